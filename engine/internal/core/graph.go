@@ -1,0 +1,78 @@
+package core
+
+import "heartwood/engine/step"
+
+// An Arc is an edge as seen from one of its ends.
+type Arc struct {
+	To, Edge int
+	Back     int // the position of the same edge among the arcs of To
+}
+
+// A Graph lists each vertex's edges in the order of the input.
+type Graph struct {
+	Ends  [][2]int
+	first []int
+	arcs  []Arc
+}
+
+// NewGraph indexes the edges with the given ends.
+func NewGraph(vertices int, ends [][2]int) Graph {
+	g := Graph{Ends: ends, first: make([]int, vertices+1), arcs: make([]Arc, 2*len(ends))}
+	for _, e := range ends {
+		g.first[e[0]+1]++
+		g.first[e[1]+1]++
+	}
+	for v := range vertices {
+		g.first[v+1] += g.first[v]
+	}
+	filled := make([]int, vertices)
+	for i, e := range ends {
+		a, b := e[0], e[1]
+		g.arcs[g.first[a]+filled[a]] = Arc{b, i, filled[b]}
+		g.arcs[g.first[b]+filled[b]] = Arc{a, i, filled[a]}
+		filled[a]++
+		filled[b]++
+	}
+	return g
+}
+
+// Vertices returns the number of vertices.
+func (g *Graph) Vertices() int { return len(g.first) - 1 }
+
+// Arcs returns the edges at v.
+func (g *Graph) Arcs(v int) []Arc { return g.arcs[g.first[v]:g.first[v+1]] }
+
+// Spread lists, level by level, the tree that is reached from root without entering a vertex that
+// is blocked. The list reuses the memory of buffer. Both blocked and buffer may be nil.
+func (g *Graph) Spread(root int, blocked func(v int) bool, buffer []step.Member) []step.Member {
+	members := append(buffer[:0], step.Member{Vertex: root, Parent: None, Edge: None, Size: 1})
+	for i := 0; i < len(members); i++ {
+		for _, arc := range g.Arcs(members[i].Vertex) {
+			if arc.Edge != members[i].Edge && (blocked == nil || !blocked(arc.To)) {
+				members = append(members, step.Member{Vertex: arc.To, Parent: i, Edge: arc.Edge, Size: 1})
+			}
+		}
+	}
+	for i := len(members) - 1; i > 0; i-- {
+		members[members[i].Parent].Size += members[i].Size
+	}
+	return members
+}
+
+// Roots returns, for each tree that has an edge, the first end of its first edge.
+func (g *Graph) Roots() []int {
+	var roots []int
+	var members []step.Member
+	seen := make([]bool, g.Vertices())
+	for _, ends := range g.Ends {
+		if seen[ends[0]] {
+			continue
+		}
+		roots = append(roots, ends[0])
+		members = g.Spread(ends[0], nil, members)
+		for _, m := range members {
+			seen[m.Vertex] = true
+		}
+	}
+	return roots
+}

@@ -1,0 +1,85 @@
+package engine_test
+
+import (
+	"math"
+	"slices"
+
+	"heartwood/engine"
+)
+
+// The oracle shares no code with the solvers: it tries every set of edges.
+
+type candidate struct {
+	tenths int64
+	weight float64
+	value  float64
+}
+
+func tenths(d engine.Decimal) int64 { return int64(math.Round(d.Float() * 10)) }
+
+// measure says whether edges have the problem's shape and vertex, whatever their length.
+func measure(tree engine.Tree, p engine.Problem, edges []int) (candidate, bool) {
+	c, degree, lightest := candidate{}, map[int]int{}, math.Inf(1)
+	for _, i := range edges {
+		e := tree.Edges[i]
+		degree[e.From]++
+		degree[e.To]++
+		c.tenths, c.weight, lightest = c.tenths+tenths(e.Length), c.weight+e.Weight, min(lightest, e.Weight)
+	}
+	// In a forest, k edges are connected just when they touch k + 1 vertices.
+	ok := len(degree) == len(edges)+1
+	if p.Through != "" {
+		ok = ok && degree[slices.Index(tree.Names, p.Through)] > 0
+	}
+	for _, d := range degree {
+		ok = ok && (p.Shape != engine.Path || d <= 2)
+	}
+	switch p.WithDefaults().Objective {
+	case engine.Density:
+		c.value, ok = c.weight*10/float64(c.tenths), ok && c.tenths > 0
+	case engine.Weight:
+		c.value = c.weight
+	case engine.Bottleneck:
+		c.value = lightest
+	}
+	return c, ok
+}
+
+func (c candidate) fits(p engine.Problem) bool {
+	return (p.Min == nil || c.tenths >= tenths(*p.Min)) && (p.Max == nil || c.tenths <= tenths(*p.Max))
+}
+
+func enumerate(tree engine.Tree, p engine.Problem) []candidate {
+	var all []candidate
+	for set := 1; set < 1<<len(tree.Edges); set++ {
+		var edges []int
+		for i := range tree.Edges {
+			if set>>i&1 == 1 {
+				edges = append(edges, i)
+			}
+		}
+		if c, ok := measure(tree, p, edges); ok {
+			all = append(all, c)
+		}
+	}
+	return all
+}
+
+func near(a, b float64) bool { return math.Abs(a-b) <= 1e-11*max(math.Abs(a), math.Abs(b)) }
+
+type fataler interface {
+	Helper()
+	Fatalf(format string, args ...any)
+}
+
+// checkEdges fails unless the answer's edges are a candidate with the answer's figures.
+func checkEdges(t fataler, tree engine.Tree, p engine.Problem, a engine.Answer) {
+	t.Helper()
+	c, ok := measure(tree, p, a.Edges)
+	if !ok || !c.fits(p) || !slices.IsSorted(a.Edges) || len(slices.Compact(slices.Clone(a.Edges))) != len(a.Edges) {
+		t.Fatalf("%s: edges %v are no candidate", a.Algorithm, a.Edges)
+	}
+	if !near(c.value, a.Value) || !near(c.weight, a.Weight) || c.tenths != tenths(a.Length) || !a.Exact || a.Bound != a.Value {
+		t.Fatalf("%s: the edges have %+v, the answer says %+v", a.Algorithm, c, a)
+	}
+}

@@ -1,0 +1,51 @@
+package engine
+
+import (
+	"fmt"
+
+	"heartwood/engine/internal/core"
+)
+
+func whyNothingFits(in *core.Instance, p Problem, g grid, near core.Nearest) string {
+	if len(in.Length) == 0 {
+		return "There are no edges."
+	}
+	candidate := string(p.Shape)
+	if in.Through != core.None {
+		if len(in.Arcs(in.Through)) == 0 {
+			return fmt.Sprintf("No edge touches %s.", p.Through)
+		}
+		candidate += " through " + p.Through
+	}
+	if near.HasBelow && near.Below == 0 && p.Objective == Density {
+		if !near.HasAbove {
+			return fmt.Sprintf("Every %s has length 0, and a density needs a positive length.", candidate)
+		}
+		near.HasBelow = false
+	}
+
+	missing := fmt.Sprintf("No %s has %s.", candidate, describeWindow(p))
+	switch {
+	case near.HasBelow && near.HasAbove:
+		return fmt.Sprintf("%s The nearest lengths are %v and %v.", missing, g.decimal(near.Below), g.decimal(near.Above))
+	case near.HasBelow:
+		return fmt.Sprintf("%s The longest has length %v.", missing, g.decimal(near.Below))
+	case near.HasAbove && p.Objective == Density:
+		return fmt.Sprintf("%s The shortest with a density has length %v.", missing, g.decimal(near.Above))
+	case near.HasAbove:
+		return fmt.Sprintf("%s The shortest has length %v.", missing, g.decimal(near.Above))
+	}
+	return missing
+}
+
+func describeWindow(p Problem) string {
+	switch {
+	case p.Min != nil && p.Max != nil && *p.Min == *p.Max:
+		return fmt.Sprintf("length %v", p.Min)
+	case p.Min != nil && p.Max != nil:
+		return fmt.Sprintf("a length from %v to %v", p.Min, p.Max)
+	case p.Min != nil:
+		return fmt.Sprintf("a length of at least %v", p.Min)
+	}
+	return fmt.Sprintf("a length of at most %v", p.Max)
+}

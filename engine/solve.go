@@ -1,0 +1,124 @@
+// Package engine finds the densest, heaviest or widest-bottleneck part of a forest whose total
+// length lies in a window.
+//
+// Lengths are exact decimals. Weights are float64, and sums of them round as float64 does.
+// The same edges in the same order always give the same answer, however the vertices are numbered.
+package engine
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"math"
+	"slices"
+
+	"heartwood/engine/internal/core"
+	"heartwood/engine/step"
+)
+
+// An Answer is the best candidate, or the reason why there is none.
+type Answer struct {
+	Feasible bool
+	Reason   string // why nothing is feasible, as a sentence
+
+	Value  float64 // of the objective
+	Weight float64
+	Length Decimal
+	Edges  []int // indices into Tree.Edges, ascending
+
+	Exact bool    // whether the answer is proved optimal
+	Bound float64 // no candidate has a greater value
+
+	Algorithm string   // the one that ran; never Auto
+	Work      int64    // the elementary operations that it counted
+	Warnings  []string // sentences
+}
+
+// An Option lets the caller of Solve look on.
+type Option func(*onlookers)
+
+type onlookers struct {
+	progress func(done float64)
+	observer step.Observer
+}
+
+// WithProgress has report called now and then with the share of the work that is done, from 0 to 1.
+func WithProgress(report func(done float64)) Option {
+	return func(o *onlookers) { o.progress = report }
+}
+
+// WithObserver has the algorithm report its steps.
+func WithObserver(observer step.Observer) Option {
+	return func(o *onlookers) { o.observer = observer }
+}
+
+// Solve answers problem p on forest t.
+//
+// That nothing is feasible is an answer. An error means bad input, a problem outside the domain of
+// the named algorithm, tables past the limit of 1 GB, or that ctx was cancelled.
+func Solve(ctx context.Context, t Tree, p Problem, options ...Option) (Answer, error) {
+	var looking onlookers
+	for _, option := range options {
+		option(&looking)
+	}
+	p = p.WithDefaults()
+	in, g, warnings, err := instance(t, p)
+	if err != nil {
+		return Answer{}, err
+	}
+	chosen, err := choose(p.Algorithm, in)
+	if err != nil {
+		return Answer{}, err
+	}
+	in.Meter, in.Observer = core.NewMeter(ctx, looking.progress), looking.observer
+	if in.Observer != nil {
+		in.Observer(step.Grid{Digits: g.step, Exponent: g.exponent, Min: in.Min, Max: in.Max})
+	}
+
+	result, err := core.Run(in, chosen.solve)
+	if errors.Is(err, core.ErrTableLimit) {
+		return Answer{}, fmt.Errorf("%w: lengths are counted in steps of %v, up to %v. Lower the greatest length, or round the lengths to fewer digits",
+			err, g.decimal(1), g.decimal(in.Max))
+	}
+	if err != nil {
+		return Answer{}, err
+	}
+	answer := Answer{Exact: true, Algorithm: chosen.name, Work: in.Meter.Work(), Warnings: warnings}
+	if len(result.Edges) == 0 {
+		answer.Reason = whyNothingFits(in, p, g, result.Nearest)
+		return answer, nil
+	}
+	answer.adopt(result.Edges, in, g)
+	if math.IsInf(answer.Value, 0) || math.IsInf(answer.Weight, 0) || math.IsNaN(answer.Weight) {
+		return Answer{}, errors.New("the best candidate's weight or value is beyond 1.8e308, the largest number that can be kept")
+	}
+	return answer, nil
+}
+
+// adopt derives the figures from the edges alone, so they do not depend on the algorithm's order of adding.
+func (a *Answer) adopt(edges []int, in *core.Instance, g grid) {
+	slices.Sort(edges)
+	var units int64
+	var lost float64 // Neumaier's compensation
+	lightest := math.Inf(1)
+	for _, e := range edges {
+		weight := in.Weight[e]
+		sum := a.Weight + weight
+		if math.Abs(a.Weight) >= math.Abs(weight) {
+			lost += (a.Weight - sum) + weight
+		} else {
+			lost += (weight - sum) + a.Weight
+		}
+		a.Weight, units, lightest = sum, units+in.Length[e], min(lightest, weight)
+	}
+	a.Feasible, a.Edges, a.Weight, a.Length = true, edges, a.Weight+lost, g.decimal(units)
+	switch in.Objective {
+	case core.Density:
+		a.Value = a.Weight / a.Length.Float()
+	case core.Weight:
+		a.Value = a.Weight
+	case core.Bottleneck:
+		a.Value = lightest
+	}
+	a.Bound = a.Value
+}

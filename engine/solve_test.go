@@ -1,0 +1,138 @@
+package engine_test
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"math"
+	"slices"
+	"strings"
+	"testing"
+
+	"heartwood/engine"
+	"heartwood/internal/treetest"
+)
+
+var dec = treetest.Decimal
+
+func ExampleSolve() {
+	tree := engine.Tree{
+		Names: []string{"a", "b", "c", "d"},
+		Edges: []engine.Edge{
+			{From: 0, To: 1, Weight: 1, Length: engine.NewDecimal(1, 0)},
+			{From: 1, To: 2, Weight: 8, Length: engine.NewDecimal(1, 0)},
+			{From: 1, To: 3, Weight: 7, Length: engine.NewDecimal(2, 0)},
+		},
+	}
+	answer, err := engine.Solve(context.Background(), tree, engine.Problem{Min: new(engine.NewDecimal(2, 0))})
+	fmt.Println(answer.Value, answer.Edges, err)
+	// Output: 5 [1 2] <nil>
+}
+
+var fixtures = []struct {
+	name, tree string
+	problem    engine.Problem
+	value      float64
+}{
+	{"decimals add exactly", "a b 1 0.1, b c 1 0.2", engine.Problem{Objective: engine.Weight, Max: dec("0.3")}, 2},
+	{"a long edge is not capped at 3L", "a b 50 10, b c 1 2", engine.Problem{Min: dec("2")}, 5},
+	{"weight is not capped at 3L", "a b 1 1, b c 1 1, c d 1 1, d e 1 1", engine.Problem{Objective: engine.Weight, Min: dec("1")}, 4},
+	{"through is not capped at 3L", "a b 0 1, b c 0 1, c d 0 1, d e 8 1", engine.Problem{Min: dec("1"), Through: "a"}, 2},
+	{"a lone vertex is no candidate", "a b -3 0, b c -2 0", engine.Problem{Objective: engine.Weight}, -2},
+	{"zero lengths add weight to a density", "a b 5 0, b c 1 2", engine.Problem{}, 3},
+	{"the optimum is in the second tree", "a b 1 1, c d 4 1, d e 2 1", engine.Problem{Min: dec("2")}, 3},
+	{"a bound between multiples of the unit", "a b 9 2, b c 1 2", engine.Problem{Min: dec("2.1")}, 2.5},
+	{"bounds far out of range", "a b 2 1", engine.Problem{Min: dec("-1e200"), Max: dec("1e200")}, 2},
+	{"the bottleneck", "a b 5 1, b c 3 1, b d 4 1", engine.Problem{Objective: engine.Bottleneck, Min: dec("2")}, 4},
+}
+
+func TestFixtures(t *testing.T) {
+	for _, f := range fixtures {
+		t.Run(f.name, func(t *testing.T) {
+			answer, err := engine.Solve(t.Context(), treetest.Parse(f.tree), f.problem)
+			if err != nil || !answer.Feasible || answer.Value != f.value {
+				t.Fatalf("want %v, got %+v, %v", f.value, answer, err)
+			}
+		})
+	}
+}
+
+func TestReasons(t *testing.T) {
+	for _, c := range []struct {
+		tree    string
+		problem engine.Problem
+		want    string
+	}{
+		{"a", engine.Problem{}, "There are no edges."},
+		{"a b 1 1, c", engine.Problem{Through: "c"}, "No edge touches c."},
+		{"a b 1 0", engine.Problem{}, "Every subtree has length 0, and a density needs a positive length."},
+		{"a b 1 2, b c 1 5", engine.Problem{Min: dec("3"), Max: dec("4")}, "No subtree has a length from 3 to 4. The nearest lengths are 2 and 5."},
+		{"a b 1 2", engine.Problem{Min: dec("3"), Through: "a"}, "No subtree through a has a length of at least 3. The longest has length 2."},
+		{"a b 1 2", engine.Problem{Objective: engine.Weight, Max: dec("-1")}, "No subtree has a length of at most -1. The shortest has length 2."},
+	} {
+		if answer, err := engine.Solve(t.Context(), treetest.Parse(c.tree), c.problem); err != nil || answer.Feasible || answer.Reason != c.want {
+			t.Errorf("%s: want %q, got %q, %v", c.tree, c.want, answer.Reason, err)
+		}
+	}
+}
+
+func TestBadInputNamesItsCause(t *testing.T) {
+	parse := treetest.Parse
+	for _, c := range []struct {
+		tree    engine.Tree
+		problem engine.Problem
+		want    string
+	}{
+		{parse("a b 1 1, b c 1 1, c a 1 1"), engine.Problem{}, "cycle c – b – a – c"},
+		{parse("a a 1 1"), engine.Problem{}, "joins a to itself"},
+		{parse("a b 1 -1"), engine.Problem{}, "length of a–b is -1"},
+		{parse("a b 1 1"), engine.Problem{Through: "z"}, `no vertex "z"`},
+		{parse("a b 1 1"), engine.Problem{Min: dec("2"), Max: dec("1")}, "least length, 2, is above the greatest, 1"},
+		{parse("a b 1 1"), engine.Problem{Objective: "mass"}, `unknown objective "mass"`},
+		{parse("a b 1e299 1e-299"), engine.Problem{}, "beyond 1.8e308"},
+		{parse("a b 1 1e-9, b c 1 100"), engine.Problem{Algorithm: "centroid"}, "limit of 1 GB"},
+		{engine.Tree{Names: []string{"a", "a"}}, engine.Problem{Through: "a"}, "several vertices"},
+		{engine.Tree{Edges: []engine.Edge{{To: 1}}}, engine.Problem{}, "there are 0 vertices"},
+		{engine.Tree{Names: []string{"a", "b"}, Edges: []engine.Edge{{To: 1, Weight: math.NaN()}}}, engine.Problem{}, "weight of a–b is NaN"},
+		{engine.Tree{Edges: make([]engine.Edge, engine.MaxEdges+1)}, engine.Problem{}, "limit of 1,000,000 edges"},
+	} {
+		if _, err := engine.Solve(t.Context(), c.tree, c.problem); err == nil || !strings.Contains(err.Error(), c.want) {
+			t.Errorf("want an error with %q, got %v", c.want, err)
+		}
+	}
+}
+
+func TestLengthsThatCannotBeKeptAreRoundedWithAWarning(t *testing.T) {
+	answer, err := engine.Solve(t.Context(), treetest.Parse("a b 1 1e-30, b c 1 2"), engine.Problem{Objective: engine.Weight})
+	if err != nil || answer.Value != 2 || answer.Length != *dec("2") || len(answer.Warnings) != 1 {
+		t.Fatalf("got %+v, %v", answer, err)
+	}
+}
+
+func TestProgressRisesAndCancellingStops(t *testing.T) {
+	ctx, cancel := context.WithCancel(t.Context())
+	defer cancel()
+	var seen []float64
+	p := engine.Problem{Algorithm: "centroid", Min: dec("1000"), Max: dec("2000")}
+	_, err := engine.Solve(ctx, treetest.Grow("random", 3000, 20, 1), p, engine.WithProgress(func(done float64) {
+		if seen = append(seen, done); len(seen) == 3 {
+			cancel()
+		}
+	}))
+	if !errors.Is(err, context.Canceled) || len(seen) != 3 || !slices.IsSorted(seen) || seen[0] <= 0 || seen[2] >= 1 {
+		t.Fatalf("progress %v, error %v", seen, err)
+	}
+}
+
+func TestTheCapBoundsTheWork(t *testing.T) {
+	work := func(most string) int64 {
+		answer, err := engine.Solve(t.Context(), treetest.Grow("random", 2000, 1, 1), engine.Problem{Algorithm: "centroid", Min: dec("10"), Max: dec(most)})
+		if err != nil {
+			t.Fatal(err)
+		}
+		return answer.Work
+	}
+	if below, at, above := work("28"), work("29"), work("1000"); below >= at || at != above {
+		t.Fatalf("work for U = 28, 29 and 1000: %d, %d, %d", below, at, above)
+	}
+}

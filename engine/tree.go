@@ -1,0 +1,105 @@
+package engine
+
+import (
+	"errors"
+	"fmt"
+	"math"
+	"slices"
+	"strings"
+)
+
+// MaxEdges is the size of the largest input that is accepted.
+const MaxEdges = 1_000_000
+
+// ErrTooManyEdges is the refusal of an input with more than MaxEdges edges.
+var ErrTooManyEdges = errors.New("the input has more than the limit of 1,000,000 edges")
+
+// A Tree is a forest with named vertices. A vertex is an index into Names.
+type Tree struct {
+	Names []string
+	Edges []Edge
+}
+
+// An Edge joins two vertices. It has no direction.
+type Edge struct {
+	From, To int
+	Weight   float64
+	Length   Decimal
+}
+
+// A CycleError says that the input is no forest.
+type CycleError struct {
+	// Edges are the edges of one cycle, in order around it. The last is the first edge of
+	// the input that closes any cycle.
+	Edges []int
+	// Names are the vertices around the cycle.
+	Names []string
+}
+
+func (e *CycleError) Error() string {
+	if len(e.Names) == 1 {
+		return fmt.Sprintf("the edge joins %s to itself", e.Names[0])
+	}
+	const shown = 10
+	names := slices.Clone(e.Names)
+	if len(names) > shown {
+		names = append(names[:shown-2], "…", names[len(names)-1])
+	}
+	return fmt.Sprintf("the edge closes the cycle %s – %s, and a tree has none", strings.Join(names, " – "), names[0])
+}
+
+// Validate returns an error unless t is a forest with finite weights and at most MaxEdges edges.
+// A cycle is reported as a *CycleError.
+func (t Tree) Validate() error {
+	if len(t.Edges) > MaxEdges {
+		return ErrTooManyEdges
+	}
+	leader := make([]int, len(t.Names))
+	for v := range leader {
+		leader[v] = v
+	}
+	find := func(v int) int {
+		for leader[v] != v {
+			leader[v] = leader[leader[v]]
+			v = leader[v]
+		}
+		return v
+	}
+	for i, e := range t.Edges {
+		if min(e.From, e.To) < 0 || max(e.From, e.To) >= len(t.Names) {
+			return fmt.Errorf("edge %d joins vertices %d and %d, but there are %d vertices", i, e.From, e.To, len(t.Names))
+		}
+		if math.IsNaN(e.Weight) || math.IsInf(e.Weight, 0) {
+			return fmt.Errorf("the weight of %s is %v, not a finite number", t.edgeName(i), e.Weight)
+		}
+		a, b := find(e.From), find(e.To)
+		if a == b {
+			return t.cycleClosedBy(i)
+		}
+		leader[b] = a
+	}
+	return nil
+}
+
+// cycleClosedBy finds the path between the ends of an edge among the edges before it.
+func (t Tree) cycleClosedBy(closing int) *CycleError {
+	graph := Tree{t.Names, t.Edges[:closing]}.graph()
+	start, goal := t.Edges[closing].From, t.Edges[closing].To
+	members := graph.Spread(goal, nil, nil)
+	at := 0
+	for members[at].Vertex != start {
+		at++
+	}
+	cycle := &CycleError{}
+	for ; at > 0; at = members[at].Parent {
+		cycle.Edges = append(cycle.Edges, members[at].Edge)
+		cycle.Names = append(cycle.Names, t.Names[members[at].Vertex])
+	}
+	cycle.Edges = append(cycle.Edges, closing)
+	cycle.Names = append(cycle.Names, t.Names[goal])
+	return cycle
+}
+
+func (t Tree) edgeName(i int) string {
+	return t.Names[t.Edges[i].From] + "–" + t.Names[t.Edges[i].To]
+}
