@@ -1,0 +1,101 @@
+// Package document holds the tree being edited, its edits and their history.
+package document
+
+import (
+	"slices"
+
+	"heartwood/engine"
+)
+
+// A Document is everything that a link holds, but for the moment in the lesson.
+// It is never changed in place: an edit returns a new one that shares what stayed the same.
+type Document struct {
+	Vertices []Vertex
+	// Edges stand in the order of the text panel. Around each vertex that order is clockwise.
+	Edges   []engine.Edge
+	Problem engine.Problem
+	Caption string
+}
+
+// A Vertex is a name, and what the user has fixed about its place.
+type Vertex struct {
+	ID   int // outlives renumbering and renaming, so that the picture can follow the vertex
+	Name string
+	Pin  *Spot // where the user put it
+	Hub  *Hub  // set if its tree is drawn around it
+}
+
+// A Spot is a place in the drawing, in hundredths of the distance between two rings.
+type Spot struct{ X, Y int }
+
+// A Hub says where a tree is drawn.
+type Hub struct {
+	At   Spot
+	Turn int // degrees clockwise
+}
+
+// New returns a document of the tree alone.
+func New(tree engine.Tree) *Document {
+	d := &Document{Vertices: make([]Vertex, len(tree.Names)), Edges: tree.Edges, Problem: engine.Problem{}.WithDefaults()}
+	for v, name := range tree.Names {
+		d.Vertices[v] = Vertex{ID: v, Name: name}
+	}
+	return d
+}
+
+// Tree returns the document as the engine takes it.
+func (d *Document) Tree() engine.Tree {
+	names := make([]string, len(d.Vertices))
+	for v, vertex := range d.Vertices {
+		names[v] = vertex.Name
+	}
+	return engine.Tree{Names: names, Edges: d.Edges}
+}
+
+// Named returns the first vertex of that name, or -1.
+func (d *Document) Named(name string) int {
+	return slices.IndexFunc(d.Vertices, func(v Vertex) bool { return v.Name == name })
+}
+
+// SameQuestion reports whether two documents must have the same answer, edge for edge.
+func (d *Document) SameQuestion(other *Document) bool {
+	return slices.Equal(d.Edges, other.Edges) && slices.Equal(Options(d.Problem), Options(other.Problem)) &&
+		slices.EqualFunc(d.Vertices, other.Vertices, func(a, b Vertex) bool { return a.Name == b.Name })
+}
+
+// Equal reports whether two documents would give the same link.
+func (d *Document) Equal(other *Document) bool {
+	return d.Caption == other.Caption && d.SameQuestion(other) &&
+		slices.EqualFunc(d.Vertices, other.Vertices, func(a, b Vertex) bool { return samePointee(a.Pin, b.Pin) && samePointee(a.Hub, b.Hub) })
+}
+
+func samePointee[T comparable](a, b *T) bool { return a == b || a != nil && b != nil && *a == *b }
+
+// Incident lists the edges at each vertex, in the document's order.
+func (d *Document) Incident() [][]int {
+	degree := make([]int, len(d.Vertices))
+	for _, e := range d.Edges {
+		degree[e.From]++
+		degree[e.To]++
+	}
+	incident, store := make([][]int, len(d.Vertices)), make([]int, 2*len(d.Edges))
+	for v, n := range degree {
+		incident[v], store = store[:0:n], store[n:]
+	}
+	for i, e := range d.Edges {
+		incident[e.From] = append(incident[e.From], i)
+		incident[e.To] = append(incident[e.To], i)
+	}
+	return incident
+}
+
+// Across returns the end of an edge that is not v.
+func (d *Document) Across(edge, v int) int { return d.Edges[edge].From + d.Edges[edge].To - v }
+
+// A Moment names a step of a lesson by what happens in it, so that it outlives changes to the
+// lesson's pacing. The zero Moment is no lesson.
+type Moment struct {
+	Lesson string
+	Event  string
+	At     []int // the vertices or edges involved; their meaning depends on the event
+}
