@@ -1,0 +1,89 @@
+package format
+
+import (
+	"errors"
+	"slices"
+	"strings"
+)
+
+// cutDict splits a line of NetworkX's form, a b {'weight': 3}, before its attributes.
+func cutDict(line string) (ends, dict string) {
+	quoted := false
+	for at := 1; at < len(line)-1; at++ {
+		if line[at-1] == '"' {
+			quoted = !quoted
+		}
+		if line[at] == '{' && !quoted && strings.ContainsRune(" \t,;", rune(line[at-1])) && strings.ContainsRune(`'"}`, rune(line[at+1])) {
+			return line[:at-1], strings.TrimSpace(line[at:])
+		}
+	}
+	return line, ""
+}
+
+var errDict = errors.New("the attributes in braces are cut off or malformed")
+
+// readDict stores a Python dictionary's values under the network's columns.
+func (n *network) readDict(dict string) (values []string, err error) {
+	body, closed := strings.CutSuffix(dict[1:], "}")
+	if !closed {
+		return nil, errDict
+	}
+	for body = strings.TrimSpace(body); body != ""; body = strings.TrimSpace(body) {
+		key, rest, closed := cutQuoted(body)
+		rest, colon := strings.CutPrefix(strings.TrimSpace(rest), ":")
+		if !closed || !colon {
+			return nil, errDict
+		}
+		var value string
+		value, body = cutPythonValue(rest)
+		// NumPy 2 writes its numbers as np.float64(3.0).
+		if _, inner, wrapped := strings.Cut(value, "("); wrapped && strings.HasPrefix(value, "np.") {
+			value = strings.TrimSuffix(inner, ")")
+		}
+		if values, err = n.setAttribute(values, key, strings.Trim(value, `'"`)); err != nil {
+			return nil, err
+		}
+	}
+	return values, nil
+}
+
+// cutPythonValue reads up to the first comma outside quotes and brackets.
+func cutPythonValue(text string) (value, rest string) {
+	depth, quote := 0, rune(0)
+	for at, r := range text {
+		switch {
+		case quote != 0:
+			if r == quote && text[at-1] != '\\' {
+				quote = 0
+			}
+		case r == '\'' || r == '"':
+			quote = r
+		case strings.ContainsRune("([{", r):
+			depth++
+		case strings.ContainsRune(")]}", r):
+			depth--
+		case r == ',' && depth == 0:
+			return strings.TrimSpace(text[:at]), text[at+1:]
+		}
+	}
+	return strings.TrimSpace(text), ""
+}
+
+// maxAttributes keeps a file with a new attribute on every edge from taking quadratic memory.
+const maxAttributes = 200
+
+// setAttribute puts a value into an edge's list, adding a column for a new name.
+func (n *network) setAttribute(values []string, name, value string) ([]string, error) {
+	column := slices.Index(n.columns, name)
+	if column < 0 {
+		if column = len(n.columns); column == maxAttributes {
+			return nil, errors.New("the edges have more than the limit of 200 different attributes")
+		}
+		n.columns = append(n.columns, name)
+	}
+	for len(values) <= column {
+		values = append(values, "")
+	}
+	values[column] = strings.TrimSpace(value)
+	return values, nil
+}

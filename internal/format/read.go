@@ -1,0 +1,139 @@
+// Package format reads and writes files and links.
+package format
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"heartwood/internal/document"
+	"heartwood/internal/words"
+)
+
+// MaxBytes is the size of the largest input, before and after a link is inflated.
+const MaxBytes = 64 << 20
+
+// ErrTooLarge is the refusal of an input of more than MaxBytes.
+var ErrTooLarge = errors.New("the input is larger than the limit of 64 MB")
+
+// A Reading says how to read a file. Whatever is left empty is taken from the content.
+type Reading struct {
+	Format         string
+	From, To       string // columns
+	Weight, Length string // columns or attributes, or Constant
+}
+
+// Constant, in place of a column, gives every edge the weight or length 1.
+const Constant = "1"
+
+// ReadingNames are the options that belong to a Reading rather than to the problem.
+var ReadingNames = []string{"format", "from", "to", "weight", "length"}
+
+// An Import is a document, and how it was read.
+type Import struct {
+	Document *document.Document
+	Moment   document.Moment // for a link
+
+	Taken   Reading  // with every choice filled in
+	Columns []string // that could give weights or lengths
+	Summary string   // a sentence: what was read, and what was taken for weight and length
+	Notes   []string // sentences: what was skipped, merged or rounded
+}
+
+// A LineError is bad input at a known line, counted from 1.
+type LineError struct {
+	Line int
+	Err  error
+}
+
+func (e *LineError) Error() string { return fmt.Sprintf("line %d: %v", e.Line, e.Err) }
+func (e *LineError) Unwrap() error { return e.Err }
+
+func errorAt(line int, format string, args ...any) error {
+	return &LineError{line, fmt.Errorf(format, args...)}
+}
+
+type reader struct {
+	name, title string
+	recognises  func(text string) bool
+	read        func(text string, r Reading) (*network, error)
+}
+
+// The first reader that recognises a text gets it.
+var readers = []reader{
+	{"edges", "an edge list", func(string) bool { return true }, readEdgeList},
+}
+
+// Read reads a file or a share link. The options are those of the command line, for the reading
+// and for the problem.
+func Read(data []byte, options []document.Option) (*Import, error) {
+	if len(data) > MaxBytes {
+		return nil, ErrTooLarge
+	}
+	var r Reading
+	var posed []document.Option
+	fields := map[string]*string{"format": &r.Format, "from": &r.From, "to": &r.To, "weight": &r.Weight, "length": &r.Length}
+	for _, o := range options {
+		if field := fields[o.Name]; field != nil {
+			*field = o.Value
+		} else {
+			posed = append(posed, o)
+		}
+	}
+	text, notes, err := decodeText(data)
+	if err != nil {
+		return nil, err
+	}
+	in, err := readText(text, r)
+	if err != nil {
+		return nil, err
+	}
+
+	problem, warnings, err := document.SetOptions(in.Document.Problem, posed...)
+	if err != nil {
+		return nil, err
+	}
+	if problem.Through != "" && in.Document.Named(problem.Through) < 0 {
+		return nil, fmt.Errorf("there is no vertex %q to pass through", problem.Through)
+	}
+	if asked := in.Document.WithProblem(problem); !asked.SameQuestion(in.Document) {
+		in.Document, in.Moment = asked, document.Moment{}
+	}
+	in.Notes = slices.Concat(notes, in.Notes, warnings)
+	return in, nil
+}
+
+func readText(text string, r Reading) (*Import, error) {
+	if r.Format == "" && IsLink(text) {
+		if r != (Reading{}) {
+			return nil, errors.New("a link has no columns to choose from")
+		}
+		d, moment, err := ReadLink(text)
+		if err != nil {
+			return nil, err
+		}
+		return &Import{Document: d, Moment: moment, Summary: "Read a link: " + size(d) + "."}, nil
+	}
+	var names []string
+	for _, reader := range readers {
+		names = append(names, reader.name)
+		if name := strings.ToLower(r.Format); name != "" && cmp.Or(formatAliases[name], name) != reader.name || name == "" && !reader.recognises(text) {
+			continue
+		}
+		n, err := reader.read(text, r)
+		if err != nil {
+			return nil, err
+		}
+		r.Format = reader.name
+		return n.build(r, reader.title)
+	}
+	return nil, fmt.Errorf("unknown format %q: choose from %s", r.Format, strings.Join(names, ", "))
+}
+
+var formatAliases = map[string]string{"csv": "edges", "tsv": "edges", "edgelist": "edges"}
+
+func size(d *document.Document) string {
+	return words.Count(len(d.Edges), "edge") + " and " + words.Count(len(d.Vertices), "vertex")
+}

@@ -1,0 +1,44 @@
+// Package report shapes an answer for scripts: the command line's --json and window.heartwood.
+package report
+
+import (
+	"heartwood/engine"
+	"heartwood/internal/document"
+)
+
+// A Report is an answer with its edges named. Its JSON fields are promised to users.
+type Report struct {
+	Feasible  bool            `json:"feasible"`
+	Value     *float64        `json:"value"`
+	Weight    *float64        `json:"weight"`
+	Length    *engine.Decimal `json:"length"`
+	Edges     [][2]string     `json:"edges"`
+	Exact     bool            `json:"exact"`
+	Bound     *float64        `json:"bound"`
+	Algorithm string          `json:"algorithm"`
+	Seconds   float64         `json:"seconds"`
+	Input     Input           `json:"input"`
+	Reason    string          `json:"reason,omitempty"`
+	Warnings  []string        `json:"warnings,omitempty"`
+}
+
+// Input is the size of what was solved.
+type Input struct {
+	Vertices int `json:"vertices"`
+	Edges    int `json:"edges"`
+}
+
+// New reports the answer to d, which took the given time.
+func New(d *document.Document, a engine.Answer, seconds float64) Report {
+	r := Report{
+		Feasible: a.Feasible, Edges: make([][2]string, len(a.Edges)), Exact: a.Exact, Algorithm: a.Algorithm, Seconds: seconds,
+		Input: Input{len(d.Vertices), len(d.Edges)}, Reason: a.Reason, Warnings: a.Warnings,
+	}
+	if a.Feasible {
+		r.Value, r.Weight, r.Length, r.Bound = &a.Value, &a.Weight, &a.Length, &a.Bound
+	}
+	for i, e := range a.Edges {
+		r.Edges[i] = [2]string{d.Vertices[d.Edges[e].From].Name, d.Vertices[d.Edges[e].To].Name}
+	}
+	return r
+}
