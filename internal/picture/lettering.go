@@ -1,0 +1,186 @@
+package picture
+
+import (
+	"math"
+	"slices"
+
+	"heartwood/internal/words"
+	"heartwood/scene"
+)
+
+// The sizes of a tree's marks, at a scale of 1.
+const (
+	discRadius  = 15
+	nameSize    = 15
+	labelSize   = 14
+	labelHeight = 22
+	longestName = 24
+)
+
+const (
+	// A figure of up to this many vertices is lettered in full, at a scale that lets everything fit.
+	mostLettered = 150
+	largestMarks = 1.25
+	leastMarks   = 0.45
+	// Rather than shrink below this, a label that its edge is too short for stands beside it.
+	besideBelow = 0.76
+	// sparseMarks is the scale of the names and labels that are brought in as they fit.
+	sparseMarks = 0.85
+)
+
+// A lettering says where names and labels stand, relative to where the camera shows the origin.
+type lettering struct {
+	zoom   Point
+	unit   float64
+	scale  float64 // of the marks; 0 if not all fit
+	discs  []scene.Rect
+	labels []scene.Rect // these two are in the figure's order
+}
+
+func (f *Figure) name(v int) string { return words.Shorten(f.Doc.Vertices[v].Name, longestName) }
+
+// numbers returns the two parts of an edge's label.
+func (f *Figure) numbers(edge int) (weight, length string) {
+	e := f.Doc.Edges[edge]
+	return words.Typeset(e.Weight, 4), " / " + words.Typeset(e.Length.Float(), 4)
+}
+
+func (f *Figure) discSize(v int, scale float64) Point {
+	name := f.name(v)
+	if name == "" {
+		return XY(6*scale, 6*scale)
+	}
+	half := Width(name, nameSize, true) / 2
+	if half < discRadius-4 {
+		return XY(discRadius, discRadius).Mul(scale)
+	}
+	return XY(math.Max(half+7, discRadius), discRadius-2).Mul(scale)
+}
+
+func (f *Figure) labelSize(edge int, scale float64) Point {
+	weight, length := f.numbers(edge)
+	return XY((Width(weight, labelSize, true)+Width(length, labelSize, false))/2+6.5, labelHeight/2).Mul(scale)
+}
+
+// discPlaces lists where a vertex's name may stand. A long one may hang to the side of its vertex.
+func (f *Figure) discPlaces(v int, camera scene.Camera, scale float64) []scene.Rect {
+	at, half := camera.Show(f.At[v]), f.discSize(v, scale)
+	if half.X < 1.5*half.Y {
+		return []scene.Rect{scene.Around(at, half)}
+	}
+	aside := XY(half.X-half.Y, 0)
+	if len(f.incident[v]) != 1 {
+		return []scene.Rect{scene.Around(at, half), scene.Around(at.Add(aside), half), scene.Around(at.Sub(aside), half)}
+	}
+	outward := at.Sub(camera.Show(f.At[f.Doc.Across(f.incident[v][0], v)]))
+	if outward.X < 0 {
+		aside.X = -aside.X
+	}
+	if math.Abs(outward.X) < 0.3*math.Abs(outward.Y) {
+		return []scene.Rect{scene.Around(at, half), scene.Around(at.Add(aside), half)}
+	}
+	return []scene.Rect{scene.Around(at.Add(aside), half), scene.Around(at, half)}
+}
+
+// labelStops are the shares of an edge at which its label may stand, the best first.
+var labelStops = []float64{0.5, 0.56, 0.44, 0.63, 0.37, 0.7, 0.3, 0.77, 0.23, 0.84, 0.16}
+
+// letter finds the largest scale at which no two marks overlap.
+func (f *Figure) letter(zoom Point, unit float64) *lettering {
+	if l := f.lettered; l != nil && l.zoom == zoom && l.unit == unit {
+		return l
+	}
+	f.lettered = &lettering{zoom: zoom, unit: unit}
+	if len(f.Vertices) <= mostLettered {
+		largest := math.Min(largestMarks*unit, math.Max(unit, math.Min(zoom.X, zoom.Y)/95))
+		for scale := largest; scale >= leastMarks*math.Min(unit, 1); scale *= 0.94 {
+			if f.letterAt(f.lettered, scale) {
+				break
+			}
+		}
+	}
+	return f.lettered
+}
+
+func (f *Figure) letterAt(l *lettering, scale float64) bool {
+	camera := scene.Camera{Scale: l.zoom}
+	taken := make([]scene.Rect, 0, len(f.Vertices)+len(f.Edges))
+	isFree := func(area scene.Rect) bool {
+		return !slices.ContainsFunc(taken, func(other scene.Rect) bool { return pillsTouch(area, other, 2*scale) })
+	}
+	for _, v := range f.Vertices {
+		places := f.discPlaces(v, camera, scale)
+		at := slices.IndexFunc(places, isFree)
+		if at < 0 {
+			return false
+		}
+		taken = append(taken, places[at])
+	}
+	lines := make([][2]Point, len(f.Edges))
+	for i, edge := range f.Edges {
+		lines[i] = [2]Point{camera.Show(f.At[f.Doc.Edges[edge].From]), camera.Show(f.At[f.Doc.Edges[edge].To])}
+	}
+	for i, edge := range f.Edges {
+		half, fewest := f.labelSize(edge, scale), math.MaxInt
+		var best scene.Rect
+		for _, stop := range labelStops {
+			if area := scene.Around(lines[i][0].Toward(lines[i][1], stop), half); fewest > 1 && isFree(area) {
+				if hidden := linesUnder(area, lines); hidden < fewest {
+					best, fewest = area, hidden
+				}
+			}
+		}
+		if fewest == math.MaxInt && scale < besideBelow*l.unit {
+			for _, area := range beside(lines[i], half) {
+				if isFree(area) && linesUnder(area, lines) == 0 {
+					best, fewest = area, 0
+					break
+				}
+			}
+		}
+		if fewest == math.MaxInt {
+			return false
+		}
+		taken = append(taken, best)
+	}
+	l.scale, l.discs, l.labels = scale, taken[:len(f.Vertices)], taken[len(f.Vertices):]
+	return true
+}
+
+// beside lists places for a label on either side of a line.
+func beside(line [2]Point, half Point) []scene.Rect {
+	along := line[1].Sub(line[0])
+	normal := XY(along.Y, -along.X).Mul(math.Copysign(1, along.X) / math.Max(along.Length(), 1e-9))
+	reach := math.Abs(normal.X)*(half.X-half.Y) + half.Y
+	var places []scene.Rect
+	for _, times := range []float64{1.15, -1.15, 1.7, -1.7, 2.3, -2.3} {
+		places = append(places, scene.Around(line[0].Toward(line[1], 0.5).Add(normal.Mul(math.Copysign(reach+(math.Abs(times)-1)*half.Y, times))), half))
+	}
+	return places
+}
+
+// pillsTouch treats each area as a box with fully rounded ends.
+func pillsTouch(a, b scene.Rect, gap float64) bool {
+	if a.Min.X-gap > b.Max.X || b.Min.X-gap > a.Max.X || a.Min.Y-gap > b.Max.Y || b.Min.Y-gap > a.Max.Y {
+		return false
+	}
+	radii := (a.Size().Y + b.Size().Y) / 2
+	apart := a.Centre().Sub(b.Centre())
+	apart.X = math.Max(0, math.Abs(apart.X)-((a.Size().X+b.Size().X)/2-radii))
+	return apart.Length() < radii+gap
+}
+
+func linesUnder(area scene.Rect, lines [][2]Point) int {
+	count, radius := 0, area.Size().Y/2
+	aside := XY(area.Size().X/2-radius, 0)
+	for _, line := range lines {
+		if !(scene.Rect{Min: line[0], Max: line[0]}).Including(line[1]).Meets(area) {
+			continue
+		}
+		left, right := area.Centre().Sub(aside), area.Centre().Add(aside)
+		if scene.Distance(left, line[0], line[1]) < radius || scene.Distance(right, line[0], line[1]) < radius || crosses(left, right, line[0], line[1]) {
+			count++
+		}
+	}
+	return count
+}

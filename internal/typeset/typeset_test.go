@@ -1,0 +1,14 @@
+package typeset
+
+import "testing"
+
+func TestSetKernsAndKnowsWhatItLacks(t *testing.T) {
+	if pair, apart := Set("AV", false).Width, Set("A", false).Width+Set("V", false).Width; pair >= apart {
+		t.Errorf("AV is %v wide, its letters %v", pair, apart)
+	}
+	for text, foreign := range map[string]bool{"−∞ ≤ 3 … Київ Ωé": false, "東京": true, "a→b": true, "شجرة": true} {
+		if line := Set(text, true); line.Foreign != foreign || line.Width <= 0 {
+			t.Errorf("%s: foreign %v, width %v", text, line.Foreign, line.Width)
+		}
+	}
+}
