@@ -1,0 +1,74 @@
+// Package examples holds the small trees of the Examples menu. Each makes one point.
+package examples
+
+import (
+	"slices"
+	"strings"
+
+	"heartwood/internal/document"
+	"heartwood/internal/format"
+)
+
+// An Example is a document, written briefly.
+type Example struct {
+	Title, Caption string
+	options        string // name=value, with spaces between
+	edges          string // lines of the text panel, with commas between
+}
+
+// All lists the examples. The first is shown on a first visit.
+var All = []Example{
+	{
+		"Away from the centroid", "The densest subtree misses the centroid c, so the search has to go on in the pieces.",
+		"min=4 max=7",
+		"a b 5 2, b c 2 2, b d 4 1, c e 1 1, e f 6 2, e g 2 1, g h 4 2, c k 1 2, k m 9 2, m n 7 1, k p 4 1, n q 1 2",
+	},
+	{
+		"Greed fails", "Growing from the richest edge, a–b, never reaches the best subtree.",
+		"min=3 max=4",
+		"b a 12 1, b c 1 2, c d 2 1, d e 7 1, e f 6 1, e g 8 1, c h 3 2, b i 0 2",
+	},
+	{
+		"Equal lengths", "With equal lengths some densest subtree has fewer than 3L edges, so the tables end at 5 although there is no upper bound.",
+		"min=2",
+		"a b 3 1, b c 8 1, b d 2 1, d e 6 1, a f 4 1, f g 7 1, f h 6 1, h i 1 1, a j 2 1, j k 5 1, k l 9 1, j m 1 1",
+	},
+	{
+		"A budget, from a depot", "Pipe must start at the well, and 11 km is all there is. Some stretches lose money on the way to better ones.",
+		"objective=weight max=11 through=well",
+		"well mill -2 2, mill farm 9 3, mill inn 4 1, well ford 3 2, ford fort 5 4, well pass -4 2, pass mine 11 3, pass hut 1 2",
+	},
+	{
+		"Exact decimals", "Lengths are exact: 0.1 and 0.2 fit in 0.3, and an edge of length 0 comes free.",
+		"objective=weight max=0.3",
+		"a b 4 0.1, b c 5 0.2, c d 2 0, b e 6 0.3, a f 3 0.2, f g 1 0.1, a h 7 0.4",
+	},
+	{
+		"Nothing fits", "In this forest no subtree has a length of 6 or 7. That is an answer too, and it names the nearest lengths.",
+		"min=6 max=7",
+		"a b 5 4, b c 3 4, b d 6 4, e f 2 2, f g 4 3, h i 7 9",
+	},
+}
+
+// Document returns the example as a document.
+func (e Example) Document() *document.Document {
+	tree, _, err := format.ReadPanel(strings.ReplaceAll(e.edges, ", ", "\n"))
+	d := document.New(tree).WithCaption(e.Caption)
+	var options []document.Option
+	for option := range strings.FieldsSeq(e.options) {
+		name, value, _ := strings.Cut(option, "=")
+		options = append(options, document.Option{Name: name, Value: value})
+	}
+	if err == nil {
+		d.Problem, _, err = document.SetOptions(d.Problem, options...)
+	}
+	if err != nil {
+		panic("the example " + e.Title + " is wrong: " + err.Error())
+	}
+	return d
+}
+
+// IsCaption reports whether a caption is one of the examples'.
+func IsCaption(caption string) bool {
+	return slices.ContainsFunc(All, func(e Example) bool { return e.Caption == caption })
+}

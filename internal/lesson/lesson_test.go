@@ -1,0 +1,171 @@
+package lesson
+
+import (
+	"context"
+	"fmt"
+	"math"
+	"reflect"
+	"slices"
+	"strings"
+	"testing"
+
+	"pgregory.net/rapid"
+
+	"heartwood/engine"
+	"heartwood/internal/document"
+	"heartwood/internal/examples"
+	"heartwood/internal/picture"
+	"heartwood/internal/treetest"
+	"heartwood/scene"
+)
+
+func TestMain(m *testing.M) { treetest.Main(m, 150) }
+
+type tester interface {
+	Helper()
+	Cleanup(func())
+	Fatalf(format string, args ...any)
+}
+
+func open(t tester, d *document.Document, name string) *Lesson {
+	t.Helper()
+	l, err := New(context.Background(), picture.Arrange(d), name, func(float64) {})
+	if err != nil {
+		t.Fatalf("%v", err)
+	}
+	t.Cleanup(l.Close)
+	return l
+}
+
+func box(left, top, right, bottom float64) scene.Rect {
+	return scene.Rect{Min: picture.XY(left, top), Max: picture.XY(right, bottom)}
+}
+
+var slots = Slots{Stage: box(16, 58, 864, 520), Board: box(16, 520, 864, 645), SideCard: box(880, 474, 1264, 645), Side: box(896, 505, 1248, 640)}
+
+func shapes(f *Frame) scene.Frame {
+	c := &picture.Canvas{Theme: picture.Light, Unit: 1, View: box(0, 0, 1280, 720)}
+	f.Draw(c, slots, f.Camera(slots, 1), nil)
+	return c.Frame
+}
+
+// checkFrames plays a lesson both ways, and follows the link to each step and every pointer.
+func checkFrames(t tester, l *Lesson) {
+	var forward []scene.Frame
+	var texts []string
+	for step := range l.Steps {
+		f := l.Frame(step)
+		forward, texts = append(forward, shapes(f)), append(texts, f.Title+f.Text.String())
+		if found, ok := l.Find(l.Moment(f)); !ok || found != step {
+			t.Fatalf("%s: the moment %v of step %d leads to %d", l.Name, l.Moment(f), step, found)
+		}
+		if f.Title == "" || len(f.Text.String()) < 15 || f.Line >= len(l.Code) || strings.Contains(texts[step], "NaN") || strings.ContainsAny(texts[step], "{}") {
+			t.Fatalf("%s: step %d says %q at line %d", l.Name, step, texts[step], f.Line)
+		}
+		keys := map[scene.Key]bool{}
+		for _, s := range forward[step] {
+			if keys[s.Key] || math.IsNaN(s.A.X+s.A.Y+s.B.X+s.B.Y+s.Size) {
+				t.Fatalf("%s: step %d has the shape %+v twice, or nowhere", l.Name, step, s)
+			}
+			if keys[s.Key] = true; f.Explain != nil && s.Target.Role != "" {
+				f.Explain(s.Target)
+			}
+		}
+	}
+	for step := l.Steps - 1; step >= 0; step-- {
+		if f := l.Frame(step); !reflect.DeepEqual(shapes(f), forward[step]) || f.Title+f.Text.String() != texts[step] {
+			t.Fatalf("%s: step %d differs when reached backwards", l.Name, step)
+		}
+	}
+}
+
+func bestEdges(f *Frame) []int {
+	var edges []int
+	for edge, tone := range f.Marks.Edges {
+		if tone == picture.Best {
+			edges = append(edges, edge)
+		}
+	}
+	return edges
+}
+
+func TestCentroidLessonOnRandomTrees(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		tree, p := treetest.Case(t, engine.Subtree, 10)
+		p.Algorithm = "centroid"
+		l := open(t, document.New(tree).WithProblem(p), "")
+		checkFrames(t, l)
+		answer, err := engine.Solve(t.Context(), tree, p)
+		if last := bestEdges(l.Frame(l.Steps - 1)); err != nil || !slices.Equal(last, answer.Edges) {
+			t.Fatalf("the lesson ends on %v, the solver on %v (%v)", last, answer.Edges, err)
+		}
+	})
+}
+
+func TestACellStandsForASubtreeOfItsLengthAndWeight(t *testing.T) {
+	d := examples.All[0].Document()
+	l, cells := open(t, d, ""), 0
+	for step := range l.Steps {
+		f := l.Frame(step)
+		table, has := f.Board.(*picture.Table)
+		if !has {
+			continue
+		}
+		for i, row := range table.Rows {
+			for column := range table.Last + 1 {
+				if row.Blank || none(row.Entry(column)) {
+					continue
+				}
+				var weight, length float64
+				for _, edge := range f.Explain(scene.Key{Role: picture.CellRole, A: i, B: int(column)}).Edges {
+					weight, length = weight+d.Edges[edge].Weight, length+d.Edges[edge].Length.Float()
+				}
+				if cells++; weight != row.Entry(column) || length != float64(column) {
+					t.Fatalf("step %d, %s, length %d: the entry is %v, the subtree %v / %v", step, row.Label, column, row.Entry(column), weight, length)
+				}
+			}
+		}
+	}
+	if cells < 100 {
+		t.Errorf("only %d cells were tried", cells)
+	}
+}
+
+func TestNarrationHasTheNumbers(t *testing.T) {
+	l := open(t, examples.All[0].Document(), "")
+	for moment, want := range map[string]string{
+		"centroid [2]": "c is the lowest vertex whose size, 10, is more than half of 13. Its branches have 3, 4 and 5 vertices",
+		"down [2 5]":   "weight 6 and length 2, so every entry moves 2 to the right and gains 6. The new table holds subtrees that contain both c and f.",
+		"up [2 5]":     "4 entries rise, such as length 3 from 3 to 7.",
+		"read [2]":     "density 21 / 6 = 3.5. That is the best so far.",
+		"remove [2]":   "Pieces of 4 and 5 vertices are left to solve. We skip 1 piece",
+		"end []":       "density 20 / 4 = 5. It was found at centroid m. It misses the first centroid",
+	} {
+		got := ""
+		for step := range l.Steps {
+			if f := l.Frame(step); fmt.Sprint(f.Event, " ", f.At) == moment {
+				got = f.Text.String()
+			}
+		}
+		if !strings.Contains(got, want) {
+			t.Errorf("%s: %q lacks %q", moment, got, want)
+		}
+	}
+}
+
+func TestABigTreePlaysInStridesThroughEveryChapter(t *testing.T) {
+	d := document.New(treetest.Grow("random", 3000, 5, 1))
+	l := open(t, d.WithProblem(engine.Problem{Objective: engine.Density, Min: treetest.Decimal("300"), Max: treetest.Decimal("600")}), "")
+	var played []int
+	for step := 0; step < l.Steps-1; step = l.Next(step) {
+		played = append(played, step)
+	}
+	for _, chapter := range l.Chapters[:len(l.Chapters)-1] {
+		if !slices.Contains(played, chapter.First) {
+			t.Errorf("playing skips the start of %s", chapter.Title)
+		}
+	}
+	if len(played) > 30*len(l.Chapters) || l.Steps < 10_000 {
+		t.Errorf("%d of %d steps are played, in %d chapters", len(played), l.Steps, len(l.Chapters))
+	}
+}
