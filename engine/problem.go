@@ -26,7 +26,7 @@ const (
 	Bottleneck Objective = "bottleneck" // the smallest weight
 )
 
-// Auto, like the empty string, leaves the choice of algorithm to Solve.
+// Auto leaves the choice of algorithm to Solve, as does the empty string.
 const Auto = "auto"
 
 // A Problem asks for the best candidate: a connected set of at least one edge whose total length

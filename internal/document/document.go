@@ -57,9 +57,17 @@ func (d *Document) Named(name string) int {
 	return slices.IndexFunc(d.Vertices, func(v Vertex) bool { return v.Name == name })
 }
 
+// SameTree reports, at no cost, whether one document came from the other by edits that touched
+// neither vertices nor edges.
+func (d *Document) SameTree(other *Document) bool {
+	return identical(d.Edges, other.Edges) && identical(d.Vertices, other.Vertices)
+}
+
+func identical[T any](a, b []T) bool { return len(a) == len(b) && (len(a) == 0 || &a[0] == &b[0]) }
+
 // SameQuestion reports whether two documents must have the same answer, edge for edge.
 func (d *Document) SameQuestion(other *Document) bool {
-	return slices.Equal(d.Edges, other.Edges) && slices.Equal(Options(d.Problem), Options(other.Problem)) &&
+	return slices.Equal(Options(d.Problem), Options(other.Problem)) && slices.Equal(d.Edges, other.Edges) &&
 		slices.EqualFunc(d.Vertices, other.Vertices, func(a, b Vertex) bool { return a.Name == b.Name })
 }
 

@@ -58,11 +58,11 @@ func checksum(text string) string { return fmt.Sprintf("%08x", crc32.ChecksumIEE
 func Fragment(body string, moment document.Moment) string {
 	parts := []string{strconv.Itoa(linkVersion)}
 	if moment.Lesson != "" {
-		name := moment.Lesson + "-" + moment.Event
+		name := []string{moment.Lesson, moment.Event}
 		for _, at := range moment.At {
-			name += "-" + strconv.Itoa(at)
+			name = append(name, strconv.Itoa(at))
 		}
-		parts = append(parts, name)
+		parts = append(parts, strings.Join(name, "-"))
 	}
 	return strings.Join(append(parts, body), ".")
 }

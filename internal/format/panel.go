@@ -93,3 +93,12 @@ func BadLine(err error) int {
 	}
 	return 0
 }
+
+// IsPanel reports whether text that is pasted into the panel belongs there, rather than being a file.
+func IsPanel(text string) bool {
+	if len(text) > 1<<16 || IsLink(text) {
+		return false
+	}
+	_, _, err := ReadPanel(text)
+	return err == nil
+}

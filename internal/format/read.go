@@ -25,7 +25,7 @@ type Reading struct {
 	Weight, Length string // columns or attributes, or Constant
 }
 
-// Constant, in place of a column, gives every edge the weight or length 1.
+// Constant stands in place of a column, and gives every edge the weight or length 1.
 const Constant = "1"
 
 // ReadingNames are the options that belong to a Reading rather than to the problem.
@@ -35,6 +35,7 @@ var ReadingNames = []string{"format", "from", "to", "weight", "length"}
 type Import struct {
 	Document *document.Document
 	Moment   document.Moment // for a link
+	Posed    bool            // whether the input holds a problem, rather than a tree alone
 
 	Taken   Reading  // with every choice filled in
 	Columns []string // that could give weights or lengths
@@ -114,7 +115,7 @@ func readText(text string, r Reading) (*Import, error) {
 		if err != nil {
 			return nil, err
 		}
-		return &Import{Document: d, Moment: moment, Summary: "Read a link: " + size(d) + "."}, nil
+		return &Import{Document: d, Moment: moment, Posed: true, Summary: "Read a link: " + size(d) + "."}, nil
 	}
 	var names []string
 	for _, reader := range readers {

@@ -1,0 +1,53 @@
+PORT ?= 8080
+LINT_VERSION := v2.15.0
+
+WASM := GOOS=js GOARCH=wasm
+LINT := bin/golangci-lint-$(LINT_VERSION)
+SOURCES := go.mod go.sum $(shell find cmd engine internal layout scene -type f ! -name '*_test.go' ! -path '*/testdata/*')
+
+.PHONY: build run test lint bench clean
+.DELETE_ON_ERROR:
+
+build: bin/heartwood web/page.wasm.gz web/worker.wasm.gz web/wasm_exec.js
+
+run: build
+	bin/heartwood serve web --port $(PORT)
+
+test: build
+	chrome="$$(sh e2e/find-chrome)" && CHROME="$$chrome" go test ./...
+
+lint: $(LINT) node_modules/.package-lock.json
+	go vet ./...
+	$(WASM) go vet ./...
+	$(LINT) run
+	$(WASM) $(LINT) run
+	npx --no-install eslint .
+
+bench: build
+	go test -run '^$$' -bench . ./engine/... ./internal/... ./layout/...
+
+clean:
+	rm -rf bin dist node_modules web/*.wasm.gz web/wasm_exec.js
+
+bin/heartwood: $(SOURCES)
+	go build -trimpath -o $@ ./cmd/heartwood
+
+bin/page.wasm: $(SOURCES)
+	$(WASM) go build -trimpath -ldflags='-s -w' -o $@ ./cmd/wasm
+
+bin/worker.wasm: $(SOURCES)
+	$(WASM) go build -trimpath -ldflags='-s -w' -o $@ ./cmd/worker
+
+web/%.wasm.gz: bin/%.wasm
+	gzip -n -c $< > $@
+
+# It must match the compiler.
+web/wasm_exec.js: bin/page.wasm
+	cat "$$(go env GOROOT)/lib/wasm/wasm_exec.js" > $@
+
+$(LINT):
+	GOBIN="$(CURDIR)/bin" go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(LINT_VERSION)
+	mv bin/golangci-lint $@
+
+node_modules/.package-lock.json: package.json package-lock.json
+	npm ci --no-audit --no-fund

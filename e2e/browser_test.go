@@ -1,0 +1,51 @@
+//go:build !js
+
+// Package e2e tests the built page in a real browser. Run it with make test.
+package e2e
+
+import (
+	"fmt"
+	"net/http"
+	"net/http/httptest"
+	"os"
+	"testing"
+
+	"github.com/go-rod/rod"
+	"github.com/go-rod/rod/lib/launcher"
+)
+
+var (
+	browser *rod.Browser
+	site    string // the page's address, under a sub-path as on a course's server
+)
+
+func TestMain(m *testing.M) {
+	if err := run(m); err != nil {
+		fmt.Fprintln(os.Stderr, err)
+		os.Exit(1)
+	}
+}
+
+func run(m *testing.M) error {
+	if _, err := os.Stat("../web/page.wasm.gz"); err != nil || os.Getenv("CHROME") == "" {
+		return fmt.Errorf("the browser tests need the built page, and CHROME set to a browser: run make test")
+	}
+	server := httptest.NewServer(http.StripPrefix("/course/trees", http.FileServer(http.Dir("../web"))))
+	defer server.Close()
+	site = server.URL + "/course/trees/"
+
+	start := launcher.New().Bin(os.Getenv("CHROME")).Leakless(false).NoSandbox(os.Geteuid() == 0).
+		Set("use-angle", "swiftshader").Set("enable-unsafe-swiftshader").Set("disable-component-update").Set("disable-quic")
+	address, err := start.Launch()
+	if err != nil {
+		return err
+	}
+	defer start.Cleanup()
+	defer start.Kill()
+	browser = rod.New().ControlURL(address).NoDefaultDevice()
+	if err := browser.Connect(); err != nil {
+		return err
+	}
+	m.Run()
+	return nil
+}

@@ -1,0 +1,12 @@
+import js from "@eslint/js";
+import globals from "globals";
+
+export default [
+  { ignores: ["bin/", "dist/", "web/wasm_exec.js"] },
+  js.configs.recommended,
+  {
+    files: ["web/*.js"],
+    languageOptions: { sourceType: "script", globals: { ...globals.browser, ...globals.worker, Go: "readonly" } },
+    rules: { eqeqeq: "error", "no-var": "error", "prefer-const": "error" },
+  },
+];

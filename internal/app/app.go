@@ -1,0 +1,210 @@
+// Package app is the page without the browser: editing, gestures, playback and the camera.
+// The page calls it with events, and shows what it then holds.
+package app
+
+import (
+	"errors"
+
+	"heartwood/engine"
+	"heartwood/internal/document"
+	"heartwood/internal/examples"
+	"heartwood/internal/picture"
+	"heartwood/internal/words"
+	"heartwood/scene"
+)
+
+// A Solver answers documents, usually later. Each call makes the one before it needless.
+type Solver interface {
+	Solve(d *document.Document, progress func(done float64), done func(Outcome))
+}
+
+// An Outcome is how a solve ended.
+type Outcome struct {
+	Answer  engine.Answer
+	Seconds float64
+	Err     error
+}
+
+// A Notice is a message for the user. Its zero value is none.
+type Notice struct {
+	Text string
+	Bad  bool
+}
+
+// An App is one open document, and all that the user is doing with it.
+type App struct {
+	Notice Notice
+
+	history *document.History
+	figure  *picture.Figure
+	panel   panel
+
+	solver   Solver
+	question int // counts the solves, so that a late answer is known for one
+	solving  bool
+	progress float64
+	outcome  *Outcome // may be that of an earlier problem on the same tree while solving
+	waiting  func(Outcome)
+
+	screen   Screen
+	editView viewpoint
+	motion   motion
+
+	hand     hand
+	selected scene.Key
+	editing  scene.Key
+	refused  *refusal
+
+	lesson *playback
+}
+
+// New opens a document.
+func New(d *document.Document, solver Solver) *App {
+	a := &App{solver: solver, history: document.NewHistory(d), figure: picture.Arrange(d), screen: Screen{Theme: picture.Light, Unit: 1}}
+	a.panel.write(d, false)
+	a.solve(false)
+	return a
+}
+
+// Document returns the document as it stands.
+func (a *App) Document() *document.Document { return a.history.Current() }
+
+// Outcome returns the latest outcome for this tree, or nil. While solving, it is out of date.
+func (a *App) Outcome() *Outcome { return a.outcome }
+
+// Solving reports whether an answer is awaited, and the share of the work that is done.
+func (a *App) Solving() (bool, float64) { return a.solving, a.progress }
+
+// Await has done called with the outcome for the present document.
+func (a *App) Await(done func(Outcome)) {
+	if a.solving {
+		a.waiting = done
+	} else {
+		done(*a.outcome)
+	}
+}
+
+// Complain shows an error.
+func (a *App) Complain(err error) { a.Notice = Notice{words.Sentence(err.Error()), true} }
+
+func (a *App) tell(o Outcome) {
+	if waiting := a.waiting; waiting != nil {
+		a.waiting = nil
+		waiting(o)
+	}
+}
+
+func (a *App) solve(sameTree bool) {
+	a.tell(Outcome{Err: errors.New("the document changed before it was solved")})
+	if !sameTree {
+		a.outcome = nil
+	}
+	a.question++
+	asked := a.question
+	a.solving, a.progress = true, 0
+	a.solver.Solve(a.Document(), func(done float64) {
+		if asked == a.question {
+			a.progress = done
+		}
+	}, func(o Outcome) {
+		if asked == a.question {
+			a.solving, a.outcome = false, &o
+			a.redraw(restyle)
+			a.tell(o)
+		}
+	})
+}
+
+// Open replaces the document, as one edit that can be undone, and goes to a moment of its lesson.
+func (a *App) Open(d *document.Document, moment document.Moment) {
+	a.CloseLesson()
+	a.hand.drop()
+	if before := a.Document(); !d.Equal(before) {
+		a.history.Do(d, "")
+		a.panel.forgetComments()
+		a.follow(before, false)
+	}
+	a.Notice = Notice{}
+	a.Fit()
+	if moment.Lesson != "" {
+		a.OpenLesson(moment)
+	}
+}
+
+// edit makes a change that leaves the tree where it is on the screen.
+func (a *App) edit(next *document.Document, run string) {
+	before := a.Document()
+	if examples.IsCaption(next.Caption) && !next.SameQuestion(before) {
+		next = next.WithCaption("") // it describes the example, and may no longer be true
+	}
+	a.history.Do(next, run)
+	a.follow(before, run == panelRun)
+}
+
+// follow brings everything into step with a changed document.
+func (a *App) follow(before *document.Document, typed bool) {
+	d := a.Document()
+	if d == before {
+		return
+	}
+	sameTree := d.SameTree(before)
+	if sameTree {
+		a.figure = a.figure.For(d)
+	} else {
+		a.figure = picture.Arrange(d)
+		a.selected, a.editing, a.refused, a.hand.over = scene.Key{}, scene.Key{}, nil, scene.Key{}
+		a.hand.drop()
+		a.keepInView()
+		if !typed {
+			a.panel.write(d, true)
+		}
+	}
+	if a.Notice.Bad {
+		a.Notice = Notice{}
+	}
+	if !d.SameQuestion(before) {
+		a.solve(sameTree)
+	}
+	a.redraw(glide)
+}
+
+// CanUndo reports whether there is an edit to undo.
+func (a *App) CanUndo() bool { return a.history.CanUndo() }
+
+// CanRedo reports whether there is an undone edit to redo.
+func (a *App) CanRedo() bool { return a.history.CanRedo() }
+
+// Undo takes back the last edit.
+func (a *App) Undo() { a.travel(a.history.Undo) }
+
+// Redo repeats the last undone edit.
+func (a *App) Redo() { a.travel(a.history.Redo) }
+
+func (a *App) travel(move func()) {
+	a.CloseLesson()
+	before := a.Document()
+	move()
+	a.Notice = Notice{}
+	a.follow(before, false)
+}
+
+// EndRun makes the next edit a step of its own, as when a field is left.
+func (a *App) EndRun() {
+	a.history.EndRun()
+	a.panel.base = nil
+}
+
+// Pose changes the problem. Changes within one run are undone together.
+func (a *App) Pose(run string, options ...document.Option) error {
+	d := a.Document()
+	problem, warnings, err := document.SetOptions(d.Problem, options...)
+	if err != nil {
+		return err
+	}
+	a.CloseLesson()
+	a.edit(d.WithProblem(problem), run)
+	for _, warning := range warnings {
+		a.Notice = Notice{Text: warning}
+	}
+	return nil
+}

@@ -1,0 +1,44 @@
+package job
+
+import (
+	"heartwood/engine"
+	"heartwood/internal/document"
+	"heartwood/internal/format"
+)
+
+// A Desk does the jobs of one worker. It keeps the last tree, since most requests change only the problem.
+type Desk struct{ tree engine.Tree }
+
+// Do carries out a request. Its last call of send has Done set.
+func (d *Desk) Do(r Request, data []byte, send func(Reply, []byte)) {
+	reply, packed, err := d.do(r, data, func(progress Reply) { send(progress, nil) })
+	if reply.Done = true; err != nil {
+		reply.Error = err.Error()
+	}
+	send(reply, packed)
+}
+
+func (d *Desk) do(r Request, data []byte, report func(Reply)) (Reply, []byte, error) {
+	if r.Read {
+		return read(data, r.Options)
+	}
+	if len(data) > 0 {
+		d.tree = engine.Tree{}
+		unpacked, err := format.Unpack(data)
+		if err != nil {
+			return Reply{}, nil, err
+		}
+		d.tree = unpacked.Tree()
+	}
+	reply, err := solve(d.tree, r.Options, report)
+	return reply, nil, err
+}
+
+func read(data []byte, options []document.Option) (Reply, []byte, error) {
+	in, err := format.Read(data, options)
+	if err != nil {
+		return Reply{}, nil, err
+	}
+	taken := []document.Option{{Name: "weight", Value: in.Taken.Weight}, {Name: "length", Value: in.Taken.Length}}
+	return Reply{Import: Import{in.Moment, in.Posed, taken, in.Columns, in.Summary, in.Notes}}, format.Pack(in.Document), nil
+}

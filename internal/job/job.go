@@ -1,0 +1,68 @@
+// Package job is the work that the page hands to its worker, and the form in which it travels:
+// a JSON header, and bytes beside it.
+package job
+
+import (
+	"context"
+	"errors"
+	"time"
+
+	"heartwood/engine"
+	"heartwood/internal/document"
+)
+
+// A Request asks for a file to be read, or a tree to be solved.
+type Request struct {
+	// Read says that the bytes are a file. Otherwise they are a packed tree, or are left out to
+	// mean the one from before.
+	Read    bool
+	Options []document.Option
+}
+
+// A Reply reports progress, or ends a request. After reading, its bytes are the packed document.
+type Reply struct {
+	Done     bool
+	Progress float64
+	Error    string
+
+	Answer  engine.Answer
+	Seconds float64
+
+	Import Import
+}
+
+// An Import is a format.Import without its document.
+type Import struct {
+	Moment  document.Moment
+	Posed   bool
+	Taken   []document.Option
+	Columns []string
+	Summary string
+	Notes   []string
+}
+
+// Err returns the reply's error, or nil.
+func (r Reply) Err() error {
+	if r.Error == "" {
+		return nil
+	}
+	return errors.New(r.Error)
+}
+
+const progressEvery = 80 * time.Millisecond
+
+func solve(tree engine.Tree, options []document.Option, report func(Reply)) (Reply, error) {
+	problem, _, err := document.SetOptions(engine.Problem{}, options...)
+	if err != nil {
+		return Reply{}, err
+	}
+	start := time.Now()
+	reported := start
+	answer, err := engine.Solve(context.Background(), tree, problem, engine.WithProgress(func(done float64) {
+		if now := time.Now(); now.Sub(reported) > progressEvery {
+			reported = now
+			report(Reply{Progress: done})
+		}
+	}))
+	return Reply{Answer: answer, Seconds: time.Since(start).Seconds()}, err
+}

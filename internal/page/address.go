@@ -1,0 +1,162 @@
+//go:build js
+
+package page
+
+import (
+	"math"
+	"strings"
+	"syscall/js"
+
+	"heartwood/internal/app"
+	"heartwood/internal/document"
+	"heartwood/internal/examples"
+	"heartwood/internal/format"
+)
+
+// The tab's own history entry is where the document is kept, so reloading loses nothing, Back
+// returns, and two tabs cannot overwrite each other.
+
+const (
+	// Browsers refuse longer addresses. A longer fragment is kept in the entry's state alone.
+	longestAddress = 1_000_000
+	// Safari allows 100 changes of the address in 30 seconds.
+	burst, writeEvery = 20, 400
+	// A larger document takes long to pack, so that waits for a pause in the editing.
+	largeDocument = 3000
+)
+
+// An entry is what is stored, short of being packed.
+type entry struct {
+	doc    *document.Document
+	moment string
+	draft  string // the text panel, if it holds more than the tree
+}
+
+type address struct {
+	stored, seen entry
+	seenAt       float64
+	allowance    float64 // of writes
+	countedAt    float64
+	scheduled    bool
+
+	packed *document.Document
+	body   string
+}
+
+func (p *page) entry() entry {
+	e := entry{doc: p.Document(), moment: format.Fragment("", p.Moment())}
+	if panel := p.Panel(); panel.BadLine > 0 || strings.Contains(panel.Text, "#") && !panel.ReadOnly {
+		e.draft = panel.Text
+	}
+	return e
+}
+
+func (p *page) fragment() (string, error) {
+	if a, d := &p.address, p.Document(); a.packed != d {
+		body, err := format.Body(d)
+		if err != nil {
+			return "", err
+		}
+		a.packed, a.body = d, body
+	}
+	return format.Fragment(p.address.body, p.Moment()), nil
+}
+
+func pageAddress() string {
+	address, _, _ := strings.Cut(window.Get("location").Get("href").String(), "#")
+	return address
+}
+
+func (p *page) link() (string, error) {
+	fragment, err := p.fragment()
+	return pageAddress() + "#" + fragment, err
+}
+
+func (p *page) followAddress() {
+	a, e := &p.address, p.entry()
+	if e == a.stored {
+		return
+	}
+	time := now()
+	if e != a.seen {
+		a.seen, a.seenAt = e, time
+	}
+	a.allowance, a.countedAt = math.Min(burst, a.allowance+(time-a.countedAt)/writeEvery), time
+	if a.allowance >= 1 && (len(e.doc.Edges) < largeDocument || time-a.seenAt >= writeEvery) {
+		a.allowance--
+		p.store(true)
+	} else if !a.scheduled {
+		a.scheduled = true
+		p.after(writeEvery, func() { a.scheduled = false })
+	}
+}
+
+func (p *page) store(inAddress bool) {
+	p.address.stored = p.entry()
+	fragment, err := p.fragment()
+	if err != nil {
+		p.Complain(err)
+		return
+	}
+	url := window.Get("location").Get("href").String()
+	if inAddress {
+		if url = pageAddress(); len(fragment) < longestAddress {
+			url += "#" + fragment
+		}
+	}
+	host.Call("store", map[string]any{"fragment": fragment, "draft": p.address.stored.draft}, url)
+}
+
+// stored returns what the history entry holds. With a bad link, that is what was open before it.
+func stored() (d *document.Document, moment document.Moment, draft string, err error) {
+	hash, kept := window.Get("location").Get("hash").String(), ""
+	if state := window.Get("history").Get("state"); state.Type() == js.TypeObject && state.Get("fragment").Truthy() {
+		kept, draft = "#"+state.Get("fragment").String(), state.Get("draft").String()
+	}
+	if hash != "" {
+		if d, moment, err = format.ReadLink(hash); err == nil {
+			return d, moment, map[bool]string{true: draft}[hash == kept], nil
+		}
+	}
+	if d, moment, lost := format.ReadLink(kept); lost == nil {
+		return d, moment, draft, err
+	}
+	if err == nil {
+		d = examples.All[0].Document()
+	}
+	return d, document.Moment{}, "", err
+}
+
+func (p *page) openFirst() {
+	d, moment, draft, err := stored()
+	if d == nil {
+		d = examples.All[0].Document()
+	}
+	p.App, p.address.allowance = app.New(d, &p.solver), burst
+	p.resume(d, moment, draft, err)
+}
+
+func (p *page) resume(d *document.Document, moment document.Moment, draft string, err error) {
+	if d != nil {
+		p.Open(d, moment)
+	}
+	if draft != "" {
+		p.Type(draft)
+	}
+	if p.address.stored = p.entry(); err != nil {
+		// The bad link stays in the address, where a newer release may yet open it.
+		p.store(false)
+		p.Complain(err)
+	}
+}
+
+func (p *page) wireAddress() {
+	p.on(window, "popstate", func(js.Value) { p.resume(stored()) })
+	for _, event := range []string{"beforeunload", "pagehide"} {
+		p.on(window, event, func(js.Value) {
+			if p.entry() != p.address.stored {
+				p.store(true)
+			}
+		})
+	}
+}

@@ -1,0 +1,163 @@
+//go:build js
+
+package page
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+	"syscall/js"
+
+	"heartwood/internal/app"
+	"heartwood/internal/document"
+	"heartwood/internal/format"
+	"heartwood/internal/job"
+)
+
+// files is the state of opening files, by button, drop, paste or script.
+type files struct {
+	reader worker
+	last   *reading // the file that the document came from, if any
+}
+
+// A reading is a file that has been read, kept so that it can be read again with other columns.
+type reading struct {
+	data    js.Value
+	options []document.Option
+	job.Import
+	doc *document.Document
+}
+
+func (p *page) wireFiles() {
+	chooser := byID("file")
+	p.click("open", func() { chooser.Call("click") })
+	p.on(chooser.Value, "change", func(js.Value) {
+		p.openFiles(chooser.Get("files"))
+		chooser.Set("value", "")
+	})
+	p.on(window, "dragover", func(event js.Value) {
+		event.Call("preventDefault")
+		byID("page").class("dropping", true)
+	})
+	p.on(window, "dragleave", func(js.Value) { byID("page").class("dropping", false) })
+	p.on(window, "drop", func(event js.Value) {
+		byID("page").class("dropping", false)
+		p.receive(event, event.Get("dataTransfer"))
+	})
+	p.on(window, "paste", func(event js.Value) { p.receive(event, event.Get("clipboardData")) })
+	for _, name := range []string{"weight", "length"} {
+		p.on(byID("take-"+name).Value, "change", func(js.Value) {
+			p.readAgain(document.Option{Name: name, Value: byID("take-" + name).typed()})
+		})
+	}
+}
+
+// receive opens what was dropped or pasted, unless it is text for a field.
+func (p *page) receive(event, transfer js.Value) {
+	target, text := event.Get("target"), transfer.Call("getData", "text").String()
+	inField := target.Get("closest").Truthy() && target.Call("closest", "input:not([type=range]), textarea").Truthy()
+	// A spreadsheet's cells come as text, and as a picture of themselves.
+	if hasFiles := transfer.Get("files").Length() > 0; hasFiles && (text == "" || event.Get("type").String() == "drop") {
+		event.Call("preventDefault")
+		p.openFiles(transfer.Get("files"))
+	} else if !inField && strings.TrimSpace(text) != "" {
+		event.Call("preventDefault")
+		p.openText(text)
+	}
+}
+
+func (p *page) openText(text string) { p.openData(job.Bytes([]byte(text)), "The pasted text") }
+
+func (p *page) openFiles(list js.Value) {
+	if list.Length() == 0 {
+		return
+	}
+	file := list.Index(0)
+	name := file.Get("name").String()
+	if file.Get("size").Float() > format.MaxBytes {
+		p.refuse(name, format.ErrTooLarge)
+		return
+	}
+	p.await(file.Call("arrayBuffer"), func(buffer js.Value) { p.openData(window.Get("Uint8Array").New(buffer), name) },
+		func(error) { p.refuse(name, errors.New("it cannot be read; it may be a folder")) })
+}
+
+func (p *page) refuse(name string, err error) {
+	p.Complain(fmt.Errorf("%s was not opened: %w", name, err))
+	p.Notice.Text = name[:1] + p.Notice.Text[1:] // a file's name keeps its case
+}
+
+func (p *page) openData(data js.Value, name string) {
+	p.read(data, nil, func(r *reading, err error) {
+		if err != nil {
+			p.refuse(name, err)
+			return
+		}
+		if !r.Posed {
+			r.doc = r.doc.WithProblem(p.keptProblem(true))
+		}
+		p.adopt(r)
+	})
+}
+
+func (p *page) readAgain(change document.Option) {
+	last := p.files.last
+	options := append(slices.DeleteFunc(slices.Clone(last.options), func(o document.Option) bool { return o.Name == change.Name }), change)
+	p.read(last.data, options, func(r *reading, err error) {
+		if byID("reading").changed("of", nil); err != nil {
+			p.Complain(err)
+			return
+		}
+		r.doc = r.doc.WithProblem(p.Document().Problem)
+		p.adopt(r)
+	})
+}
+
+// read has the worker read a file. A newer call ends an older one.
+func (p *page) read(data js.Value, options []document.Option, done func(*reading, error)) {
+	reader := &p.files.reader
+	if abandoned := reader.replied; abandoned != nil {
+		reader.stop()
+		abandoned(job.Reply{Error: "another file was opened meanwhile"}, nil)
+	}
+	p.Notice = app.Notice{Text: "Reading…"}
+	reader.ask(job.Request{Read: true, Options: options}, data, func(reply job.Reply, packed []byte) {
+		p.Notice = app.Notice{}
+		if data.Length() > 1<<20 {
+			reader.stop() // WebAssembly never gives memory back
+		}
+		if reply.Err() != nil {
+			done(nil, reply.Err())
+			return
+		}
+		d, err := format.Unpack(packed)
+		done(&reading{data, options, reply.Import, d}, err)
+	})
+}
+
+func (p *page) adopt(r *reading) {
+	p.Open(r.doc, r.Moment)
+	r.doc, p.files.last = p.Document(), r
+	if !p.Notice.Bad {
+		p.Notice = app.Notice{Text: strings.Join(append([]string{r.Summary}, r.Notes...), " ")}
+	}
+}
+
+// showReading offers the file's other columns for as long as the tree is the file's.
+func (p *page) showReading() {
+	r := p.files.last
+	current := r != nil && len(r.Columns) > 0 && r.doc.SameTree(p.Document())
+	if !byID("reading").show(current).changed("of", r) || r == nil {
+		return
+	}
+	for _, taken := range r.Taken {
+		choice := byID("take-" + taken.Name)
+		choice.Call("replaceChildren")
+		for _, column := range r.Columns {
+			add(choice.Value, "option", column).Set("value", column)
+		}
+		add(choice.Value, "option", "1 for all").Set("value", format.Constant)
+		choice.Set("value", taken.Value)
+	}
+}

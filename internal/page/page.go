@@ -1,0 +1,177 @@
+//go:build js
+
+// Package page joins the app to the browser: HTML panels, events, the address, the worker and the canvas.
+package page
+
+import (
+	"strconv"
+	"strings"
+	"syscall/js"
+
+	"heartwood/internal/app"
+	"heartwood/internal/document"
+	"heartwood/internal/examples"
+	"heartwood/internal/job"
+	"heartwood/internal/lesson"
+	"heartwood/internal/picture"
+	"heartwood/internal/typeset"
+	"heartwood/scene"
+)
+
+type page struct {
+	*app.App
+	address address
+	solver  solver
+	files   files
+
+	handling bool
+	queue    []func()
+	theme    *picture.Theme
+	dark     js.Value // media queries
+	still    js.Value
+}
+
+// Run shows the page, and does not return.
+func Run() {
+	p := &page{
+		dark:  window.Call("matchMedia", "(prefers-color-scheme: dark)"),
+		still: window.Call("matchMedia", "(prefers-reduced-motion: reduce)"),
+	}
+	p.solver.page, p.files.reader.page = p, p
+	registerFonts()
+	p.handle(func() {
+		p.openFirst()
+		p.wireBar()
+		p.wirePointer()
+		p.wireKeys()
+		p.wireProblem()
+		p.wirePanel()
+		p.wireEditor()
+		p.wirePlayer()
+		p.wireFiles()
+		p.wireShare()
+		p.wireAddress()
+		p.wireAPI()
+		p.wireScreen()
+	})
+	p.paint()
+}
+
+// handle runs an event's work and then shows the result. Moving the focus fires events at once;
+// they wait here, so that the app is never entered twice.
+func (p *page) handle(work func()) {
+	if p.queue = append(p.queue, work); p.handling {
+		return
+	}
+	p.handling = true
+	for len(p.queue) > 0 {
+		next := p.queue[0]
+		p.queue = p.queue[1:]
+		next()
+		p.show()
+	}
+	p.handling = false
+}
+
+func (p *page) show() {
+	playback := p.Playback()
+	byID("page").class("in-lesson", playback != nil)
+	p.showBar()
+	p.showProblem()
+	p.showAnswer()
+	p.showPanel()
+	if playback != nil {
+		p.showPlayer(playback)
+	}
+	p.showHint()
+	p.measure()
+	p.showEditor()
+	p.followAddress()
+}
+
+// registerFonts lets the panels use the font that the canvas has anyway.
+func registerFonts() {
+	for weight, bold := range map[string]bool{"400": false, "700": true} {
+		face := window.Get("FontFace").New("Heartwood", job.Bytes(typeset.File(bold)), map[string]any{"weight": weight})
+		dom.Get("fonts").Call("add", face)
+	}
+}
+
+func (p *page) wireScreen() {
+	refresh := func(js.Value) {}
+	p.on(window, "resize", refresh)
+	p.on(p.dark, "change", refresh)
+	p.on(p.still, "change", refresh)
+	observer := window.Get("ResizeObserver").New(p.listener(refresh))
+	for _, id := range []string{"stage", "board", "side"} {
+		observer.Call("observe", byID(id).Value)
+	}
+}
+
+func (p *page) measure() {
+	if p.theme = picture.Light; p.dark.Get("matches").Bool() {
+		p.theme = picture.Dark
+	}
+	rem, err := strconv.ParseFloat(strings.TrimSuffix(window.Call("getComputedStyle", dom.Get("documentElement")).Get("fontSize").String(), "px"), 64)
+	if err != nil {
+		rem = 16 // a frame that is not displayed has no styles
+	}
+	p.SetScreen(app.Screen{
+		Slots: lesson.Slots{Stage: byID("stage").area(), Board: byID("board").area(), SideCard: byID("side-card").area(), Side: byID("side").area()},
+		View:  scene.Rect{Max: byID("surface").area().Size()}, Unit: rem / 16, Theme: p.theme, Still: p.still.Get("matches").Bool(),
+	})
+}
+
+func (p *page) wireBar() {
+	menu := byID("example-list")
+	for _, example := range examples.All {
+		item := add(menu.Value, "button", "")
+		add(item, "b", example.Title)
+		add(item, "span", example.Caption)
+		p.on(item, "click", func(js.Value) { p.openFresh(example.Document()) })
+	}
+	p.click("new", func() { p.openFresh(&document.Document{Problem: p.keptProblem(false)}) })
+	p.click("undo", p.Undo)
+	p.click("redo", p.Redo)
+	p.click("tidy", p.Tidy)
+	p.click("fit", p.Fit)
+	p.click("zoom-in", func() { p.ZoomStep(1.6) })
+	p.click("zoom-out", func() { p.ZoomStep(1 / 1.6) })
+	p.click("help", func() { byID("help-dialog").Call("showModal") })
+	p.click("dismiss", func() { p.Escape() })
+	p.on(dom, "pointerdown", func(event js.Value) { closeMenus(event.Get("target")) })
+	p.on(dom, "focusin", func(event js.Value) { closeMenus(event.Get("target")) })
+}
+
+// closeMenus closes every menu but the one that holds the given element, and reports whether any was open.
+func closeMenus(but js.Value) bool {
+	open := dom.Call("querySelectorAll", "details.menu[open]")
+	for i := range open.Length() {
+		if !open.Index(i).Call("contains", but).Bool() {
+			open.Index(i).Set("open", false)
+		}
+	}
+	return open.Length() > 0
+}
+
+func (p *page) openFresh(d *document.Document) {
+	closeMenus(js.Null())
+	focusSurface()
+	p.files.last = nil
+	p.Open(d, document.Moment{})
+}
+
+func (p *page) showBar() {
+	byID("undo").set("disabled", !p.CanUndo())
+	byID("redo").set("disabled", !p.CanRedo())
+	byID("tidy").set("disabled", !p.CanTidy())
+	byID("fit").set("disabled", p.Fitted())
+	caption := p.Document().Caption
+	if p.Playback() != nil && examples.IsCaption(caption) {
+		caption = "" // it would give the ending away
+	}
+	byID("caption").say(caption)
+	byID("surface").style("cursor", p.Cursor())
+	byID("notice").show(p.Notice.Text != "").class("bad", p.Notice.Bad)
+	byID("notice-text").text(p.Notice.Text)
+}

@@ -1,0 +1,107 @@
+//go:build js
+
+package page
+
+import (
+	"fmt"
+	"syscall/js"
+
+	"heartwood/engine"
+	"heartwood/internal/document"
+	"heartwood/internal/words"
+)
+
+// The fields of the problem sentence have the IDs of the options that they set.
+var problemFields = []string{"objective", "shape", "min", "max", "through"}
+
+func (p *page) wireProblem() {
+	for _, id := range problemFields {
+		field := byID(id)
+		p.on(field.Value, "input", func(js.Value) { p.poseTyped(id) })
+		p.on(field.Value, "change", func(js.Value) { p.EndRun() })
+	}
+	p.on(byID("problem").Value, "submit", func(event js.Value) { event.Call("preventDefault") })
+	p.click("explain", func() {
+		focusSurface()
+		p.TogglePlay()
+	})
+}
+
+// poseTyped takes all the fields together, since a bound that was refused may suit the other one now.
+func (p *page) poseTyped(run string) {
+	var options []document.Option
+	for _, id := range problemFields {
+		options = append(options, document.Option{Name: id, Value: byID(id).typed()})
+	}
+	var err error
+	if through := byID("through").typed(); through != "" && p.Document().Named(through) < 0 {
+		err = fmt.Errorf("there is no vertex %q", through)
+	} else {
+		err = p.Pose(run, options...)
+	}
+	complaint := byID("problem-error").say("")
+	if err != nil {
+		complaint.say(words.Sentence(err.Error()))
+		return
+	}
+	// What was typed stays as it was typed: "1." must not turn into "1" under the cursor.
+	byID("problem").changed("posed", p.Document().Problem)
+}
+
+func (p *page) showProblem() {
+	problem := p.Document().Problem
+	if byID("problem").changed("posed", problem) {
+		byID("problem-error").say("")
+		for _, id := range problemFields {
+			byID(id).Set("value", document.OptionValue(problem, id))
+		}
+	}
+	for _, id := range []string{"min", "max", "through"} {
+		field := byID(id)
+		size := len([]rune(field.typed()))
+		if size == 0 {
+			size = len(field.Get("placeholder").String()) - 1
+		}
+		field.style("--size", fmt.Sprint(size))
+	}
+	byID("goal").text(words.Goal(problem))
+}
+
+// keptProblem is the part of the problem that carries over to another tree.
+func (p *page) keptProblem(bounds bool) engine.Problem {
+	was := p.Document().Problem
+	kept := engine.Problem{Shape: was.Shape, Objective: was.Objective}
+	if bounds {
+		kept.Min, kept.Max = was.Min, was.Max
+	}
+	return kept.WithDefaults()
+}
+
+func (p *page) showAnswer() {
+	solving, progress := p.Solving()
+	outcome, d := p.Outcome(), p.Document()
+	byID("answer").class("solving", solving).attribute("aria-busy", fmt.Sprint(solving))
+	byID("progress").style("--done", percent(progress))
+	byID("explain").set("disabled", len(d.Edges) == 0 || outcome != nil && outcome.Err != nil)
+	if solving {
+		return // the last answer stays, and fades if the next one takes a while
+	}
+	title, value, detail := "Best "+string(d.Problem.Objective), "", ""
+	var remarks string
+	switch a := outcome.Answer; {
+	case outcome.Err != nil:
+		title, remarks = "No answer", words.Sentence(outcome.Err.Error())
+	case !a.Feasible:
+		title, remarks = "Nothing is feasible", a.Reason
+	default:
+		value = words.Typeset(a.Value, 9)
+		detail = fmt.Sprintf("weight %s / length %s · %s", words.Typeset(a.Weight, 9), words.Minus(a.Length.String()), words.Count(len(a.Edges), "edge"))
+	}
+	for _, warning := range outcome.Answer.Warnings {
+		remarks += " " + warning
+	}
+	byID("answer-title").text(title)
+	byID("answer-value").say(value).class("long", len(value) > 6)
+	byID("answer-detail").say(detail)
+	byID("answer-remarks").say(remarks).class("bad", outcome.Err != nil)
+}

@@ -1,0 +1,37 @@
+//go:build js
+
+package page
+
+import "syscall/js"
+
+func (p *page) wireShare() {
+	p.click("share", func() {
+		link, err := p.link()
+		if err != nil {
+			p.Complain(err)
+			return
+		}
+		byID("link").Set("value", link)
+		byID("share-dialog").Call("showModal")
+		p.copy("link", "The link is copied.")
+	})
+	p.click("copy-link", func() { p.copy("link", "The link is copied.") })
+}
+
+// copy puts a field's text on the clipboard, or leaves it selected for the user to copy.
+func (p *page) copy(id, success string) {
+	field, status := byID(id), byID("share-status")
+	field.Call("select")
+	field.Set("scrollLeft", 0)
+	byCommand := func(error) {
+		if status.text(success); !dom.Call("execCommand", "copy").Bool() {
+			status.text("It is selected: copy it with Ctrl+C or ⌘C.")
+		}
+	}
+	if clipboard := window.Get("navigator").Get("clipboard"); clipboard.Truthy() {
+		status.text("")
+		p.await(clipboard.Call("writeText", field.typed()), func(js.Value) { status.text(success) }, byCommand)
+	} else {
+		byCommand(nil)
+	}
+}
