@@ -74,7 +74,7 @@ func TestDrawEditDeleteAndUndo(t *testing.T) {
 	b.wantEdges("a d 1 1")
 	b.chord(input.ControlLeft, 'z')
 	b.wantEdges("a b 1 1, a d 1 1, b c 9 2")
-	if n := differing(before, b.screenshot(), b.canvasAreas()[0]); n > 0 {
+	if n := differing(before, b.screenshot(), b.treeArea()); n > 0 {
 		t.Errorf("after undo, %d pixels differ", n)
 	}
 }

@@ -250,11 +250,16 @@ func (b *tab) pixelsOf(colour color.Color, around point, distance float64) int {
 	return count
 }
 
-// canvasAreas are where a lesson is drawn. The browser's own corners vary by a shade from paint to paint.
-func (b *tab) canvasAreas() []image.Rectangle {
+// treeArea is where the tree is drawn, less the zoom buttons: the browser's own corners vary by a shade from paint to paint.
+func (b *tab) treeArea() image.Rectangle {
 	stage := b.area("#stage")
 	stage.Max.X = b.area("#zoom").Min.X
-	return []image.Rectangle{stage, b.area("#board"), b.area("#side")}
+	return stage
+}
+
+// canvasAreas are where a lesson is drawn.
+func (b *tab) canvasAreas() []image.Rectangle {
+	return []image.Rectangle{b.treeArea(), b.area("#board"), b.area("#side")}
 }
 
 // differing counts the pixels of some areas in which two screenshots differ.
