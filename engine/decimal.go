@@ -77,6 +77,9 @@ func ParseDecimal(text string) (d Decimal, rounded bool, err error) {
 
 func notANumber(text string) error { return fmt.Errorf("%q is not a number", text) }
 
+// Parts returns the digits and the exponent of d. The digits do not end in a zero, unless d is 0.
+func (d Decimal) Parts() (digits int64, exponent int) { return d.digits, d.exponent }
+
 // Sign returns -1, 0 or 1.
 func (d Decimal) Sign() int { return cmp.Compare(d.digits, 0) }
 

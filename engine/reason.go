@@ -3,8 +3,44 @@ package engine
 import (
 	"fmt"
 
+	"heartwood/engine/internal/centroid"
 	"heartwood/engine/internal/core"
+	"heartwood/engine/internal/spine"
 )
+
+// nearestLengths finds the lengths beside a window that holds no candidate.
+func nearestLengths(f facts) func(*core.Instance) (core.Nearest, error) {
+	return func(in *core.Instance) (near core.Nearest, err error) {
+		if f.edges == 0 {
+			return near, nil
+		}
+		asked := *in
+		if asked.Observer = nil; !in.Path && f.branches {
+			result, err := centroid.Solve(&asked)
+			return result.Nearest, err
+		}
+		// With its length for each edge's weight, the heaviest path below the window is the longest.
+		asked.Objective, asked.Weight = core.Weight, make([]float64, f.edges)
+		for sign, window := range map[float64][2]int64{1: {-2 * maxTotal, in.Min - 1}, -1: {max(in.Min, in.Max+1), 2 * maxTotal}} {
+			for edge, length := range in.Length {
+				asked.Weight[edge] = sign * float64(length)
+			}
+			asked.Min, asked.Max = window[0], window[1]
+			result, err := spine.SolveAny(&asked)
+			if err != nil {
+				return near, err
+			}
+			var length int64
+			for _, edge := range result.Edges {
+				length += in.Length[edge]
+			}
+			if len(result.Edges) > 0 {
+				near.Note(in, length)
+			}
+		}
+		return near, nil
+	}
+}
 
 func whyNothingFits(in *core.Instance, p Problem, g grid, near core.Nearest) string {
 	if len(in.Length) == 0 {

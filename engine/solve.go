@@ -42,6 +42,13 @@ type onlookers struct {
 	observer step.Observer
 }
 
+func gather(options []Option) (looking onlookers) {
+	for _, option := range options {
+		option(&looking)
+	}
+	return looking
+}
+
 // WithProgress has report called now and then with the share of the work that is done, from 0 to 1.
 func WithProgress(report func(done float64)) Option {
 	return func(o *onlookers) { o.progress = report }
@@ -57,17 +64,20 @@ func WithObserver(observer step.Observer) Option {
 // That nothing is feasible is an answer. An error means bad input, a problem outside the domain of
 // the named algorithm, tables past the limit of 1 GB, or that ctx was cancelled.
 func Solve(ctx context.Context, t Tree, p Problem, options ...Option) (Answer, error) {
-	var looking onlookers
-	for _, option := range options {
-		option(&looking)
-	}
+	looking := gather(options)
 	p = p.WithDefaults()
 	in, g, warnings, err := instance(t, p)
 	if err != nil {
 		return Answer{}, err
 	}
-	chosen, err := choose(p.Algorithm, in)
-	if err != nil {
+	facts := survey(t, p)
+	var chosen algorithm
+	if p.Algorithm == Auto {
+		chosen = route(facts, in)
+	} else {
+		chosen = named(p.Algorithm)
+	}
+	if err := chosen.refusal(facts); err != nil {
 		return Answer{}, err
 	}
 	in.Meter, in.Observer = core.NewMeter(ctx, looking.progress), looking.observer
@@ -75,24 +85,47 @@ func Solve(ctx context.Context, t Tree, p Problem, options ...Option) (Answer, e
 		in.Observer(step.Grid{Digits: g.step, Exponent: g.exponent, Min: in.Min, Max: in.Max})
 	}
 
-	result, err := core.Run(in, chosen.solve)
-	if errors.Is(err, core.ErrTableLimit) {
-		return Answer{}, fmt.Errorf("%w: lengths are counted in steps of %v, up to %v. Lower the greatest length, or round the lengths to fewer digits",
-			err, g.decimal(1), g.decimal(in.Max))
+	answer := Answer{Exact: true, Algorithm: chosen.name, Warnings: warnings}
+	var result core.Result
+	if len(t.Edges) > 0 {
+		result, err = core.Run(in, chosen.solve)
+	}
+	if answer.Work = in.Meter.Work(); err == nil && len(result.Edges) == 0 && result.Nearest == (core.Nearest{}) {
+		result.Nearest, err = core.Run(in, nearestLengths(facts))
 	}
 	if err != nil {
-		return Answer{}, err
+		return Answer{}, g.explain(err, in)
 	}
-	answer := Answer{Exact: true, Algorithm: chosen.name, Work: in.Meter.Work(), Warnings: warnings}
 	if len(result.Edges) == 0 {
 		answer.Reason = whyNothingFits(in, p, g, result.Nearest)
 		return answer, nil
 	}
 	answer.adopt(result.Edges, in, g)
+	if result.Slack > 1e-11*max(math.Abs(answer.Weight), facts.lightest) {
+		answer.Exact, answer.Bound = false, answer.Value+in.Value(result.Slack, in.Min)/g.scale(in)
+		answer.Warnings = append(answer.Warnings, "The weights differ so much in size that this method's running sums lose digits. The auto method does not.")
+	}
 	if math.IsInf(answer.Value, 0) || math.IsInf(answer.Weight, 0) || math.IsNaN(answer.Weight) {
 		return Answer{}, errors.New("the best candidate's weight or value is beyond 1.8e308, the largest number that can be kept")
 	}
 	return answer, nil
+}
+
+// explain says what to do about tables that pass the limit.
+func (g grid) explain(err error, in *core.Instance) error {
+	if !errors.Is(err, core.ErrTableLimit) {
+		return err
+	}
+	return fmt.Errorf("%w: lengths are counted in steps of %v, up to %v. Lower the greatest length, or round the lengths to fewer digits",
+		err, g.decimal(1), g.decimal(in.Max))
+}
+
+// scale is what a solver's value is divided by to give the user's.
+func (g grid) scale(in *core.Instance) float64 {
+	if in.Objective == core.Density {
+		return g.decimal(1).Float()
+	}
+	return 1
 }
 
 // adopt derives the figures from the edges alone, so they do not depend on the algorithm's order of adding.

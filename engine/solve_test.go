@@ -44,16 +44,59 @@ var fixtures = []struct {
 	{"a bound between multiples of the unit", "a b 9 2, b c 1 2", engine.Problem{Min: dec("2.1")}, 2.5},
 	{"bounds far out of range", "a b 2 1", engine.Problem{Min: dec("-1e200"), Max: dec("1e200")}, 2},
 	{"the bottleneck", "a b 5 1, b c 3 1, b d 4 1", engine.Problem{Objective: engine.Bottleneck, Min: dec("2")}, 4},
+	{"a path may not branch", "a b 5 1, a c 4 1, a d 3 1", engine.Problem{Shape: engine.Path, Objective: engine.Weight}, 9},
+	{"a path of exactly L edges", "a b 1 1, b c 2 1, c d 6 1", engine.Problem{Shape: engine.Path, Min: dec("3")}, 3},
+	{"a path of one edge", "a b 1 1, b c 7 1, b d 2 1, b e 3 1", engine.Problem{Shape: engine.Path, Min: dec("1")}, 7},
+	{"a long edge is not capped at 2L", "a b 50 10, b c 1 2", engine.Problem{Shape: engine.Path, Min: dec("2")}, 5},
+	{"helpers alone are no path", "a b -1 1, a c -2 1, a d -3 1, a e -4 1, a f -5 1", engine.Problem{Shape: engine.Path, Objective: engine.Weight}, -1},
+	{"helpers alone are no subtree", "a b -1 1, a c -2 1, a d -3 1, a e -4 1, a f -5 1", engine.Problem{Objective: engine.Weight}, -1},
+	{"children keep their weights under a helper", "a b 1 1, a c 2 1, a d 3 1, a e 4 1, a f 5 1", engine.Problem{Objective: engine.Weight}, 15},
+	{"a subtree need not reach a leaf", "a b -9 1, b c 5 1, c d -9 1", engine.Problem{Objective: engine.Weight}, 5},
+	{"the longest nonnegative path", "a b 1 -3, b c 1 2, c d 1 -1, d e 1 2, c f 1 -9", engine.Problem{Shape: engine.Path, Objective: engine.Weight, Min: dec("0")}, 4},
+	{"a path that ends on the spine", "a b -1 1, b c -1 1, c d -1 1, c e -1 1, b f 6 1", engine.Problem{Shape: engine.Path, Objective: engine.Weight}, 6},
+	{"the widest path through a vertex", "a b 9 1, b c 8 1, c d 2 1, d e 3 1", engine.Problem{Shape: engine.Path, Objective: engine.Bottleneck, Min: dec("2"), Through: "d"}, 2},
+	{"a huge weight does not swallow the rest", "a b -1e299 1, b c 1 1, c d 2 1, d e 4 1, e f 1 1", engine.Problem{Shape: engine.Path, Min: dec("2")}, 3},
 }
 
 func TestFixtures(t *testing.T) {
 	for _, f := range fixtures {
-		t.Run(f.name, func(t *testing.T) {
-			answer, err := engine.Solve(t.Context(), treetest.Parse(f.tree), f.problem)
-			if err != nil || !answer.Feasible || answer.Value != f.value {
-				t.Fatalf("want %v, got %+v, %v", f.value, answer, err)
+		tree := treetest.Parse(f.tree)
+		for _, p := range fitting(tree, f.problem) {
+			if answer, err := engine.Solve(t.Context(), tree, p); err != nil || !answer.Feasible || !answer.Exact || answer.Value != f.value {
+				t.Errorf("%s, by %s: want %v, got %+v, %v", f.name, p.Algorithm, f.value, answer, err)
 			}
-		})
+		}
+	}
+}
+
+func TestANamedMethodRefusesAndSuggests(t *testing.T) {
+	star, path := treetest.Parse("a b 1 1, a c 1 2, a d 1 1"), engine.Path
+	for want, p := range map[string]engine.Problem{
+		"the centroid method finds subtrees, not paths: use match or auto":                        {Algorithm: "centroid", Shape: path},
+		"the knapsack method adds weights up, and cannot find a bottleneck: use centroid or auto": {Algorithm: "knapsack", Objective: engine.Bottleneck},
+		"the topology method needs equal lengths: use match or auto":                              {Algorithm: "topology", Shape: path},
+		"the match method finds only the densest path: use spine or auto":                         {Algorithm: "match", Shape: path, Objective: engine.Weight},
+		"the segment method needs a chain, without branches: use centroid or auto":                {Algorithm: "segment"},
+		"the spine method cannot be made to pass through a vertex: use brute or auto":             {Algorithm: "spine", Shape: path, Objective: engine.Weight, Through: "a"},
+	} {
+		if _, err := engine.Solve(t.Context(), star, p); err == nil || err.Error() != want {
+			t.Errorf("want %q, got %v", want, err)
+		}
+	}
+	if why := engine.Misfits(treetest.Grow("star", 26, 1, 1), engine.Problem{})["brute"]; why != "takes at most 24 edges" {
+		t.Errorf("brute %s", why)
+	}
+}
+
+func TestSumsThatLoseDigitsAreNotCalledExact(t *testing.T) {
+	tree := treetest.Parse("a b -1e299 1, b c -1e200 1, c d 1 1, d e 7 1, e f 2 1")
+	p := engine.Problem{Shape: engine.Path}
+	if answer, err := engine.Solve(t.Context(), tree, p); err != nil || answer.Value != 7 || !answer.Exact {
+		t.Errorf("auto: %+v, %v", answer, err)
+	}
+	p.Algorithm = "segment"
+	if answer, err := engine.Solve(t.Context(), tree, p); err != nil || answer.Exact || answer.Bound < 7 {
+		t.Errorf("segment: %+v, %v", answer, err)
 	}
 }
 
@@ -91,6 +134,7 @@ func TestBadInputNamesItsCause(t *testing.T) {
 		{parse("a b 1 1"), engine.Problem{Objective: "mass"}, `unknown objective "mass"`},
 		{parse("a b 1e299 1e-299"), engine.Problem{}, "beyond 1.8e308"},
 		{parse("a b 1 1e-9, b c 1 100"), engine.Problem{Algorithm: "centroid"}, "limit of 1 GB"},
+		{parse("a b 1 1e-9, b c 1 100"), engine.Problem{Algorithm: "knapsack"}, "limit of 1 GB"},
 		{engine.Tree{Names: []string{"a", "a"}}, engine.Problem{Through: "a"}, "several vertices"},
 		{engine.Tree{Edges: []engine.Edge{{To: 1}}}, engine.Problem{}, "there are 0 vertices"},
 		{engine.Tree{Names: []string{"a", "b"}, Edges: []engine.Edge{{To: 1, Weight: math.NaN()}}}, engine.Problem{}, "weight of a–b is NaN"},

@@ -85,15 +85,9 @@ func (t Tree) Validate() error {
 func (t Tree) cycleClosedBy(closing int) *CycleError {
 	graph := Tree{t.Names, t.Edges[:closing]}.graph()
 	start, goal := t.Edges[closing].From, t.Edges[closing].To
-	members := graph.Spread(goal, nil, nil)
-	at := 0
-	for members[at].Vertex != start {
-		at++
-	}
-	cycle := &CycleError{}
-	for ; at > 0; at = members[at].Parent {
-		cycle.Edges = append(cycle.Edges, members[at].Edge)
-		cycle.Names = append(cycle.Names, t.Names[members[at].Vertex])
+	cycle := &CycleError{Edges: graph.Between(start, goal)}
+	for _, edge := range cycle.Edges {
+		cycle.Names, start = append(cycle.Names, t.Names[start]), t.Edges[edge].From+t.Edges[edge].To-start
 	}
 	cycle.Edges = append(cycle.Edges, closing)
 	cycle.Names = append(cycle.Names, t.Names[goal])

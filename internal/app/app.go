@@ -22,6 +22,7 @@ type Solver interface {
 type Outcome struct {
 	Answer  engine.Answer
 	Seconds float64
+	Misfits map[string]string // why each method that does not fit, does not
 	Err     error
 }
 

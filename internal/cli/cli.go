@@ -25,7 +25,7 @@ type command struct {
 }
 
 var commands = []command{
-	{"solve", "FILE [--OPTION VALUE]... [--json]", "print the best subtree or path", defineSolve},
+	{"solve", "FILE [--OPTION VALUE]... [--profile] [--json]", "print the best subtree or path", defineSolve},
 	{"link", "FILE [--OPTION VALUE]... [--base URL]", "print a link that opens the tree in the page", defineLink},
 	{"serve", "[DIR]", "serve the built page on this computer", defineServe},
 }

@@ -20,6 +20,7 @@ import (
 func defineSolve(flags *pflag.FlagSet) func(context.Context, Streams) error {
 	read := defineInput(flags)
 	asJSON := flags.Bool("json", false, "print one JSON object")
+	profile := flags.Bool("profile", false, "add the best weight for every length up to max")
 	return func(ctx context.Context, s Streams) error {
 		in, err := read(s)
 		if err != nil {
@@ -34,13 +35,24 @@ func defineSolve(flags *pflag.FlagSet) func(context.Context, Streams) error {
 		if err := tell(s.Err, answer.Warnings); err != nil {
 			return err
 		}
-		if !*asJSON {
-			return tell(s.Out, describe(d, answer))
-		}
 		answer.Warnings = slices.Concat(in.Notes, answer.Warnings)
+		lines, object := describe(d, answer), report.New(d, answer, seconds)
+		if *profile {
+			levels, err := engine.Profile(ctx, d.Tree(), d.Problem)
+			if err != nil {
+				return fmt.Errorf("there is no profile: %w", err)
+			}
+			lines, object = append(lines, "", "The best weight for each length:"), object.WithProfile(levels)
+			for _, level := range levels {
+				lines = append(lines, fmt.Sprintf("%v\t%s", level.Length, words.Rounded(level.Weight, 12)))
+			}
+		}
+		if !*asJSON {
+			return tell(s.Out, lines)
+		}
 		encoder := json.NewEncoder(s.Out)
 		encoder.SetEscapeHTML(false)
-		return encoder.Encode(report.New(d, answer, seconds))
+		return encoder.Encode(object)
 	}
 }
 
@@ -53,8 +65,13 @@ func describe(d *document.Document, a engine.Answer) []string {
 		best.Edges = append(best.Edges, d.Edges[e])
 	}
 	best.Vertices = d.Vertices
+	verdict := fmt.Sprintf("The %s has %s %s.", words.Goal(d.Problem), d.Problem.Objective, words.Rounded(a.Value, 12))
+	if !a.Exact {
+		verdict = fmt.Sprintf("NOT PROVED OPTIMAL. The best found has %s %s, and the %s has at most %s.",
+			d.Problem.Objective, words.Rounded(a.Value, 12), words.Goal(d.Problem), words.Rounded(a.Bound, 12))
+	}
 	return []string{
-		fmt.Sprintf("The %s has %s %s.", words.Goal(d.Problem), d.Problem.Objective, words.Rounded(a.Value, 12)),
+		verdict,
 		fmt.Sprintf("Weight %s, length %v, %s, found by %s:", words.Rounded(a.Weight, 12), a.Length, words.Count(len(a.Edges), "edge"), a.Algorithm),
 		strings.TrimSuffix(format.WritePanel(best, len(a.Edges)), "\n"),
 	}

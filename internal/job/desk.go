@@ -1,7 +1,10 @@
 package job
 
 import (
+	"context"
+
 	"heartwood/engine"
+	"heartwood/internal/chart"
 	"heartwood/internal/document"
 	"heartwood/internal/format"
 )
@@ -19,7 +22,7 @@ func (d *Desk) Do(r Request, data []byte, send func(Reply, []byte)) {
 }
 
 func (d *Desk) do(r Request, data []byte, report func(Reply)) (Reply, []byte, error) {
-	if r.Read {
+	if r.Task == Read {
 		return read(data, r.Options)
 	}
 	if len(data) > 0 {
@@ -30,7 +33,15 @@ func (d *Desk) do(r Request, data []byte, report func(Reply)) (Reply, []byte, er
 		}
 		d.tree = unpacked.Tree()
 	}
-	reply, err := solve(d.tree, r.Options, report)
+	problem, _, err := document.SetOptions(engine.Problem{}, r.Options...)
+	if err != nil {
+		return Reply{}, nil, err
+	}
+	if r.Task == Chart {
+		bars, err := chart.New(context.Background(), d.tree, problem)
+		return Reply{Chart: bars}, nil, err
+	}
+	reply, err := solve(d.tree, problem, report)
 	return reply, nil, err
 }
 

@@ -8,14 +8,24 @@ import (
 	"time"
 
 	"heartwood/engine"
+	"heartwood/internal/chart"
 	"heartwood/internal/document"
 )
 
-// A Request asks for a file to be read, or a tree to be solved.
+// A Task is what a worker can do.
+type Task int
+
+// The tasks.
+const (
+	Solve Task = iota
+	Chart
+	Read
+)
+
+// A Request asks for a task. For Read its bytes are a file. Otherwise they are a packed tree, or
+// are left out to mean the one from before.
 type Request struct {
-	// Read says that the bytes are a file. Otherwise they are a packed tree, or are left out to
-	// mean the one from before.
-	Read    bool
+	Task    Task
 	Options []document.Option
 }
 
@@ -27,6 +37,8 @@ type Reply struct {
 
 	Answer  engine.Answer
 	Seconds float64
+	Misfits map[string]string
+	Chart   *chart.Chart
 
 	Import Import
 }
@@ -51,11 +63,7 @@ func (r Reply) Err() error {
 
 const progressEvery = 80 * time.Millisecond
 
-func solve(tree engine.Tree, options []document.Option, report func(Reply)) (Reply, error) {
-	problem, _, err := document.SetOptions(engine.Problem{}, options...)
-	if err != nil {
-		return Reply{}, err
-	}
+func solve(tree engine.Tree, problem engine.Problem, report func(Reply)) (Reply, error) {
 	start := time.Now()
 	reported := start
 	answer, err := engine.Solve(context.Background(), tree, problem, engine.WithProgress(func(done float64) {
@@ -64,5 +72,5 @@ func solve(tree engine.Tree, options []document.Option, report func(Reply)) (Rep
 			report(Reply{Progress: done})
 		}
 	}))
-	return Reply{Answer: answer, Seconds: time.Since(start).Seconds()}, err
+	return Reply{Answer: answer, Seconds: time.Since(start).Seconds(), Misfits: engine.Misfits(tree, problem)}, err
 }

@@ -122,7 +122,7 @@ func (p *page) read(data js.Value, options []document.Option, done func(*reading
 		abandoned(job.Reply{Error: "another file was opened meanwhile"}, nil)
 	}
 	p.Notice = app.Notice{Text: "Reading…"}
-	reader.ask(job.Request{Read: true, Options: options}, data, func(reply job.Reply, packed []byte) {
+	reader.ask(job.Request{Task: job.Read, Options: options}, data, func(reply job.Reply, packed []byte) {
 		p.Notice = app.Notice{}
 		if data.Length() > 1<<20 {
 			reader.stop() // WebAssembly never gives memory back

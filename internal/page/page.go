@@ -23,6 +23,7 @@ type page struct {
 	address address
 	solver  solver
 	files   files
+	chart   chartView
 
 	handling bool
 	queue    []func()
@@ -37,7 +38,7 @@ func Run() {
 		dark:  window.Call("matchMedia", "(prefers-color-scheme: dark)"),
 		still: window.Call("matchMedia", "(prefers-reduced-motion: reduce)"),
 	}
-	p.solver.page, p.files.reader.page = p, p
+	p.solver.page, p.chart.solver.page, p.files.reader.page = p, p, p
 	registerFonts()
 	p.handle(func() {
 		p.openFirst()
@@ -45,6 +46,7 @@ func Run() {
 		p.wirePointer()
 		p.wireKeys()
 		p.wireProblem()
+		p.wireChart()
 		p.wirePanel()
 		p.wireEditor()
 		p.wirePlayer()
@@ -79,6 +81,7 @@ func (p *page) show() {
 	p.showBar()
 	p.showProblem()
 	p.showAnswer()
+	p.showChart()
 	p.showPanel()
 	if playback != nil {
 		p.showPlayer(playback)

@@ -12,9 +12,14 @@ import (
 )
 
 // The fields of the problem sentence have the IDs of the options that they set.
-var problemFields = []string{"objective", "shape", "min", "max", "through"}
+var problemFields = []string{"objective", "shape", "min", "max", "through", "algorithm"}
 
 func (p *page) wireProblem() {
+	for _, name := range append([]string{engine.Auto}, engine.Algorithms()...) {
+		option := add(byID("algorithm").Value, "option", name)
+		option.Set("value", name)
+		option.Set("id", "method-"+name)
+	}
 	for _, id := range problemFields {
 		field := byID(id)
 		p.on(field.Value, "input", func(js.Value) { p.poseTyped(id) })
@@ -86,6 +91,13 @@ func (p *page) showAnswer() {
 	if solving {
 		return // the last answer stays, and fades if the next one takes a while
 	}
+	for _, name := range engine.Algorithms() {
+		text, why := name, outcome.Misfits[name]
+		if why != "" && name != d.Problem.Algorithm {
+			text += ": " + why
+		}
+		byID("method-"+name).text(text).set("disabled", text != name)
+	}
 	title, value, detail := "Best "+string(d.Problem.Objective), "", ""
 	var remarks string
 	switch a := outcome.Answer; {
@@ -96,12 +108,15 @@ func (p *page) showAnswer() {
 	default:
 		value = words.Typeset(a.Value, 9)
 		detail = fmt.Sprintf("weight %s / length %s · %s", words.Typeset(a.Weight, 9), words.Minus(a.Length.String()), words.Count(len(a.Edges), "edge"))
+		if !a.Exact {
+			title, remarks = "Best found, not proved optimal", fmt.Sprintf("No %s can be above %s.", d.Problem.Objective, words.Typeset(a.Bound, 9))
+		}
 	}
 	for _, warning := range outcome.Answer.Warnings {
 		remarks += " " + warning
 	}
 	byID("answer-title").text(title)
-	byID("answer-value").say(value).class("long", len(value) > 6)
+	byID("answer-value").say(value).class("long", len(value) > 6).class("unproved", !outcome.Answer.Exact)
 	byID("answer-detail").say(detail)
 	byID("answer-remarks").say(remarks).class("bad", outcome.Err != nil)
 }

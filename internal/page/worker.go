@@ -63,25 +63,32 @@ func (w *worker) stop() {
 // patience is how long a needless solve may go on. Starting another worker takes about as long.
 const patience = 150
 
-// A solver is the app's Solver.
+// A solver is a worker that is only ever needed for the latest document.
 type solver struct {
 	worker
-	next   func() // the solve that waits for a needless one to end
+	next   func() // the job that waits for a needless one to end
 	turn   int
 	tree   *document.Document // whose vertices and edges are packed
 	packed js.Value
 }
 
+// Solve makes it the app's Solver.
 func (s *solver) Solve(d *document.Document, progress func(float64), done func(app.Outcome)) {
+	s.work(job.Solve, d, func(reply job.Reply) {
+		if reply.Done {
+			done(app.Outcome{Answer: reply.Answer, Seconds: reply.Seconds, Misfits: reply.Misfits, Err: reply.Err()})
+		} else {
+			progress(reply.Progress)
+		}
+	})
+}
+
+func (s *solver) work(task job.Task, d *document.Document, replied func(job.Reply)) {
 	waiting := s.next != nil
 	s.next = func() {
 		s.next, s.turn = nil, s.turn+1
-		s.ask(job.Request{Options: document.Options(d.Problem)}, s.treeOf(d), func(reply job.Reply, _ []byte) {
-			if !reply.Done {
-				progress(reply.Progress)
-				return
-			}
-			if done(app.Outcome{Answer: reply.Answer, Seconds: reply.Seconds, Err: reply.Err()}); s.next != nil {
+		s.ask(job.Request{Task: task, Options: document.Options(d.Problem)}, s.treeOf(d), func(reply job.Reply, _ []byte) {
+			if replied(reply); reply.Done && s.next != nil {
 				s.next()
 			}
 		})

@@ -20,6 +20,7 @@ type Report struct {
 	Input     Input           `json:"input"`
 	Reason    string          `json:"reason,omitempty"`
 	Warnings  []string        `json:"warnings,omitempty"`
+	Profile   [][2]any        `json:"profile,omitzero"`
 }
 
 // Input is the size of what was solved.
@@ -39,6 +40,15 @@ func New(d *document.Document, a engine.Answer, seconds float64) Report {
 	}
 	for i, e := range a.Edges {
 		r.Edges[i] = [2]string{d.Vertices[d.Edges[e].From].Name, d.Vertices[d.Edges[e].To].Name}
+	}
+	return r
+}
+
+// WithProfile adds the best weight for each length.
+func (r Report) WithProfile(levels []engine.Level) Report {
+	r.Profile = make([][2]any, len(levels))
+	for i, level := range levels {
+		r.Profile[i] = [2]any{level.Length, level.Weight}
 	}
 	return r
 }

@@ -7,14 +7,6 @@ import (
 	"heartwood/engine/step"
 )
 
-// Misfit says why Solve cannot answer an instance, or returns "".
-func Misfit(in *core.Instance) string {
-	if in.Path {
-		return "finds subtrees, not paths"
-	}
-	return ""
-}
-
 // Solve returns a best subtree for any objective, given lengths that are not negative. It takes
 // O(nU log n) time, and O(nL log(n/L)) for density with equal lengths.
 //
@@ -27,14 +19,7 @@ func Misfit(in *core.Instance) string {
 //     further than U from the root.
 //   - The winning piece is walked again, keeping one bit a cell, to recover the edges.
 func Solve(in *core.Instance) (core.Result, error) {
-	s := newSearch(in, in.Max)
-	if capped := 3*in.Min - 1; in.Objective == core.Density && in.Through == core.None && in.EqualLengths() && capped < in.Max {
-		s.last = capped
-		if in.Observer != nil {
-			in.Observer(step.Cap{Length: capped})
-		}
-	}
-
+	s := newSearch(in, in.SubtreeCap())
 	var result core.Result
 	var best step.Cell
 	winner := core.None
@@ -53,7 +38,7 @@ func Solve(in *core.Instance) (core.Result, error) {
 		} else if piece.Vertices > 1 {
 			result.Nearest.Note(in, piece.Length)
 		}
-		improves := found.Found && (!best.Found || in.Value(found.Entry, found.Length) > in.Value(best.Entry, best.Length))
+		improves := in.Beats(found, best)
 		if improves {
 			best, winner = found, i
 		}

@@ -1,8 +1,6 @@
 package centroid
 
 import (
-	"context"
-
 	"heartwood/engine/internal/core"
 	"heartwood/engine/step"
 )
@@ -19,14 +17,13 @@ func (s *search) report(i int, best step.Cell, improves bool) step.Piece {
 	}
 	// The copy leaves the solver's own tables to the garbage collector.
 	again, in := &search{Centroids: s.Centroids, last: s.last}, s.walk.in
-	piece.Open = func() step.Walk { return again.open(*in, i) }
+	piece.Open = func() step.Walk { return again.open(in.Aside(), i) }
 	return piece
 }
 
-func (s *search) open(in core.Instance, i int) step.Walk {
-	in.Meter = core.NewMeter(context.Background(), nil)
+func (s *search) open(in *core.Instance, i int) step.Walk {
 	opened := step.Walk{Members: in.Spread(s.Pieces[i].Start, s.Outside(i), nil)}
-	planned := &walk{in: &in}
+	planned := &walk{in: in}
 	// Planning can fail only for a skipped piece: any other has been walked within the limit.
 	if s.Pieces[i].Skipped || s.plan(planned, i) != nil {
 		return opened
@@ -38,7 +35,7 @@ func (s *search) open(in core.Instance, i int) step.Walk {
 	}
 	opened.Last = planned.last
 	opened.Tables = func(yield func(step.Tables) bool) {
-		(&walk{in: &in, tour: planned.tour}).replay(yield)
+		(&walk{in: in, tour: planned.tour}).replay(yield)
 	}
 	return opened
 }

@@ -1,6 +1,10 @@
 package core
 
-import "heartwood/engine/step"
+import (
+	"slices"
+
+	"heartwood/engine/step"
+)
 
 // An Arc is an edge as seen from one of its ends.
 type Arc struct {
@@ -60,19 +64,35 @@ func (g *Graph) Spread(root int, blocked func(v int) bool, buffer []step.Member)
 }
 
 // Roots returns, for each tree that has an edge, the first end of its first edge.
-func (g *Graph) Roots() []int {
-	var roots []int
+func (g *Graph) Roots() []int { return g.onePerTree(func(int) bool { return true }) }
+
+func (g *Graph) onePerTree(suits func(v int) bool) (chosen []int) {
 	var members []step.Member
 	seen := make([]bool, g.Vertices())
 	for _, ends := range g.Ends {
-		if seen[ends[0]] {
-			continue
-		}
-		roots = append(roots, ends[0])
-		members = g.Spread(ends[0], nil, members)
-		for _, m := range members {
-			seen[m.Vertex] = true
+		for _, v := range ends {
+			if seen[v] || !suits(v) {
+				continue
+			}
+			chosen, members = append(chosen, v), g.Spread(v, nil, members)
+			for _, m := range members {
+				seen[m.Vertex] = true
+			}
 		}
 	}
-	return roots
+	return chosen
+}
+
+// Leaves returns a leaf of each tree that has an edge: the first that the edges mention.
+func (g *Graph) Leaves() []int {
+	return g.onePerTree(func(v int) bool { return len(g.Arcs(v)) == 1 })
+}
+
+// Between lists the edges of the path between two vertices of one tree, in order.
+func (g *Graph) Between(from, to int) (edges []int) {
+	members := g.Spread(to, nil, nil)
+	for at := slices.IndexFunc(members, func(m step.Member) bool { return m.Vertex == from }); at > 0; at = members[at].Parent {
+		edges = append(edges, members[at].Edge)
+	}
+	return edges
 }

@@ -2,6 +2,7 @@
 package core
 
 import (
+	"context"
 	"errors"
 
 	"heartwood/engine/step"
@@ -59,13 +60,40 @@ func (in *Instance) Value(entry float64, length int64) float64 {
 	return entry
 }
 
+// Beats reports whether a cell is a candidate, and better than another.
+func (in *Instance) Beats(cell, other step.Cell) bool {
+	return cell.Found && (!other.Found || in.Value(cell.Entry, cell.Length) > in.Value(other.Entry, other.Length))
+}
+
+// SubtreeCap returns the greatest length that a table of subtrees needs, and reports it if that is
+// short of the window's end. With equal lengths, a subtree of 3L edges has a part of at least L that
+// is no less dense; but that part may miss a vertex to pass through.
+func (in *Instance) SubtreeCap() int64 {
+	capped := 3*in.Min - 1
+	if in.Objective != Density || in.Through != None || capped >= in.Max || !in.EqualLengths() {
+		return in.Max
+	}
+	if in.Observer != nil {
+		in.Observer(step.Cap{Length: capped})
+	}
+	return capped
+}
+
+// Aside returns the instance for work that is neither counted, observed nor cancelled.
+func (in *Instance) Aside() *Instance {
+	aside := *in
+	aside.Meter, aside.Observer = NewMeter(context.Background(), nil), nil
+	return &aside
+}
+
 // A Solver answers the instances of its domain.
 type Solver func(*Instance) (Result, error)
 
 // A Result is the edges of an optimum, in any order, or none.
 type Result struct {
 	Edges   []int
-	Nearest Nearest // where there are no edges
+	Nearest Nearest // where there are no edges; a solver may leave it to the caller
+	Slack   float64 // how much heavier than it seemed a candidate may be, by digits lost in subtracting
 }
 
 // Nearest holds the lengths of the candidates that miss the window most narrowly.

@@ -1,0 +1,30 @@
+package engine
+
+import (
+	"heartwood/engine/internal/core"
+	"heartwood/engine/internal/spine"
+)
+
+// arms is Auto's own method for paths.
+var arms = algorithm{name: "arms", solve: spine.SolveAny}
+
+// Up to this many edges every method is instant. Auto then takes one that has a lesson, so that
+// among equal optima the answer is the one on which the lesson ends.
+const lectureEdges = 200
+
+// route chooses the algorithm for Auto.
+func route(f facts, in *core.Instance) algorithm {
+	// Prefix sums keep about 32 digits.
+	sweepable := named("segment").misfit(f) == "" && f.heft <= 1e15*f.lightest
+	switch small := f.edges <= lectureEdges; {
+	case sweepable && (in.Path || !small || in.Max > 1000):
+		return named("segment")
+	case !in.Path:
+		return named("centroid")
+	case small && named("match").misfit(f) == "":
+		return named("match")
+	case small && named("spine").misfit(f) == "":
+		return named("spine")
+	}
+	return arms
+}

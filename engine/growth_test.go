@@ -1,0 +1,100 @@
+package engine_test
+
+import (
+	"fmt"
+	"math"
+	"runtime/debug"
+	"slices"
+	"testing"
+
+	"heartwood/engine"
+	"heartwood/internal/treetest"
+)
+
+func window(algorithm string, shape engine.Shape, objective engine.Objective, least, most int64) engine.Problem {
+	return engine.Problem{Algorithm: algorithm, Shape: shape, Objective: objective, Min: new(engine.NewDecimal(least, 0)), Max: new(engine.NewDecimal(most, 0))}
+}
+
+func workPerVertex(t *testing.T, tree engine.Tree, p engine.Problem) float64 {
+	t.Helper()
+	answer, err := engine.Solve(t.Context(), tree, p)
+	if err != nil || answer.Work < int64(len(tree.Edges)) {
+		t.Fatalf("%s counted %d: %v", p.Algorithm, answer.Work, err)
+	}
+	return float64(answer.Work) / float64(len(tree.Names))
+}
+
+func TestWorkGrowsAsPublished(t *testing.T) {
+	for _, c := range []struct {
+		problem engine.Problem
+		longest int
+		logs    float64 // the power of log n in the work for each vertex
+	}{
+		{window("centroid", engine.Subtree, engine.Weight, 10, 30), 5, 1},
+		{window("knapsack", engine.Subtree, engine.Weight, 10, 30), 5, 0},
+		{window("knapsack", engine.Subtree, engine.Density, 5, 1e6), 1, 0},
+		{window("match", engine.Path, engine.Density, 2, 1e7), 20, 2},
+		{window("match", engine.Path, engine.Density, 2, 1e7), 1, 1},
+		{window("topology", engine.Path, engine.Density, 2, 1e7), 1, 0},
+		{window("spine", engine.Path, engine.Weight, 2, 1e7), 20, 1},
+		{window("segment", engine.Path, engine.Density, 100, 300), 20, 0},
+		{window("segment", engine.Path, engine.Weight, 100, 300), 20, 0},
+	} {
+		for _, shape := range treetest.Shapes {
+			if c.problem.Algorithm == "segment" && shape != "chain" {
+				continue
+			}
+			var base float64
+			for _, n := range []int{1000, 10_000, 100_000} {
+				scaled := workPerVertex(t, treetest.Grow(shape, n, c.longest, 1), c.problem) / math.Pow(math.Log2(float64(n)), c.logs)
+				// One more factor of log n would show as 1.67 at a hundred times the size.
+				if base == 0 {
+					base = scaled
+				} else if scaled > 1.3*base {
+					t.Errorf("%s on a %s of %d: %.2f times the published growth", c.problem.Algorithm, shape, n, scaled/base)
+				}
+			}
+		}
+	}
+}
+
+func TestTopologyIsFlatInTheLeastLength(t *testing.T) {
+	for _, shape := range treetest.Shapes {
+		tree := treetest.Grow(shape, 50_000, 1, 1)
+		var counts []float64
+		for _, least := range []int64{1, 4, 16, 256, 4096} {
+			counts = append(counts, workPerVertex(t, tree, window("topology", engine.Path, engine.Density, least, 1e6)))
+		}
+		if slices.Max(counts) > 1.2*counts[0] || counts[0] > 60 {
+			t.Errorf("%s: the work for each vertex is %.1f", shape, counts)
+		}
+	}
+}
+
+func TestTheProfileTakesQuadraticWork(t *testing.T) {
+	for _, shape := range treetest.Shapes {
+		// Progress is reported once for about every million operations.
+		reports := 0
+		levels, err := engine.Profile(t.Context(), treetest.Grow(shape, 8000, 1, 1), engine.Problem{}, engine.WithProgress(func(float64) { reports++ }))
+		if work := float64(reports) * (1 << 20) / (8000 * 8000); err != nil || len(levels) != 7999 || work > 3 || work == 0 {
+			t.Errorf("%s: %d levels for %.1f n² operations, %v", shape, len(levels), work, err)
+		}
+	}
+}
+
+func TestAMillionEdgesNeedNoDeepStack(t *testing.T) {
+	defer debug.SetMaxStack(debug.SetMaxStack(1 << 20))
+	for _, shape := range []string{"chain", "star"} {
+		tree := treetest.Grow(shape, engine.MaxEdges+1, 1, 1)
+		tree.Edges[500_000].Weight, tree.Edges[500_001].Weight = 5000, 7000
+		for _, p := range []engine.Problem{
+			window("", engine.Subtree, engine.Density, 2, 3), window("", engine.Path, engine.Density, 2, 3), window("", engine.Path, engine.Weight, 2, 2),
+		} {
+			for _, p := range fitting(tree, p) {
+				if answer, err := engine.Solve(t.Context(), tree, p); err != nil || fmt.Sprint(answer.Edges) != "[500000 500001]" {
+					t.Errorf("%s on a %s: %v, %v", p.Algorithm, shape, answer.Edges, err)
+				}
+			}
+		}
+	}
+}
