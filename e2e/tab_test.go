@@ -239,10 +239,14 @@ func alike(a, b color.Color) bool {
 
 // pixelsOf counts the pixels of a colour within a distance of a point.
 func (b *tab) pixelsOf(colour color.Color, around point, distance float64) int {
-	picture, count := b.screenshot(), 0
-	for y := (around.Y - distance) * b.ratio; y < (around.Y+distance)*b.ratio; y++ {
-		for x := (around.X - distance) * b.ratio; x < (around.X+distance)*b.ratio; x++ {
-			if alike(picture.At(int(x), int(y)), colour) {
+	corner := func(by float64) image.Point { return image.Pt(int((around.X+by)*b.ratio), int((around.Y+by)*b.ratio)) }
+	return countPixels(b.screenshot(), image.Rectangle{corner(-distance), corner(distance)}, colour)
+}
+
+func countPixels(picture image.Image, area image.Rectangle, colour color.Color) (count int) {
+	for y := area.Min.Y; y < area.Max.Y; y++ {
+		for x := area.Min.X; x < area.Max.X; x++ {
+			if alike(picture.At(x, y), colour) {
 				count++
 			}
 		}

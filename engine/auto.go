@@ -14,8 +14,8 @@ const lectureEdges = 200
 
 // route chooses the algorithm for Auto.
 func route(f facts, in *core.Instance) algorithm {
-	// Prefix sums keep about 32 digits.
-	sweepable := named("segment").misfit(f) == "" && f.heft <= 1e15*f.lightest
+	// Running sums keep about 32 digits, and n additions may each lose n roundings' worth of the rest.
+	sweepable := named("segment").misfit(f) == "" && f.heft*float64(f.edges)*float64(f.edges) <= 1e20*f.lightest
 	switch small := f.edges <= lectureEdges; {
 	case sweepable && (in.Path || !small || in.Max > 1000):
 		return named("segment")

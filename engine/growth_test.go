@@ -98,3 +98,28 @@ func TestAMillionEdgesNeedNoDeepStack(t *testing.T) {
 		}
 	}
 }
+
+func TestSpinesStayLowAmongLongChainsWithFewLeaves(t *testing.T) {
+	scaled := func(k int) float64 {
+		tree := engine.Tree{Names: []string{""}}
+		hang := func(from, edges int) int {
+			for range edges {
+				tree.Edges = append(tree.Edges, engine.Edge{From: from, To: len(tree.Names), Weight: 1, Length: *dec("1")})
+				from, tree.Names = len(tree.Names), append(tree.Names, "")
+			}
+			return from
+		}
+		at := 0
+		for j := k; j > 0; j-- {
+			at = hang(at, 1<<k)
+			for star, leaves := hang(at, 1), 0; leaves < 1<<j; leaves++ {
+				hang(star, 1)
+			}
+		}
+		hang(at, k<<k)
+		return workPerVertex(t, tree, window("spine", engine.Path, engine.Weight, 1, 1e7)) / math.Log2(float64(len(tree.Names)))
+	}
+	if small, large := scaled(5), scaled(11); large > 1.2*small {
+		t.Errorf("the work over n log n rises from %.1f to %.1f", small, large)
+	}
+}

@@ -15,7 +15,7 @@ type Level struct {
 	Weight float64
 }
 
-// Profile returns a level for each length up to p.Max that a candidate can have, shortest first.
+// Profile returns a level for each length up to p.Max that the shape can have, shortest first.
 // It ignores p.Min and p.Algorithm, and fails as Solve does.
 func Profile(ctx context.Context, t Tree, p Problem, options ...Option) ([]Level, error) {
 	p = p.WithDefaults()

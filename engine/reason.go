@@ -25,17 +25,25 @@ func nearestLengths(f facts) func(*core.Instance) (core.Nearest, error) {
 			for edge, length := range in.Length {
 				asked.Weight[edge] = sign * float64(length)
 			}
-			asked.Min, asked.Max = window[0], window[1]
-			result, err := spine.SolveAny(&asked)
-			if err != nil {
-				return near, err
-			}
-			var length int64
-			for _, edge := range result.Edges {
-				length += in.Length[edge]
-			}
-			if len(result.Edges) > 0 {
-				near.Note(in, length)
+			// Weights have fewer digits than lengths, so it takes another look to be sure.
+			for asked.Min, asked.Max = window[0], window[1]; asked.Min <= asked.Max; {
+				result, err := spine.SolveAny(&asked)
+				if err != nil {
+					return near, err
+				} else if len(result.Edges) == 0 {
+					break
+				}
+				var length int64
+				for _, edge := range result.Edges {
+					length += in.Length[edge]
+				}
+				if near.Note(in, length); max(length, -length) < 1<<50 {
+					break
+				} else if sign > 0 {
+					asked.Min = length + 1
+				} else {
+					asked.Max = length - 1
+				}
 			}
 		}
 		return near, nil

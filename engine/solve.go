@@ -71,6 +71,7 @@ func Solve(ctx context.Context, t Tree, p Problem, options ...Option) (Answer, e
 		return Answer{}, err
 	}
 	facts := survey(t, p)
+	facts.stunted = facts.stunted || slices.Contains(in.Length, 0) // by rounding
 	var chosen algorithm
 	if p.Algorithm == Auto {
 		chosen = route(facts, in)
@@ -101,14 +102,23 @@ func Solve(ctx context.Context, t Tree, p Problem, options ...Option) (Answer, e
 		return answer, nil
 	}
 	answer.adopt(result.Edges, in, g)
-	if result.Slack > 1e-11*max(math.Abs(answer.Weight), facts.lightest) {
-		answer.Exact, answer.Bound = false, answer.Value+in.Value(result.Slack, in.Min)/g.scale(in)
+	if doubt := in.Value(result.Slack, in.Min) / g.scale(in); doubt > 1e-11*math.Abs(answer.Value) && result.Slack > 1e-11*facts.lightest {
+		answer.Exact, answer.Bound = false, answer.Value+doubt
 		answer.Warnings = append(answer.Warnings, "The weights differ so much in size that this method's running sums lose digits. The auto method does not.")
 	}
 	if math.IsInf(answer.Value, 0) || math.IsInf(answer.Weight, 0) || math.IsNaN(answer.Weight) {
 		return Answer{}, errors.New("the best candidate's weight or value is beyond 1.8e308, the largest number that can be kept")
 	}
 	return answer, nil
+}
+
+// Check returns the error that Solve would give for bad input or an algorithm that does not fit, without solving.
+func Check(t Tree, p Problem) error {
+	p = p.WithDefaults()
+	if _, _, _, err := instance(t, p); err != nil || p.Algorithm == Auto {
+		return err
+	}
+	return named(p.Algorithm).refusal(survey(t, p))
 }
 
 // explain says what to do about tables that pass the limit.

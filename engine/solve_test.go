@@ -55,6 +55,7 @@ var fixtures = []struct {
 	{"the longest nonnegative path", "a b 1 -3, b c 1 2, c d 1 -1, d e 1 2, c f 1 -9", engine.Problem{Shape: engine.Path, Objective: engine.Weight, Min: dec("0")}, 4},
 	{"a path that ends on the spine", "a b -1 1, b c -1 1, c d -1 1, c e -1 1, b f 6 1", engine.Problem{Shape: engine.Path, Objective: engine.Weight}, 6},
 	{"the widest path through a vertex", "a b 9 1, b c 8 1, c d 2 1, d e 3 1", engine.Problem{Shape: engine.Path, Objective: engine.Bottleneck, Min: dec("2"), Through: "d"}, 2},
+	{"a long edge does not swallow the rest", "a b 1e16 1e16, b c 8 2, c d 7 1, d e 3e16 1e16, e f 4 2", engine.Problem{Shape: engine.Path, Min: dec("3"), Max: dec("20000000000000001")}, 5},
 	{"a huge weight does not swallow the rest", "a b -1e299 1, b c 1 1, c d 2 1, d e 4 1, e f 1 1", engine.Problem{Shape: engine.Path, Min: dec("2")}, 3},
 }
 
@@ -111,6 +112,7 @@ func TestReasons(t *testing.T) {
 		{"a b 1 0", engine.Problem{}, "Every subtree has length 0, and a density needs a positive length."},
 		{"a b 1 2, b c 1 5", engine.Problem{Min: dec("3"), Max: dec("4")}, "No subtree has a length from 3 to 4. The nearest lengths are 2 and 5."},
 		{"a b 1 2", engine.Problem{Min: dec("3"), Through: "a"}, "No subtree through a has a length of at least 3. The longest has length 2."},
+		{"a b 1 0.3, b c 1 0.30000000000000001", engine.Problem{Shape: engine.Path, Max: dec("0.1")}, "No path has a length of at most 0.1. The shortest with a density has length 0.3."},
 		{"a b 1 2", engine.Problem{Objective: engine.Weight, Max: dec("-1")}, "No subtree has a length of at most -1. The shortest has length 2."},
 	} {
 		if answer, err := engine.Solve(t.Context(), treetest.Parse(c.tree), c.problem); err != nil || answer.Feasible || answer.Reason != c.want {
@@ -147,6 +149,9 @@ func TestBadInputNamesItsCause(t *testing.T) {
 }
 
 func TestLengthsThatCannotBeKeptAreRoundedWithAWarning(t *testing.T) {
+	if answer, err := engine.Solve(t.Context(), treetest.Parse("a b 5 1e-19, b c -1 1"), engine.Problem{Shape: engine.Path, Objective: engine.Weight}); err != nil || answer.Value != 5 {
+		t.Errorf("got %+v, %v", answer, err)
+	}
 	answer, err := engine.Solve(t.Context(), treetest.Parse("a b 1 1e-30, b c 1 2"), engine.Problem{Objective: engine.Weight})
 	if err != nil || answer.Value != 2 || answer.Length != *dec("2") || len(answer.Warnings) != 1 {
 		t.Fatalf("got %+v, %v", answer, err)

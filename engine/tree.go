@@ -1,6 +1,7 @@
 package engine
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"math"
@@ -54,17 +55,7 @@ func (t Tree) Validate() error {
 	if len(t.Edges) > MaxEdges {
 		return ErrTooManyEdges
 	}
-	leader := make([]int, len(t.Names))
-	for v := range leader {
-		leader[v] = v
-	}
-	find := func(v int) int {
-		for leader[v] != v {
-			leader[v] = leader[leader[v]]
-			v = leader[v]
-		}
-		return v
-	}
+	trees := newUnion(len(t.Names))
 	for i, e := range t.Edges {
 		if min(e.From, e.To) < 0 || max(e.From, e.To) >= len(t.Names) {
 			return fmt.Errorf("edge %d joins vertices %d and %d, but there are %d vertices", i, e.From, e.To, len(t.Names))
@@ -72,13 +63,54 @@ func (t Tree) Validate() error {
 		if math.IsNaN(e.Weight) || math.IsInf(e.Weight, 0) {
 			return fmt.Errorf("the weight of %s is %v, not a finite number", t.edgeName(i), e.Weight)
 		}
-		a, b := find(e.From), find(e.To)
-		if a == b {
+		if !trees.join(e.From, e.To) {
 			return t.cycleClosedBy(i)
 		}
-		leader[b] = a
 	}
 	return nil
+}
+
+// Span returns the edges of a heaviest spanning forest, ascending. Here t may have cycles.
+func (t Tree) Span() []int {
+	order := make([]int, len(t.Edges))
+	for i := range order {
+		order[i] = i
+	}
+	slices.SortFunc(order, func(a, b int) int { return cmp.Or(cmp.Compare(t.Edges[b].Weight, t.Edges[a].Weight), a-b) })
+	trees, kept := newUnion(len(t.Names)), order[:0]
+	for _, i := range order {
+		if trees.join(t.Edges[i].From, t.Edges[i].To) {
+			kept = append(kept, i)
+		}
+	}
+	slices.Sort(kept)
+	return kept
+}
+
+// A union holds for each vertex another of its tree, leading to one that holds itself.
+type union []int32
+
+func newUnion(vertices int) union {
+	u := make(union, vertices)
+	for v := range u {
+		u[v] = int32(v)
+	}
+	return u
+}
+
+func (u union) find(v int32) int32 {
+	for u[v] != v {
+		u[v] = u[u[v]]
+		v = u[v]
+	}
+	return v
+}
+
+// join reports whether two vertices were in different trees.
+func (u union) join(a, b int) bool {
+	first, second := u.find(int32(a)), u.find(int32(b))
+	u[second] = first
+	return first != second
 }
 
 // cycleClosedBy finds the path between the ends of an edge among the edges before it.

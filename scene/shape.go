@@ -4,6 +4,7 @@ package scene
 
 import (
 	"image/color"
+	"iter"
 	"math"
 
 	"heartwood/layout"
@@ -97,7 +98,7 @@ func (f Frame) Hit(p Point, slack float64) Key {
 		if s.Target == (Key{}) {
 			continue
 		}
-		switch d := s.distance(p); {
+		switch d := s.Distance(p); {
 		case s.Kind == Box && d <= 0:
 			return s.Target
 		case s.Kind == Box && d < toBox:
@@ -112,12 +113,13 @@ func (f Frame) Hit(p Point, slack float64) Key {
 	return line
 }
 
-func (s *Shape) distance(p Point) float64 {
+// Distance returns how far p is outside a shape. It is negative inside a Box or a stroke, and infinite for Text.
+func (s *Shape) Distance(p Point) float64 {
 	switch s.Kind {
 	case Box:
 		round := math.Min(s.Round, math.Min(s.B.X, s.B.Y))
 		x, y := math.Abs(p.X-s.A.X)-s.B.X+round, math.Abs(p.Y-s.A.Y)-s.B.Y+round
-		return Point{X: math.Max(x, 0), Y: math.Max(y, 0)}.Length() - round
+		return Point{X: math.Max(x, 0), Y: math.Max(y, 0)}.Length() + math.Min(math.Max(x, y), 0) - round
 	case Line:
 		return Distance(p, s.A, s.B) - s.Width/2
 	case Curve, Ellipse:
@@ -142,6 +144,31 @@ func Distance(p, a, b Point) float64 {
 
 // Controls returns the inner control points of a Curve as a cubic Bézier curve.
 func (s *Shape) Controls() (Point, Point) { return s.A.Add(s.Bend), s.B.Sub(s.Bend) }
+
+// Strokes yields the straight pieces in which a Line, Curve or Ellipse is drawn, with its dashes.
+func (s *Shape) Strokes() iter.Seq2[Point, Point] {
+	return func(yield func(Point, Point) bool) {
+		var few [2]Point
+		points, along := s.Outline(few[:0]), 0.0
+		for i := 1; i < len(points); i++ {
+			a, b := points[i-1], points[i]
+			length := b.Sub(a).Length()
+			if s.Dash == 0 || length > 400*s.Dash {
+				if !yield(a, b) {
+					return
+				}
+				continue
+			}
+			for start := -math.Mod(along, 2*s.Dash); start < length; start += 2 * s.Dash {
+				end := start + math.Max(s.Dash-s.Width/2, 0.1)
+				if end > 0 && !yield(a.Toward(b, math.Max(start, 0)/length), a.Toward(b, math.Min(end, length)/length)) {
+					return
+				}
+			}
+			along += length
+		}
+	}
+}
 
 // Outline appends points along a Line, Curve or Ellipse, near enough to be joined by straight lines.
 func (s *Shape) Outline(points []Point) []Point {

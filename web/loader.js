@@ -66,6 +66,29 @@
       }
     },
 
+    /**
+     * @param {string} name
+     * @param {BlobPart} content
+     */
+    save(name, content) {
+      const href = URL.createObjectURL(new Blob([content], { type: "application/octet-stream" }));
+      Object.assign(document.createElement("a"), { href, download: name }).click();
+      setTimeout(() => URL.revokeObjectURL(href), 60_000);
+    },
+
+    /**
+     * @param {string} svg
+     * @returns {Promise<Blob>} a PNG, sharp enough for a projector
+     */
+    async rasterise(svg) {
+      const image = new Image();
+      image.src = `data:image/svg+xml,${encodeURIComponent(svg)}`;
+      await image.decode();
+      const canvas = Object.assign(document.createElement("canvas"), { width: 2 * image.width, height: 2 * image.height });
+      canvas.getContext("2d").drawImage(image, 0, 0, canvas.width, canvas.height);
+      return new Promise((resolve) => canvas.toBlob(resolve));
+    },
+
     shown() {
       loading.hidden = true;
       document.getElementById("page").inert = false;

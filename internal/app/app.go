@@ -73,6 +73,13 @@ func (a *App) Document() *document.Document { return a.history.Current() }
 // Outcome returns the latest outcome for this tree, or nil. While solving, it is out of date.
 func (a *App) Outcome() *Outcome { return a.outcome }
 
+func (a *App) answer() engine.Answer {
+	if a.outcome == nil {
+		return engine.Answer{}
+	}
+	return a.outcome.Answer
+}
+
 // Solving reports whether an answer is awaited, and the share of the work that is done.
 func (a *App) Solving() (bool, float64) { return a.solving, a.progress }
 

@@ -79,7 +79,7 @@ func (a *App) targetFrame() scene.Frame {
 		frame.Draw(c, a.screen.Slots, l.view.camera, l.pointing)
 		return c.Frame.Sort()
 	}
-	figure, marks := a.figure, a.figure.NewMarks(picture.Plain)
+	figure, marks := a.figure, a.figure.Answered(a.answer().Edges)
 	if held := a.hand.press; held != nil && held.gesture == pinning {
 		figure = figure.Moved(func(v int) scene.Point {
 			if v == held.target.A {
@@ -88,12 +88,6 @@ func (a *App) targetFrame() scene.Frame {
 			return a.figure.At[v]
 		})
 		figure.Trees = a.figure.Trees
-	}
-	if a.outcome != nil {
-		figure.Mark(&marks, picture.Best, a.outcome.Answer.Edges...)
-	}
-	if through := a.Document().Problem.Through; through != "" && a.Document().Named(through) >= 0 {
-		marks.Vertices[a.Document().Named(through)] = picture.Root
 	}
 	if a.refused != nil {
 		figure.Mark(&marks, picture.Wrong, a.refused.cycle...)

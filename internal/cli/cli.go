@@ -27,6 +27,7 @@ type command struct {
 var commands = []command{
 	{"solve", "FILE [--OPTION VALUE]... [--profile] [--json]", "print the best subtree or path", defineSolve},
 	{"link", "FILE [--OPTION VALUE]... [--base URL]", "print a link that opens the tree in the page", defineLink},
+	{"render", "FILE [--OPTION VALUE]... [--step N] -o OUT", "write a figure (.svg, .tex, .png), a handout (.html) or the tree (.csv, .dot, .json)", defineRender},
 	{"serve", "[DIR]", "serve the built page on this computer", defineServe},
 }
 

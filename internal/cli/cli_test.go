@@ -91,3 +91,27 @@ func TestServePrintsAnAddressThatWorks(t *testing.T) {
 		t.Fatalf("got %q", body)
 	}
 }
+
+func TestProfileIgnoresTheLeastLength(t *testing.T) {
+	_, out, _ := call(t, tree, "solve", "-", "--json", "--profile", "--min", "3", "--max", "4")
+	if want := `"profile":[[1,8],[2,7],[3,15],[4,8]]`; !strings.Contains(out, want) {
+		t.Errorf("%s lacks %s", out, want)
+	}
+}
+
+func TestRenderWritesByExtension(t *testing.T) {
+	for name, want := range map[string]string{
+		"a.svg": "Counting the sizes", "a.tex": `\begin{tikzpicture}`, "a.png": "\x89PNG", "a.html": "<h2>The answer", "a.csv": "b,c,8,1,1", "a.dot": `"b" -- "c"`, "a.json": `"answer": true`,
+	} {
+		path := filepath.Join(t.TempDir(), name)
+		status, _, errs := call(t, tree, "render", "-", "--step", "1", "-o", path)
+		if written, _ := os.ReadFile(path); status != 0 || !strings.Contains(string(written), want) {
+			t.Errorf("%s lacks %q: %s", name, want, errs)
+		}
+	}
+	for args, want := range map[string]string{"-o a.doc": "end it in", "--step 999 -o a.svg": "steps 0 to", "": "with -o"} {
+		if status, _, errs := call(t, tree, append([]string{"render", "-"}, strings.Fields(args)...)...); status != 2 || !strings.Contains(errs, want) {
+			t.Errorf("%s: %s", args, errs)
+		}
+	}
+}

@@ -120,6 +120,14 @@ func (d *Document) Rename(v int, name string) (*Document, error) {
 	return next, nil
 }
 
+// StandIn returns a name for the nth vertex that its file leaves unnamed.
+func StandIn(n int) string { return "_" + strconv.Itoa(n) }
+
+// IsStandIn reports whether a name is not worth drawing.
+func IsStandIn(name string) bool {
+	return len(name) > 1 && name[0] == '_' && strings.Trim(name[1:], "0123456789") == ""
+}
+
 // CleanName puts a name on one line, with no space around it.
 func CleanName(name string) string {
 	return strings.TrimSpace(strings.Map(func(r rune) rune {

@@ -59,7 +59,7 @@ func SetOptions(p engine.Problem, options ...Option) (_ engine.Problem, warnings
 			p.Max, warnings, err = parseBound(o, warnings)
 		case "cycles":
 			if choice != "" && choice != "refuse" {
-				err = fmt.Errorf("unknown way with cycles %q: choose refuse", o.Value)
+				err = fmt.Errorf("unknown way with cycles %q: choose refuse or span", o.Value)
 			}
 		default:
 			err = fmt.Errorf("unknown option %q", o.Name)

@@ -2,7 +2,6 @@ package format
 
 import (
 	"errors"
-	"slices"
 	"strings"
 )
 
@@ -23,7 +22,8 @@ func cutDict(line string) (ends, dict string) {
 var errDict = errors.New("the attributes in braces are cut off or malformed")
 
 // readDict stores a Python dictionary's values under the network's columns.
-func (n *network) readDict(dict string) (values []string, err error) {
+func (n *network) readDict(dict string) ([]string, error) {
+	var t tie
 	body, closed := strings.CutSuffix(dict[1:], "}")
 	if !closed {
 		return nil, errDict
@@ -40,11 +40,9 @@ func (n *network) readDict(dict string) (values []string, err error) {
 		if _, inner, wrapped := strings.Cut(value, "("); wrapped && strings.HasPrefix(value, "np.") {
 			value = strings.TrimSuffix(inner, ")")
 		}
-		if values, err = n.setAttribute(values, key, strings.Trim(value, `'"`)); err != nil {
-			return nil, err
-		}
+		n.set(&t, key, strings.Trim(value, `'"`))
 	}
-	return values, nil
+	return t.values, nil
 }
 
 // cutPythonValue reads up to the first comma outside quotes and brackets.
@@ -67,23 +65,4 @@ func cutPythonValue(text string) (value, rest string) {
 		}
 	}
 	return strings.TrimSpace(text), ""
-}
-
-// maxAttributes keeps a file with a new attribute on every edge from taking quadratic memory.
-const maxAttributes = 200
-
-// setAttribute puts a value into an edge's list, adding a column for a new name.
-func (n *network) setAttribute(values []string, name, value string) ([]string, error) {
-	column := slices.Index(n.columns, name)
-	if column < 0 {
-		if column = len(n.columns); column == maxAttributes {
-			return nil, errors.New("the edges have more than the limit of 200 different attributes")
-		}
-		n.columns = append(n.columns, name)
-	}
-	for len(values) <= column {
-		values = append(values, "")
-	}
-	values[column] = strings.TrimSpace(value)
-	return values, nil
 }

@@ -31,15 +31,21 @@ func readEdgeList(text string, r Reading) (*network, error) {
 	if err != nil {
 		return nil, err
 	}
-	s.mendFloatNames(from, to)
-	s.mendFloatNames(to, from)
+	exported := strings.Join(header, ",") == exportHeader
+	if !exported {
+		s.mendFloatNames(from, to)
+		s.mendFloatNames(to, from)
+	}
 
 	width, withDicts := len(n.columns), s.rows[0].dict != ""
-	n.columns[from], n.columns[to] = "", ""
+	n.columns[from], n.columns[to], n.sparse, n.asked = "", "", withDicts, r
 	var lone tally
 	for _, row := range s.rows {
 		t := tie{line: row.line, values: row.cells}
 		a, b := document.CleanName(t.value(from)), document.CleanName(t.value(to))
+		if exported {
+			a, b = uncoverName(a), uncoverName(b)
+		}
 		switch {
 		case header != nil && slices.Equal(row.cells, header): // files that were joined
 			continue
@@ -66,7 +72,7 @@ func readEdgeList(text string, r Reading) (*network, error) {
 	if withDicts {
 		n.takeUsualColumns()
 	}
-	if len(n.ties) == 0 && (len(s.rows) > 1 || strings.ContainsAny(text, "(){}<>")) {
+	if len(n.ties) == 0 && !exported && (len(s.rows) > 1 || strings.ContainsAny(text, "(){}<>")) {
 		return nil, errorAt(s.rows[0].line, "no row names two vertices: an edge is from, to, weight and length, separated by commas, semicolons, tabs or spaces")
 	}
 	lone.report(n, "A row with one name is a vertex, not an edge")
@@ -136,7 +142,6 @@ func (n *network) nameColumns(s *sheet, header []string, r Reading) (from, to in
 	if n.length == from || n.length == to {
 		n.length = none
 	}
-	n.noteUnused(s, from, to, r)
 	return from, to, nil
 }
 
@@ -163,23 +168,6 @@ func (n *network) columnsInOrder(takeNumbers bool) (from, to int) {
 		*roles[i] = column
 	}
 	return from, to
-}
-
-// noteUnused speaks up when a 1 stands in although the file has other numbers.
-func (n *network) noteUnused(s *sheet, from, to int, r Reading) {
-	if (n.weight != none || r.Weight != "") && (n.length != none || r.Length != "") {
-		return
-	}
-	var unused []string
-	for i, name := range n.columns {
-		taken := slices.Contains([]int{from, to, n.weight, n.length}, i) || strings.EqualFold(name, r.Weight) || strings.EqualFold(name, r.Length)
-		if name != "" && !taken && looksNumeric(tie{values: s.rows[0].cells}.value(i)) {
-			unused = append(unused, strconv.Quote(name))
-		}
-	}
-	if unused != nil {
-		n.note("The numbers in %s are not used.", words.List(unused, 6))
-	}
 }
 
 // countsUp reports whether the first column numbers the rows.

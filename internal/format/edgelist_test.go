@@ -95,6 +95,10 @@ var edgeLists = []sample{
 	{"vertices named u and v", "u v\nv w\n", "", "u v 1 1\nv w 1 1\n", ""},
 	{"NetworkX", "é b {'weight': 3.5, 'kind': 'x, y', 'length': 2}\nb c {'length': np.float64(0.25), 'weight': -1}\n", "", clean, ""},
 	{"NetworkX without data", "a b {}\n", "", "a b 1 1\n", ""},
+	{"NetworkX with a gap", "a b {'weight': 3}\nb c {}\n", "", "a b 3 1\nb c 1 1\n", "without a weight got 1 (line 2)"},
+	{"span", "a b 1 1\nb c 5 1\nc a 2 1\nc c 9 1\nc b 7 1\n", "cycles=span", "c a 2 1\nc b 7 1\n", "spanning forest, which leaves out 3 edges"},
+	{"names in brackets", "(0, 0) (0, 1) {}\n(0, 1) (1,1) {}\n", "", "\"(0, 0)\" \"(0, 1)\" 1 1\n\"(0, 1)\" \"(1,1)\" 1 1\n", ""},
+	{"a vertex named graph", "graph b {'weight': 2}\n", "", "graph b 2 1\n", ""},
 	{"byte-order mark", "\ufeff" + cleanCSV, "", clean, ""},
 	{"UTF-16", inUTF16("\ufeff"+cleanCSV, false), "", clean, ""},
 	{"UTF-16 big-endian without a mark", inUTF16(cleanCSV, true), "", clean, ""},
@@ -135,7 +139,6 @@ func TestBadEdgeLists(t *testing.T) {
 		"0,a,b,1,1\n1,b,c,1,1\n":          "5 columns and no header",
 		"from,to,w,W\na,b,1,2\n":          "two columns",
 		"a b {'weight': 3\n":              "line 1: the attributes in braces are cut off",
-		"a b {'weight': 3}\nb c {}\n":     "line 2: the weight is missing",
 		"PK\x03\x04":                      "save it as CSV",
 		inUTF16("\ufeffa b 1", false)[:9]: "cut off",
 	})

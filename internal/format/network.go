@@ -1,9 +1,11 @@
 package format
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"slices"
+	"strconv"
 	"strings"
 
 	"heartwood/engine"
@@ -20,6 +22,9 @@ type network struct {
 	columns        []string
 	weight, length int  // the columns to take unless the user says otherwise, or none
 	commas         bool // whether a comma in 1,234 is a decimal comma if nothing else tells
+	sparse         bool // whether an edge may lack an attribute, and then gets 1
+	asked          Reading
+	shape          engine.Shape // set if the format implies one
 	notes          []string
 }
 
@@ -66,11 +71,22 @@ func (n *network) build(r Reading, title string) (*Import, error) {
 	if len(n.names) == 0 {
 		return nil, errors.New("there are no edges in the input")
 	}
-	tree, err := n.tree(weight, length)
+	n.asked = r
+	tree, lines, err := n.tree(weight, length)
+	caution := ""
 	if err != nil {
 		return nil, err
+	} else if r.Cycles == spanCycles {
+		caution = span(&tree)
 	}
-	in := &Import{Document: document.New(tree), Taken: r, Notes: n.notes}
+	if err := checkForest(tree, lines); err != nil {
+		return nil, err
+	}
+	in := &Import{Document: document.New(tree).WithCaption(caution), Taken: r, Posed: n.shape != ""}
+	in.Document.Problem.Shape = cmp.Or(n.shape, engine.Subtree)
+	if caution != "" {
+		n.note("%s", caution)
+	}
 	describe := func(column int, taken *string) string {
 		if *taken = Constant; column == none {
 			return "1 for every edge"
@@ -79,11 +95,18 @@ func (n *network) build(r Reading, title string) (*Import, error) {
 		return fmt.Sprintf("%q", *taken)
 	}
 	in.Summary = fmt.Sprintf("Read %s: %s. Weight is %s, length is %s.", title, size(in.Document), describe(weight, &in.Taken.Weight), describe(length, &in.Taken.Length))
+	var unused []string
 	for column, name := range n.columns {
 		if name != "" && (column == weight || column == length || slices.ContainsFunc(n.ties[:min(len(n.ties), 100)], func(t tie) bool { return looksNumeric(t.value(column)) })) {
-			in.Columns = append(in.Columns, name)
+			if in.Columns = append(in.Columns, name); column != weight && column != length {
+				unused = append(unused, strconv.Quote(name))
+			}
 		}
 	}
+	if unused != nil && n.shape == "" && (weight == none && r.Weight == "" || length == none && r.Length == "") {
+		n.note("The numbers in %s are not used.", words.List(unused, 6))
+	}
+	in.Notes = n.notes
 	return in, nil
 }
 
@@ -110,50 +133,6 @@ func findColumn(columns []string, asked string) (int, error) {
 		return none, fmt.Errorf("there is no column or attribute %q, nor any other", asked)
 	}
 	return none, fmt.Errorf("there is no column or attribute %q, only %s", asked, words.List(named, 12))
-}
-
-func (n *network) tree(weight, length int) (engine.Tree, error) {
-	style := n.numberStyle(weight, length)
-	tree := engine.Tree{Names: n.names, Edges: make([]engine.Edge, 0, len(n.ties))}
-	lines := make([]int, 0, len(n.ties))
-	seen := make(map[[2]int]int, len(n.ties))
-	var repeats, rounded tally
-	for _, t := range n.ties {
-		e := engine.Edge{From: t.from, To: t.to, Weight: 1, Length: engine.NewDecimal(1, 0)}
-		var err error
-		if weight != none {
-			if e.Weight, err = style.weight(t.value(weight)); err != nil {
-				return tree, &LineError{t.line, err}
-			}
-		}
-		if length != none {
-			var lost bool
-			if e.Length, lost, err = style.length(t.value(length)); err != nil {
-				return tree, &LineError{t.line, err}
-			} else if lost {
-				rounded.add(t.line)
-			}
-		}
-		ends := [2]int{min(e.From, e.To), max(e.From, e.To)}
-		if first, again := seen[ends]; again {
-			if was := tree.Edges[first]; was.Weight != e.Weight || was.Length != e.Length {
-				return tree, errorAt(t.line, "the edge %s–%s is already on line %d, with different numbers", n.names[e.From], n.names[e.To], lines[first])
-			}
-			repeats.add(t.line)
-			continue
-		}
-		if len(tree.Edges) == engine.MaxEdges {
-			return tree, engine.ErrTooManyEdges
-		}
-		seen[ends], tree.Edges, lines = len(tree.Edges), append(tree.Edges, e), append(lines, t.line)
-	}
-	repeats.report(n, "An edge that is listed again with the same numbers counts once")
-	rounded.report(n, "A length of more than 18 digits was rounded")
-	err := tree.Validate()
-	if cycle, ok := errors.AsType[*engine.CycleError](err); ok {
-		err = &LineError{lines[cycle.Edges[len(cycle.Edges)-1]], cycle}
-	}
-	return tree, err
 }
 
 // A tally counts the lines on which something happened, for one note about all of them.

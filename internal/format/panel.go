@@ -14,24 +14,20 @@ import (
 // then one for each vertex that has no edge.
 func WritePanel(d *document.Document, most int) string {
 	var text strings.Builder
-	touched := make([]bool, len(d.Vertices))
-	for _, e := range d.Edges {
-		touched[e.From], touched[e.To] = true, true
-		if most--; most >= 0 {
-			text.WriteString(panelName(d.Vertices[e.From].Name) + " " + panelName(d.Vertices[e.To].Name) + " " + words.Exact(e.Weight) + " " + e.Length.String() + "\n")
-		}
+	for _, e := range d.Edges[:min(most, len(d.Edges))] {
+		text.WriteString(panelName(d.Vertices[e.From].Name) + " " + panelName(d.Vertices[e.To].Name) + " " + words.Exact(e.Weight) + " " + e.Length.String() + "\n")
 	}
-	for v, vertex := range d.Vertices {
-		if !touched[v] && most > 0 {
-			text.WriteString(panelName(vertex.Name) + "\n")
-			most--
+	if most -= len(d.Edges); most > 0 {
+		lone := loneVertices(d)
+		for _, name := range lone[:min(most, len(lone))] {
+			text.WriteString(panelName(name) + "\n")
 		}
 	}
 	return text.String()
 }
 
 func panelName(name string) string {
-	if name == "" || isComment(name) || strings.ContainsFunc(name, func(r rune) bool { return unicode.IsSpace(r) || strings.ContainsRune(`",;|{`, r) }) {
+	if name == "" || name[0] == '(' || isComment(name) || strings.ContainsFunc(name, func(r rune) bool { return unicode.IsSpace(r) || strings.ContainsRune(`",;|{`, r) }) {
 		return `"` + strings.ReplaceAll(name, `"`, `""`) + `"`
 	}
 	return name
@@ -61,7 +57,10 @@ func ReadPanel(text string) (tree engine.Tree, notes []string, err error) {
 			n.ties = append(n.ties, tie{from, n.vertex(document.CleanName(cells[1])), number, append(cells[2:], Constant, Constant)})
 		}
 	}
-	tree, err = n.tree(0, 1)
+	tree, lines, err := n.tree(0, 1)
+	if err == nil {
+		err = checkForest(tree, lines)
+	}
 	return tree, n.notes, err
 }
 
@@ -96,7 +95,7 @@ func BadLine(err error) int {
 
 // IsPanel reports whether text that is pasted into the panel belongs there, rather than being a file.
 func IsPanel(text string) bool {
-	if len(text) > 1<<16 || IsLink(text) {
+	if len(text) > 1<<16 || IsLink(text) || readerFor(text).name != "edges" {
 		return false
 	}
 	_, _, err := ReadPanel(text)

@@ -23,7 +23,11 @@ type Reading struct {
 	Format         string
 	From, To       string // columns
 	Weight, Length string // columns or attributes, or Constant
+	Cycles         string
 }
+
+// spanCycles is the way with cycles that keeps a spanning forest.
+const spanCycles = "span"
 
 // Constant stands in place of a column, and gives every edge the weight or length 1.
 const Constant = "1"
@@ -64,7 +68,30 @@ type reader struct {
 
 // The first reader that recognises a text gets it.
 var readers = []reader{
+	{"newick", "a Newick tree", isNewick, readNewick},
+	{"json", "JSON", isJSON, readJSON},
+	{"fasta", "a FASTA sequence", isFASTA, readFASTA},
+	{"graphml", "GraphML", isXML, readGraphML},
+	{"dot", "a Graphviz graph", isDOT, readDOT},
 	{"edges", "an edge list", func(string) bool { return true }, readEdgeList},
+}
+
+func readerFor(text string) reader {
+	return readers[slices.IndexFunc(readers, func(r reader) bool { return r.recognises(text) })]
+}
+
+// FormatNames lists the formats that can be read.
+func FormatNames() (names []string) {
+	for _, r := range readers {
+		names = append(names, r.name)
+	}
+	return names
+}
+
+// unreadable holds the first words of formats that would otherwise be misread as edge lists.
+var unreadable = map[string]string{
+	"#nexus": "NEXUS, which cannot be read: save its tree as Newick", "*vertices": "a Pajek file, which cannot be read: save it as GraphML",
+	"graph [": "GML, which cannot be read: save it as GraphML", "%%matrixmarket": "a Matrix Market file, which cannot be read: save it as an edge list",
 }
 
 // Read reads a file or a share link. The options are those of the command line, for the reading
@@ -79,6 +106,8 @@ func Read(data []byte, options []document.Option) (*Import, error) {
 	for _, o := range options {
 		if field := fields[o.Name]; field != nil {
 			*field = o.Value
+		} else if o.Name == "cycles" && strings.EqualFold(o.Value, spanCycles) {
+			r.Cycles = spanCycles
 		} else {
 			posed = append(posed, o)
 		}
@@ -108,7 +137,7 @@ func Read(data []byte, options []document.Option) (*Import, error) {
 
 func readText(text string, r Reading) (*Import, error) {
 	if r.Format == "" && IsLink(text) {
-		if r != (Reading{}) {
+		if r != (Reading{Cycles: r.Cycles}) {
 			return nil, errors.New("a link has no columns to choose from")
 		}
 		d, moment, err := ReadLink(text)
@@ -117,23 +146,32 @@ func readText(text string, r Reading) (*Import, error) {
 		}
 		return &Import{Document: d, Moment: moment, Posed: true, Summary: "Read a link: " + size(d) + "."}, nil
 	}
-	var names []string
-	for _, reader := range readers {
-		names = append(names, reader.name)
-		if name := strings.ToLower(r.Format); name != "" && cmp.Or(formatAliases[name], name) != reader.name || name == "" && !reader.recognises(text) {
-			continue
+	chosen := readerFor(text)
+	if name := strings.ToLower(r.Format); name != "" && name != "auto" {
+		at := slices.Index(FormatNames(), cmp.Or(formatAliases[name], name))
+		if at < 0 {
+			return nil, fmt.Errorf("unknown format %q: choose from %s", r.Format, strings.Join(FormatNames(), ", "))
 		}
-		n, err := reader.read(text, r)
-		if err != nil {
-			return nil, err
+		chosen = readers[at]
+	} else {
+		for start, what := range unreadable {
+			if head := strings.TrimSpace(text); strings.EqualFold(head[:min(len(head), len(start))], start) {
+				return nil, errors.New("this is " + what)
+			}
 		}
-		r.Format = reader.name
-		return n.build(r, reader.title)
 	}
-	return nil, fmt.Errorf("unknown format %q: choose from %s", r.Format, strings.Join(names, ", "))
+	if (r.From != "" || r.To != "") && chosen.name != "edges" && chosen.name != "json" {
+		return nil, fmt.Errorf("%s has no columns for from and to", chosen.title)
+	}
+	n, err := chosen.read(text, r)
+	if err != nil {
+		return nil, err
+	}
+	r.Format = chosen.name
+	return n.build(r, chosen.title)
 }
 
-var formatAliases = map[string]string{"csv": "edges", "tsv": "edges", "edgelist": "edges"}
+var formatAliases = map[string]string{"csv": "edges", "tsv": "edges", "edgelist": "edges", "gv": "dot", "nwk": "newick", "nhx": "newick", "fa": "fasta", "xml": "graphml"}
 
 func size(d *document.Document) string {
 	return words.Count(len(d.Edges), "edge") + " and " + words.Count(len(d.Vertices), "vertex")

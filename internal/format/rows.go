@@ -36,10 +36,12 @@ func cutRows(text string) (*sheet, error) {
 	if declared, ok := strings.CutPrefix(strings.Trim(first, `"`), "sep="); ok && declared != "" {
 		s.separator, _ = utf8.DecodeRuneInString(declared)
 		text = text[len(first):]
+	} else if first == exportHeader {
+		s.separator = ','
 	} else {
 		s.separator = guessSeparator(text)
 	}
-	if s.separator == ' ' || strings.Contains(text, "{'") || strings.Contains(text, "{}") {
+	if s.separator == ' ' || first != exportHeader && (strings.Contains(text, "{'") || strings.Contains(text, "{}")) {
 		return s, s.cutLines(text)
 	}
 	// A stray quote inside a name, as in 5" pipe, is common. An unclosed one must stay an error.
@@ -167,6 +169,7 @@ func splitOnSpaces(line string) ([]string, error) {
 			if end < 0 {
 				end = len(line)
 			}
+			end = max(end, tupleEnd(line))
 			cells, line = append(cells, line[:end]), line[end:]
 			continue
 		}
@@ -176,6 +179,18 @@ func splitOnSpaces(line string) ([]string, error) {
 		}
 		cells, line = append(cells, cell), rest
 	}
+}
+
+// tupleEnd returns the length of a name such as (0, 1), as NetworkX gives the vertices of a grid, or 0.
+func tupleEnd(text string) int {
+	if text[0] != '(' {
+		return 0
+	}
+	end := strings.IndexByte(text[:min(len(text), 100)], ')') + 1
+	if end < len(text) && text[end] != ' ' && text[end] != '\n' {
+		return 0
+	}
+	return end
 }
 
 // cutQuoted reads from the quote that starts text to its mate. A doubled quote stands for itself.
@@ -205,6 +220,9 @@ func guessSeparator(text string) rune {
 		}
 		line, _, _ = strings.Cut(withoutQuoted(line), " # ")
 		spaced := strings.Fields(line)
+		if line != "" && tupleEnd(line) > 0 && strings.Contains(line, ") (") {
+			return ' '
+		}
 		for i, separator := range candidates {
 			if strings.ContainsRune(line, separator) && (separator != ',' || !onlyDecimalCommas(spaced)) && (separator != '\t' || !tabsOnlyPad(line, spaced)) {
 				votes[i]++

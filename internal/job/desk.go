@@ -16,14 +16,14 @@ type Desk struct{ tree engine.Tree }
 func (d *Desk) Do(r Request, data []byte, send func(Reply, []byte)) {
 	reply, packed, err := d.do(r, data, func(progress Reply) { send(progress, nil) })
 	if reply.Done = true; err != nil {
-		reply.Error = err.Error()
+		reply.Error, reply.Cyclic = err.Error(), format.IsCycle(err)
 	}
 	send(reply, packed)
 }
 
 func (d *Desk) do(r Request, data []byte, report func(Reply)) (Reply, []byte, error) {
-	if r.Task == Read {
-		return read(data, r.Options)
+	if r.Task >= Read {
+		return read(data, r)
 	}
 	if len(data) > 0 {
 		d.tree = engine.Tree{}
@@ -45,8 +45,11 @@ func (d *Desk) do(r Request, data []byte, report func(Reply)) (Reply, []byte, er
 	return reply, nil, err
 }
 
-func read(data []byte, options []document.Option) (Reply, []byte, error) {
-	in, err := format.Read(data, options)
+func read(data []byte, r Request) (Reply, []byte, error) {
+	in, err := format.Read(data, r.Options)
+	if err == nil && r.Task == ReadSolvable {
+		err = engine.Check(in.Document.Tree(), in.Document.Problem)
+	}
 	if err != nil {
 		return Reply{}, nil, err
 	}

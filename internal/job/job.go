@@ -20,9 +20,10 @@ const (
 	Solve Task = iota
 	Chart
 	Read
+	ReadSolvable // Read, refusing a problem that the engine would refuse
 )
 
-// A Request asks for a task. For Read its bytes are a file. Otherwise they are a packed tree, or
+// A Request asks for a task. For reading, its bytes are a file. Otherwise they are a packed tree, or
 // are left out to mean the one from before.
 type Request struct {
 	Task    Task
@@ -34,6 +35,7 @@ type Reply struct {
 	Done     bool
 	Progress float64
 	Error    string
+	Cyclic   bool // whether the error is a cycle in a file
 
 	Answer  engine.Answer
 	Seconds float64

@@ -21,6 +21,14 @@ func (s Slots) mapArea(unit float64) scene.Rect {
 	return scene.Rect{Min: s.Stage.Min, Max: s.Stage.Min.Add(picture.XY(1.2*side, side))}
 }
 
+// BoardHeight returns the height that the board needs, in lines of text.
+func (f *Frame) BoardHeight() float64 {
+	if f.Tall {
+		return 13.5
+	}
+	return 7.8
+}
+
 // Camera returns the camera that fits a frame's figure, clear of its map.
 func (f *Frame) Camera(slots Slots, unit float64) scene.Camera {
 	stage := slots.Stage
@@ -73,8 +81,8 @@ func (f *Frame) Draw(c *picture.Canvas, slots Slots, camera scene.Camera, pointi
 	}
 	if !slots.SideCard.Empty() {
 		c.Card("side", slots.SideCard)
-		if f.Side != nil {
-			f.Side.Draw(c, slots.Side)
-		}
+	}
+	if f.Side != nil && !slots.Side.Empty() {
+		f.Side.Draw(c, slots.Side)
 	}
 }

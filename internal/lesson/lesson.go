@@ -28,6 +28,7 @@ type Frame struct {
 	Marks       picture.Marks
 	Map         *Map          // or nil
 	Board, Side picture.Panel // under and beside the tree, or nil
+	Tall        bool          // whether the board needs more room than two rows of a table
 
 	// Explain says what a target of the frame's shapes stands for. It may be nil, or return nil.
 	Explain func(target scene.Key) *Pointing

@@ -63,7 +63,7 @@ func (p *page) load(args []js.Value, settle func(any, error)) {
 		settle(nil, errors.New("load takes the text of a file or a link"))
 		return
 	}
-	p.read(job.Bytes([]byte(args[0].String())), options, func(r *reading, err error) {
+	p.read(job.ReadSolvable, job.Bytes([]byte(args[0].String())), options, func(r *reading, err error) {
 		if err != nil {
 			settle(nil, err)
 			return

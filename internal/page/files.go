@@ -19,7 +19,17 @@ import (
 type files struct {
 	reader worker
 	last   *reading // the file that the document came from, if any
+	cyclic *refusedFile
 }
+
+// A refusedFile is offered again for as long as its notice stands.
+type refusedFile struct {
+	notice, name string
+	data         js.Value
+}
+
+// A cycleError is a file's cycle, as the worker has described it.
+type cycleError struct{ error }
 
 // A reading is a file that has been read, kept so that it can be read again with other columns.
 type reading struct {
@@ -46,6 +56,9 @@ func (p *page) wireFiles() {
 		p.receive(event, event.Get("dataTransfer"))
 	})
 	p.on(window, "paste", func(event js.Value) { p.receive(event, event.Get("clipboardData")) })
+	p.click("span", func() {
+		p.openData(p.files.cyclic.data, p.files.cyclic.name, document.Option{Name: "cycles", Value: "span"})
+	})
 	for _, name := range []string{"weight", "length"} {
 		p.on(byID("take-"+name).Value, "change", func(js.Value) {
 			p.readAgain(document.Option{Name: name, Value: byID("take-" + name).typed()})
@@ -88,10 +101,13 @@ func (p *page) refuse(name string, err error) {
 	p.Notice.Text = name[:1] + p.Notice.Text[1:] // a file's name keeps its case
 }
 
-func (p *page) openData(data js.Value, name string) {
-	p.read(data, nil, func(r *reading, err error) {
+func (p *page) openData(data js.Value, name string, options ...document.Option) {
+	p.read(job.Read, data, options, func(r *reading, err error) {
 		if err != nil {
 			p.refuse(name, err)
+			if _, cyclic := errors.AsType[cycleError](err); cyclic {
+				p.files.cyclic = &refusedFile{p.Notice.Text, name, data}
+			}
 			return
 		}
 		if !r.Posed {
@@ -104,7 +120,7 @@ func (p *page) openData(data js.Value, name string) {
 func (p *page) readAgain(change document.Option) {
 	last := p.files.last
 	options := append(slices.DeleteFunc(slices.Clone(last.options), func(o document.Option) bool { return o.Name == change.Name }), change)
-	p.read(last.data, options, func(r *reading, err error) {
+	p.read(job.Read, last.data, options, func(r *reading, err error) {
 		if byID("reading").changed("of", nil); err != nil {
 			p.Complain(err)
 			return
@@ -115,24 +131,27 @@ func (p *page) readAgain(change document.Option) {
 }
 
 // read has the worker read a file. A newer call ends an older one.
-func (p *page) read(data js.Value, options []document.Option, done func(*reading, error)) {
+func (p *page) read(task job.Task, data js.Value, options []document.Option, done func(*reading, error)) {
 	reader := &p.files.reader
 	if abandoned := reader.replied; abandoned != nil {
 		reader.stop()
 		abandoned(job.Reply{Error: "another file was opened meanwhile"}, nil)
 	}
 	p.Notice = app.Notice{Text: "Reading…"}
-	reader.ask(job.Request{Task: job.Read, Options: options}, data, func(reply job.Reply, packed []byte) {
+	reader.ask(job.Request{Task: task, Options: options}, data, func(reply job.Reply, packed []byte) {
 		p.Notice = app.Notice{}
 		if data.Length() > 1<<20 {
 			reader.stop() // WebAssembly never gives memory back
 		}
-		if reply.Err() != nil {
+		switch {
+		case reply.Cyclic:
+			done(nil, cycleError{reply.Err()})
+		case reply.Err() != nil:
 			done(nil, reply.Err())
-			return
+		default:
+			d, err := format.Unpack(packed)
+			done(&reading{data, options, reply.Import, d}, err)
 		}
-		d, err := format.Unpack(packed)
-		done(&reading{data, options, reply.Import, d}, err)
 	})
 }
 
@@ -146,6 +165,7 @@ func (p *page) adopt(r *reading) {
 
 // showReading offers the file's other columns for as long as the tree is the file's.
 func (p *page) showReading() {
+	byID("offers").show(p.files.cyclic != nil && p.files.cyclic.notice == p.Notice.Text)
 	r := p.files.last
 	current := r != nil && len(r.Columns) > 0 && r.doc.SameTree(p.Document())
 	if !byID("reading").show(current).changed("of", r) || r == nil {

@@ -52,6 +52,7 @@ func Run() {
 		p.wirePlayer()
 		p.wireFiles()
 		p.wireShare()
+		p.wireExport()
 		p.wireAddress()
 		p.wireAPI()
 		p.wireScreen()

@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"heartwood/internal/document"
 	"heartwood/internal/words"
 	"heartwood/scene"
 )
@@ -37,7 +38,12 @@ type lettering struct {
 	labels []scene.Rect // these two are in the figure's order
 }
 
-func (f *Figure) name(v int) string { return words.Shorten(f.Doc.Vertices[v].Name, longestName) }
+func (f *Figure) name(v int) string {
+	if name := f.Doc.Vertices[v].Name; !document.IsStandIn(name) {
+		return words.Shorten(name, longestName)
+	}
+	return ""
+}
 
 // numbers returns the two parts of an edge's label.
 func (f *Figure) numbers(edge int) (weight, length string) {

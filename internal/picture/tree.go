@@ -52,6 +52,17 @@ func (f *Figure) Mark(m *Marks, tone Tone, edges ...int) {
 	}
 }
 
+// Answered returns the marks of an answer, and of the vertex that it had to pass through.
+func (f *Figure) Answered(edges []int) Marks {
+	marks := f.NewMarks(Plain)
+	if f.Mark(&marks, Best, edges...); f.Doc.Problem.Through != "" {
+		if v := f.Doc.Named(f.Doc.Problem.Through); v >= 0 {
+			marks.Vertices[v] = Root
+		}
+	}
+	return marks
+}
+
 func toneOf(tones []Tone, i int) Tone {
 	if tones == nil {
 		return Plain

@@ -113,8 +113,8 @@ func (c *cut) shape(text string, bold bool) Line {
 	return line
 }
 
-// Outline returns the contours of a glyph, with the y axis up, and the size of an em in their units.
-func Outline(id font.GID, bold bool) (outline font.GlyphOutline, em float64) {
+// outlineOf returns the contours of a glyph, with the y axis up, and the size of an em in their units.
+func outlineOf(id font.GID, bold bool) (outline font.GlyphOutline, em float64) {
 	mutex.Lock()
 	defer mutex.Unlock()
 	face := cutOf(bold).face

@@ -25,7 +25,6 @@ type Painter struct {
 	atlas    atlas
 	vertices []ebiten.Vertex
 	indices  []uint32
-	points   []scene.Point
 
 	target *ebiten.Image
 	view   scene.Rect // in device pixels
@@ -97,21 +96,8 @@ func (p *Painter) box(s *scene.Shape) {
 func snapped(p scene.Point) scene.Point { return scene.Point{X: math.Round(p.X), Y: math.Round(p.Y)} }
 
 func (p *Painter) stroke(s *scene.Shape) {
-	p.points = s.Outline(p.points[:0])
-	dash, along := s.Dash*p.ratio, 0.0
-	for i := 1; i < len(p.points); i++ {
-		a, b := p.points[i-1].Mul(p.ratio), p.points[i].Mul(p.ratio)
-		length := b.Sub(a).Length()
-		if dash == 0 || length > 400*dash {
-			p.segment(a, b, s)
-			continue
-		}
-		for start := -math.Mod(along, 2*dash); start < length; start += 2 * dash {
-			if end := start + math.Max(dash-s.Width*p.ratio/2, 0.1); end > 0 {
-				p.segment(a.Toward(b, math.Max(start, 0)/length), a.Toward(b, math.Min(end, length)/length), s)
-			}
-		}
-		along += length
+	for a, b := range s.Strokes() {
+		p.segment(a.Mul(p.ratio), b.Mul(p.ratio), s)
 	}
 }
 

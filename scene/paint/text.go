@@ -8,9 +8,7 @@ import (
 	"math"
 
 	"github.com/go-text/typesetting/font"
-	"github.com/go-text/typesetting/font/opentype"
 	"github.com/hajimehoshi/ebiten/v2"
-	"golang.org/x/image/vector"
 
 	"heartwood/internal/typeset"
 	"heartwood/scene"
@@ -105,40 +103,6 @@ func (p *Painter) store(picture *image.RGBA) sprite {
 	return sprite{area, picture.Rect.Min}
 }
 
-// drawGlyph returns a glyph in white, with the pen at the origin.
 func drawGlyph(what stamp) *image.RGBA {
-	outline, em := typeset.Outline(what.glyph, what.bold)
-	scale := float32(float64(what.size) / em)
-	place := func(p opentype.SegmentPoint) (x, y float32) {
-		return p.X*scale + float32(what.phase)/phases, -p.Y * scale
-	}
-	var area image.Rectangle
-	for _, segment := range outline.Segments {
-		for _, point := range segment.ArgsSlice() {
-			x, y := place(point)
-			area = area.Union(image.Rect(int(x)-2, int(y)-2, int(x)+2, int(y)+2))
-		}
-	}
-	at := func(p opentype.SegmentPoint) (x, y float32) {
-		x, y = place(p)
-		return x - float32(area.Min.X), y - float32(area.Min.Y)
-	}
-	r := vector.NewRasterizer(area.Dx(), area.Dy())
-	for _, segment := range outline.Segments {
-		x, y := at(segment.Args[0])
-		switch segment.Op {
-		case opentype.SegmentOpMoveTo:
-			r.ClosePath()
-			r.MoveTo(x, y)
-		case opentype.SegmentOpQuadTo:
-			endX, endY := at(segment.Args[1])
-			r.QuadTo(x, y, endX, endY)
-		default: // TrueType has no cubic curves
-			r.LineTo(x, y)
-		}
-	}
-	r.ClosePath()
-	picture := image.NewRGBA(area)
-	r.Draw(picture, area, image.White, image.Point{})
-	return picture
+	return typeset.Draw(what.glyph, what.bold, float64(what.size), float64(what.phase)/phases)
 }

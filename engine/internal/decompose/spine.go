@@ -14,16 +14,17 @@ type Spines struct {
 	step.Spines
 	Tops    []int // the spines that start at a root
 	Hanging []int // by place in Vertices: the spine that hangs from it, or core.None
-	before  []int // by place: the leaves that hang from all earlier places, counting 1 for none
+	before  []int // by place: the vertices at all earlier places, and those that hang from them
 }
 
-// BySpines follows the child with more leaves from each root, and from each child that is passed over.
-// With its search trees the decomposition is O(log n) high.
+// BySpines follows the larger child from each root, and from each child that is passed over. With
+// its search trees the decomposition is O(log n) high. The paper goes by leaves, but counts 1 for a
+// vertex from which nothing hangs, and so long chains with few leaves can make it O(log² n).
 func BySpines(b step.Binary) *Spines {
-	leaves := make([]int, len(b.Parent))
+	sizes := make([]int, len(b.Parent))
 	for _, v := range slices.Backward(b.Order) {
-		if leaves[v] = max(leaves[v], 1); b.Parent[v] != core.None {
-			leaves[b.Parent[v]] += leaves[v]
+		if sizes[v]++; b.Parent[v] != core.None {
+			sizes[b.Parent[v]] += sizes[v]
 		}
 	}
 	s := &Spines{Hanging: make([]int, 0, len(b.Order)), before: make([]int, 1, len(b.Order)+1)}
@@ -40,10 +41,10 @@ func BySpines(b step.Binary) *Spines {
 			next, other := b.Children[v][0], b.Children[v][1]
 			hanging, load := core.None, 1
 			if other != core.None {
-				if leaves[other] > leaves[next] {
+				if sizes[other] > sizes[next] {
 					next, other = other, next
 				}
-				hanging, load, heads = len(heads), leaves[other], append(heads, other)
+				hanging, load, heads = len(heads), 1+sizes[other], append(heads, other)
 			}
 			s.Vertices, s.Hanging, s.before = append(s.Vertices, v), append(s.Hanging, hanging), append(s.before, s.before[len(s.Vertices)]+load)
 			v = next
@@ -56,7 +57,7 @@ func BySpines(b step.Binary) *Spines {
 // Whole returns the stretch that is all of a spine.
 func (s *Spines) Whole(spine int) (first, last int) { return s.Starts[spine], s.Starts[spine+1] - 1 }
 
-// Middle returns the first place of a stretch's right half: that which balances the leaves best.
+// Middle returns the first place of a stretch's right half: that which balances the vertices best.
 func (s *Spines) Middle(first, last int) int {
 	excess := func(middle int) int { return 2*s.before[middle] - s.before[first] - s.before[last+1] }
 	middle := first + 1 + sort.Search(last-first-1, func(i int) bool { return excess(first+1+i) >= 0 })

@@ -21,7 +21,8 @@ import (
 //   - Only the tables near the winner are computed again and kept, to recover the edges.
 func Solve(in *core.Instance) (core.Result, error) {
 	t := &tables{in: in, tree: decompose.ToBinary(in), last: max(in.SubtreeCap(), 0)}
-	if !t.fit(nil) {
+	// The winner is not known yet, but a refusal should not come after all the work.
+	if !t.fit(t.near(t.tree.Order[0], t.last)) {
 		return core.Result{}, core.ErrTableLimit
 	}
 	var best step.Cell

@@ -55,9 +55,10 @@ func (s *Sweeper) addLeft(start int) {
 	s.kept[s.head] = start
 }
 
+// tangent compares with the hull's own slope, since two slopes to a distant end may round to one number.
 func (s *Sweeper) tangent(end, first, stop int, backward bool) {
 	to, head := &s.ends[end], s.head
-	for s.tail-s.head > 1 && slope(&s.starts[s.kept[s.head+1]], to) >= slope(&s.starts[s.kept[s.head]], to) {
+	for s.tail-s.head > 1 && slope(&s.starts[s.kept[s.head+1]], to) >= slope(&s.starts[s.kept[s.head]], &s.starts[s.kept[s.head+1]]) {
 		s.head++
 	}
 	if s.In.Meter.Count(1 + s.head - head); s.head < s.tail {
