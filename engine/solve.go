@@ -34,12 +34,13 @@ type Answer struct {
 	Warnings  []string // sentences
 }
 
-// An Option lets the caller of Solve look on.
+// An Option lets the caller of Solve look on, or changes how it works.
 type Option func(*onlookers)
 
 type onlookers struct {
 	progress func(done float64)
 	observer step.Observer
+	careless bool
 }
 
 func gather(options []Option) (looking onlookers) {
@@ -58,6 +59,10 @@ func WithProgress(report func(done float64)) Option {
 func WithObserver(observer step.Observer) Option {
 	return func(o *onlookers) { o.observer = observer }
 }
+
+// WithCarelessRoots has the centroid method take whichever vertex of a piece comes first, in place of
+// its centroid. The optimum is the same, and the work shows what the centroid is good for.
+func WithCarelessRoots() Option { return func(o *onlookers) { o.careless = true } }
 
 // Solve answers problem p on forest t.
 //
@@ -81,7 +86,7 @@ func Solve(ctx context.Context, t Tree, p Problem, options ...Option) (Answer, e
 	if err := chosen.refusal(facts); err != nil {
 		return Answer{}, err
 	}
-	in.Meter, in.Observer = core.NewMeter(ctx, looking.progress), looking.observer
+	in.Meter, in.Observer, in.Careless = core.NewMeter(ctx, looking.progress), looking.observer, looking.careless
 	if in.Observer != nil {
 		in.Observer(step.Grid{Digits: g.step, Exponent: g.exponent, Min: in.Min, Max: in.Max})
 	}

@@ -41,7 +41,7 @@ type App struct {
 	panel   panel
 
 	solver   Solver
-	question int // counts the solves, so that a late answer is known for one
+	solves   int // counts the solves, so that a late answer is known for one
 	solving  bool
 	progress float64
 	outcome  *Outcome // may be that of an earlier problem on the same tree while solving
@@ -57,6 +57,7 @@ type App struct {
 	refused  *refusal
 
 	lesson *playback
+	trial  *Trial
 }
 
 // New opens a document.
@@ -107,15 +108,15 @@ func (a *App) solve(sameTree bool) {
 	if !sameTree {
 		a.outcome = nil
 	}
-	a.question++
-	asked := a.question
+	a.solves++
+	asked := a.solves
 	a.solving, a.progress = true, 0
 	a.solver.Solve(a.Document(), func(done float64) {
-		if asked == a.question {
+		if asked == a.solves {
 			a.progress = done
 		}
 	}, func(o Outcome) {
-		if asked == a.question {
+		if asked == a.solves {
 			a.solving, a.outcome = false, &o
 			a.redraw(restyle)
 			a.tell(o)
@@ -134,7 +135,9 @@ func (a *App) Open(d *document.Document, moment document.Moment) {
 	}
 	a.Notice = Notice{}
 	a.Fit()
-	if moment.Lesson != "" {
+	if a.trial = nil; moment.Mode == document.Trying {
+		a.Try()
+	} else if moment.Lesson != "" {
 		a.OpenLesson(moment)
 	}
 }
@@ -171,6 +174,9 @@ func (a *App) follow(before *document.Document, typed bool) {
 		a.Notice = Notice{}
 	}
 	if !d.SameQuestion(before) {
+		if a.trial != nil {
+			a.Try()
+		}
 		a.solve(sameTree)
 	}
 	a.redraw(glide)

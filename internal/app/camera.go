@@ -123,8 +123,8 @@ func (a *App) zoom(about scene.Point, factor float64) {
 
 // shownFigure is the figure that is on the stage.
 func (a *App) shownFigure() *picture.Figure {
-	if a.lesson != nil && a.lesson.frame != nil {
-		return a.lesson.frame.Figure
+	if a.lesson != nil {
+		return a.lesson.shownFrame(a.figure).Figure
 	}
 	return a.figure
 }

@@ -79,7 +79,7 @@ func (a *App) targetFrame() scene.Frame {
 		frame.Draw(c, a.screen.Slots, l.view.camera, l.pointing)
 		return c.Frame.Sort()
 	}
-	figure, marks := a.figure, a.figure.Answered(a.answer().Edges)
+	figure, marks := a.figure, a.editMarks()
 	if held := a.hand.press; held != nil && held.gesture == pinning {
 		figure = figure.Moved(func(v int) scene.Point {
 			if v == held.target.A {
@@ -133,7 +133,11 @@ func (a *App) Picture() (frame, feedback scene.Frame) {
 	held := a.hand.press
 	switch {
 	case a.lesson != nil && a.lesson.pointing != nil:
-		a.outline(c, a.hand.over, c.Theme.Highlight)
+		for _, target := range append([]scene.Key{a.hand.over}, a.lesson.pointing.Targets...) {
+			a.outline(c, target, c.Theme.Highlight)
+		}
+	case a.answers(a.hand.over):
+		a.outline(c, a.hand.over, c.Theme.Blue)
 	case a.lesson != nil:
 	case held != nil && held.gesture == linking:
 		a.ghost(c, held)

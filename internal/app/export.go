@@ -16,6 +16,8 @@ func (a *App) Still() export.Figure {
 	frame := still.OfAnswer(a.figure, a.answer())
 	if a.lesson != nil {
 		frame = a.lesson.shownFrame(a.figure)
+	} else if a.trial != nil {
+		frame = &lesson.Frame{Title: "A tree", Figure: a.figure, Marks: a.editMarks()}
 	}
 	if a.Fitted() {
 		return still.Whole(frame)

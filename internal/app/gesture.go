@@ -125,7 +125,7 @@ func (a *App) drag(held *press, p Pointer) {
 		switch {
 		case p.At.Sub(held.At).Length() <= p.slack():
 			return
-		case held.target.Role != picture.VertexRole || held.Aside || a.lesson != nil:
+		case held.target.Role != picture.VertexRole || held.Aside || a.lesson != nil || a.trial != nil:
 			held.gesture = panning
 		case held.Shift:
 			held.gesture = pinning
@@ -205,14 +205,9 @@ func (a *App) click(target scene.Key, p Pointer) {
 	}
 	double = double && target == h.lastTarget
 	h.lastClick, h.lastTarget, h.clickIsLive, h.swallowing = p, target, !double, false
-	if a.lesson != nil {
-		a.hover(target)
-		if pointing := a.lesson.pointing; pointing != nil && pointing.Leads {
-			a.Seek(pointing.Step)
-		}
+	if a.takePart(target) {
 		return
 	}
-
 	a.selected, a.editing = target, scene.Key{}
 	switch {
 	case target.Role == picture.LabelRole:
@@ -229,6 +224,23 @@ func (a *App) click(target scene.Key, p Pointer) {
 	}
 }
 
+// takePart is a click in a lesson or a trial. It reports whether one is open.
+func (a *App) takePart(target scene.Key) bool {
+	switch {
+	case a.trial != nil:
+		a.pick(target)
+	case a.answers(target):
+		a.judge(a.question().Click(target))
+	case a.lesson != nil:
+		if a.hover(target); a.lesson.pointing != nil && a.lesson.pointing.Leads {
+			a.Seek(a.lesson.pointing.Step)
+		}
+	default:
+		return false
+	}
+	return true
+}
+
 // Cursor returns the CSS cursor for what the pointer would do.
 func (a *App) Cursor() string {
 	if held := a.hand.press; held != nil && held.gesture != clicking {
@@ -237,7 +249,9 @@ func (a *App) Cursor() string {
 	switch over := a.hand.over.Role; {
 	case a.lesson != nil && a.lesson.pointing != nil:
 		return map[bool]string{true: "pointer", false: "help"}[a.lesson.pointing.Leads]
-	case a.lesson != nil:
+	case a.answers(a.hand.over), a.trial != nil && over != "" && over != picture.VertexRole:
+		return "pointer"
+	case a.lesson != nil || a.trial != nil:
 		return "default"
 	case over == picture.LabelRole:
 		return "text"

@@ -43,6 +43,7 @@ type playback struct {
 	view     viewpoint
 	pointing *lesson.Pointing
 	asked    document.Moment
+	quiz     quiz
 }
 
 var errLessonClosed = errors.New("the lesson was closed")
@@ -87,6 +88,8 @@ func (p *playback) busy() bool { return p.frame == nil || p.step != p.wanted }
 func (p *playback) shownFrame(whole *picture.Figure) *lesson.Frame {
 	if p.frame == nil {
 		return &lesson.Frame{Figure: whole}
+	} else if p.quiz.Question != nil {
+		return p.quiz.Question.Frame
 	}
 	return p.frame
 }
@@ -94,7 +97,7 @@ func (p *playback) shownFrame(whole *picture.Figure) *lesson.Frame {
 // point looks up what a target stands for, and reports whether the picture changes.
 func (p *playback) point(target scene.Key) bool {
 	was := p.pointing
-	if p.pointing = nil; !p.busy() && p.frame.Explain != nil {
+	if p.pointing = nil; !p.busy() && p.frame.Explain != nil && p.quiz.Question == nil {
 		p.pointing = p.frame.Explain(target)
 	}
 	return was != nil || p.pointing != nil
@@ -117,9 +120,9 @@ func (p *playback) dwell() float64 {
 func (a *App) OpenLesson(moment document.Moment) {
 	a.CloseLesson()
 	a.Escape()
-	p, figure := &playback{speed: 1, asked: moment}, a.figure
+	p, figure := &playback{speed: 1, asked: moment, quiz: newQuiz(moment.Mode == document.Predicting)}, a.figure
 	p.resume, p.stop = iter.Pull(func(yield func(struct{}) bool) { p.work(figure, yield) })
-	a.lesson, a.hand.over = p, scene.Key{}
+	a.lesson, a.trial, a.hand.over = p, nil, scene.Key{}
 	a.redraw(glide)
 	a.workOnLesson()
 }
@@ -153,6 +156,7 @@ func (a *App) workOnLesson() {
 			p.view.free = false
 		}
 		p.waited, p.pointing, a.hand.over = 0, nil, scene.Key{}
+		p.ask()
 		a.redraw(glide)
 	}
 }
@@ -188,13 +192,17 @@ func (a *App) Seek(step int) {
 func (a *App) Step(by int) {
 	if a.lesson == nil {
 		a.Seek(0)
-	} else {
+	} else if by < 0 || !a.Pass() {
 		a.Seek(a.lesson.wanted + by)
 	}
 }
 
 // TogglePlay plays or pauses. It opens the lesson if need be, and from the end it starts again.
 func (a *App) TogglePlay() {
+	if a.Pass() {
+		a.lesson.playing = true
+		return
+	}
 	if p := a.lesson; p == nil || p.lesson != nil && p.wanted == p.lesson.Steps-1 {
 		a.Seek(0)
 	} else if !p.playing && !p.busy() {
@@ -222,6 +230,7 @@ type Playback struct {
 	Playing  bool
 	Speed    float64
 	Pointing *lesson.Pointing
+	Quiz     Quiz
 }
 
 // Playback returns the open lesson, or nil.
@@ -230,12 +239,18 @@ func (a *App) Playback() *Playback {
 	if p == nil {
 		return nil
 	}
-	return &Playback{p.lesson, p.frame, p.step, p.wanted, p.progress, p.playing, p.speed, p.pointing}
+	shown := &Playback{p.lesson, p.frame, p.step, p.wanted, p.progress, p.playing, p.speed, p.pointing, p.quiz.Quiz}
+	if p.frame != nil {
+		shown.Frame = p.shownFrame(a.figure)
+	}
+	return shown
 }
 
 // Moment returns the moment that a link to the screen would name.
 func (a *App) Moment() document.Moment {
 	switch p := a.lesson; {
+	case a.trial != nil:
+		return document.Moment{Mode: document.Trying}
 	case p == nil:
 		return document.Moment{}
 	case p.frame == nil && p.asked.Event == "":
@@ -243,6 +258,8 @@ func (a *App) Moment() document.Moment {
 	case p.frame == nil:
 		return p.asked
 	default:
-		return p.lesson.Moment(p.frame)
+		moment := p.lesson.Moment(p.frame)
+		moment.Mode = map[bool]document.Mode{true: document.Predicting}[p.quiz.On]
+		return moment
 	}
 }

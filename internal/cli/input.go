@@ -22,7 +22,7 @@ var optionHelp = map[string]string{
 	"through":   "a vertex that the answer must contain",
 	"algorithm": "auto (default), " + strings.Join(engine.Algorithms(), ", "),
 	"cycles":    "refuse (default), or span to solve on the heaviest spanning forest",
-	"format":    "the file's format, if it is not recognised: " + strings.Join(format.FormatNames(), ", "),
+	"format":    "the file's format, if it is not recognised: " + strings.Join(format.Names(), ", "),
 	"from":      "the column of each edge's first vertex",
 	"to":        "the column of each edge's second vertex",
 	"weight":    "the column or attribute of the weights, or 1",

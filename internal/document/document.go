@@ -103,7 +103,17 @@ func (d *Document) Across(edge, v int) int { return d.Edges[edge].From + d.Edges
 // A Moment names a step of a lesson by what happens in it, so that it outlives changes to the
 // lesson's pacing. The zero Moment is no lesson.
 type Moment struct {
+	Mode   Mode
 	Lesson string
 	Event  string
 	At     []int // the vertices or edges involved; their meaning depends on the event
 }
+
+// A Mode is a way of taking part. The zero Mode is watching.
+type Mode string
+
+// The modes. Trying has no lesson.
+const (
+	Predicting Mode = "predict"
+	Trying     Mode = "try"
+)

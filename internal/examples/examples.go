@@ -2,6 +2,7 @@
 package examples
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 
@@ -50,6 +51,44 @@ var All = []Example{
 	},
 }
 
+// A Lesson is an example that shows the point of a lesson.
+type Lesson struct {
+	Name string
+	Example
+}
+
+// Lessons lists the examples of the Learn menu.
+var Lessons = []Lesson{
+	{"decomposition", Example{"Centroid decomposition", "Halving a tree again and again, with no tables.", "",
+		"a b, b c, c d, d e, e f, f g, b h, c i, i j, e k, k l, k m, g n, g o"}},
+	{"centroid", Example{"Centroids with tables", "The best subtree, by one walk from each centroid.", All[0].options, All[0].edges}},
+	{"halving", Example{"Why 3L is enough", "A large subtree has a half that is no less dense.", "min=3",
+		"a b 4, a c 6, c d 8, a e 7, e f 9, a g 5, g h 2, a i 3, i j 4, d k 1, f l 1, b m 1"}},
+	{"knapsack", Example{"Knapsack on a tree", "The best subtree, by combining the tables of two children.", "min=3 max=5 algorithm=knapsack",
+		"a b 1 1, b c 6 2, b d 2 1, b e 4 1, d f 7 1, d g 5 2"}},
+	{"segment", Example{"Segments and slopes", "The densest stretch of a sequence, by a hull and its tangent.", "shape=path min=4",
+		"a b 1 2, b c 6 1, c d -5 1, d e 6 2, e f 5 1, f g -7 2, g h -2 1, h i 9 1, i j 7 2, j k -1 1"}},
+	{"segment", Example{"GC content of DNA", "Each edge is the base named at its end. G and C weigh 1, so density is GC content.", "shape=path min=6",
+		bases("GCATTAGATGCGACGCTATAGCA")}},
+	{"match", Example{"Match sequences", "The densest path, by unrolling two parts into one sequence.", "shape=path min=4 max=6 algorithm=match",
+		"c a 2 1, a b 9 2, a d 3 1, c e 4 2, e f 7 1, e g 2 2, c h 5 1, h i 8 2, i j 6 1"}},
+	{"topology", Example{"Topology trees", "The densest path for equal lengths, by merging small components.", "shape=path min=3 algorithm=topology",
+		"a b 2, b c 6, c d 7, d e 5, e f 1, d g 8, g h 4, h i 3, d j 2, j k 9"}},
+	{"spine", Example{"Spine decomposition", "The heaviest path, by merging sorted lists.", "shape=path objective=weight max=6 algorithm=spine",
+		"a b 4 2, b c -1 1, c d 3 1, d e 2 2, e f 6 1, b g 5 1, g h 3 2, d i 7 3"}},
+}
+
+// bases writes a strand as a chain.
+func bases(strand string) string {
+	var edges []string
+	before := "5′"
+	for i, base := range strand {
+		name := fmt.Sprintf("%c%d", base, i+1)
+		edges, before = append(edges, fmt.Sprint(before, " ", name, " ", strings.Count("GC", string(base)))), name
+	}
+	return strings.Join(edges, ", ")
+}
+
 // Document returns the example as a document.
 func (e Example) Document() *document.Document {
 	tree, _, err := format.ReadPanel(strings.ReplaceAll(e.edges, ", ", "\n"))
@@ -70,5 +109,10 @@ func (e Example) Document() *document.Document {
 
 // IsCaption reports whether a caption is one of the examples'.
 func IsCaption(caption string) bool {
+	return TellsTheAnswer(caption) || slices.ContainsFunc(Lessons, func(l Lesson) bool { return l.Caption == caption })
+}
+
+// TellsTheAnswer reports whether a caption would give the ending of a lesson away.
+func TellsTheAnswer(caption string) bool {
 	return slices.ContainsFunc(All, func(e Example) bool { return e.Caption == caption })
 }

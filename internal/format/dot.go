@@ -125,11 +125,12 @@ func (p *dotParser) id() string {
 		return joined.String()
 	case '<':
 		for depth := 0; !p.done(); p.until("<>") {
-			if p.take("<") {
+			switch {
+			case p.take("<"):
 				depth++
-			} else if p.take(">") && depth == 1 {
+			case p.take(">") && depth == 1:
 				return p.text[start+1 : p.at-1]
-			} else {
+			default:
 				depth--
 			}
 		}

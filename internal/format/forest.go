@@ -25,7 +25,8 @@ func (n *network) tree(weight, length int) (tree engine.Tree, lines []int, err e
 		if n.has(t, weight, &weightless) {
 			e.Weight, err = style.weight(t.value(weight))
 		}
-		if lost := false; err == nil && n.has(t, length, &lengthless) {
+		if err == nil && n.has(t, length, &lengthless) {
+			var lost bool
 			if e.Length, lost, err = style.length(t.value(length)); lost {
 				rounded.add(t.line)
 			}

@@ -62,11 +62,12 @@ func readJSON(text string, r Reading) (*network, error) {
 	for {
 		token, err := decoder.Token()
 		p.at = start + int(decoder.InputOffset())
-		if errors.Is(err, io.EOF) && len(p.open) == 0 {
+		switch {
+		case errors.Is(err, io.EOF) && len(p.open) == 0:
 			return p.network, p.resolve()
-		} else if errors.Is(err, io.EOF) || errors.Is(err, io.ErrUnexpectedEOF) {
+		case errors.Is(err, io.EOF) || errors.Is(err, io.ErrUnexpectedEOF):
 			return nil, p.fail("the JSON ends too early: is the file cut off?")
-		} else if err != nil {
+		case err != nil:
 			p.skipSpace()
 			return nil, p.fail("the JSON is damaged at %s: %v", p.excerpt(), err)
 		}

@@ -8,6 +8,7 @@ import (
 	"fmt"
 	"hash/crc32"
 	"io"
+	"slices"
 	"strconv"
 	"strings"
 	"unicode"
@@ -57,11 +58,11 @@ func checksum(text string) string { return fmt.Sprintf("%08x", crc32.ChecksumIEE
 // lose it unnoticed by being cut off.
 func Fragment(body string, moment document.Moment) string {
 	parts := []string{strconv.Itoa(linkVersion)}
-	if moment.Lesson != "" {
-		name := []string{moment.Lesson, moment.Event}
-		for _, at := range moment.At {
-			name = append(name, strconv.Itoa(at))
-		}
+	name := slices.DeleteFunc([]string{string(moment.Mode), moment.Lesson, moment.Event}, func(word string) bool { return word == "" })
+	for _, at := range moment.At {
+		name = append(name, strconv.Itoa(at))
+	}
+	if len(name) > 0 {
 		parts = append(parts, strings.Join(name, "-"))
 	}
 	return strings.Join(append(parts, body), ".")
@@ -123,11 +124,17 @@ func ReadLink(link string) (*document.Document, document.Moment, error) {
 
 // ParseMoment reads a moment such as centroid-down-0-3.
 func ParseMoment(name string) (document.Moment, error) {
+	var moment document.Moment
+	if name == string(document.Trying) {
+		return document.Moment{Mode: document.Trying}, nil
+	} else if rest, predicting := strings.CutPrefix(name, string(document.Predicting)+"-"); predicting {
+		moment.Mode, name = document.Predicting, rest
+	}
 	parts := strings.Split(name, "-")
-	if len(parts) < 2 || parts[0] == "" {
+	if len(parts) < 2 || parts[0] == "" || parts[1] == "" {
 		return document.Moment{}, errDamagedLink
 	}
-	moment := document.Moment{Lesson: parts[0], Event: parts[1]}
+	moment.Lesson, moment.Event = parts[0], parts[1]
 	for _, part := range parts[2:] {
 		at, err := strconv.Atoi(part)
 		if err != nil {

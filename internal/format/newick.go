@@ -129,11 +129,12 @@ func (p *newickParser) skipComments(set func(key, value string)) error {
 	for p.skipSpace(); p.peek() == '['; p.skipSpace() {
 		depth, end := 0, 0
 		for rest := p.rest(); end == 0 || depth > 0; end++ {
-			if end == len(rest) {
+			switch {
+			case end == len(rest):
 				return p.fail("a comment in square brackets is not closed: is the file cut off?")
-			} else if rest[end] == '[' {
+			case rest[end] == '[':
 				depth++
-			} else if rest[end] == ']' {
+			case rest[end] == ']':
 				depth--
 			}
 		}

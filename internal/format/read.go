@@ -80,8 +80,8 @@ func readerFor(text string) reader {
 	return readers[slices.IndexFunc(readers, func(r reader) bool { return r.recognises(text) })]
 }
 
-// FormatNames lists the formats that can be read.
-func FormatNames() (names []string) {
+// Names lists the formats that can be read.
+func Names() (names []string) {
 	for _, r := range readers {
 		names = append(names, r.name)
 	}
@@ -148,9 +148,9 @@ func readText(text string, r Reading) (*Import, error) {
 	}
 	chosen := readerFor(text)
 	if name := strings.ToLower(r.Format); name != "" && name != "auto" {
-		at := slices.Index(FormatNames(), cmp.Or(formatAliases[name], name))
+		at := slices.Index(Names(), cmp.Or(formatAliases[name], name))
 		if at < 0 {
-			return nil, fmt.Errorf("unknown format %q: choose from %s", r.Format, strings.Join(FormatNames(), ", "))
+			return nil, fmt.Errorf("unknown format %q: choose from %s", r.Format, strings.Join(Names(), ", "))
 		}
 		chosen = readers[at]
 	} else {

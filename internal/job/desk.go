@@ -5,6 +5,7 @@ import (
 
 	"heartwood/engine"
 	"heartwood/internal/chart"
+	"heartwood/internal/compare"
 	"heartwood/internal/document"
 	"heartwood/internal/format"
 )
@@ -40,6 +41,10 @@ func (d *Desk) do(r Request, data []byte, report func(Reply)) (Reply, []byte, er
 	if r.Task == Chart {
 		bars, err := chart.New(context.Background(), d.tree, problem)
 		return Reply{Chart: bars}, nil, err
+	}
+	if r.Task == Compare {
+		comparison, err := compare.New(d.tree, problem, func(done float64) { report(Reply{Progress: done}) })
+		return Reply{Comparison: comparison}, nil, err
 	}
 	reply, err := solve(d.tree, problem, report)
 	return reply, nil, err

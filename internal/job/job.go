@@ -9,6 +9,7 @@ import (
 
 	"heartwood/engine"
 	"heartwood/internal/chart"
+	"heartwood/internal/compare"
 	"heartwood/internal/document"
 )
 
@@ -19,6 +20,7 @@ type Task int
 const (
 	Solve Task = iota
 	Chart
+	Compare
 	Read
 	ReadSolvable // Read, refusing a problem that the engine would refuse
 )
@@ -37,10 +39,11 @@ type Reply struct {
 	Error    string
 	Cyclic   bool // whether the error is a cycle in a file
 
-	Answer  engine.Answer
-	Seconds float64
-	Misfits map[string]string
-	Chart   *chart.Chart
+	Answer     engine.Answer
+	Seconds    float64
+	Misfits    map[string]string
+	Chart      *chart.Chart
+	Comparison *compare.Comparison
 
 	Import Import
 }

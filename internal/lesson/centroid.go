@@ -41,7 +41,7 @@ type centroidScript struct {
 
 func writeCentroid(s *setting, l *Lesson) script {
 	c := &centroidScript{decomposition: newDecomposition(s, stepsOf[step.Piece](s)), winner: -1, replayed: -1, through: s.doc.Problem.Through != ""}
-	l.Title, l.SideTitle, l.Code = "Centroid decomposition with tables", "Centroid tree", c.code()
+	l.SideTitle, l.Code = "Centroid tree", c.code()
 	l.Steps, l.Chapters = 1, []Chapter{{"The plan", 0}}
 	for i, p := range c.pieces {
 		if c.leader = append(c.leader, c.winner); p.Improves {
@@ -148,7 +148,7 @@ func (c *centroidScript) frame(at int) *Frame {
 	switch moves := c.pieces[piece].Moves; {
 	case move == -3:
 		f = c.countFrame(piece)
-		f.Line = centroidLine
+		f.Line, f.Ask = centroidLine, func() *Question { return c.askCentroid(piece, f) }
 	case move == -2:
 		f = c.centroidFrame(piece)
 		f.Line = centroidLine

@@ -21,21 +21,15 @@ func (s Slots) mapArea(unit float64) scene.Rect {
 	return scene.Rect{Min: s.Stage.Min, Max: s.Stage.Min.Add(picture.XY(1.2*side, side))}
 }
 
-// BoardHeight returns the height that the board needs, in lines of text.
-func (f *Frame) BoardHeight() float64 {
-	if f.Tall {
-		return 13.5
-	}
-	return 7.8
-}
-
 // Camera returns the camera that fits a frame's figure, clear of its map.
 func (f *Frame) Camera(slots Slots, unit float64) scene.Camera {
 	stage := slots.Stage
 	if f.Board == nil && !slots.Board.Empty() {
 		stage = stage.Including(slots.Board.Max)
 	}
-	stage = stage.Inset(4*unit, 6*unit)
+	if stage = stage.Inset(4*unit, 6*unit); stage.Size().X > 600*unit {
+		stage.Max.X -= 30 * unit // for the zoom buttons
+	}
 	camera := picture.Camera(f.Figure.Bounds, stage, unit)
 	if f.Map == nil {
 		return camera
@@ -68,6 +62,7 @@ func (f *Frame) Draw(c *picture.Canvas, slots Slots, camera scene.Camera, pointi
 		}
 	}
 	c.Tree(f.Figure, marks, camera)
+	c.Scaffold(f.Joints, camera)
 	if f.Map != nil {
 		area := slots.mapArea(c.Unit)
 		c.Blank("map", area)

@@ -4,8 +4,6 @@ package lesson
 
 import (
 	"context"
-	"fmt"
-	"slices"
 
 	"heartwood/engine"
 	"heartwood/engine/step"
@@ -28,10 +26,13 @@ type Frame struct {
 	Marks       picture.Marks
 	Map         *Map          // or nil
 	Board, Side picture.Panel // under and beside the tree, or nil
-	Tall        bool          // whether the board needs more room than two rows of a table
+	Joints      []picture.Joint
+	Rows        float64 // the height of the board in lines of text, whether or not this frame uses it
 
 	// Explain says what a target of the frame's shapes stands for. It may be nil, or return nil.
 	Explain func(target scene.Key) *Pointing
+	// Ask returns what a student can be asked before seeing the frame. It too may be nil, or return nil.
+	Ask func() *Question
 }
 
 // A Map shows where in the whole tree the figure lies.
@@ -45,7 +46,8 @@ type Map struct {
 type Pointing struct {
 	Text            Prose
 	Edges, Vertices []int
-	Leads           bool // whether a click goes to Step
+	Targets         []scene.Key // shapes that belong to it
+	Leads           bool        // whether a click goes to Step
 	Step            int
 }
 
@@ -68,68 +70,67 @@ type script interface {
 type Lesson struct {
 	Name      string
 	Title     string
-	SideTitle string
+	Goal      string // what is being looked for
+	SideTitle string // empty if there is no diagram beside the tree
 	Code      []string
 	Steps     int
 	Chapters  []Chapter
 	Answer    engine.Answer
+	rows      float64
 
 	script
 	*setting
 }
 
-// A course is a kind of lesson.
-type course struct {
-	name  string
-	write func(*setting, *Lesson) script
-}
-
-var courses = []course{
-	{"centroid", writeCentroid},
-}
-
 // A setting is what all lessons start from.
 type setting struct {
-	doc     *document.Document
-	whole   *picture.Figure
-	answer  engine.Answer
-	grid    step.Grid
-	steps   []step.Step
-	pause   func()
-	cleanUp func()
+	ctx      context.Context
+	doc      *document.Document
+	whole    *picture.Figure
+	answer   engine.Answer
+	grid     step.Grid
+	steps    []step.Step
+	progress func(done float64)
+	cleanUp  func()
 }
 
 // New solves a figure's document and returns the lesson of that name, or for "" the one that fits.
 // While it or Lesson.Frame works for long, pause is called now and then with the share that is done.
 func New(ctx context.Context, whole *picture.Figure, name string, pause func(done float64)) (*Lesson, error) {
-	s := &setting{doc: whole.Doc, whole: whole, pause: func() { pause(1) }}
-	if name == "" {
-		name = "centroid"
+	s := &setting{ctx: ctx, doc: whole.Doc, whole: whole, progress: pause}
+	c, err := choose(s.doc, name)
+	if err != nil {
+		return nil, err
 	}
-	at := slices.IndexFunc(courses, func(c course) bool { return c.name == name })
-	if at < 0 {
-		return nil, fmt.Errorf("there is no lesson %q in this version of Heartwood", name)
+	if err := c.prepare(s, c.Name); err != nil {
+		return nil, err
 	}
-	problem := s.doc.Problem
-	problem.Algorithm = name
-	var err error
-	s.answer, err = engine.Solve(ctx, s.doc.Tree(), problem, engine.WithProgress(pause), engine.WithObserver(func(reported step.Step) {
+	l := &Lesson{Name: c.Name, Title: c.Title, Goal: s.goal(), Answer: s.answer, setting: s, rows: 7.8}
+	l.script = c.write(s, l)
+	return l, nil
+}
+
+func (s *setting) pause() { s.progress(1) }
+
+// observe solves a problem, and keeps the steps.
+func (s *setting) observe(tree engine.Tree, problem engine.Problem) (err error) {
+	s.steps = nil
+	s.answer, err = engine.Solve(s.ctx, tree, problem, engine.WithProgress(s.progress), engine.WithObserver(func(reported step.Step) {
 		if grid, isGrid := reported.(step.Grid); isGrid {
 			s.grid = grid
 		} else {
 			s.steps = append(s.steps, reported)
 		}
 	}))
-	if err != nil {
-		return nil, err
-	}
-	l := &Lesson{Name: name, Answer: s.answer, setting: s}
-	l.script = courses[at].write(s, l)
-	return l, nil
+	return err
 }
 
 // Frame returns a step, counted from 0.
-func (l *Lesson) Frame(step int) *Frame { return l.frame(step) }
+func (l *Lesson) Frame(step int) *Frame {
+	f := l.frame(step)
+	f.Rows = l.rows
+	return f
+}
 
 // Next returns the step that follows while the lesson plays.
 func (l *Lesson) Next(step int) int { return min(l.next(step), l.Steps-1) }

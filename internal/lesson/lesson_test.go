@@ -44,7 +44,9 @@ func box(left, top, right, bottom float64) scene.Rect {
 var slots = Slots{Stage: box(16, 58, 864, 520), Board: box(16, 520, 864, 645), SideCard: box(880, 474, 1264, 645), Side: box(896, 505, 1248, 640)}
 
 func shapes(f *Frame) scene.Frame {
-	c := &picture.Canvas{Theme: picture.Light, Unit: 1, View: box(0, 0, 1280, 720)}
+	c, slots := &picture.Canvas{Theme: picture.Light, Unit: 1, View: box(0, 0, 1280, 720)}, slots
+	slots.Stage.Max.Y = 645 - 16*max(f.Rows, 7.8)
+	slots.Board.Min.Y = slots.Stage.Max.Y
 	f.Draw(c, slots, f.Camera(slots, 1), nil)
 	return c.Frame
 }
@@ -55,6 +57,9 @@ func checkFrames(t tester, l *Lesson) {
 	var texts []string
 	for step := range l.Steps {
 		f := l.Frame(step)
+		if q := questionAt(f); q != nil && len(shapes(q.Frame)) == 0 {
+			t.Fatalf("%s: the question at step %d has no picture", l.Name, step)
+		}
 		forward, texts = append(forward, shapes(f)), append(texts, f.Title+f.Text.String())
 		if found, ok := l.Find(l.Moment(f)); !ok || found != step {
 			t.Fatalf("%s: the moment %v of step %d leads to %d", l.Name, l.Moment(f), step, found)
@@ -89,17 +94,99 @@ func bestEdges(f *Frame) []int {
 	return edges
 }
 
-func TestCentroidLessonOnRandomTrees(t *testing.T) {
+// lessonCase draws a problem that suits a course, and opens its lesson.
+func lessonCase(t *rapid.T, name string) *Lesson {
+	for {
+		shape := map[bool]engine.Shape{true: engine.Path, false: engine.Subtree}[slices.Contains([]string{"match", "topology", "spine"}, name)]
+		if name == "brute" || name == "segment" {
+			shape = rapid.SampledFrom([]engine.Shape{engine.Subtree, engine.Path}).Draw(t, "shape")
+		}
+		tree, p := treetest.Case(t, shape, 10)
+		for i := range tree.Edges {
+			if name == "topology" || name == "halving" {
+				tree.Edges[i].Length = engine.NewDecimal(5, -1)
+			} else if name == "segment" {
+				tree.Edges[i].From, tree.Edges[i].To = i, i+1
+			}
+		}
+		if name == "match" || name == "topology" || name == "halving" {
+			p.Objective, p.Through = engine.Density, ""
+		}
+		if l, err := New(context.Background(), picture.Arrange(document.New(tree).WithProblem(p)), name, func(float64) {}); err == nil {
+			t.Cleanup(l.Close)
+			return l
+		}
+	}
+}
+
+func TestEveryLessonOnRandomTrees(t *testing.T) {
+	for _, course := range Courses {
+		t.Run(course.Name, rapid.MakeCheck(func(t *rapid.T) {
+			l := lessonCase(t, course.Name)
+			if checkFrames(t, l); course.Name == "decomposition" {
+				return
+			}
+			p := l.doc.Problem
+			p.Algorithm = map[bool]string{true: engine.Auto, false: l.Answer.Algorithm}[l.Answer.Algorithm == "arms"]
+			answer, err := engine.Solve(t.Context(), l.doc.Tree(), p)
+			if last := bestEdges(l.Frame(l.Steps - 1)); err != nil || !slices.Equal(last, answer.Edges) {
+				t.Fatalf("the lesson ends on %v, the solver on %v (%v)", last, answer.Edges, err)
+			}
+			// Knapsack looks at edges of length 0 apart from its tables, and halving is no search.
+			if best := l.Frame(l.Steps - 2).Best; answer.Feasible && answer.Length.Sign() != 0 && course.Name != "halving" && best != number(answer.Value) {
+				t.Fatalf("the steps reach %q, the solver %v", best, answer.Value)
+			}
+		}))
+	}
+}
+
+func TestTheLessonThatFitsEndsOnThePagesAnswer(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		tree, p := treetest.Case(t, engine.Subtree, 10)
-		p.Algorithm = "centroid"
+		tree, p := treetest.Case(t, rapid.SampledFrom([]engine.Shape{engine.Subtree, engine.Path}).Draw(t, "shape"), 10)
+		if len(tree.Edges) == 0 {
+			return
+		}
 		l := open(t, document.New(tree).WithProblem(p), "")
-		checkFrames(t, l)
 		answer, err := engine.Solve(t.Context(), tree, p)
-		if last := bestEdges(l.Frame(l.Steps - 1)); err != nil || !slices.Equal(last, answer.Edges) {
-			t.Fatalf("the lesson ends on %v, the solver on %v (%v)", last, answer.Edges, err)
+		if err != nil || answer.Value != l.Answer.Value || l.Name != "brute" && !slices.Equal(answer.Edges, l.Answer.Edges) {
+			t.Fatalf("%s ends on %+v, the page on %+v (%v)", l.Name, l.Answer, answer, err)
 		}
 	})
+}
+
+func TestEachLessonsExamplePlaysAndAsks(t *testing.T) {
+	for _, example := range examples.Lessons {
+		l, questions := open(t, example.Document(), example.Name), 0
+		checkFrames(t, l)
+		for step := range l.Steps {
+			if questionAt(l.Frame(step)) != nil {
+				questions++
+			}
+		}
+		if questions == 0 {
+			t.Errorf("%s asks nothing", example.Title)
+		}
+	}
+}
+
+func TestLargeTreesPlayInEveryLesson(t *testing.T) {
+	for name, shape := range map[string]string{"knapsack": "random", "segment": "chain", "match": "deep", "topology": "random", "spine": "star", "decomposition": "deep", "halving": "random"} {
+		p := engine.Problem{Shape: engine.Path, Min: treetest.Decimal("2"), Max: treetest.Decimal("40")}
+		if name == "knapsack" || name == "halving" {
+			p.Shape = engine.Subtree
+		} else if name == "spine" {
+			p.Objective = engine.Weight
+		}
+		l, played := open(t, document.New(treetest.Grow(shape, 500, 1, 1)).WithProblem(p), name), 0
+		for step := 0; step < l.Steps-1; step = l.Next(step) {
+			if played++; played%7 == 0 && len(shapes(l.Frame(step))) == 0 {
+				t.Fatalf("%s: step %d has no picture", name, step)
+			}
+		}
+		if played > 30*len(l.Chapters) {
+			t.Errorf("%s plays %d steps in %d chapters", name, played, len(l.Chapters))
+		}
+	}
 }
 
 func TestACellStandsForASubtreeOfItsLengthAndWeight(t *testing.T) {

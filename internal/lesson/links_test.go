@@ -26,6 +26,9 @@ func opened(t *testing.T, link string) string {
 			parts = append(parts, fmt.Sprint("hub ", v.Name, *v.Hub))
 		}
 	}
+	if moment.Mode != "" {
+		parts = append(parts, string(moment.Mode))
+	}
 	if moment.Lesson != "" {
 		l := open(t, d, moment.Lesson)
 		step, found := l.Find(moment)

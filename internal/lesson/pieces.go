@@ -141,15 +141,19 @@ func (d *decomposition) sized(piece int, event string, reached stage) (*Frame, [
 	return f, members
 }
 
+func (d *decomposition) noun(piece int) string {
+	if d.pieces[piece].Parent < 0 {
+		return "this tree"
+	}
+	return "this piece"
+}
+
 func (d *decomposition) countFrame(piece int) *Frame {
 	f, _ := d.sized(piece, "count", counting)
-	p, what := d.pieces[piece], "tree"
-	if p.Parent >= 0 {
-		what = "piece"
-	}
+	p := d.pieces[piece]
 	f.Marks.Vertices[p.Start] = picture.Active
 	f.Title = "Counting the sizes"
-	f.Text = say("Hang this <> of {} vertices from {}. Each number counts a vertex and all that hang below it.", what, p.Vertices, d.name(p.Start))
+	f.Text = say("Hang <> of {} vertices from {}. Each number counts a vertex and all that hang below it.", d.noun(piece), p.Vertices, d.name(p.Start))
 	return f
 }
 
@@ -208,7 +212,7 @@ func (d *decomposition) diagramUpTo(last, current int, reached stage, tone pictu
 	var add func(siblings []int, parent int)
 	add = func(siblings []int, parent int) {
 		if around := 3; len(d.pieces) > mostNodes && len(siblings) > 2*around+1 {
-			at, _ := slices.BinarySearch(siblings, current+1)
+			at := 1 + slices.IndexFunc(siblings, func(i int) bool { return d.holds(i, current) })
 			siblings = siblings[max(0, min(at-1-around, len(siblings)-2*around-1)):][:2*around+1]
 		}
 		for _, i := range siblings {
@@ -246,7 +250,10 @@ func (d *decomposition) explainNode(target scene.Key, f *Frame) *Pointing {
 	}
 	p := d.pieces[target.A]
 	pointing := &Pointing{Leads: !p.Skipped, Step: d.firstStep[target.A]}
-	pointing.Text = say("A piece of {} and length {}. ", words.Count(p.Vertices, "vertex"), d.length(p.Length))
+	pointing.Text = say("A piece of {}. ", words.Count(p.Vertices, "vertex"))
+	if p.Length > 0 {
+		pointing.Text = say("A piece of {} and length {}. ", words.Count(p.Vertices, "vertex"), d.length(p.Length))
+	}
 	if p.Skipped {
 		pointing.Text = pointing.Text.and(say("It is too small to need any work."))
 	} else {

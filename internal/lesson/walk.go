@@ -104,6 +104,10 @@ func (c *centroidScript) moveFrame(piece, move int) *Frame {
 			c.name(m.Parent), c.length(tables.Parent.First), c.name(root), c.doc.Edges[m.Edge].Length, c.length(table.Last))
 	}
 	f.Marks.Vertices[root] = picture.Root
+	if move%askEvery == 2 && m.Direction != step.TooFar {
+		before := c.rowOf(m.Parent, tables.Before)
+		f.Ask = func() *Question { return c.askMove(f, *table, m, before) }
+	}
 	return f
 }
 
@@ -173,13 +177,13 @@ func (c *centroidScript) readFrame(piece int) *Frame {
 	c.readOff(table, p.Best)
 	f.Text = say("The walk is over. Among the lengths <>, the best has ", c.window()).
 		and(c.worth(p.Best.Entry, c.length(p.Best.Length), c.bestOf(piece)))
-	switch leader := c.leader[piece]; {
-	case leader < 0:
-		f.Text = f.Text.and(say(". That is the best so far."))
-	case p.Improves:
-		f.Text = f.Text.and(say(". That beats {}, the best so far.", c.bestOf(leader)))
-	default:
-		f.Text = f.Text.and(say(". That does not beat {}.", c.bestOf(leader)))
+	before := math.NaN()
+	if c.leader[piece] >= 0 {
+		before = c.bestOf(c.leader[piece])
+	}
+	f.Text, f.Ask = f.Text.and(standing(before, p.Improves)), func() *Question {
+		asked, plain := c.tabled(piece, "read", []int{p.Centroid}, tables.Parent)
+		return c.askLength(asked, plain)
 	}
 	return f
 }
@@ -201,4 +205,29 @@ func (s *setting) readOff(table *picture.Table, best step.Cell) {
 		values.Entries = append(values.Entries, weights.Entry(length)/(float64(length)*unit))
 	}
 	table.Rows = append(table.Rows, values)
+}
+
+// askEvery is how many moves of a walk go to one question.
+const askEvery = 5
+
+// askMove asks for the last cell that a move fills or raises.
+func (c *centroidScript) askMove(f *Frame, table picture.Table, m step.Move, before picture.Row) *Question {
+	parent, child, e := table.Rows[0], table.Rows[1], c.doc.Edges[m.Edge]
+	column := child.First + int64(len(child.Entries)) - 1
+	for column > child.First && none(child.Entry(column)) {
+		column--
+	}
+	parent.Lit, parent.Source, child.Lit, child.Source = nil, nil, nil, nil
+	if m.Direction == step.Up {
+		held := before.Entry(column)
+		before.Asked = &column
+		table.Rows = []picture.Row{before, child}
+		return c.askCell(f, &table, say("The walk comes back up from {}, and the entry of {} at length {} was {}. What is it now?", c.name(m.Child), c.name(m.Parent), c.length(column), held),
+			say("It keeps the greater of {} and {}.", held, child.Entry(column)), parent.Entry(column), held, child.Entry(column))
+	}
+	from := column - (child.First - parent.First)
+	how := say("It comes from length {} in the table of {}, which holds {}, and the edge's weight is {}.", c.length(from), c.name(m.Parent), parent.Entry(from), e.Weight)
+	table.Rows = []picture.Row{parent, {ID: child.ID, Label: child.Label, Blank: true, Asked: &column}}
+	return c.askCell(f, &table, say("The walk goes down to {}, by an edge of weight {} and length {}. What goes in its table at length {}?", c.name(m.Child), e.Weight, e.Length, c.length(column)),
+		how, child.Entry(column), parent.Entry(from), e.Weight)
 }

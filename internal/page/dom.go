@@ -8,6 +8,7 @@ import (
 
 	"heartwood/internal/lesson"
 	"heartwood/scene"
+	"heartwood/scene/export"
 )
 
 var (
@@ -99,6 +100,9 @@ func (e *element) prose(p lesson.Prose) {
 		}
 	}
 }
+
+// figure shows an SVG. Its writer escapes all text.
+func (e *element) figure(f export.Figure) { e.Set("innerHTML", f.SVG()) }
 
 // refill empties an element and reports true if it was last filled from something else.
 func (e *element) refill(from any) bool {

@@ -132,6 +132,8 @@ func (p *page) showHint() {
 		hint = words.Shorten(d.Vertices[over.A].Name, 80)
 	case len(d.Vertices) > 60 && over.Role != "":
 		hint = fmt.Sprintf("%s: weight %s, length %v", p.Describe(over), words.Exact(d.Edges[over.A].Weight), d.Edges[over.A].Length)
+	case p.Trial() != nil:
+		hint = "Click an edge to pick it, and again to drop it"
 	case len(d.Vertices) == 0:
 		hint = "Click anywhere to add the first vertex, or drop a file here"
 	case len(d.Edges) == 0:

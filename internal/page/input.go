@@ -96,6 +96,7 @@ func (p *page) key(event js.Value) bool {
 	case key == "Escape":
 		if !closeMenus(js.Null()) && !p.Escape() {
 			p.CloseLesson()
+			p.EndTrial()
 		}
 		return false
 	case within("input:not([type=range]), textarea, select"), (key == " " || key == "Enter") && within("button, summary, a"):

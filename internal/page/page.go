@@ -20,10 +20,11 @@ import (
 
 type page struct {
 	*app.App
-	address address
-	solver  solver
-	files   files
-	chart   chartView
+	address   address
+	solver    solver
+	files     files
+	chart     chartView
+	comparing comparing
 
 	handling bool
 	queue    []func()
@@ -38,7 +39,7 @@ func Run() {
 		dark:  window.Call("matchMedia", "(prefers-color-scheme: dark)"),
 		still: window.Call("matchMedia", "(prefers-reduced-motion: reduce)"),
 	}
-	p.solver.page, p.chart.solver.page, p.files.reader.page = p, p, p
+	p.solver.page, p.chart.solver.page, p.comparing.solver.page, p.files.reader.page = p, p, p, p
 	registerFonts()
 	p.handle(func() {
 		p.openFirst()
@@ -50,6 +51,9 @@ func Run() {
 		p.wirePanel()
 		p.wireEditor()
 		p.wirePlayer()
+		p.wireLearning()
+		p.wireCompare()
+		p.wireGenerate()
 		p.wireFiles()
 		p.wireShare()
 		p.wireExport()
@@ -86,7 +90,10 @@ func (p *page) show() {
 	p.showPanel()
 	if playback != nil {
 		p.showPlayer(playback)
+		showQuiz(playback)
 	}
+	p.showTrial()
+	p.showComparison()
 	p.showHint()
 	p.measure()
 	p.showEditor()
@@ -127,12 +134,8 @@ func (p *page) measure() {
 }
 
 func (p *page) wireBar() {
-	menu := byID("example-list")
 	for _, example := range examples.All {
-		item := add(menu.Value, "button", "")
-		add(item, "b", example.Title)
-		add(item, "span", example.Caption)
-		p.on(item, "click", func(js.Value) { p.openFresh(example.Document()) })
+		p.menuItem("example-list", example.Title, example.Caption, func() { p.openFresh(example.Document()) })
 	}
 	p.click("new", func() { p.openFresh(&document.Document{Problem: p.keptProblem(false)}) })
 	p.click("undo", p.Undo)
@@ -159,8 +162,6 @@ func closeMenus(but js.Value) bool {
 }
 
 func (p *page) openFresh(d *document.Document) {
-	closeMenus(js.Null())
-	focusSurface()
 	p.files.last = nil
 	p.Open(d, document.Moment{})
 }
@@ -171,8 +172,8 @@ func (p *page) showBar() {
 	byID("tidy").set("disabled", !p.CanTidy())
 	byID("fit").set("disabled", p.Fitted())
 	caption := p.Document().Caption
-	if p.Playback() != nil && examples.IsCaption(caption) {
-		caption = "" // it would give the ending away
+	if (p.Playback() != nil || p.Trial() != nil) && examples.TellsTheAnswer(caption) {
+		caption = ""
 	}
 	byID("caption").say(caption)
 	byID("surface").style("cursor", p.Cursor())

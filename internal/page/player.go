@@ -48,8 +48,11 @@ func (p *page) showPlayer(playback *app.Playback) {
 	if byID("best").say(""); frame.Best != "" {
 		byID("best").say("best so far " + frame.Best)
 	}
+	byID("goal").text(l.Goal)
 	byID("lesson-title").text(l.Title)
 	byID("side-title").text(l.SideTitle)
+	byID("side-card").show(l.SideTitle != "")
+	byID("board").style("--rows", fmt.Sprint(frame.Rows))
 	byID("back").set("disabled", playback.Wanted == 0)
 	byID("forward").set("disabled", playback.Wanted == l.Steps-1)
 	showCode(l, frame.Line)

@@ -69,7 +69,6 @@ func (p *page) showProblem() {
 		}
 		field.style("--size", fmt.Sprint(size))
 	}
-	byID("goal").text(words.Goal(problem))
 }
 
 // keptProblem is the part of the problem that carries over to another tree.

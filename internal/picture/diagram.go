@@ -22,6 +22,7 @@ type Node struct {
 	Parent int // an index into Nodes, or -1
 	Label  string
 	Tone   Tone
+	Hidden bool // it only keeps its place free
 }
 
 // Draw fills an area with the diagram, from the top.
@@ -42,8 +43,11 @@ func (d *Diagram) Draw(c *Canvas, area scene.Rect) {
 		return XY(area.Centre().X+(at[i].X-extent.X/2)*pitch.X, area.Min.Y+(at[i].Y-0.5)*pitch.Y)
 	}
 	for i, n := range d.Nodes {
+		if n.Hidden {
+			continue
+		}
 		var arrival Point
-		if n.Parent >= 0 {
+		if n.Parent >= 0 && !d.Nodes[n.Parent].Hidden {
 			line := c.Line(scene.Key{Role: "branch", A: n.ID}, LinkLayer, place(n.Parent), place(i), math.Min(1.5*c.Unit, radius/3+0.4), c.Theme.Edge)
 			if line.Grows, line.Delay = true, 0.2; n.Tone == Faint || n.Tone == Removed {
 				line.Dash, line.Stroke = 4*c.Unit, c.Theme.Colour(Faint)

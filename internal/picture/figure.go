@@ -15,6 +15,8 @@ type Figure struct {
 	At              []Point // by vertex
 	Trees           []Tree
 	Bounds          scene.Rect
+	// Owner gives, for each vertex, the real one that it stands in for. It is nil without helpers.
+	Owner []int
 
 	incident [][]int
 	lettered *lettering // the last that was worked out
@@ -84,6 +86,35 @@ func (f *Figure) measure() *Figure {
 		f.Bounds = f.Bounds.Including(f.At[v])
 	}
 	return f
+}
+
+// Placed returns a figure of some vertices of a document, which include the ends of all its edges.
+func Placed(d *document.Document, vertices []int, at []Point) *Figure {
+	f := &Figure{Doc: d, Vertices: vertices, Edges: make([]int, len(d.Edges)), At: at, incident: d.Incident()}
+	for edge := range f.Edges {
+		f.Edges[edge] = edge
+	}
+	return f.measure()
+}
+
+func (f *Figure) owner(v int) int {
+	if f.Owner == nil {
+		return v
+	}
+	return f.Owner[v]
+}
+
+func (f *Figure) helps(edge int) bool {
+	return f.owner(f.Doc.Edges[edge].From) == f.owner(f.Doc.Edges[edge].To)
+}
+
+// Between lists the edges of the path between two vertices of one tree, in order.
+func (f *Figure) Between(from, to int) (edges []int) {
+	r := f.hang(to, nil)
+	for at := slices.Index(r.vertices, from); at > 0; at = r.parent[at] {
+		edges = append(edges, r.edges[at])
+	}
+	return edges
 }
 
 // Part returns the connected part around a vertex, where it stands.

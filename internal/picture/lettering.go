@@ -129,6 +129,10 @@ func (f *Figure) letterAt(l *lettering, scale float64) bool {
 	for i, edge := range f.Edges {
 		half, fewest := f.labelSize(edge, scale), math.MaxInt
 		var best scene.Rect
+		if f.helps(edge) {
+			taken = append(taken, scene.Around(lines[i][0], Point{}))
+			continue
+		}
 		for _, stop := range labelStops {
 			if area := scene.Around(lines[i][0].Toward(lines[i][1], stop), half); fewest > 1 && isFree(area) {
 				if hidden := linesUnder(area, lines); hidden < fewest {

@@ -2,6 +2,7 @@ package picture
 
 import (
 	"math"
+	"strconv"
 
 	"heartwood/internal/words"
 	"heartwood/scene"
@@ -30,6 +31,7 @@ type Row struct {
 	First   int64
 	Entries []float64 // -Inf stands for none
 	Blank   bool      // whether such a cell is left out, rather than shown as −∞
+	Asked   *int64    // the column whose entry is left for the student to say, or nil
 	// Lit returns the tone of a cell. It may be nil.
 	Lit func(column int64) Tone
 	// Source says from which cell a lit cell's number moves in. It may be nil.
@@ -102,13 +104,14 @@ func (t *Table) Draw(c *Canvas, area scene.Rect) {
 	}
 }
 
-func cellText(entry float64) string { return words.Typeset(entry, 3) }
+// CellText is an entry as a cell shows it.
+func CellText(entry float64) string { return words.Typeset(entry, 3) }
 
 func (t *Table) widest() float64 {
 	widest := Width("−∞", 1, true)
 	for _, row := range t.Rows {
 		for column := range t.Last + 1 {
-			widest = math.Max(widest, Width(cellText(row.Entry(column)), 1, true))
+			widest = math.Max(widest, Width(CellText(row.Entry(column)), 1, true))
 		}
 	}
 	return widest
@@ -141,7 +144,10 @@ func (r *ruling) cells(i int) {
 	row, half := &r.Rows[i], XY(r.pitch/2-math.Min(3*r.Unit, r.pitch/16), r.height/2)
 	for column := range r.Last + 1 {
 		entry, tone, at := row.Entry(column), row.tone(column), r.centre(i, column)
-		none := math.IsInf(entry, -1)
+		none, text := math.IsInf(entry, -1), CellText(entry)
+		if row.Asked != nil && *row.Asked == column {
+			none, text, tone = false, "?", Root
+		}
 		if none && row.Blank {
 			continue
 		}
@@ -156,7 +162,7 @@ func (r *ruling) cells(i int) {
 		cell := func(key scene.Key, layer uint8) {
 			box := r.Box(key, layer, scene.Around(at, half), 6*r.Unit, look.fill)
 			box.Width, box.Stroke, box.Target = 1, look.rim, target
-			r.Text(part(key, "text"), layer, at, cellText(entry), r.size, look.text).Bold = tone != Plain
+			r.Text(part(key, "text"), layer, at, text, r.size, look.text).Bold = tone != Plain
 		}
 		if tone == Plain || row.Source == nil {
 			cell(key, CellLayer)
@@ -166,7 +172,7 @@ func (r *ruling) cells(i int) {
 		slot.Width, slot.Stroke = 1, r.Theme.Rule
 		fromRow, from := row.Source(column)
 		delay := 0.25 + 0.4*float64(column)/float64(r.Last+1)
-		r.Arriving(r.centre(fromRow, from).Sub(at), delay, func() { cell(scene.Key{Role: "chip", A: r.Step, B: int(column)}, ChipLayer) })
+		r.Arriving(r.centre(fromRow, from).Sub(at), delay, func() { cell(scene.Key{Role: "chip " + strconv.Itoa(i), A: r.Step, B: int(column)}, ChipLayer) })
 		r.link(scene.Key{Role: "source", A: r.Step, B: int(column)}, Link{fromRow, i, from, column, tone}, delay)
 	}
 }
@@ -177,7 +183,7 @@ func (r *ruling) link(key scene.Key, link Link, delay float64) {
 	from, to = from.Add(rim), to.Sub(rim)
 	r.Add(scene.Shape{
 		Key: key, Kind: scene.Curve, Layer: LinkLayer, A: from, B: to, Bend: XY(0, (to.Y-from.Y)*0.7),
-		Width: 1.6 * r.Unit, Stroke: r.Theme.Colour(link.Tone), Delay: delay, Grows: true,
+		Width: map[bool]float64{false: 1.6, true: 3}[link.Tone == Best] * r.Unit, Stroke: r.Theme.Colour(link.Tone), Delay: delay, Grows: true,
 	})
 }
 

@@ -113,7 +113,7 @@ func (f *Figure) vertexKey(role string, v int) scene.Key {
 // ends returns an edge's ends in an order that does not depend on how it was written.
 func (f *Figure) ends(edge int) (a, b int) {
 	a, b = f.Doc.Edges[edge].From, f.Doc.Edges[edge].To
-	if f.Doc.Vertices[a].ID > f.Doc.Vertices[b].ID {
+	if f.Doc.Vertices[f.owner(a)].ID > f.Doc.Vertices[f.owner(b)].ID {
 		return b, a
 	}
 	return a, b
@@ -121,6 +121,9 @@ func (f *Figure) ends(edge int) (a, b int) {
 
 func (f *Figure) edgeKey(role string, edge int) scene.Key {
 	a, b := f.ends(edge)
+	if !f.helps(edge) {
+		a, b = f.owner(a), f.owner(b) // so that an edge is seen to move over to a helper
+	}
 	return scene.Key{Role: role, A: f.Doc.Vertices[a].ID, B: f.Doc.Vertices[b].ID}
 }
 
@@ -142,11 +145,15 @@ func (p *pen) rings() {
 	}
 }
 
+func haloRole(tone Tone) string { return "halo " + string(rune('a'+tone)) }
+
 func (p *pen) halos() {
 	for i, halo := range p.marks.Halos {
-		role, tint, radius := "halo "+string(rune('a'+halo.Tone)), p.Theme.Tint(halo.Tone, 0.17), (discRadius+7)*p.scale
+		role, tint, radius := haloRole(halo.Tone), p.Theme.Tint(halo.Tone, 0.17), (discRadius+7)*p.scale
 		if halo.Tone == Pointed && i > 0 {
 			tint, radius = p.Theme.Tint(halo.Tone, 0.3), radius+3*p.scale
+		} else if halo.Tone >= group {
+			radius += 5 * p.scale // a region, within which a path's halo still shows
 		}
 		thin := p.thinning(len(halo.Edges))
 		for _, edge := range halo.Edges {
@@ -176,11 +183,14 @@ func (p *pen) edge(edge int) {
 		line.Stroke = p.Theme.Tint(tone, 0.55)
 	default:
 	}
+	if p.helps(edge) {
+		line.Dash = 7 * p.scale
+	}
 }
 
 func (p *pen) label(edge int, area scene.Rect) {
 	tone := toneOf(p.marks.Edges, edge)
-	if p.marks.Bare || tone == Removed {
+	if p.marks.Bare || tone == Removed || p.helps(edge) {
 		return
 	}
 	scale, look, quiet := area.Size().Y/labelHeight, coat{p.Theme.Card, p.Theme.Colour(tone), p.Theme.Ink}, p.Theme.Muted
@@ -206,6 +216,8 @@ func (p *pen) vertex(v int, area scene.Rect, scale float64) {
 	tone, layer := toneOf(p.marks.Vertices, v), vertexLayer
 	if tone.stressed() {
 		layer = markedVertexLayer
+	} else if tone == Plain && p.owner(v) != v {
+		tone = Removed
 	}
 	p.Node(p.vertexKey(VertexRole, v), scene.Key{Role: VertexRole, A: v}, layer, area, p.name(v), nameSize*scale, tone)
 	corner := XY(area.Max.X, area.Min.Y).Add(XY(-2*scale, 2*scale))

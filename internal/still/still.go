@@ -39,7 +39,7 @@ func OfAnswer(figure *picture.Figure, answer engine.Answer) *lesson.Frame {
 func Whole(f *lesson.Frame) export.Figure {
 	slots, view := lesson.Slots{Stage: area(0, 0, 860, 620)}, area(0, 0, 860, 620)
 	if f.Board != nil {
-		slots.Stage.Max.Y = 620 - 16*f.BoardHeight()
+		slots.Stage.Max.Y = 620 - 16*f.Rows
 		slots.Board = area(8, slots.Stage.Max.Y, 852, 612)
 	}
 	if f.Side != nil {

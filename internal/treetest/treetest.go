@@ -3,43 +3,20 @@ package treetest
 
 import (
 	"math/rand/v2"
-	"strconv"
 	"strings"
 
 	"pgregory.net/rapid"
 
 	"heartwood/engine"
+	"heartwood/internal/generate"
 )
 
 // Shapes are the names that Grow accepts.
-var Shapes = []string{"random", "deep", "binary", "chain", "star", "caterpillar"}
+var Shapes = generate.Shapes
 
 // Grow returns a tree of n vertices, with whole weights from 1 to 1000 and lengths from 1 to longest.
 func Grow(shape string, n, longest int, seed uint64) engine.Tree {
-	r := rand.New(rand.NewPCG(seed, 0))
-	parent := map[string]func(v int) int{
-		"random":      r.IntN,
-		"deep":        func(v int) int { return v - 1 - r.IntN(min(v, 10)) },
-		"binary":      func(v int) int { return (v - 1) / 2 },
-		"chain":       func(v int) int { return v - 1 },
-		"star":        func(int) int { return 0 },
-		"caterpillar": func(v int) int { return (v - 1) &^ 1 },
-	}[shape]
-	t := engine.Tree{Names: names(n)}
-	for v := 1; v < n; v++ {
-		t.Edges = append(t.Edges, engine.Edge{
-			From: parent(v), To: v, Weight: float64(1 + r.IntN(1000)), Length: engine.NewDecimal(int64(1+r.IntN(longest)), 0),
-		})
-	}
-	return t
-}
-
-func names(n int) []string {
-	all := make([]string, n)
-	for v := range all {
-		all[v] = strconv.Itoa(v)
-	}
-	return all
+	return generate.Grow(shape, n, func(r *rand.Rand) (int, int) { return 1 + r.IntN(1000), 1 + r.IntN(longest) }, seed)
 }
 
 // Parse reads edges written as "from to weight length", separated by commas.

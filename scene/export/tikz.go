@@ -62,7 +62,9 @@ func (f Figure) TikZ() string {
 `, strings.ReplaceAll(plain(f.Description), "^^", "^ ^"), short(size.X+1), short(size.Y+1), declared.String(), pointsPerPixel, w.String())
 }
 
-func (w *tikzWriter) printf(format string, args ...any) { fmt.Fprintf(w, format+"\n", args...) }
+func (w *tikzWriter) printf(format string, args ...any) {
+	fmt.Fprintf(&w.Builder, format+"\n", args...)
+}
 
 func (w *tikzWriter) at(p scene.Point) string {
 	return "(" + short(p.X-w.area.Min.X) + "," + short(p.Y-w.area.Min.Y) + ")"

@@ -40,6 +40,7 @@ type Instance struct {
 
 	Meter    *Meter
 	Observer step.Observer // or nil
+	Careless bool          // whether a piece's first vertex stands in for its centroid
 }
 
 // EqualLengths reports whether all edges have the same positive length, which is then the unit.

@@ -50,7 +50,9 @@ func ByCentroids(in *core.Instance) *Centroids {
 		}
 		piece.Vertices, piece.Centroid = len(members), in.Through
 		piece.Skipped = len(members) == 1 || piece.Length < in.Min
-		if in.Through == core.None {
+		if in.Careless {
+			piece.Centroid = piece.Start
+		} else if in.Through == core.None {
 			piece.Centroid = members[Centroid(members)].Vertex
 		}
 		d.Pieces = append(d.Pieces, piece)

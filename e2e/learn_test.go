@@ -1,0 +1,104 @@
+//go:build !js
+
+package e2e
+
+import (
+	"fmt"
+	"strings"
+	"testing"
+
+	"github.com/go-rod/rod/lib/input"
+
+	"heartwood/internal/examples"
+)
+
+func (b *tab) learn(selector string) {
+	b.click("#learn summary")
+	b.click(selector)
+	b.settle()
+}
+
+func TestEveryLessonPlaysOnItsExample(t *testing.T) {
+	b := openTab(t, site)
+	for i, example := range examples.Lessons {
+		b.learn(fmt.Sprintf("#lesson-list button:nth-of-type(%d)", i+1))
+		middle := *b.seek(b.state().Lesson.Steps * 3 / 4).Lesson
+		link, shot := b.link(), b.screenshot()
+		b.press(input.End)
+		if end := b.settle(); example.Name != "decomposition" && b.pixelsOf(theme.Orange, b.vertex(end.Answer.Edges[0][0]), 14) < 60 {
+			t.Errorf("%s does not end on the answer", example.Title)
+		}
+		if differing(shot, b.screenshot(), b.treeArea()) < 500 {
+			t.Errorf("%s ends on the picture that it had before", example.Title)
+		}
+		b.MustEval(`link => { location.href = link; }`, link)
+		b.until(fmt.Sprintf(`heartwood.state().lesson?.step === %d`, middle.Step))
+		if again := b.settle().Lesson; *again != middle || !strings.Contains(link, example.Name) || differing(shot, b.screenshot(), b.treeArea(), b.area("#board")) > 0 {
+			t.Errorf("%s: the link to %+v opens on another picture, at %+v", example.Title, middle, again)
+		}
+	}
+}
+
+func TestPredictAsksJudgesAndCounts(t *testing.T) {
+	b := openTab(t, site)
+	b.learn("#start-predicting")
+	b.wantText("#narration", "Click a centroid")
+	student := openTab(t, b.link())
+	student.clickAt(student.vertex("b"))
+	student.wantText("#verdict", "the branch with c has 10 vertices")
+	student.clickAt(student.vertex("c"))
+	student.wantText("#verdict", "Right")
+	student.seek(6)
+	student.wantText("#narration", "the entry of b at length 3 was −∞. What is it now?")
+	student.fill("#guess", "many")
+	student.press(input.Enter)
+	student.wantText("#notice", `"many" is not a number`)
+	student.fill("#guess", "6")
+	student.press(input.Enter)
+	student.wantText("#verdict", "Right")
+	student.seek(28)
+	student.click("#pass")
+	student.press(input.End)
+	student.settle()
+	student.wantText("#verdict", "You got 1 of 3 questions right")
+}
+
+func TestTryItYourself(t *testing.T) {
+	b := openTab(t, site)
+	b.learn("#start-trying")
+	b = openTab(t, b.link())
+	if b.text("#answer") != "" || b.pixelsOf(theme.Orange, b.vertex("m"), 20) > 0 {
+		t.Error("the answer shows")
+	}
+	edges := b.state().Edges
+	b.clickAt(edges[0].point)
+	b.wantText("#score", "too short")
+	b.clickAt(edges[1].point)
+	b.wantText("#score", "weight 7 / length 4")
+	b.wantText("#score", "allowed")
+	b.click("#reveal")
+	b.wantText("#score", "The optimum is 5, with weight 20 and length 4. Yours falls short by 3.25.")
+	if b.pixelsOf(theme.Orange, b.vertex("m"), 12) < 200 || b.pixelsOf(theme.Blue, b.vertex("a"), 12) < 200 {
+		t.Error("the optimum and the choice are not both shown")
+	}
+}
+
+func TestGenerateAndCompare(t *testing.T) {
+	b := openTab(t, site)
+	b.click("#examples summary")
+	b.click("#example-list button:last-child")
+	b.fill("#generate-size", "a dozen")
+	b.press(input.Enter)
+	b.wantText("#generate-error", "whole number")
+	b.fill("#generate-size", "30")
+	b.press(input.Enter)
+	if s := b.settle(); len(s.Edges) != 29 || !s.Answer.Feasible {
+		t.Fatalf("%+v", s)
+	}
+	b.learn("#start-comparing")
+	b.until(`document.querySelector("#compare-plot svg")`)
+	b.wantText("#compare-rows", "centroid, with a careless root")
+	b.MustElement("#growing").MustSelect("the bounds grow")
+	b.wantText("#compare-plot", "greatest length, U")
+	b.wantText("#compare-plot", "knapsack")
+}
