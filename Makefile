@@ -23,8 +23,10 @@ lint: $(LINT) node_modules/.package-lock.json
 	$(WASM) $(LINT) run
 	npx --no-install eslint .
 
+# BASELINE may name a program to race: see docs/performance.md.
 bench: build
 	go test -run '^$$' -bench . ./engine/... ./internal/... ./layout/...
+	chrome="$$(sh e2e/find-chrome)" && CHROME="$$chrome" BASELINE="$(abspath $(BASELINE))" go test -v -run '^$$' -bench . -benchtime 1x -timeout 1h ./e2e
 
 clean:
 	rm -rf bin dist node_modules web/*.wasm.gz web/wasm_exec.js

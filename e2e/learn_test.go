@@ -52,7 +52,7 @@ func TestPredictAsksJudgesAndCounts(t *testing.T) {
 	student.wantText("#narration", "the entry of b at length 3 was −∞. What is it now?")
 	student.fill("#guess", "many")
 	student.press(input.Enter)
-	student.wantText("#notice", `"many" is not a number`)
+	student.wantText("#verdict", `"many" is not a number`)
 	student.fill("#guess", "6")
 	student.press(input.Enter)
 	student.wantText("#verdict", "Right")

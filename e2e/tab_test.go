@@ -25,7 +25,7 @@ import (
 // A tab is the page as one user has it.
 type tab struct {
 	*rod.Page
-	t       *testing.T
+	t       testing.TB
 	profile *rod.Browser
 	ratio   float64
 }
@@ -53,14 +53,14 @@ type state struct {
 }
 
 // blankTab opens a fresh profile. Motion is off unless a test asks for it, since software WebGL is slow.
-func blankTab(t *testing.T) *tab {
+func blankTab(t testing.TB) *tab {
 	t.Helper()
 	profile := browser.MustIncognito()
 	t.Cleanup(profile.MustClose)
 	return tabIn(t, profile)
 }
 
-func tabIn(t *testing.T, profile *rod.Browser) *tab {
+func tabIn(t testing.TB, profile *rod.Browser) *tab {
 	// The limit only keeps a broken page from hanging the run.
 	page := profile.MustPage().Timeout(4 * time.Minute).WithPanic(func(v any) { t.Helper(); t.Fatal(v) })
 	b := &tab{Page: page, t: t, profile: profile}
@@ -70,7 +70,7 @@ func tabIn(t *testing.T, profile *rod.Browser) *tab {
 	return b
 }
 
-func openTab(t *testing.T, address string) *tab {
+func openTab(t testing.TB, address string) *tab {
 	t.Helper()
 	b := blankTab(t)
 	b.visit(address)
@@ -119,7 +119,7 @@ func (b *tab) until(condition string) {
 
 func (b *tab) settle() state {
 	b.t.Helper()
-	b.until(`heartwood.state().settled`)
+	b.until(`heartwoodHost.api.settled()`)
 	return b.state()
 }
 

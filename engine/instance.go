@@ -90,10 +90,10 @@ func countLengths(edges []Edge) (lengths []int64, g grid, rounded bool) {
 	for g.exponent = max(finest, coarsest-decimalDigits); !fitLengths(lengths, edges, g.exponent); {
 		g.exponent++
 	}
-	for _, length := range lengths {
-		g.step = gcd(g.step, max(length, -length))
+	for i := 0; i < len(lengths) && g.step != 1; i++ {
+		g.step = core.GCD(g.step, max(lengths[i], -lengths[i]))
 	}
-	for i := range lengths {
+	for i := 0; i < len(lengths) && g.step > 1; i++ {
 		lengths[i] /= g.step
 	}
 	return lengths, g, g.exponent > finest
@@ -102,8 +102,10 @@ func countLengths(edges []Edge) (lengths []int64, g grid, rounded bool) {
 func fitLengths(lengths []int64, edges []Edge, exponent int) bool {
 	var total int64
 	for i, e := range edges {
-		tenths := e.Length.floorTo(exponent - 1)
-		if lengths[i] = e.Length.floorTo(exponent); e.Length.exponent < exponent && tenths-10*lengths[i] >= 5 {
+		if lengths[i] = e.Length.digits; e.Length.exponent != exponent {
+			lengths[i] = e.Length.floorTo(exponent)
+		}
+		if e.Length.exponent < exponent && e.Length.floorTo(exponent-1)-10*lengths[i] >= 5 {
 			lengths[i]++
 		}
 		if total += max(lengths[i], -lengths[i]); total >= maxTotal {
@@ -153,11 +155,4 @@ func floorDiv(a, b int64) int64 {
 		return a/b - 1
 	}
 	return a / b
-}
-
-func gcd(a, b int64) int64 {
-	for b != 0 {
-		a, b = b, a%b
-	}
-	return a
 }

@@ -24,6 +24,7 @@ func Profile(ctx context.Context, t Tree, p Problem, options ...Option) ([]Level
 	if err != nil {
 		return nil, err
 	}
+	in.Index()
 	in.Min, in.Meter = 0, core.NewMeter(ctx, gather(options).progress)
 	profile := centroid.Profile
 	if in.Path {

@@ -3,7 +3,7 @@ package engine
 import (
 	"fmt"
 
-	"heartwood/engine/internal/centroid"
+	"heartwood/engine/internal/bounds"
 	"heartwood/engine/internal/core"
 	"heartwood/engine/internal/spine"
 )
@@ -15,21 +15,22 @@ func nearestLengths(f facts) func(*core.Instance) (core.Nearest, error) {
 			return near, nil
 		}
 		asked := *in
+		solve := spine.SolveAny
 		if asked.Observer = nil; !in.Path && f.branches {
-			result, err := centroid.Solve(&asked)
-			return result.Nearest, err
+			solve = bounds.Solve
 		}
-		// With its length for each edge's weight, the heaviest path below the window is the longest.
+		// With its length for each edge's weight, the heaviest candidate below the window is the longest.
 		asked.Objective, asked.Weight = core.Weight, make([]float64, f.edges)
-		for sign, window := range map[float64][2]int64{1: {-2 * maxTotal, in.Min - 1}, -1: {max(in.Min, in.Max+1), 2 * maxTotal}} {
+		for i, window := range [][2]int64{{-2 * maxTotal, in.Min - 1}, {max(in.Min, in.Max+1), 2 * maxTotal}} {
+			sign := float64(1 - 2*i)
 			for edge, length := range in.Length {
 				asked.Weight[edge] = sign * float64(length)
 			}
 			// Weights have fewer digits than lengths, so it takes another look to be sure.
 			for asked.Min, asked.Max = window[0], window[1]; asked.Min <= asked.Max; {
-				result, err := spine.SolveAny(&asked)
-				if err != nil {
-					return near, err
+				result, err := solve(&asked)
+				if err != nil || result.Unproved {
+					return core.Nearest{}, err
 				} else if len(result.Edges) == 0 {
 					break
 				}

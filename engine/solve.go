@@ -26,7 +26,7 @@ type Answer struct {
 	Length Decimal
 	Edges  []int // indices into Tree.Edges, ascending
 
-	Exact bool    // whether the answer is proved optimal
+	Exact bool    // whether the answer is proved optimal, or else it is proved that nothing is feasible
 	Bound float64 // no candidate has a greater value
 
 	Algorithm string   // the one that ran; never Auto
@@ -91,22 +91,33 @@ func Solve(ctx context.Context, t Tree, p Problem, options ...Option) (Answer, e
 		in.Observer(step.Grid{Digits: g.step, Exponent: g.exponent, Min: in.Min, Max: in.Max})
 	}
 
+	if chosen.name != pruned.name {
+		in.Index()
+	}
 	answer := Answer{Exact: true, Algorithm: chosen.name, Warnings: warnings}
 	var result core.Result
 	if len(t.Edges) > 0 {
 		result, err = core.Run(in, chosen.solve)
 	}
-	if answer.Work = in.Meter.Work(); err == nil && len(result.Edges) == 0 && result.Nearest == (core.Nearest{}) {
+	if answer.Work = in.Meter.Work(); err == nil && len(result.Edges) == 0 && result.Nearest == (core.Nearest{}) && !result.Unproved {
+		in.Index()
 		result.Nearest, err = core.Run(in, nearestLengths(facts))
 	}
 	if err != nil {
 		return Answer{}, g.explain(err, in)
 	}
-	if len(result.Edges) == 0 {
+	if len(result.Edges) == 0 && result.Unproved {
+		answer.Exact, answer.Bound = false, result.Bound/g.scale(in)
+		answer.Reason = fmt.Sprintf("The work budget ran out before any %s was found that has %s. There may be one.", p.Shape, describeWindow(p))
+		return answer, nil
+	} else if len(result.Edges) == 0 {
+		in.Index()
 		answer.Reason = whyNothingFits(in, p, g, result.Nearest)
 		return answer, nil
 	}
-	answer.adopt(result.Edges, in, g)
+	if answer.adopt(result.Edges, in, g); result.Unproved {
+		answer.Exact, answer.Bound = false, max(answer.Value, result.Bound/g.scale(in))
+	}
 	if doubt := in.Value(result.Slack, in.Min) / g.scale(in); doubt > 1e-11*math.Abs(answer.Value) && result.Slack > 1e-11*facts.lightest {
 		answer.Exact, answer.Bound = false, answer.Value+doubt
 		answer.Warnings = append(answer.Warnings, "The weights differ so much in size that this method's running sums lose digits. The auto method does not.")

@@ -116,6 +116,7 @@ func (u union) join(a, b int) bool {
 // cycleClosedBy finds the path between the ends of an edge among the edges before it.
 func (t Tree) cycleClosedBy(closing int) *CycleError {
 	graph := Tree{t.Names, t.Edges[:closing]}.graph()
+	graph.Index()
 	start, goal := t.Edges[closing].From, t.Edges[closing].To
 	cycle := &CycleError{Edges: graph.Between(start, goal)}
 	for _, edge := range cycle.Edges {

@@ -36,9 +36,10 @@ type Notice struct {
 type App struct {
 	Notice Notice
 
-	history *document.History
-	figure  *picture.Figure
-	panel   panel
+	history  *document.History
+	figure   *picture.Figure
+	arranged *picture.Figure // of the document that is being opened, or nil
+	panel    panel
 
 	solver   Solver
 	solves   int // counts the solves, so that a late answer is known for one
@@ -55,6 +56,7 @@ type App struct {
 	selected scene.Key
 	editing  scene.Key
 	refused  *refusal
+	sought   string // what was last looked for
 
 	lesson *playback
 	trial  *Trial
@@ -142,6 +144,13 @@ func (a *App) Open(d *document.Document, moment document.Moment) {
 	}
 }
 
+// OpenArranged is Open for a document that has been laid out already.
+func (a *App) OpenArranged(f *picture.Figure, moment document.Moment) {
+	a.arranged = f
+	a.Open(f.Doc, moment)
+	a.arranged = nil
+}
+
 // edit makes a change that leaves the tree where it is on the screen.
 func (a *App) edit(next *document.Document, run string) {
 	before := a.Document()
@@ -162,7 +171,9 @@ func (a *App) follow(before *document.Document, typed bool) {
 	if sameTree {
 		a.figure = a.figure.For(d)
 	} else {
-		a.figure = picture.Arrange(d)
+		if a.figure = a.arranged; a.figure == nil {
+			a.figure = picture.Arrange(d)
+		}
 		a.selected, a.editing, a.refused, a.hand.over = scene.Key{}, scene.Key{}, nil, scene.Key{}
 		a.hand.drop()
 		a.keepInView()

@@ -39,17 +39,17 @@ func TestTheTreeGlidesAfterAGestureAndNeverDuringOne(t *testing.T) {
 	r.Release(Pointer{At: r.vertex("a").Add(xy(0, 100))})
 	r.tick()
 	r.tick()
-	midway, _ := r.Picture()
+	midway := r.Picture().Frame
 	r.Press(Pointer{At: r.vertex("a")})
 	r.Move(Pointer{At: xy(400, 100)})
 	r.tick()
-	held, ghost := r.Picture()
+	held, ghost := r.Picture().Frame, r.Picture().Feedback
 	if !reflect.DeepEqual(held, midway) || !slices.ContainsFunc(ghost, func(s scene.Shape) bool { return s.Dash > 0 && s.Kind == scene.Line }) {
 		t.Fatal("the tree moved under the pointer, or there is no ghost edge")
 	}
 	r.Cancel()
 	r.settle()
-	if end, _ := r.Picture(); reflect.DeepEqual(end, midway) {
+	if end := r.Picture().Frame; reflect.DeepEqual(end, midway) {
 		t.Fatal("the tree did not glide on")
 	}
 	r.want("a b 1 1, a d 1 1, a c 1 1")
@@ -58,7 +58,7 @@ func TestTheTreeGlidesAfterAGestureAndNeverDuringOne(t *testing.T) {
 func TestACycleIsShownAndRefused(t *testing.T) {
 	r := newRig(t, "a b 1 1, b c 1 1, c d 1 1, e")
 	r.drag(r.vertex("a"), r.vertex("c"), false)
-	frame, _ := r.Picture()
+	frame := r.Picture().Frame
 	for edge, red := range []bool{true, true, false} {
 		if line, _ := frame.Find(scene.Key{Role: picture.EdgeRole, A: edge}, scene.Line); (line.Stroke == picture.Light.Red) != red {
 			t.Errorf("edge %d has the colour %v", edge, line.Stroke)

@@ -15,6 +15,7 @@ type Screen struct {
 	Unit  float64
 	Theme *picture.Theme
 	Still bool // the user has asked for less motion
+	Keeps bool // the painter can keep an image of the tree
 }
 
 // A viewpoint is a camera, and whether the user has moved it. If so it is left alone.
@@ -95,13 +96,13 @@ func (a *App) keepInView() {
 func (a *App) pan(by scene.Point) {
 	view := a.view()
 	view.camera.Origin, view.free = view.camera.Origin.Add(by), true
-	a.redraw(jump)
+	a.moved()
 }
 
 // Zoom magnifies about a place on the screen.
 func (a *App) Zoom(about scene.Point, factor float64) {
 	a.zoom(about, factor)
-	a.redraw(jump)
+	a.moved()
 }
 
 // ZoomStep magnifies about the middle of the stage, smoothly.
@@ -159,7 +160,7 @@ func (a *App) LabelsAt() func(edge int) scene.Point {
 
 func (a *App) drawnAt(role string) map[int]*scene.Point {
 	drawn := map[int]*scene.Point{}
-	for i := range a.motion.target {
+	for i := 0; i < len(a.motion.target) && !a.sliding(); i++ {
 		if s := &a.motion.target[i]; s.Target.Role == role {
 			drawn[s.Target.A] = &s.A
 		}

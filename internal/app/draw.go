@@ -13,7 +13,7 @@ type change int
 
 const (
 	unchanged change = iota
-	overlay          // only what follows the pointer
+	overlay          // only what follows the pointer, and where a kept tree lies
 	restyle          // colours; a glide that is under way goes on
 	glide
 	jump
@@ -34,6 +34,7 @@ type motion struct {
 	time, lasts   float64
 	lastTick      float64
 	needsPainting bool
+	kept          *keptTree // or nil for a tree that is drawn anew in each frame
 }
 
 func (a *App) redraw(c change) { a.motion.pending = max(a.motion.pending, c) }
@@ -48,9 +49,12 @@ func (a *App) compose() {
 	if m.needsPainting = true; pending == overlay {
 		return
 	}
-	m.target = a.targetFrame()
+	m.target, m.kept = a.targetFrame(), nil
+	if a.keepsTree() {
+		m.kept = &keptTree{camera: a.view().camera}
+	}
 	switch {
-	case pending == jump || a.screen.Still || len(m.shown)+len(m.target) > 2*mostBlended:
+	case pending == jump || m.kept != nil || a.screen.Still || len(m.shown)+len(m.target) > 2*mostBlended:
 		m.blend, m.shown = nil, m.target
 		return
 	case pending == glide:
@@ -71,6 +75,9 @@ func (a *App) canvas() *picture.Canvas {
 
 func (a *App) targetFrame() scene.Frame {
 	c := a.canvas()
+	if a.keepsTree() {
+		c.View, c.Frame = a.keptArea(), make(scene.Frame, 0, max(len(a.motion.target)+1000, min(len(a.figure.Edges), 1<<16)))
+	}
 	if l := a.lesson; l != nil {
 		frame := l.shownFrame(a.figure)
 		if !l.view.free {
@@ -92,6 +99,9 @@ func (a *App) targetFrame() scene.Frame {
 	if a.refused != nil {
 		figure.Mark(&marks, picture.Wrong, a.refused.cycle...)
 	}
+	if a.selected.Role == picture.VertexRole {
+		marks.Named = []int{a.selected.A}
+	}
 	c.Tree(figure, marks, a.editView.camera)
 	return c.Frame.Sort()
 }
@@ -106,6 +116,7 @@ func (a *App) Tick(now float64) bool {
 		a.advanceLesson(passed)
 	}
 	resting := m.blend == nil
+	a.advanceSlide(passed)
 	a.compose()
 	// What is being pointed at must not move away.
 	if m.blend != nil && (a.hand.press == nil || a.lesson != nil) {
@@ -124,14 +135,36 @@ func (a *App) Tick(now float64) bool {
 // Settled reports whether nothing moves and nothing is being worked out.
 func (a *App) Settled() bool {
 	m, l := &a.motion, a.lesson
-	return !a.solving && m.blend == nil && m.pending == unchanged && !m.needsPainting && (l == nil || !l.busy() && !l.playing)
+	return !a.solving && m.blend == nil && m.pending == unchanged && !m.needsPainting && !a.sliding() && (l == nil || !l.busy() && !l.playing)
 }
 
-// Picture returns the frame to show, and the feedback to the pointer that goes over it.
-func (a *App) Picture() (frame, feedback scene.Frame) {
+// A Picture is what there is to paint, from the back.
+type Picture struct {
+	// Kept is a large tree. It is the same slice for as long as it has only moved: it covers Area,
+	// and is to be shown through Slide.
+	Kept  scene.Frame
+	Area  scene.Rect
+	Slide scene.Camera
+
+	Frame    scene.Frame
+	Feedback scene.Frame // to the pointer
+}
+
+// Picture returns what is to be seen.
+func (a *App) Picture() Picture {
+	p := Picture{Frame: a.motion.shown, Feedback: a.feedback()}
+	if kept := a.motion.kept; kept != nil {
+		p.Kept, p.Frame = picture.TreeAndPanels(p.Frame)
+		p.Area, p.Slide = a.keptArea(), a.slide()
+	}
+	return p
+}
+
+func (a *App) feedback() scene.Frame {
 	c := a.canvas()
 	held := a.hand.press
 	switch {
+	case a.sliding():
 	case a.lesson != nil && a.lesson.pointing != nil:
 		for _, target := range append([]scene.Key{a.hand.over}, a.lesson.pointing.Targets...) {
 			a.outline(c, target, c.Theme.Highlight)
@@ -149,7 +182,7 @@ func (a *App) Picture() (frame, feedback scene.Frame) {
 		}
 		a.outline(c, a.selected, c.Theme.Blue)
 	}
-	return a.motion.shown, c.Frame
+	return c.Frame
 }
 
 // outline draws a line around whatever stands for a target.

@@ -60,7 +60,9 @@ type hand struct {
 func (h *hand) drop() { h.press = nil }
 
 func (a *App) hit(p Pointer) scene.Key {
-	a.compose()
+	if a.compose(); a.sliding() {
+		return scene.Key{}
+	}
 	return a.motion.shown.Hit(p.At, p.slack())
 }
 
@@ -209,6 +211,7 @@ func (a *App) click(target scene.Key, p Pointer) {
 		return
 	}
 	a.selected, a.editing = target, scene.Key{}
+	a.redraw(restyle)
 	switch {
 	case target.Role == picture.LabelRole:
 		a.selected.Role = picture.EdgeRole

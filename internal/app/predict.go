@@ -2,6 +2,7 @@ package app
 
 import (
 	"heartwood/internal/lesson"
+	"heartwood/internal/words"
 	"heartwood/scene"
 )
 
@@ -71,16 +72,16 @@ func (a *App) question() *lesson.Question {
 	return a.lesson.quiz.Question
 }
 
-// Guess answers the open question with a name or a number.
-func (a *App) Guess(text string) error {
+// Guess answers the open question with a name or a number. A slip of the keys costs no try.
+func (a *App) Guess(text string) {
 	if a.question() == nil {
-		return nil
+		return
 	}
-	verdict, err := a.question().Type(text)
-	if err == nil {
+	if verdict, err := a.question().Type(text); err != nil {
+		a.lesson.quiz.Verdict = &lesson.Verdict{Why: lesson.Prose{{Text: words.Sentence(err.Error())}}}
+	} else {
 		a.judge(verdict)
 	}
-	return err
 }
 
 // Pass shows the step without answering its question. It reports whether there was one.

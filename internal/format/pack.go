@@ -83,8 +83,11 @@ func (p *packer) text(s string) {
 }
 
 // Unpack reads what Pack wrote, and checks it as it would any input.
-func Unpack(data []byte) (*document.Document, error) {
-	u := &unpacker{rest: data}
+func Unpack(data []byte) (*document.Document, error) { return UnpackSlowly(data, func() {}) }
+
+// UnpackSlowly is Unpack, and calls pause every few milliseconds.
+func UnpackSlowly(data []byte, pause func()) (*document.Document, error) {
+	u := &unpacker{rest: data, pause: pause}
 	tree := engine.Tree{Names: make([]string, u.below(min(len(data), maxRows)+1))}
 	for v := range tree.Names {
 		tree.Names[v] = u.text()
@@ -134,6 +137,8 @@ func Unpack(data []byte) (*document.Document, error) {
 type unpacker struct {
 	rest   []byte
 	failed bool
+	pause  func()
+	texts  int
 }
 
 func (u *unpacker) fail() { u.rest, u.failed = nil, true }
@@ -154,6 +159,9 @@ func (u *unpacker) signed() int {
 }
 
 func (u *unpacker) text() string {
+	if u.texts++; u.texts%4096 == 0 {
+		u.pause()
+	}
 	size := u.below(MaxBytes)
 	if size > len(u.rest) || !utf8.Valid(u.rest[:size]) {
 		u.fail()

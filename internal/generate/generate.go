@@ -71,8 +71,10 @@ func Typed(shape, vertices, kind, seed string) (engine.Tree, error) {
 		return engine.Tree{}, fmt.Errorf("there is no shape %q with the numbers %q", shape, kind)
 	}
 	t := Grow(shape, n, Kinds[kind], start)
-	for v := 0; v < n && n <= 26; v++ {
-		t.Names[v] = string(rune('a' + v))
+	for v := 0; v < n && n <= 4*26; v++ {
+		if t.Names[v] = string(rune('a' + v%26)); v >= 26 {
+			t.Names[v] += strconv.Itoa(v/26 + 1)
+		}
 	}
 	return t, nil
 }

@@ -11,7 +11,10 @@ import (
 )
 
 // A Desk does the jobs of one worker. It keeps the last tree, since most requests change only the problem.
-type Desk struct{ tree engine.Tree }
+type Desk struct {
+	doc  *document.Document
+	tree engine.Tree
+}
 
 // Do carries out a request. Its last call of send has Done set.
 func (d *Desk) Do(r Request, data []byte, send func(Reply, []byte)) {
@@ -27,16 +30,22 @@ func (d *Desk) do(r Request, data []byte, report func(Reply)) (Reply, []byte, er
 		return read(data, r)
 	}
 	if len(data) > 0 {
-		d.tree = engine.Tree{}
+		*d = Desk{}
 		unpacked, err := format.Unpack(data)
 		if err != nil {
 			return Reply{}, nil, err
 		}
-		d.tree = unpacked.Tree()
+		if d.tree = unpacked.Tree(); r.Task == Link {
+			d.doc = unpacked
+		}
 	}
 	problem, _, err := document.SetOptions(engine.Problem{}, r.Options...)
 	if err != nil {
 		return Reply{}, nil, err
+	}
+	if r.Task == Link {
+		body, err := format.Body(d.doc.WithProblem(problem).WithCaption(r.Caption))
+		return Reply{}, []byte(body), err
 	}
 	if r.Task == Chart {
 		bars, err := chart.New(context.Background(), d.tree, problem)

@@ -21,6 +21,7 @@ const (
 	Solve Task = iota
 	Chart
 	Compare
+	Link // the body of a link, as the reply's bytes
 	Read
 	ReadSolvable // Read, refusing a problem that the engine would refuse
 )
@@ -30,6 +31,7 @@ const (
 type Request struct {
 	Task    Task
 	Options []document.Option
+	Caption string // for Link
 }
 
 // A Reply reports progress, or ends a request. After reading, its bytes are the packed document.

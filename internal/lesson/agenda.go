@@ -66,7 +66,7 @@ func standing(before float64, improves bool) Prose {
 	case math.IsNaN(before):
 		return say(". That is the best so far.")
 	case improves:
-		return say(". That beats {}, the best so far.", before)
+		return say(". That beats the previous best, {}.", before)
 	}
 	return say(". That does not beat {}.", before)
 }

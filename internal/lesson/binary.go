@@ -146,9 +146,9 @@ func (b *binary) tint(f *Frame, tone picture.Tone, vertices []int) (edges []int)
 }
 
 // withHelpers adds the helper edges that join some real edges to their top vertex.
-func (b *binary) withHelpers(top int, real []int) []int {
-	edges, taken := slices.Clone(real), map[int]bool{}
-	for _, edge := range real {
+func (b *binary) withHelpers(top int, own []int) []int {
+	edges, taken := slices.Clone(own), map[int]bool{}
+	for _, edge := range own {
 		for v := b.figure.Doc.Edges[edge].From; v != top && b.Owner[v] != v && !taken[v]; v = b.Parent[v] {
 			edges, taken[v] = append(edges, b.above[v]), true
 		}

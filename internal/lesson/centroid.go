@@ -197,6 +197,7 @@ func (c *centroidScript) planFrame() *Frame {
 	} else {
 		f.Text = f.Text.and(say("It either contains the centroid, or lies in one of the pieces around it. We try both."))
 	}
+	f.Text = f.Text.and(c.forest())
 	if unit := c.length(1); unit != "1" {
 		f.Text = f.Text.and(say(" Lengths are counted in steps of {}.", unit))
 	}

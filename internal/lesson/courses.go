@@ -2,6 +2,7 @@ package lesson
 
 import (
 	"cmp"
+	"context"
 	"errors"
 	"fmt"
 	"slices"
@@ -63,4 +64,31 @@ func byMethod(s *setting, name string) error {
 		problem.Algorithm = engine.Auto
 	}
 	return s.observe(tree, problem)
+}
+
+// mostReports is the work that a lesson may take unasked. The solver reports about every million operations.
+const mostReports = 3000
+
+// centroidsAtLeast prepares the centroid course, or only its decomposition if the tables are too large.
+func (s *setting) centroidsAtLeast(c Course) (Course, error) {
+	if err := engine.Check(s.doc.Tree(), s.doc.Problem); err != nil {
+		return c, err
+	}
+	ctx, progress, reports := s.ctx, s.progress, 0.0
+	var giveUp func()
+	s.ctx, giveUp = context.WithCancel(ctx)
+	s.progress = func(done float64) {
+		if reports++; reports > 50 && done > 0 && reports > mostReports*done {
+			giveUp()
+		}
+		progress(done)
+	}
+	err := c.prepare(s, c.Name)
+	giveUp()
+	if s.ctx, s.progress = ctx, progress; err == nil || ctx.Err() != nil {
+		return c, err
+	}
+	s.standsIn = true
+	c, _ = choose(s.doc, "decomposition")
+	return c, c.prepare(s, c.Name)
 }

@@ -58,7 +58,7 @@ func writeKnapsack(s *setting, l *Lesson) script {
 		if winner < 0 {
 			return s.finale(nil)
 		}
-		return s.finale(say("It came from the table of {}, its top vertex.", c.name(winner)))
+		return s.finale(say("It came from the table of {}, so its top vertex is {}.", c.name(winner), c.name(c.Owner[winner])))
 	})
 }
 
@@ -161,12 +161,12 @@ func (c *knapsackScript) cellFrame(combine step.Combine, length int64) *Frame {
 	}
 	c.lightPair(f, table, combine, length)
 	entry, children := table.Rows[1].Entry(length), c.children(combine.Vertex)
-	ways := say("The ways to share it give <>. The best", words.List(sums, 5))
+	ways := say("The ways to share it weigh <>. The best", words.List(sums, 5))
 	if len(sums) == 1 {
 		ways = say("The one way to share it")
 	}
 	f.Text = say("Length {} is shared between the two sides. ", c.length(length)).and(ways,
-		say(" takes {} from {} and {} from {}, and weighs {}.", c.length(share), c.name(children[0]), c.length(length-share), c.name(children[1]), entry))
+		say(" takes length {} from {} and length {} from {}, and weighs {}.", c.length(share), c.name(children[0]), c.length(length-share), c.name(children[1]), entry))
 	if len(sums) > 1 && length%2 == 1 {
 		f.Ask = func() *Question {
 			asked, bare := filling()

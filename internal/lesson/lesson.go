@@ -92,6 +92,7 @@ type setting struct {
 	steps    []step.Step
 	progress func(done float64)
 	cleanUp  func()
+	standsIn bool // whether the lesson stands in for one whose tables would take too long
 }
 
 // New solves a figure's document and returns the lesson of that name, or for "" the one that fits.
@@ -102,7 +103,12 @@ func New(ctx context.Context, whole *picture.Figure, name string, pause func(don
 	if err != nil {
 		return nil, err
 	}
-	if err := c.prepare(s, c.Name); err != nil {
+	if name == "" && c.Name == "centroid" && s.doc.Problem.WithDefaults().Algorithm == engine.Auto {
+		c, err = s.centroidsAtLeast(c)
+	} else {
+		err = c.prepare(s, c.Name)
+	}
+	if err != nil {
 		return nil, err
 	}
 	l := &Lesson{Name: c.Name, Title: c.Title, Goal: s.goal(), Answer: s.answer, setting: s, rows: 7.8}

@@ -103,9 +103,10 @@ func lessonCase(t *rapid.T, name string) *Lesson {
 		}
 		tree, p := treetest.Case(t, shape, 10)
 		for i := range tree.Edges {
-			if name == "topology" || name == "halving" {
+			switch name {
+			case "topology", "halving":
 				tree.Edges[i].Length = engine.NewDecimal(5, -1)
-			} else if name == "segment" {
+			case "segment":
 				tree.Edges[i].From, tree.Edges[i].To = i, i+1
 			}
 		}
@@ -172,9 +173,10 @@ func TestEachLessonsExamplePlaysAndAsks(t *testing.T) {
 func TestLargeTreesPlayInEveryLesson(t *testing.T) {
 	for name, shape := range map[string]string{"knapsack": "random", "segment": "chain", "match": "deep", "topology": "random", "spine": "star", "decomposition": "deep", "halving": "random"} {
 		p := engine.Problem{Shape: engine.Path, Min: treetest.Decimal("2"), Max: treetest.Decimal("40")}
-		if name == "knapsack" || name == "halving" {
+		switch name {
+		case "knapsack", "halving":
 			p.Shape = engine.Subtree
-		} else if name == "spine" {
+		case "spine":
 			p.Objective = engine.Weight
 		}
 		l, played := open(t, document.New(treetest.Grow(shape, 500, 1, 1)).WithProblem(p), name), 0
@@ -221,7 +223,7 @@ func TestACellStandsForASubtreeOfItsLengthAndWeight(t *testing.T) {
 func TestNarrationHasTheNumbers(t *testing.T) {
 	l := open(t, examples.All[0].Document(), "")
 	for moment, want := range map[string]string{
-		"centroid [2]": "c is the lowest vertex whose size, 10, is more than half of 13. Its branches have 3, 4 and 5 vertices",
+		"centroid [2]": "From a, follow the sizes that are more than half of 13. The last is 10, at c. Its branches have 3, 4 and 5 vertices",
 		"down [2 5]":   "weight 6 and length 2, so every entry moves 2 to the right and gains 6. The new table holds subtrees that contain both c and f.",
 		"up [2 5]":     "4 entries rise, such as length 3 from 3 to 7.",
 		"read [2]":     "density 21 / 6 = 3.5. That is the best so far.",

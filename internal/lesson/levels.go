@@ -44,7 +44,7 @@ const mostDetailed = 64
 func writeLevels(s *setting, l *Lesson) script {
 	c := &levelScript{levelOf: make([]int, len(s.doc.Vertices))}
 	c.decomposition = newDecomposition(s, c.byLevel(stepsOf[step.Piece](s)))
-	l.Goal, l.rows, l.Code = "centroid decomposition", 11, []string{"decompose(piece):", "  count the size below each vertex", "  c ← lowest with size > half of all", "  remove c", "  for each piece P left:", "    hang decompose(P) from c"}
+	l.Goal, l.rows, l.Code = "centroid decomposition", 11, []string{"decompose(piece):", "  count the size below each vertex", "  c ← last with size > half of all", "  remove c", "  for each piece P left:", "    hang decompose(P) from c"}
 	a := newAgenda(s, l, c.planFrame)
 	for i, p := range c.pieces {
 		if i == 0 || c.depth[i] > c.depth[i-1] {
@@ -110,6 +110,9 @@ func (c *levelScript) topOfTree(last int, reached stage) *picture.Diagram {
 func (c *levelScript) planFrame() *Frame {
 	f := &Frame{Title: "The plan", Text: say("A {} is a vertex whose removal leaves no piece with more than half of the vertices. We remove one from this tree of {}, then one from each piece, and so on. Weights and lengths play no part.",
 		"centroid", words.Count(len(c.doc.Vertices), "vertex"))}
+	if c.standsIn {
+		f.Text = say("The published method's tables would be too large here, so the answer was found by pruning with bounds. Both cut the tree at {}, which leave no piece with more than half of the vertices. This lesson shows those.", "centroids")
+	}
 	return c.withTree(f, 0, -1, counting)
 }
 
@@ -163,9 +166,10 @@ func (c *levelScript) levelFrame(last int) *Frame {
 		f.Marks.Edges[edge] = picture.Removed
 	}
 	for i, p := range c.pieces {
-		if c.depth[i] == depth {
+		switch c.depth[i] {
+		case depth:
 			gone++
-		} else if c.depth[i] == depth+1 {
+		case depth + 1:
 			largest = max(largest, p.Vertices)
 		}
 	}

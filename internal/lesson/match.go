@@ -26,7 +26,7 @@ func writeMatch(s *setting, l *Lesson) script {
 	c := &matchScript{setting: s, splits: stepsOf[step.Split](s), opened: -1}
 	l.Code = []string{"solve(piece):", "  split at the centroid into ≤ 3 parts", "  for each two parts:", "    lay their best arms end to end", "    find the densest segment across", "    best ← its path, if that is denser", "  solve each part"}
 	a := newAgenda(s, l, func() *Frame {
-		return &Frame{Title: "The plan", Figure: s.whole, Text: say("We want the {}. Cut at the centroid, the tree falls into at most three parts. A path either crosses from one part to another, or stays within one. We try both.", s.goal())}
+		return &Frame{Title: "The plan", Figure: s.whole, Text: say("We want the {}. Cut at the centroid, the tree falls into at most three parts. A path either crosses from one part to another, or stays within one. We try both.", s.goal()).and(s.forest())}
 	})
 	// A vertex can be the centroid of several pieces, one within another, so a link names a piece by
 	// its centroid and how many pieces before had it.
@@ -47,11 +47,11 @@ func writeMatch(s *setting, l *Lesson) script {
 		a.chapter("Split at " + s.name(split.Centroid))
 		a.add("split", func() *Frame { return c.splitFrame(i) }, split.Centroid, turn)
 		for pair, m := range split.Matches {
-			a.add("unroll", func() *Frame { return c.unrollFrame(i, m) }, split.Centroid, turn, pair)
+			a.add("unroll", func() *Frame { return c.unrollFrame(i, c.facing(i, m)) }, split.Centroid, turn, pair)
 			if m.Best.Found {
-				a.add("segment", func() *Frame { return c.segmentFrame(i, m) }, split.Centroid, turn, pair)
+				a.add("segment", func() *Frame { return c.segmentFrame(i, c.facing(i, m)) }, split.Centroid, turn, pair)
 				fares := a.offer(m.Best.Weight, m.Best.Length, m.Improves)
-				a.add("fold", func() *Frame { return c.foldFrame(i, m, fares) }, split.Centroid, turn, pair)
+				a.add("fold", func() *Frame { return c.foldFrame(i, c.facing(i, m), fares) }, split.Centroid, turn, pair)
 			}
 		}
 	}
@@ -95,7 +95,7 @@ func (c *matchScript) splitFrame(piece int) *Frame {
 		sizes, badges[c.doc.Across(part.Edges[0], split.Centroid)] = append(sizes, len(part.Edges)), partNames[i]
 	}
 	f.Marks.Badge = func(v int) string { return badges[v] }
-	f.Text = say("{} is the centroid of these {} edges. Its branches are gathered into the parts {}, with {} edges. Each keeps <>, and has at most about half of the rest.",
+	f.Text = say("{} is the centroid of these {} edges. Its branches are gathered into the parts {}, with {} edges. Each part keeps <>.",
 		c.name(split.Centroid), split.Edges, words.List(partNames[:len(sizes)], 3), numbers(sizes), c.name(split.Centroid))
 	f.Ask = func() *Question {
 		asked := &Frame{Line: 1, Figure: c.whole, Marks: c.whole.NewMarks(picture.Faint)}
@@ -103,6 +103,15 @@ func (c *matchScript) splitFrame(piece int) *Frame {
 		return c.askCentroidOf(asked, f.Figure.Edges, "the dark piece")
 	}
 	return f
+}
+
+// facing turns a match round if its left part is drawn to the right of the other.
+func (c *matchScript) facing(piece int, m step.Match) step.Match {
+	at := c.frameOf(piece, "", 0).Figure.At
+	if at[c.parts[m.Left].Arms[0].End].X > at[c.parts[m.Right].Arms[0].End].X+1e-6 {
+		m.Left, m.Right, m.Best.From, m.Best.To = m.Right, m.Left, m.Best.To, m.Best.From
+	}
+	return m
 }
 
 // matched starts a frame with the match sequence of two parts, and returns its arms in order.
@@ -128,10 +137,10 @@ func (c *matchScript) matched(piece int, m step.Match, title string, line int) (
 
 func (c *matchScript) unrollFrame(piece int, m step.Match) *Frame {
 	f, _, _ := c.matched(piece, m, partNames[m.Left]+" and "+partNames[m.Right]+" unroll", 3)
-	f.Text = say("For each length, only the heaviest arm from {} matters. Those of {} go left and those of {} right, by length. Over each gap stands what the next arm adds.",
+	f.Text = say("An arm is a path from {}, with its totals under its end. The heaviest of each length line up, {} to the left and {} to the right. A gap is no edge, but the difference of two arms.",
 		c.name(c.splits[piece].Centroid), partNames[m.Left], partNames[m.Right])
 	if !m.Best.Found {
-		f.Text = f.Text.and(say(" No segment across the middle has a length <>.", c.window()))
+		f.Text = f.Text.and(say(" No two make a length <>.", c.window()))
 	}
 	return f
 }

@@ -169,7 +169,7 @@ func (d *decomposition) centroidFrame(piece int) *Frame {
 		branches = append(branches, d.pieces[child].Vertices)
 	}
 	f.Title = "The centroid is " + d.name(p.Centroid)
-	f.Text = say("{} is the lowest vertex whose size, {}, is more than half of <>. ", d.name(p.Centroid), members[at].Size, p.Vertices)
+	f.Text = say("From <>, follow the sizes that are more than half of <>. The last is {}, at {}. ", d.name(p.Start), p.Vertices, members[at].Size, d.name(p.Centroid))
 	if len(branches) == 1 {
 		f.Text = f.Text.and(say("Its one branch has {} vertex, which is no more than half.", branches[0]))
 	} else {

@@ -98,3 +98,15 @@ func (s *setting) window() string {
 	}
 	return "of any size"
 }
+
+// forest says that there are several trees to solve, if there are.
+func (s *setting) forest() Prose {
+	trees := 0
+	for _, t := range s.whole.Trees {
+		trees += min(t.Size-1, 1)
+	}
+	if trees < 2 || s.doc.Problem.Through != "" {
+		return nil
+	}
+	return say(" That is done for each of the {} trees in turn.", trees)
+}

@@ -21,7 +21,7 @@ type segmentScript struct {
 func writeSegment(s *setting, l *Lesson) script {
 	c, chains := &segmentScript{setting: s, dense: s.doc.Problem.WithDefaults().Objective == engine.Density}, stepsOf[step.Chain](s)
 	c.arrange(chains)
-	l.rows, l.Code = 23, []string{"plot each prefix: (length, weight)", "for each end, from left to right:", "  add the starts now far enough away", "  keep only their lower hull", "  best start ← tangent from the end"}
+	l.rows, l.Code = 23, []string{"plot each prefix: (length, weight)", "for each end, from left to right:", "  add the starts now far enough away", "  keep only their lower hull", "  try the tangent from the end"}
 	if !c.dense {
 		l.Code[3], l.Code[4] = "  drop those that a later one undercuts", "  best start ← the lowest one left"
 	}
@@ -33,6 +33,9 @@ func writeSegment(s *setting, l *Lesson) script {
 		a.chapter("Points")
 		if a.add("points", func() *Frame { return c.pointFrame(chain) }, first); chain.Best.Found {
 			a.add("slope", func() *Frame { return c.slopeFrame(chain) }, first)
+		}
+		if chain.Best.Found && c.dense {
+			a.add("hull", func() *Frame { return c.hullFrame(chain) }, first)
 		}
 		a.chapter("The sweep")
 		c.probesOf(chain.Sweep, func(at int, probe step.Probe) {
@@ -147,6 +150,21 @@ func (c *segmentScript) slopeFrame(chain step.Chain) *Frame {
 	return f
 }
 
+// hullFrame explains the words on the probe that keeps the most starts.
+func (c *segmentScript) hullFrame(chain step.Chain) *Frame {
+	richest, most := 0, 0
+	c.probesOf(chain.Sweep, func(at int, probe step.Probe) {
+		if !probe.Backward && len(probe.Kept) > most {
+			richest, most = at, len(probe.Kept)
+		}
+	})
+	f := c.probeFrame(chain, richest, func() Prose { return nil })
+	f.Title, f.Line, f.Ask = "A look ahead: hull and tangent", 3, nil
+	f.Text = say("Take {} as the end. The shaded points are far enough back to be its start. A band stretched under them is their {}. The steepest line to the end, the {}, touches that hull, so only the hull need be kept.",
+		c.name(c.probeAt(chain.Sweep, richest).Path.To), "lower hull", "tangent")
+	return f
+}
+
 func (c *segmentScript) probeFrame(chain step.Chain, at int, fares func() Prose) *Frame {
 	probe := c.probeAt(chain.Sweep, at)
 	start := func() (*Frame, *picture.Plot) {
@@ -168,9 +186,9 @@ func (c *segmentScript) probeFrame(chain step.Chain, at int, fares func() Prose)
 	c.chord(f, plot, chain, probe.Start, probe.End)
 	c.light(f, plot, chain, probe.End, picture.Root)
 	end, allowed := c.name(probe.Path.To), words.Count(probe.Last-probe.First+1, "start")
-	f.Title, f.Text = "Segments that end at "+end, say("Of {} in the shade, the blue queue keeps {}. The lowest is {}, for ", allowed, len(probe.Kept), c.name(probe.Path.From))
+	f.Title, f.Text = "Segments that end at "+end, say("Of {} in the shade, {} can still win: a dashed one has a later one below it. The lowest is {}, for ", allowed, len(probe.Kept), c.name(probe.Path.From))
 	if c.dense {
-		f.Text = say("Of {} in the shade, the blue hull keeps {}. Points above it, or left of an earlier tangent, cannot win. The tangent from {} touches {}, for ", allowed, len(probe.Kept), end, c.name(probe.Path.From))
+		f.Text = say("Of {} in the shade, the hull keeps {}. Dashed ones lie above it, or before an earlier tangent, and cannot beat the record. The tangent touches {}, for ", allowed, len(probe.Kept), c.name(probe.Path.From))
 	}
 	if probe.Backward {
 		f.Title, f.Text = "A second look from "+end, say("A hull cannot cheaply lose its oldest points, so older starts get one of their own, built backwards. Its tangent is at {}, for ", c.name(probe.Path.From))

@@ -29,7 +29,7 @@ func writeSpine(s *setting, l *Lesson) script {
 	c.arrange()
 	l.rows, l.Code = 10.5, []string{"make the tree binary", "cut it into spines", "build a search tree over each", "for each node, from the bottom up:", "  sweep its two lists for the best pair", "  merge them, and hand them up"}
 	a := newAgenda(s, l, func() *Frame {
-		return &Frame{Title: "The plan", Line: -1, Figure: s.whole, Text: say("We want the {}. We build a balanced hierarchy over the tree. Each node joins the paths of its two halves, which come to it sorted by length, so nothing is ever sorted.", s.goal())}
+		return &Frame{Title: "The plan", Line: -1, Figure: s.whole, Text: say("We want the {}. We build a balanced hierarchy over the tree. Each node joins the paths of its two halves, which come to it sorted by length, so it need not sort them.", s.goal())}
 	})
 	c.opening(a)
 	a.chapter("Spines")
@@ -201,13 +201,13 @@ func (c *spineScript) probeFrame(stretch, at int, fares func() Prose) *Frame {
 	rows[0].From, rows[0].To = len(lists.Left)-1-probe.Last, len(lists.Left)-probe.First
 	end := lists.Right[probe.End]
 	f.Title = "Sweeping: the path to " + c.name(end.End)
-	f.Text = say("It has length {}, which leaves room for {}, shaded. The shade only ever slides left. The best goes to {}, for ",
-		c.length(end.Length), words.Count(probe.Last-probe.First+1, "partner"), c.name(probe.Path.From)).and(c.pathWorth(probe.Path), fares())
+	f.Text = say("It has length {}. That fits with {} of this side, shaded; longer paths only push the shade left. Joined to the best, the path to {}, it has ",
+		c.length(end.Length), words.Count(probe.Last-probe.First+1, "card"), c.name(probe.Path.From)).and(c.pathWorth(probe.Path), fares())
 	f.Ask = func() *Question {
 		asked := c.listFrame(stretch)
 		far := &asked.Board.(*picture.Lists).Rows[1]
 		far.Pointer, far.Cards[probe.End].Tone = probe.End, picture.Best
-		return c.askPartner(asked, say("Click the best partner on this side for the path to {}. Together they need a length <>.", c.name(end.End), c.window()), c.joined(lists.Left, end), probe.Path)
+		return c.askPartner(asked, say("Click the card on this side that is best joined to the path to {}. Together they need a length <>.", c.name(end.End), c.window()), c.joined(lists.Left, end), probe.Path)
 	}
 	return f
 }

@@ -16,16 +16,19 @@ import (
 // two steps: the best path across the joining edge, and the new component's array.
 type topologyScript struct {
 	*binary
-	step.Topology
-	merges    map[int]step.Merge // by component; a copy has none
-	number    []int              // by component; a copy has its original's
-	colour    []int
-	firstStep []int
-	last      int64
+	Components []step.Component
+	Basic      []int
+	largest    int                // basic component
+	merges     map[int]step.Merge // by component; a copy has none
+	number     []int              // by component; a copy has its original's
+	colour     []int
+	firstStep  []int
+	last       int64
 }
 
 func writeTopology(s *setting, l *Lesson) script {
-	c := &topologyScript{binary: newBinary(s), Topology: stepsOf[step.Topology](s)[0], merges: map[int]step.Merge{}, last: max(0, min(s.grid.Max, 2*s.grid.Min-1))}
+	t := stepsOf[step.Topology](s)[0]
+	c := &topologyScript{binary: newBinary(s), Components: t.Components, Basic: t.Basic, largest: t.Order, merges: map[int]step.Merge{}, last: max(0, min(s.grid.Max, 2*s.grid.Min-1))}
 	for _, merge := range stepsOf[step.Merge](s) {
 		c.merges[merge.Component] = merge
 	}
@@ -37,7 +40,7 @@ func writeTopology(s *setting, l *Lesson) script {
 	a.chapter("Level 0")
 	a.add("partition", c.partitionFrame)
 	tops := map[int]int{}
-	for _, v := range slices.Backward(c.Binary.Order) {
+	for _, v := range slices.Backward(c.Order) {
 		tops[c.Basic[v]] = v
 	}
 	named := 0
@@ -93,7 +96,7 @@ func (c *topologyScript) w(component int) []step.Arm {
 // regions lists the vertices of the components that stand once all before the given one are made.
 func (c *topologyScript) regions(made int) map[int][]int {
 	regions := map[int][]int{}
-	for _, v := range c.Binary.Order {
+	for _, v := range c.Order {
 		at := c.Basic[v]
 		for parent := c.Components[at].Parent; parent >= 0 && parent < made; parent = c.Components[at].Parent {
 			at = parent
@@ -168,8 +171,8 @@ func (c *topologyScript) diagram(made, current int) *picture.Diagram {
 
 func (c *topologyScript) partitionFrame() *Frame {
 	f := c.mapped("The basic components", 1, c.basics(), -1)
-	f.Text = say("We get {} of at most {} each. None holds a path of <>, so every candidate crosses a gap. One with three neighbours is a single vertex.",
-		words.Count(c.basics(), "component"), words.Count(c.Topology.Order, "vertex"), words.Count(c.grid.Min, "edge"))
+	f.Text = say("We get {} of at most {} each. None holds a path of <>, so every candidate crosses a gap. No component touches more than three others.",
+		words.Count(c.basics(), "component"), words.Count(c.largest, "vertex"), words.Count(c.grid.Min, "edge"))
 	return f
 }
 
@@ -208,10 +211,10 @@ func (c *topologyScript) arrayFrame(i int) *Frame {
 		return f, c.withArrays(f, i)
 	}
 	f, _ := start()
-	f.Text = say("{} will next be joined at its connector, {}. W holds the heaviest path of each length from there. ", c.title(i), c.name(from))
+	f.Text = say("{} is next joined at its connector, {}. W has the heaviest path of each length from there. ", c.title(i), c.name(from))
 	if component.Level > 0 {
 		f.Title, f.Line = c.title(component.Children[0])+" and "+c.title(component.Children[1])+" become "+c.title(i), 5
-		f.Text = f.Text.and(say("It comes from the older arrays, moved along the way to their connectors."))
+		f.Text = f.Text.and(say("Each older array shifts by the length of the way to its own connector, and gains that way's weight. The larger entry stays."))
 	} else if i == 0 {
 		f.Text = f.Text.and(say("It ends at {}: a path of 2L edges has a half that is no less dense.", c.length(c.last)))
 	}

@@ -64,7 +64,7 @@ func (c *centroidScript) centreFrame(piece int) *Frame {
 	root := c.pieces[piece].Centroid
 	f, table := c.tabled(piece, "centre", []int{root}, c.after(piece, 0).Parent)
 	f.Title, f.Line = c.name(root)+" comes to the centre", startLine
-	f.Text = say("For each length, its table will hold the best <> of a subtree that contains {}. So far there is only <> alone: length {}, <> {}.",
+	f.Text = say("For each length, its table will hold the best <> of a subtree that contains {}. So far there is only <> alone: length {}, <> {}. The sign −∞ means none yet.",
 		c.entryName(), c.name(root), c.name(root), 0, c.entryName(), table.Rows[0].Entry(0))
 	return f
 }

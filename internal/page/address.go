@@ -11,6 +11,7 @@ import (
 	"heartwood/internal/document"
 	"heartwood/internal/examples"
 	"heartwood/internal/format"
+	"heartwood/internal/job"
 )
 
 // The tab's own history entry is where the document is kept, so reloading loses nothing, Back
@@ -21,7 +22,7 @@ const (
 	longestAddress = 1_000_000
 	// Safari allows 100 changes of the address in 30 seconds.
 	burst, writeEvery = 20, 400
-	// A larger document takes long to pack, so that waits for a pause in the editing.
+	// A larger document takes long to deflate, so a worker does that, in a pause in the editing.
 	largeDocument = 3000
 )
 
@@ -41,6 +42,8 @@ type address struct {
 
 	packed *document.Document
 	body   string
+	linker solver
+	asked  *document.Document // the last that went to the linker
 }
 
 func (p *page) entry() entry {
@@ -82,12 +85,24 @@ func (p *page) followAddress() {
 		a.seen, a.seenAt = e, time
 	}
 	a.allowance, a.countedAt = math.Min(burst, a.allowance+(time-a.countedAt)/writeEvery), time
-	if a.allowance >= 1 && (len(e.doc.Edges) < largeDocument || time-a.seenAt >= writeEvery) {
+	switch large := len(e.doc.Edges) >= largeDocument; {
+	case a.allowance < 1 || large && time-a.seenAt < writeEvery:
+		if !a.scheduled {
+			a.scheduled = true
+			p.after(writeEvery, func() { a.scheduled = false })
+		}
+	case !large || a.packed == e.doc:
 		a.allowance--
 		p.store(true)
-	} else if !a.scheduled {
-		a.scheduled = true
-		p.after(writeEvery, func() { a.scheduled = false })
+	case a.asked != e.doc:
+		a.asked = e.doc
+		a.linker.work(job.Link, e.doc, func(reply job.Reply, body []byte) {
+			if reply.Err() == nil {
+				a.packed, a.body = e.doc, string(body)
+			} else if p.Document() == e.doc {
+				p.store(true)
+			}
+		})
 	}
 }
 

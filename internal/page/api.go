@@ -24,7 +24,8 @@ func (p *page) wireAPI() {
 			p.handle(func() { p.Seek(args[0].Int()) })
 			return nil
 		}),
-		"state": js.FuncOf(func(js.Value, []js.Value) any { return toJS(p.state()) }),
+		"settled": js.FuncOf(func(js.Value, []js.Value) any { return p.settled() }),
+		"state":   js.FuncOf(func(js.Value, []js.Value) any { return toJS(p.state()) }),
 	})
 }
 
@@ -104,9 +105,11 @@ type (
 	}
 )
 
+func (p *page) settled() bool { return p.Settled() && p.files.done == p.files.turn }
+
 func (p *page) state() state {
 	d, vertexAt, labelAt := p.Document(), p.VerticesAt(), p.LabelsAt()
-	s := state{Vertices: make([]vertexState, len(d.Vertices)), Edges: make([]edgeState, len(d.Edges)), Settled: p.Settled() && p.files.reader.replied == nil}
+	s := state{Vertices: make([]vertexState, len(d.Vertices)), Edges: make([]edgeState, len(d.Edges)), Settled: p.settled()}
 	for v, vertex := range d.Vertices {
 		at := vertexAt(v)
 		s.Vertices[v] = vertexState{vertex.Name, at.X, at.Y}

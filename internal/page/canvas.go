@@ -63,10 +63,11 @@ func (g *game) Draw(screen *ebiten.Image) {
 	if !g.tick() && !g.stale {
 		return
 	}
-	frame, feedback := g.Picture()
+	picture := g.Picture()
 	screen.Fill(g.theme.Paper)
-	g.painter.Paint(screen, frame, g.ratio)
-	g.painter.Paint(screen, feedback, g.ratio)
+	g.painter.PaintKept(screen, picture.Kept, picture.Area, picture.Slide, g.ratio)
+	g.painter.Paint(screen, picture.Frame, g.ratio)
+	g.painter.Paint(screen, picture.Feedback, g.ratio)
 	g.stale = false
 }
 

@@ -76,7 +76,7 @@ func (p *page) askForChart() {
 		return
 	}
 	c.asked, c.stale = key, true
-	c.solver.work(job.Chart, d, func(reply job.Reply) {
+	c.solver.work(job.Chart, d, func(reply job.Reply, _ []byte) {
 		if c.asked == key && c.drag == nil {
 			c.shown, c.stale = reply.Chart, false
 		} else if c.asked == key {

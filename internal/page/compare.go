@@ -4,6 +4,7 @@ package page
 
 import (
 	"fmt"
+	"slices"
 	"syscall/js"
 
 	"heartwood/engine"
@@ -26,7 +27,7 @@ func (p *page) wireCompare() {
 		byID("compare-error").say("")
 		byID("compare-progress").show(true).style("--done", "0%")
 		dialog.Call("showModal")
-		c.solver.work(job.Compare, p.Document(), func(reply job.Reply) {
+		c.solver.work(job.Compare, p.Document(), func(reply job.Reply, _ []byte) {
 			byID("compare-progress").show(!reply.Done).style("--done", percent(reply.Progress))
 			byID("compare-error").say(words.Sentence(reply.Error))
 			c.result = reply.Comparison
@@ -59,13 +60,15 @@ func (p *page) showComparison() {
 	byU, plot := byID("growing").typed() == "U", byID("compare-plot")
 	if width := plot.area().Size().X; plot.changed("of", [...]any{c, byU, width, p.theme}) {
 		figure, note := p.WorkFigure(c, byU, width), "The trees are copies of this one, joined end to end."
-		if byU {
-			note = fmt.Sprintf("Both bounds double, on copies of this tree with %s vertices in all.", words.Grouped(c.Vertices))
+		if note += " A flat line is linear work, and one that rises ever more slowly has a logarithm."; byU {
+			note = fmt.Sprintf("Both bounds double, on copies of this tree with %s vertices in all. A flat line does not depend on them.", words.Grouped(c.Vertices))
 		}
+		if slices.ContainsFunc(c.Methods, func(m compare.Method) bool { return m.Name == compare.Careless }) {
+			note += " A careless root is whichever vertex of a piece comes first."
+		}
+		note += " Both axes are logarithmic, and a line ends at 25 million operations."
 		if plot.figure(figure); len(figure.Frame) == 0 {
 			note = "This problem leaves no room to grow that way."
-		} else {
-			note += " A flat line is linear work, and one that rises ever more slowly has a logarithm. A line ends at 25 million operations."
 		}
 		byID("compare-note").text(note)
 	}

@@ -174,6 +174,22 @@ func (p *page) after(milliseconds int, f func()) {
 	window.Call("setTimeout", p.callback(func(js.Value) { f() }), milliseconds)
 }
 
+// aside does long work that touches nothing of the page's. Whenever it calls pause, the page may have its turn.
+func (p *page) aside(work func(pause func()), then func()) {
+	go func() {
+		since := now()
+		work(func() {
+			if now()-since > 25 {
+				turn := make(chan struct{})
+				p.after(0, func() { close(turn) })
+				<-turn
+				since = now()
+			}
+		})
+		p.handle(then)
+	}()
+}
+
 // await calls one of two functions when a promise settles.
 func (p *page) await(promise js.Value, kept func(js.Value), broken func(error)) {
 	settled := window.Get("Promise").Call("allSettled", []any{promise})

@@ -13,13 +13,15 @@ import (
 	"heartwood/internal/document"
 	"heartwood/internal/format"
 	"heartwood/internal/job"
+	"heartwood/internal/picture"
 )
 
 // files is the state of opening files, by button, drop, paste or script.
 type files struct {
-	reader worker
-	last   *reading // the file that the document came from, if any
-	cyclic *refusedFile
+	reader     worker
+	last       *reading // the file that the document came from, if any
+	cyclic     *refusedFile
+	turn, done int // count the files that have been begun, and finished
 }
 
 // A refusedFile is offered again for as long as its notice stands.
@@ -36,7 +38,8 @@ type reading struct {
 	data    js.Value
 	options []document.Option
 	job.Import
-	doc *document.Document
+	doc    *document.Document
+	figure *picture.Figure
 }
 
 func (p *page) wireFiles() {
@@ -130,16 +133,27 @@ func (p *page) readAgain(change document.Option) {
 	})
 }
 
+const overtaken = "another file was opened meanwhile"
+
 // read has the worker read a file. A newer call ends an older one.
 func (p *page) read(task job.Task, data js.Value, options []document.Option, done func(*reading, error)) {
 	reader := &p.files.reader
 	if abandoned := reader.replied; abandoned != nil {
 		reader.stop()
-		abandoned(job.Reply{Error: "another file was opened meanwhile"}, nil)
+		abandoned(job.Reply{Error: overtaken}, nil)
+	}
+	p.files.turn++
+	turn, told := p.files.turn, done
+	done = func(r *reading, err error) {
+		if turn == p.files.turn {
+			p.Notice, p.files.done = app.Notice{}, turn
+		} else if err == nil {
+			err = errors.New(overtaken)
+		}
+		told(r, err)
 	}
 	p.Notice = app.Notice{Text: "Reading…"}
 	reader.ask(job.Request{Task: task, Options: options}, data, func(reply job.Reply, packed []byte) {
-		p.Notice = app.Notice{}
 		if data.Length() > 1<<20 {
 			reader.stop() // WebAssembly never gives memory back
 		}
@@ -149,15 +163,23 @@ func (p *page) read(task job.Task, data js.Value, options []document.Option, don
 		case reply.Err() != nil:
 			done(nil, reply.Err())
 		default:
-			d, err := format.Unpack(packed)
-			done(&reading{data, options, reply.Import, d}, err)
+			r := &reading{data: data, options: options, Import: reply.Import}
+			var err error
+			p.aside(func(pause func()) {
+				if r.doc, err = format.UnpackSlowly(packed, pause); err == nil {
+					r.figure = picture.ArrangeSlowly(r.doc, pause)
+				}
+			}, func() {
+				p.packed = packedTree{r.doc, job.Bytes(packed)}
+				done(r, err)
+			})
 		}
 	})
 }
 
 func (p *page) adopt(r *reading) {
-	p.Open(r.doc, r.Moment)
-	r.doc, p.files.last = p.Document(), r
+	p.OpenArranged(r.figure.For(r.doc), r.Moment)
+	r.doc, r.figure, p.files.last = p.Document(), nil, r
 	if !p.Notice.Bad {
 		p.Notice = app.Notice{Text: strings.Join(append([]string{r.Summary}, r.Notes...), " ")}
 	}

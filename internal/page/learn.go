@@ -51,11 +51,7 @@ func (p *page) wireLearning() {
 	p.click("pass", func() { p.Pass() })
 	p.on(byID("guessing").Value, "submit", func(event js.Value) {
 		event.Call("preventDefault")
-		if err := p.Guess(byID("guess").typed()); err != nil {
-			p.Complain(err)
-		} else {
-			p.Notice = app.Notice{}
-		}
+		p.Guess(byID("guess").typed())
 		byID("guess").Call("select")
 	})
 	p.click("reveal", p.Reveal)

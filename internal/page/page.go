@@ -15,6 +15,7 @@ import (
 	"heartwood/internal/lesson"
 	"heartwood/internal/picture"
 	"heartwood/internal/typeset"
+	"heartwood/internal/words"
 	"heartwood/scene"
 )
 
@@ -25,6 +26,7 @@ type page struct {
 	files     files
 	chart     chartView
 	comparing comparing
+	packed    packedTree
 
 	handling bool
 	queue    []func()
@@ -39,7 +41,7 @@ func Run() {
 		dark:  window.Call("matchMedia", "(prefers-color-scheme: dark)"),
 		still: window.Call("matchMedia", "(prefers-reduced-motion: reduce)"),
 	}
-	p.solver.page, p.chart.solver.page, p.comparing.solver.page, p.files.reader.page = p, p, p, p
+	p.solver.page, p.chart.solver.page, p.comparing.solver.page, p.address.linker.page, p.files.reader.page = p, p, p, p, p
 	registerFonts()
 	p.handle(func() {
 		p.openFirst()
@@ -129,7 +131,7 @@ func (p *page) measure() {
 	}
 	p.SetScreen(app.Screen{
 		Slots: lesson.Slots{Stage: byID("stage").area(), Board: byID("board").area(), SideCard: byID("side-card").area(), Side: byID("side").area()},
-		View:  scene.Rect{Max: byID("surface").area().Size()}, Unit: rem / 16, Theme: p.theme, Still: p.still.Get("matches").Bool(),
+		View:  scene.Rect{Max: byID("surface").area().Size()}, Unit: rem / 16, Theme: p.theme, Still: p.still.Get("matches").Bool(), Keeps: true,
 	})
 }
 
@@ -142,6 +144,13 @@ func (p *page) wireBar() {
 	p.click("redo", p.Redo)
 	p.click("tidy", p.Tidy)
 	p.click("fit", p.Fit)
+	p.click("to-answer", p.ZoomToAnswer)
+	p.on(byID("finding").Value, "input", func(js.Value) { byID("found").text("") })
+	p.on(byID("finding").Value, "submit", func(event js.Value) {
+		event.Call("preventDefault")
+		nth, matches := p.Find(byID("find").typed())
+		byID("found").text(map[bool]string{true: "none", false: words.Grouped(nth) + " of " + words.Grouped(matches)}[matches == 0])
+	})
 	p.click("zoom-in", func() { p.ZoomStep(1.6) })
 	p.click("zoom-out", func() { p.ZoomStep(1 / 1.6) })
 	p.click("help", func() { byID("help-dialog").Call("showModal") })
@@ -171,6 +180,8 @@ func (p *page) showBar() {
 	byID("redo").set("disabled", !p.CanRedo())
 	byID("tidy").set("disabled", !p.CanTidy())
 	byID("fit").set("disabled", p.Fitted())
+	byID("finding").show(len(p.Document().Vertices) > 40)
+	byID("to-answer").show(p.Outcome() != nil && p.Outcome().Answer.Feasible && p.Trial() == nil)
 	caption := p.Document().Caption
 	if (p.Playback() != nil || p.Trial() != nil) && examples.TellsTheAnswer(caption) {
 		caption = ""

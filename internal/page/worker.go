@@ -66,15 +66,14 @@ const patience = 150
 // A solver is a worker that is only ever needed for the latest document.
 type solver struct {
 	worker
-	next   func() // the job that waits for a needless one to end
-	turn   int
-	tree   *document.Document // whose vertices and edges are packed
-	packed js.Value
+	next func() // the job that waits for a needless one to end
+	turn int
+	tree *document.Document // whose vertices and edges it has
 }
 
 // Solve makes it the app's Solver.
 func (s *solver) Solve(d *document.Document, progress func(float64), done func(app.Outcome)) {
-	s.work(job.Solve, d, func(reply job.Reply) {
+	s.work(job.Solve, d, func(reply job.Reply, _ []byte) {
 		if reply.Done {
 			done(app.Outcome{Answer: reply.Answer, Seconds: reply.Seconds, Misfits: reply.Misfits, Err: reply.Err()})
 		} else {
@@ -83,12 +82,12 @@ func (s *solver) Solve(d *document.Document, progress func(float64), done func(a
 	})
 }
 
-func (s *solver) work(task job.Task, d *document.Document, replied func(job.Reply)) {
+func (s *solver) work(task job.Task, d *document.Document, replied func(job.Reply, []byte)) {
 	waiting := s.next != nil
 	s.next = func() {
 		s.next, s.turn = nil, s.turn+1
-		s.ask(job.Request{Task: task, Options: document.Options(d.Problem)}, s.treeOf(d), func(reply job.Reply, _ []byte) {
-			if replied(reply); reply.Done && s.next != nil {
+		s.ask(job.Request{Task: task, Options: document.Options(d.Problem), Caption: d.Caption}, s.treeOf(d), func(reply job.Reply, data []byte) {
+			if replied(reply, data); reply.Done && s.next != nil {
 				s.next()
 			}
 		})
@@ -107,10 +106,18 @@ func (s *solver) work(task job.Task, d *document.Document, replied func(job.Repl
 
 // treeOf returns the bytes to send: none if the worker has the tree already.
 func (s *solver) treeOf(d *document.Document) js.Value {
-	if s.tree == nil || !s.tree.SameTree(d) {
-		s.tree, s.packed = d, job.Bytes(format.Pack(d))
-	} else if s.running() {
+	if s.running() && s.tree.SameTree(d) {
 		return job.Bytes(nil)
 	}
-	return s.packed
+	packed := &s.page.packed
+	if s.tree = d; packed.of == nil || !packed.of.SameTree(d) {
+		*packed = packedTree{d, job.Bytes(format.Pack(d))}
+	}
+	return packed.bytes
+}
+
+// A packedTree is what all workers are sent.
+type packedTree struct {
+	of    *document.Document
+	bytes js.Value
 }

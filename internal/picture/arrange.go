@@ -38,8 +38,12 @@ type plot struct {
 }
 
 // Arrange lays out a whole document: each tree around its hub, or else around its centre.
-func Arrange(d *document.Document) *Figure {
-	f := &Figure{Doc: d, At: make([]Point, len(d.Vertices)), incident: d.Incident()}
+func Arrange(d *document.Document) *Figure { return ArrangeSlowly(d, nil) }
+
+// ArrangeSlowly is Arrange, and calls pause now and then unless it is nil.
+func ArrangeSlowly(d *document.Document, pause func()) *Figure {
+	f := &Figure{Doc: d, At: make([]Point, len(d.Vertices)), incident: d.Incident(), pause: pause}
+	defer func() { f.pause = nil }()
 	var fixed, free []*plot
 	for _, r := range f.components() {
 		root := slices.IndexFunc(r.vertices, func(v int) bool { return d.Vertices[v].Hub != nil })

@@ -3,6 +3,7 @@ package picture
 import (
 	"image/color"
 	"math"
+	"sort"
 
 	"heartwood/internal/typeset"
 	"heartwood/scene"
@@ -33,6 +34,12 @@ const (
 	// ChipLayer is for what moves across a panel.
 	ChipLayer
 )
+
+// TreeAndPanels divides a sorted frame into what moves with the camera and what does not.
+func TreeAndPanels(f scene.Frame) (tree, panels scene.Frame) {
+	at := sort.Search(len(f), func(i int) bool { return f[i].Layer >= backdropLayer })
+	return f[:at], f[at:]
+}
 
 // A Canvas collects shapes.
 type Canvas struct {

@@ -19,6 +19,7 @@ type Figure struct {
 	Owner []int
 
 	incident [][]int
+	pause    func()     // while it is being arranged, or nil
 	lettered *lettering // the last that was worked out
 }
 
@@ -37,6 +38,9 @@ type rooted struct{ vertices, parent, edges []int }
 func (f *Figure) hang(root int, inside func(v int) bool) rooted {
 	r := rooted{[]int{root}, []int{0}, []int{-1}}
 	for i := 0; i < len(r.vertices); i++ {
+		if f.pause != nil && i%4096 == 4095 {
+			f.pause()
+		}
 		around := f.incident[r.vertices[i]]
 		first := slices.Index(around, r.edges[i]) + 1
 		for k := range around {

@@ -39,6 +39,12 @@ func (p *pen) sparse() {
 		}
 	}
 	named := map[int]bool{}
+	for _, v := range p.marks.Named {
+		area := scene.Around(p.at(v), p.discSize(v, scale))
+		p.vertex(v, area, scale)
+		claim(room, area)
+		named[v] = true
+	}
 	if len(shown) < mostNamed {
 		for _, edge := range roomy {
 			for _, v := range []int{p.Doc.Edges[edge].To, p.Doc.Edges[edge].From} {
@@ -49,8 +55,8 @@ func (p *pen) sparse() {
 		}
 	}
 	for _, v := range shown {
-		if !named[v] {
-			p.dot(v, len(shown) < mostDots)
+		if plainOnes := len(shown) < mostDots; (plainOnes || toneOf(p.marks.Vertices, v).stressed()) && !named[v] {
+			p.dot(v, plainOnes)
 		}
 	}
 	if len(shown) < mostNamed && !p.marks.Bare {

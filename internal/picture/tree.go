@@ -2,6 +2,7 @@ package picture
 
 import (
 	"math"
+	"slices"
 
 	"heartwood/scene"
 )
@@ -18,6 +19,7 @@ type Marks struct {
 	Vertices, Edges []Tone // by index in the document; nil is all Plain
 	Halos           []Halo
 	Badge           func(v int) string // a note on each vertex, or nil
+	Named           []int              // vertices that show their name however crowded the tree is
 	Bare            bool               // without the edges' labels
 }
 
@@ -214,7 +216,7 @@ func (p *pen) label(edge int, area scene.Rect) {
 
 func (p *pen) vertex(v int, area scene.Rect, scale float64) {
 	tone, layer := toneOf(p.marks.Vertices, v), vertexLayer
-	if tone.stressed() {
+	if tone.stressed() || slices.Contains(p.marks.Named, v) {
 		layer = markedVertexLayer
 	} else if tone == Plain && p.owner(v) != v {
 		tone = Removed
@@ -251,10 +253,10 @@ func (c *Canvas) Miniature(f *Figure, m Marks, area scene.Rect, onStage func(v i
 		}
 		return own
 	}
-	thin := p.thinning(len(f.Edges))
+	thin := map[bool]thinning{false: p.thinning(len(f.Edges)), true: p.thinning(len(f.Edges))}
 	for _, edge := range f.Edges {
 		a, b := f.ends(edge)
-		if tone := m.Edges[edge]; thin.keeps(p.at(a), p.at(b)) || tone.stressed() {
+		if tone := m.Edges[edge]; thin[tone.stressed()].keeps(p.at(a), p.at(b)) {
 			line := c.Line(f.edgeKey(role(EdgeRole, onStage(a) && onStage(b)), edge), LinkLayer, p.at(a), p.at(b), math.Max(radius/2, 0.8), c.Theme.Colour(tone))
 			if tone == Removed {
 				line.Stroke = c.Theme.Rule

@@ -10,7 +10,12 @@ import (
 )
 
 // Exact writes x with the fewest digits that read back as x.
-func Exact(x float64) string { return spell(x, -1) }
+func Exact(x float64) string {
+	if whole := int64(x); math.Abs(x) < 1e15 && float64(whole) == x {
+		return strconv.FormatInt(whole, 10)
+	}
+	return spell(x, -1)
+}
 
 // Rounded writes x with at most the given number of significant digits, but keeps all the digits
 // of a whole part of ordinary size.

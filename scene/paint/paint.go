@@ -23,6 +23,7 @@ const quadsInBatch = 1 << 14
 type Painter struct {
 	shader   *ebiten.Shader
 	atlas    atlas
+	kept     kept
 	vertices []ebiten.Vertex
 	indices  []uint32
 
@@ -46,8 +47,13 @@ func New() (*Painter, error) {
 
 // Paint draws a frame over the target, which has ratio pixels for each CSS pixel.
 func (p *Painter) Paint(target *ebiten.Image, frame scene.Frame, ratio float64) {
+	p.paint(target, frame, ratio, scene.Point{})
+}
+
+// paint puts the given device pixel at the target's corner.
+func (p *Painter) paint(target *ebiten.Image, frame scene.Frame, ratio float64, corner scene.Point) {
 	size := target.Bounds().Size()
-	p.target, p.ratio, p.view = target, ratio, scene.Rect{Max: scene.Point{X: float64(size.X), Y: float64(size.Y)}}
+	p.target, p.ratio, p.view = target, ratio, scene.Rect{Min: corner, Max: corner.Add(scene.Point{X: float64(size.X), Y: float64(size.Y)})}
 	for i := range frame {
 		switch s := &frame[i]; s.Kind {
 		case scene.Box:
@@ -103,7 +109,7 @@ func (p *Painter) stroke(s *scene.Shape) {
 
 func (p *Painter) segment(a, b scene.Point, s *scene.Shape) {
 	radius, colour := s.Width*p.ratio/2, s.Stroke
-	if !(scene.Rect{Min: a, Max: a}).Including(b).Meets(scene.Rect{Min: scene.Point{X: -radius, Y: -radius}, Max: p.view.Max.Add(scene.Point{X: radius, Y: radius})}) {
+	if !(scene.Rect{Min: a, Max: a}).Including(b).Meets(scene.Rect{Min: p.view.Min.Sub(scene.Point{X: radius, Y: radius}), Max: p.view.Max.Add(scene.Point{X: radius, Y: radius})}) {
 		return
 	}
 	if radius < 0.5 {
@@ -122,6 +128,7 @@ func (p *Painter) slab(centre, along, half scene.Point, round, width float64, co
 		return
 	}
 	corners := p.quad(colour)
+	centre = centre.Sub(p.view.Min)
 	for i := range corners {
 		local := scene.Point{X: (half.X + 1) * float64(i&1*2-1), Y: (half.Y + 1) * float64(i&2-1)}
 		at, v := centre.Add(local.Turn(along)), &corners[i]

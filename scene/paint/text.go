@@ -77,6 +77,7 @@ func (p *Painter) print(what stamp, pen scene.Point, colour color.NRGBA) {
 		p.atlas.sprites[what] = s
 	}
 	corners := p.quad(colour)
+	pen = pen.Sub(p.view.Min)
 	for i := range corners {
 		x, y, v := i&1*s.area.Dx(), i>>1*s.area.Dy(), &corners[i]
 		v.DstX, v.DstY = float32(pen.X)+float32(s.offset.X+x), float32(pen.Y)+float32(s.offset.Y+y)

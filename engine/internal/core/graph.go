@@ -14,14 +14,22 @@ type Arc struct {
 
 // A Graph lists each vertex's edges in the order of the input.
 type Graph struct {
-	Ends  [][2]int
-	first []int
-	arcs  []Arc
+	Ends     [][2]int
+	vertices int
+	first    []int
+	arcs     []Arc
 }
 
-// NewGraph indexes the edges with the given ends.
-func NewGraph(vertices int, ends [][2]int) Graph {
-	g := Graph{Ends: ends, first: make([]int, vertices+1), arcs: make([]Arc, 2*len(ends))}
+// NewGraph returns the edges with the given ends. Only Ends and Vertices work until Index is called.
+func NewGraph(vertices int, ends [][2]int) Graph { return Graph{Ends: ends, vertices: vertices} }
+
+// Index lists each vertex's edges, unless that has been done.
+func (g *Graph) Index() {
+	if g.first != nil {
+		return
+	}
+	vertices, ends := g.vertices, g.Ends
+	g.first, g.arcs = make([]int, vertices+1), make([]Arc, 2*len(ends))
 	for _, e := range ends {
 		g.first[e[0]+1]++
 		g.first[e[1]+1]++
@@ -37,11 +45,10 @@ func NewGraph(vertices int, ends [][2]int) Graph {
 		filled[a]++
 		filled[b]++
 	}
-	return g
 }
 
 // Vertices returns the number of vertices.
-func (g *Graph) Vertices() int { return len(g.first) - 1 }
+func (g *Graph) Vertices() int { return g.vertices }
 
 // Arcs returns the edges at v.
 func (g *Graph) Arcs(v int) []Arc { return g.arcs[g.first[v]:g.first[v+1]] }

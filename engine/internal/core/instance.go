@@ -95,6 +95,18 @@ type Result struct {
 	Edges   []int
 	Nearest Nearest // where there are no edges; a solver may leave it to the caller
 	Slack   float64 // how much heavier than it seemed a candidate may be, by digits lost in subtracting
+
+	// Unproved says that the budget ran out. No candidate then has a value above Bound.
+	Unproved bool
+	Bound    float64
+}
+
+// GCD returns the greatest common divisor of two numbers that are not negative.
+func GCD(a, b int64) int64 {
+	for b != 0 {
+		a, b = b, a%b
+	}
+	return a
 }
 
 // Nearest holds the lengths of the candidates that miss the window most narrowly.

@@ -1,0 +1,108 @@
+package bounds
+
+import (
+	"math"
+
+	"heartwood/engine/internal/core"
+)
+
+const (
+	// stateCost is about how many cells take as long as one state.
+	stateCost = 12
+	// A glance is a walk that thins its tables out to this many states.
+	glance = 48
+	// No sparse table has more states than this.
+	mostStates = 1 << 18
+)
+
+// walk tries all subtrees that contain a piece's first node. It hopes for the ceiling, since a high
+// goal prunes most, and lowers its hopes step by step. Where that takes a fair share of the time of
+// full tables, it fills those instead.
+func (s *search) walk(p piece, price, ceiling float64) {
+	width := min(s.most, p.length) + 1
+	cells := width * int64(len(p.nodes))
+	full := width <= mostWidth && cells <= s.left.Cells
+	worthwhile, glanced := !full || width > 4*glance, false
+	if s.best.edges == nil && (worthwhile || s.trying) {
+		if glanced = true; s.walkSparsely(p, price, glance, 0) || s.trying && s.best.edges == nil {
+			return
+		}
+	}
+	stop := s.left.States / 2
+	if full {
+		stop = max(stop, s.left.States-cells/stateCost/2)
+	}
+	for _, share := range []float64{0, 1.0 / 512, 1.0 / 64, 1.0 / 8, 0.4, 1} {
+		if !worthwhile || s.left.States <= stop {
+			break
+		}
+		if share < 1 && s.best.edges != nil {
+			s.hope = ceiling - share*(ceiling-s.best.value) - 64*slack*math.Abs(ceiling)
+		}
+		complete, hope := s.walkSparsely(p, price, mostStates, stop), s.hope
+		if s.hope = nothing; !complete {
+			break
+		} else if s.best.value >= hope {
+			return
+		}
+		ceiling = hope
+	}
+	if worthwhile && (!glanced || !full) && s.walkSparsely(p, price, glance, 0) {
+		return
+	}
+	if !full {
+		s.open = math.Max(s.open, ceiling)
+	} else if t, promising := s.reduce(p, price); promising {
+		s.walkFully(t)
+	}
+}
+
+// reduce returns the tour of a piece without the edges that rule the goal out. Those without which it
+// cannot be reached become one edge, a bundle, from which all the rest hangs.
+func (s *search) reduce(p piece, price float64) (t tour, promising bool) {
+	worth, needed := s.relax(p, price, true).worth, s.needed(p, price)
+	if worth < needed {
+		return tour{}, false
+	}
+	forced := make([]bool, len(p.nodes))
+	var bundle []int
+	for i, n := range p.nodes {
+		if forced[i] = i == 0 || forced[n.parent] && s.offer[i] > 0 && worth+slack*worth-s.offer[i] < needed; forced[i] && i > 0 {
+			bundle = append(bundle, int(n.edge))
+		}
+	}
+	s.survivors(p, needed, true)
+	left, place := piece{nodes: []node{rootNode}}, s.place
+	if bundle != nil {
+		s.bundles = append(s.bundles, bundle)
+		left.nodes = append(left.nodes, node{edge: int32(core.None - len(s.bundles))})
+	}
+	top := int32(len(left.nodes) - 1)
+	place[0] = top
+	for i := 1; i < len(p.nodes); i++ {
+		switch n := p.nodes[i]; {
+		case forced[i]:
+			place[i], left.length = top, left.length+n.length
+			left.nodes[top].weight += n.weight
+			left.nodes[top].length += n.length
+		case s.kept[i] && place[n.parent] != core.None:
+			n.parent, place[i] = place[n.parent], int32(len(left.nodes))
+			left.nodes, left.length = append(left.nodes, n), left.length+n.length
+		default:
+			place[i] = core.None
+		}
+	}
+	return s.tourOf(left), true
+}
+
+// unbundle returns edges with each bundle replaced by its own.
+func (s *search) unbundle(edges []int) (all []int) {
+	for _, edge := range edges {
+		if edge < 0 {
+			all = append(all, s.bundles[core.None-1-edge]...)
+		} else {
+			all = append(all, edge)
+		}
+	}
+	return all
+}
