@@ -46,10 +46,10 @@ func (r race) tree() engine.Tree {
 	return t
 }
 
-// median times a run three times, or once if that is slow enough to be steady.
+// median times a run five times, or once if that is slow enough to be steady.
 func median(run func() (milliseconds float64)) float64 {
 	times := []float64{run()}
-	for times[0] < 2000 && len(times) < 3 {
+	for times[0] < 1000 && len(times) < 5 {
 		times = append(times, run())
 	}
 	slices.Sort(times)

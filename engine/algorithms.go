@@ -88,12 +88,12 @@ type facts struct {
 func survey(t Tree, p Problem) facts {
 	f := facts{Problem: p.WithDefaults(), edges: len(t.Edges), lightest: math.Inf(1)}
 	degree := make([]uint8, len(t.Names))
-	for _, e := range t.Edges {
-		for _, v := range [2]int{e.From, e.To} {
-			if !f.branches && v >= 0 && v < len(degree) {
-				degree[v]++
-				f.branches = degree[v] > 2
-			}
+	for i := range t.Edges {
+		e := &t.Edges[i]
+		if !f.branches && uint(e.From) < uint(len(degree)) && uint(e.To) < uint(len(degree)) {
+			degree[e.From]++
+			degree[e.To]++
+			f.branches = degree[e.From] > 2 || degree[e.To] > 2
 		}
 		f.unequal, f.stunted = f.unequal || e.Length != t.Edges[0].Length, f.stunted || e.Length.digits <= 0
 		size := math.Abs(e.Weight)

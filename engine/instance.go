@@ -33,8 +33,9 @@ func instance(t Tree, p Problem) (in *core.Instance, g grid, warnings []string, 
 		return nil, grid{}, nil, err
 	}
 	heft := 0.0
-	for i, e := range t.Edges {
-		if e.Length.Sign() < 0 && (p.Shape != Path || p.Objective != Weight) {
+	for i := range t.Edges {
+		e := &t.Edges[i]
+		if e.Length.digits < 0 && (p.Shape != Path || p.Objective != Weight) {
 			return nil, grid{}, nil, fmt.Errorf("the length of %s is %v, and a negative length is allowed only for the heaviest path", t.edgeName(i), e.Length)
 		}
 		in.Weight[i] = e.Weight
@@ -55,8 +56,8 @@ func instance(t Tree, p Problem) (in *core.Instance, g grid, warnings []string, 
 
 func (t Tree) graph() core.Graph {
 	ends := make([][2]int, len(t.Edges))
-	for i, e := range t.Edges {
-		ends[i] = [2]int{e.From, e.To}
+	for i := range ends {
+		ends[i][0], ends[i][1] = t.Edges[i].From, t.Edges[i].To
 	}
 	return core.NewGraph(len(t.Names), ends)
 }
@@ -78,8 +79,8 @@ func (t Tree) vertexNamed(name string) (int, error) {
 // countLengths finds the finest grid on which the lengths add up to less than maxTotal.
 func countLengths(edges []Edge) (lengths []int64, g grid, rounded bool) {
 	finest, coarsest := math.MaxInt, math.MinInt
-	for _, e := range edges {
-		if e.Length.Sign() != 0 {
+	for i := range edges {
+		if e := &edges[i]; e.Length.digits != 0 {
 			finest, coarsest = min(finest, e.Length.exponent), max(coarsest, e.Length.exponent)
 		}
 	}
@@ -101,7 +102,8 @@ func countLengths(edges []Edge) (lengths []int64, g grid, rounded bool) {
 
 func fitLengths(lengths []int64, edges []Edge, exponent int) bool {
 	var total int64
-	for i, e := range edges {
+	for i := range edges {
+		e := &edges[i]
 		if lengths[i] = e.Length.digits; e.Length.exponent != exponent {
 			lengths[i] = e.Length.floorTo(exponent)
 		}

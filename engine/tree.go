@@ -56,7 +56,8 @@ func (t Tree) Validate() error {
 		return ErrTooManyEdges
 	}
 	trees := newUnion(len(t.Names))
-	for i, e := range t.Edges {
+	for i := range t.Edges {
+		e := &t.Edges[i]
 		if min(e.From, e.To) < 0 || max(e.From, e.To) >= len(t.Names) {
 			return fmt.Errorf("edge %d joins vertices %d and %d, but there are %d vertices", i, e.From, e.To, len(t.Names))
 		}

@@ -4,12 +4,14 @@
 package main
 
 import (
+	"runtime/debug"
 	"syscall/js"
 
 	"heartwood/internal/job"
 )
 
 func main() {
+	debug.SetGCPercent(200) // the collector shares the one thread
 	var desk job.Desk
 	js.Global().Set("work", js.FuncOf(func(_ js.Value, args []js.Value) any {
 		request, data := job.Open[job.Request](args[0])

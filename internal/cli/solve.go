@@ -57,7 +57,9 @@ func defineSolve(flags *pflag.FlagSet) func(context.Context, Streams) error {
 }
 
 func describe(d *document.Document, a engine.Answer) []string {
-	if !a.Feasible {
+	if !a.Feasible && !a.Exact {
+		return []string{"NOTHING FOUND. " + a.Reason}
+	} else if !a.Feasible {
 		return []string{"Nothing is feasible. " + a.Reason}
 	}
 	best := &document.Document{}

@@ -102,6 +102,8 @@ func (p *page) showAnswer() {
 	switch a := outcome.Answer; {
 	case outcome.Err != nil:
 		title, remarks = "No answer", words.Sentence(outcome.Err.Error())
+	case !a.Feasible && !a.Exact:
+		title, remarks = "Nothing was found", a.Reason
 	case !a.Feasible:
 		title, remarks = "Nothing is feasible", a.Reason
 	default:

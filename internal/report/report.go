@@ -37,6 +37,8 @@ func New(d *document.Document, a engine.Answer, seconds float64) Report {
 	}
 	if a.Feasible {
 		r.Value, r.Weight, r.Length, r.Bound = &a.Value, &a.Weight, &a.Length, &a.Bound
+	} else if !a.Exact {
+		r.Bound = &a.Bound
 	}
 	for i, e := range a.Edges {
 		r.Edges[i] = [2]string{d.Vertices[d.Edges[e].From].Name, d.Vertices[d.Edges[e].To].Name}

@@ -80,7 +80,7 @@ func (s Score) Against(a engine.Answer) string {
 	found := fmt.Sprintf("%s is %s, with weight %s and length %v.", best, words.Typeset(a.Value, 6), words.Typeset(a.Weight, 6), a.Length)
 	switch gap := a.Value - s.Value; {
 	case !a.Feasible:
-		return "Nothing is feasible. " + a.Reason
+		return a.Reason
 	case s.Fault != "":
 		return found
 	case gap <= 1e-12*math.Abs(a.Value):

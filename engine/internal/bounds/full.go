@@ -43,34 +43,31 @@ const (
 	rejoin    // it did, and that became the current row
 )
 
-// walkFully keeps no decisions. If its best stays the best, a second walk saves its rows at the start
-// of each stage, and the stages are then recorded one at a time, from the last.
+// walkFully keeps no decisions, but saves its rows at the start of each of O(√n) stages. If its best
+// stays the best, the stages are walked again and recorded one at a time, from the last.
 func (s *search) walkFully(t tour) {
-	w := &fullWalk{search: s, tour: t, at: 1}
-	s.left.Cells -= (min(s.most, t.length) + 1) * int64(len(t.nodes))
-	w.advance(int32(len(t.nodes)))
-	for i, weight := range w.current.cells {
-		if length := w.current.first + int64(i); s.improves(weight+w.current.pending, length) {
-			s.best.edges = func() []int { return s.retrace(t, length) }
-		}
-	}
-}
-
-func (s *search) retrace(t tour, length int64) (edges []int) {
-	n := int32(len(t.nodes))
+	n, w := int32(len(t.nodes)), fullWalk{search: s, tour: t, at: 1}
+	s.left.Cells -= (min(s.most, t.length) + 1) * int64(n)
 	stage := 64 + 16*int32(math.Sqrt(float64(n)))
 	var saved []fullWalk
-	for w := (fullWalk{search: s, tour: t, at: 1}); w.at < n; {
+	for w.at < n {
 		kept := w
 		kept.current.cells, kept.ahead, kept.spare = slices.Clone(w.current.cells), slices.Clone(w.ahead), nil
 		for i := range kept.ahead {
 			kept.ahead[i].cells = slices.Clone(kept.ahead[i].cells)
 		}
-		if saved = append(saved, kept); w.at+stage >= n {
-			break
-		}
-		w.advance(w.at + stage)
+		saved = append(saved, kept)
+		w.advance(min(w.at+stage, n))
 	}
+	for i, weight := range w.current.cells {
+		if length := w.current.first + int64(i); s.improves(weight+w.current.pending, length) {
+			s.best.edges = func() []int { return retrace(t, saved, stage, length) }
+		}
+	}
+}
+
+func retrace(t tour, saved []fullWalk, stage int32, length int64) (edges []int) {
+	n := int32(len(t.nodes))
 	in := int32(-1) // the waiting row that holds the subtree, or -1 for the current one
 	for _, w := range slices.Backward(saved) {
 		var moves []move

@@ -37,7 +37,7 @@ func (s *search) plant(weights []float64, allowed func(edge int32) bool) []piece
 	if s.rooted {
 		stubs[in.Through].degree += 2
 	}
-	// Node 0 is the vertex to pass through, or else stands for nothing.
+	// The nodes are filled in from the end. The vertex to pass through is never peeled, and comes first.
 	nodes := make([]node, len(stubs)+1)
 	next := int32(len(nodes))
 	for _, ends := range in.Ends {
@@ -54,17 +54,27 @@ func (s *search) plant(weights []float64, allowed func(edge int32) bool) []piece
 			}
 		}
 	}
-	base := next - 1
-	nodes = nodes[base:]
-	s.allot(len(nodes))
-	nodes[0] = rootNode
-	for i := range nodes {
-		n := &nodes[i]
-		if s.kept[i] = n.edge != core.None && n.length <= s.most && (allowed == nil || allowed(n.edge)); n.edge != core.None {
+	base := next
+	if s.rooted {
+		base--
+		nodes[base] = rootNode
+	}
+	whole := piece{nodes: nodes[base:]}
+	s.allot(len(whole.nodes))
+	dropped := 0
+	for i := range whole.nodes {
+		n := &whole.nodes[i]
+		if s.kept[i] = n.edge != core.None && n.length <= s.most && (allowed == nil || allowed(n.edge)); !s.kept[i] {
+			dropped++
+		}
+		if whole.length += n.length; n.edge != core.None {
 			n.parent = max(stubs[n.parent].place-base, 0)
 		}
 	}
-	return s.split(nodes, s.rooted)
+	if dropped == 1 && len(whole.nodes) > 1 && whole.length >= s.least {
+		return []piece{whole}
+	}
+	return s.split(whole.nodes, s.rooted)
 }
 
 // split returns the trees that the edges marked in s.kept form, or only that of the first node. It

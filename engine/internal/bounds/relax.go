@@ -60,13 +60,20 @@ func (s *search) survivors(p piece, needed float64, rooted bool) (count int) {
 
 // subtree follows relax, and returns its subtree as a piece.
 func (s *search) subtree(p piece, r relaxation) piece {
-	sub, place := piece{nodes: []node{rootNode}, length: r.length}, s.place[:len(p.nodes)]
-	for i, n := range p.nodes {
-		if place[i] = -1; i == r.top {
-			place[i] = 0
-		} else if i > r.top && s.offer[i] > 0 && place[n.parent] >= 0 {
-			n.parent, place[i] = place[n.parent], int32(len(sub.nodes))
-			sub.nodes = append(sub.nodes, n)
+	nodes, place, offer, count := p.nodes, s.place[:len(p.nodes)], s.offer[:len(p.nodes)], int32(1)
+	clear(place) // counted from 1, so that 0 is outside
+	place[r.top] = 1
+	for i := r.top + 1; i < len(nodes); i++ {
+		if place[nodes[i].parent] > 0 && offer[i] > 0 {
+			count++
+			place[i] = count
+		}
+	}
+	sub := piece{make([]node, count), r.length}
+	sub.nodes[0] = rootNode
+	for i := r.top + 1; i < len(nodes); i++ {
+		if n := &nodes[i]; place[i] > 0 {
+			sub.nodes[place[i]-1] = node{n.weight, n.length, place[n.parent] - 1, n.edge}
 		}
 	}
 	return sub

@@ -15,12 +15,13 @@ type search struct {
 	grain       float64 // two weights differ by at least this: 1 or 0
 	left        Allowance
 
-	best    incumbent
-	hope    float64 // while it is above the best, only what reaches it is looked for
-	open    float64 // the highest bound of what the budget did not reach
-	scouted float64 // the price at which scouting ended
-	bundles [][]int
-	trying  bool // whether to give up if the first walk finds nothing
+	best            incumbent
+	hope            float64 // while it is above the best, only what reaches it is looked for
+	open            float64 // the highest bound of what the budget did not reach
+	scouted         float64 // the price at which scouting ended
+	bundles         [][]int
+	walks, failures int  // the second counts those in a row that needed full tables
+	trying          bool // whether to give up if the first walk finds nothing
 
 	// Room for the passes, by node.
 	gain, offer []float64
@@ -106,16 +107,18 @@ func (s *search) needed(p piece, price float64) float64 {
 
 // ceiling returns a value that no candidate within a piece passes.
 func (s *search) ceiling(p piece, r relaxation) float64 {
-	at := func(length int64) float64 {
-		weight := r.worth + (r.price+slack*math.Abs(r.price))*float64(length)
-		if s.perLength {
-			return weight / float64(length)
-		} else if s.grain > 0 {
-			return math.Floor(weight)
-		}
-		return weight
+	price, least, most := r.price+slack*math.Abs(r.price), float64(s.least), float64(min(s.most, p.length))
+	first, last := r.worth+price*least, r.worth+price*most
+	switch {
+	case s.perLength && s.grain > 0 && price > 0:
+		// The weight is whole: it is rounded down at the least length, or rounded up at a greater one.
+		return math.Max(math.Floor(first)/least, (math.Floor(first)+1)/math.Max(least, (math.Floor(first)+1-r.worth)/price)*(1+slack))
+	case s.perLength:
+		return math.Max(first/least, last/most)
+	case s.grain > 0:
+		return math.Floor(math.Max(first, last))
 	}
-	return math.Max(at(s.least), at(min(s.most, p.length)))
+	return math.Max(first, last)
 }
 
 // examine relaxes a piece, and takes the result as a candidate if it is one.
@@ -144,7 +147,7 @@ func (s *search) scout(p piece) bool {
 	for better := true; better; {
 		r := s.examine(p, price, s.rooted)
 		s.scouted, aim = price, max(s.aim(r), 1)
-		if price, better = s.next(&h, r); r.length/2 >= aim && r.length < p.length/4*3 {
+		if price, better = s.next(&h, r); r.length/2 >= aim && r.length < p.length/2 {
 			p = s.subtree(p, r)
 		}
 	}
@@ -166,6 +169,9 @@ func (s *search) scout(p piece) bool {
 func (s *search) solve(p piece, price float64, rooted bool) {
 	h, ceiling := newHull(p), math.Inf(1)
 	var lowest float64 // the price of the ceiling
+	if !s.perLength && p.length <= s.most {
+		price = math.Min(price, 0) // nothing is too long
+	}
 	for better := true; better; {
 		r := s.examine(p, price, rooted)
 		needed := s.needed(p, price)
@@ -174,6 +180,9 @@ func (s *search) solve(p piece, price float64, rooted bool) {
 		}
 		if bound := s.ceiling(p, r); bound <= ceiling {
 			ceiling, lowest = bound, price
+		}
+		if s.grain > 0 && ceiling <= s.best.value {
+			return
 		}
 		if needed > nothing && 4*s.survivors(p, needed, rooted) < 3*(len(p.nodes)-1) {
 			pieces := s.split(p.nodes, rooted)

@@ -38,7 +38,7 @@ type waiting struct {
 }
 
 // walkSparsely reports whether it has ruled out all that beats the goal. It has not if it had to thin
-// a table out, as it does beyond the given width, and to a glance once the budget is down to stop.
+// a table out, as it does beyond the given width, or gave up because the budget was down to stop.
 func (s *search) walkSparsely(p piece, price float64, widest int, stop int64) bool {
 	t, promising := s.reduce(p, price)
 	if !promising || len(t.nodes) == 1 || t.length < s.least {
@@ -105,8 +105,9 @@ func (w *sparseWalk) run(stop int64) {
 		if current = w.take(current, i); len(w.links) > w.tidyAt {
 			w.tidy(current, ahead)
 		}
-		if w.left.States <= stop || len(w.links) > mostLinks/4*3 && w.tidyAt == mostLinks {
-			w.widest = glance
+		if w.left.States <= stop || len(w.links) > mostLinks {
+			w.complete = false
+			break
 		}
 	}
 	for _, table := range append(ahead, waiting{states: current}) {
@@ -210,7 +211,7 @@ func (w *sparseWalk) thin(states []state) []state {
 }
 
 // mostLinks keeps the links within about 100 MB.
-const mostLinks = 1 << 23
+const mostLinks = 1 << 22
 
 // tidy drops the links that no state leads to.
 func (w *sparseWalk) tidy(current []state, ahead []waiting) {
@@ -235,5 +236,5 @@ func (w *sparseWalk) tidy(current []state, ahead []waiting) {
 		}
 	}
 	each(func(last *int32) { *last = moved[*last] })
-	w.links, w.tidyAt = kept, min(mostLinks, max(w.tidyAt, 2*len(kept)))
+	w.links, w.tidyAt = kept, max(w.tidyAt, len(kept)+len(kept)/2)
 }

@@ -22,15 +22,17 @@ func (s *search) walk(p piece, price, ceiling float64) {
 	width := min(s.most, p.length) + 1
 	cells := width * int64(len(p.nodes))
 	full := width <= mostWidth && cells <= s.left.Cells
-	worthwhile, glanced := !full || width > 4*glance, false
+	// Where bounds have not helped several times in a row, they get ever fewer tries.
+	s.walks++
+	worthwhile := !full || width > 4*glance && s.walks%(1<<min(s.failures, 4)) == 0
 	if s.best.edges == nil && (worthwhile || s.trying) {
-		if glanced = true; s.walkSparsely(p, price, glance, 0) || s.trying && s.best.edges == nil {
+		if s.walkSparsely(p, price, glance, math.MinInt64) || s.trying && s.best.edges == nil {
 			return
 		}
 	}
 	stop := s.left.States / 2
 	if full {
-		stop = max(stop, s.left.States-cells/stateCost/2)
+		stop = max(stop, s.left.States-cells/stateCost/4)
 	}
 	for _, share := range []float64{0, 1.0 / 512, 1.0 / 64, 1.0 / 8, 0.4, 1} {
 		if !worthwhile || s.left.States <= stop {
@@ -43,16 +45,23 @@ func (s *search) walk(p piece, price, ceiling float64) {
 		if s.hope = nothing; !complete {
 			break
 		} else if s.best.value >= hope {
+			s.failures = 0
 			return
 		}
 		ceiling = hope
 	}
-	if worthwhile && (!glanced || !full) && s.walkSparsely(p, price, glance, 0) {
+	// Without full tables, a last and wider glance makes the best of it.
+	widest := glance
+	if !full {
+		widest = int(max(glance, min(mostStates/16, s.left.States/8/int64(len(p.nodes)))))
+	}
+	if (!full || s.trying && worthwhile) && s.walkSparsely(p, price, widest, math.MinInt64) {
 		return
 	}
 	if !full {
 		s.open = math.Max(s.open, ceiling)
 	} else if t, promising := s.reduce(p, price); promising {
+		s.failures++
 		s.walkFully(t)
 	}
 }

@@ -60,6 +60,9 @@ func (g *Graph) Spread(root int, blocked func(v int) bool, buffer []step.Member)
 	for i := 0; i < len(members); i++ {
 		for _, arc := range g.Arcs(members[i].Vertex) {
 			if arc.Edge != members[i].Edge && (blocked == nil || !blocked(arc.To)) {
+				if len(members) == cap(members) {
+					members = slices.Grow(members, 3*len(members)) // append would copy a long list many times
+				}
 				members = append(members, step.Member{Vertex: arc.To, Parent: i, Edge: arc.Edge, Size: 1})
 			}
 		}
@@ -74,16 +77,21 @@ func (g *Graph) Spread(root int, blocked func(v int) bool, buffer []step.Member)
 func (g *Graph) Roots() []int { return g.onePerTree(func(int) bool { return true }) }
 
 func (g *Graph) onePerTree(suits func(v int) bool) (chosen []int) {
-	var members []step.Member
+	var waiting []int
 	seen := make([]bool, g.Vertices())
 	for _, ends := range g.Ends {
 		for _, v := range ends {
 			if seen[v] || !suits(v) {
 				continue
 			}
-			chosen, members = append(chosen, v), g.Spread(v, nil, members)
-			for _, m := range members {
-				seen[m.Vertex] = true
+			for chosen, waiting, seen[v] = append(chosen, v), append(waiting, v), true; len(waiting) > 0; {
+				at := waiting[len(waiting)-1]
+				waiting = waiting[:len(waiting)-1]
+				for _, arc := range g.Arcs(at) {
+					if !seen[arc.To] {
+						waiting, seen[arc.To] = append(waiting, arc.To), true
+					}
+				}
 			}
 		}
 	}

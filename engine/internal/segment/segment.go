@@ -2,6 +2,8 @@
 package segment
 
 import (
+	"slices"
+
 	"heartwood/engine/internal/core"
 	"heartwood/engine/internal/sweep"
 	"heartwood/engine/step"
@@ -13,32 +15,34 @@ func Solve(in *core.Instance) (core.Result, error) {
 	sweeper := sweep.New(in)
 	sweeper.Min = max(in.Min, 1)
 	var leader core.Leader
-	var points []sweep.Point
-	var members []step.Member
-	var slack float64
+	var result core.Result
+	points, edges := make([]sweep.Point, 0, in.Vertices()), make([]int, 0, len(in.Ends))
 	for _, first := range in.Leaves() {
-		members = in.Spread(first, nil, members)
-		points = append(points[:0], sweep.Point{Vertex: first})
-		for i, m := range members[1:] {
-			y, dropped := points[i].Y.Plus(in.Weight[m.Edge])
-			points, slack = append(points, sweep.Point{X: points[i].X + in.Length[m.Edge], Y: y, Vertex: m.Vertex}), slack+dropped
+		// Each chain takes the room after the one before, since an observer may keep both.
+		points, edges = append(points[len(points):], sweep.Point{Vertex: first}), edges[len(edges):]
+		for arc := in.Arcs(first)[0]; ; {
+			before, onward := &points[len(points)-1], in.Arcs(arc.To)
+			y, dropped := before.Y.Plus(in.Weight[arc.Edge])
+			points, edges = append(points, sweep.Point{X: before.X + in.Length[arc.Edge], Y: y, Vertex: arc.To}), append(edges, arc.Edge)
+			if result.Slack += 2 * dropped; len(onward) == 1 {
+				break
+			}
+			arc = onward[1-arc.Back]
 		}
 		in.Meter.Count(len(points))
 		best := sweeper.Segment(points)
 		improves := leader.Offer(in, best)
-		in.Meter.Advance(float64(len(points)) / float64(in.Vertices()))
-		if in.Observer != nil {
-			swept := points
-			chain := step.Chain{Best: best, Improves: improves, Sweep: sweeper.Again(func(s *sweep.Sweeper) { s.Segment(swept) })}
-			for i, p := range points {
+		if in.Meter.Advance(float64(len(points)) / float64(in.Vertices())); improves {
+			place := func(v int) int { return slices.IndexFunc(points, func(p sweep.Point) bool { return p.Vertex == v }) }
+			result.Edges = slices.Clone(edges[place(best.From):place(best.To)])
+		}
+		if swept := points; in.Observer != nil {
+			chain := step.Chain{Edges: edges, Best: best, Improves: improves, Sweep: sweeper.Again(func(s *sweep.Sweeper) { s.Segment(swept) })}
+			for _, p := range points {
 				chain.Points = append(chain.Points, step.Arm{End: p.Vertex, Length: p.X, Weight: p.Y.Minus(core.Sum{})})
-				chain.Edges = append(chain.Edges, members[i].Edge)
 			}
-			chain.Edges, points = chain.Edges[1:], nil
 			in.Observer(chain)
 		}
 	}
-	result := leader.Result(in)
-	result.Slack = 2 * slack
 	return result, nil
 }
