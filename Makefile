@@ -5,15 +5,18 @@ WASM := GOOS=js GOARCH=wasm
 LINT := bin/golangci-lint-$(LINT_VERSION)
 SOURCES := go.mod go.sum $(shell find cmd engine internal layout scene -type f ! -name '*_test.go' ! -path '*/testdata/*')
 
-.PHONY: build run test lint bench clean
+.PHONY: build dist run test lint bench clean
 .DELETE_ON_ERROR:
 
-build: bin/heartwood web/page.wasm.gz web/worker.wasm.gz web/wasm_exec.js
+build: bin/heartwood web/index.html
+
+dist: build
+	go run ./cmd/site dist
 
 run: build
 	bin/heartwood serve web --port $(PORT)
 
-test: build
+test: dist node_modules/.package-lock.json
 	chrome="$$(sh e2e/find-chrome)" && CHROME="$$chrome" go test ./...
 
 lint: $(LINT) node_modules/.package-lock.json
@@ -29,23 +32,16 @@ bench: build
 	chrome="$$(sh e2e/find-chrome)" && CHROME="$$chrome" BASELINE="$(abspath $(BASELINE))" go test -v -run '^$$' -bench . -benchtime 1x -timeout 1h ./e2e
 
 clean:
-	rm -rf bin dist node_modules web/*.wasm.gz web/wasm_exec.js
+	rm -rf bin dist node_modules web/*.*
 
 bin/heartwood: $(SOURCES)
 	go build -trimpath -o $@ ./cmd/heartwood
 
-bin/page.wasm: $(SOURCES)
+bin/heartwood.wasm: $(SOURCES)
 	$(WASM) go build -trimpath -ldflags='-s -w' -o $@ ./cmd/wasm
 
-bin/worker.wasm: $(SOURCES)
-	$(WASM) go build -trimpath -ldflags='-s -w' -o $@ ./cmd/worker
-
-web/%.wasm.gz: bin/%.wasm
-	gzip -n -c $< > $@
-
-# It must match the compiler.
-web/wasm_exec.js: bin/page.wasm
-	cat "$$(go env GOROOT)/lib/wasm/wasm_exec.js" > $@
+web/index.html: bin/heartwood.wasm $(wildcard web/src/*)
+	go run ./cmd/site web bin/heartwood.wasm
 
 $(LINT):
 	GOBIN="$(CURDIR)/bin" go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(LINT_VERSION)

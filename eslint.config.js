@@ -2,11 +2,11 @@ import js from "@eslint/js";
 import globals from "globals";
 
 export default [
-  { ignores: ["bin/", "dist/", "web/wasm_exec.js"] },
+  { ignores: ["bin/", "dist/", "web/*.js"] },
   js.configs.recommended,
   {
-    files: ["web/*.js"],
-    languageOptions: { sourceType: "script", globals: { ...globals.browser, ...globals.worker, Go: "readonly" } },
+    files: ["web/src/*.js"],
+    languageOptions: { sourceType: "script", globals: { ...globals.browser, ...globals.worker, ...globals.serviceworker, Go: "readonly" } },
     rules: { eqeqeq: "error", "no-var": "error", "prefer-const": "error" },
   },
 ];

@@ -70,11 +70,10 @@ func (r race) natively(b *testing.B) (milliseconds float64) {
 // inWorker starts the page's own worker, and has each of its replies say how much memory it has.
 const inWorker = `async (packed) => {
 	window.racer?.terminate();
-	const base = new URL(".", location.href);
-	const source = "const instantiate = WebAssembly.instantiate, post = postMessage, load = importScripts; let memory;" +
+	const source = "const instantiate = WebAssembly.instantiate, post = postMessage; let memory;" +
 		"WebAssembly.instantiate = async (...a) => { const i = await instantiate(...a); memory = i.exports.mem; return i; };" +
 		"postMessage = (m) => post({ ...m, bytes: memory.buffer.byteLength });" +
-		"importScripts = (name) => load('" + base + "' + name); importScripts('worker.js');";
+		document.getElementById("go-script").textContent + document.getElementById("worker-script").textContent;
 	window.racer = new Worker(URL.createObjectURL(new Blob([source])));
 	racer.postMessage(heartwoodHost.workerModule);
 	let data = Uint8Array.from(atob(packed), (c) => c.charCodeAt(0));

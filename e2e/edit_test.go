@@ -122,3 +122,21 @@ func TestTheTextPanelFollowsBothWays(t *testing.T) {
 	b.settle()
 	b.wantText("#answer", "No subtree has a length from 9 to 9.5.")
 }
+
+func TestAnIdlePageDrawsNothing(t *testing.T) {
+	b := openTab(t, site)
+	draws := func(event string) int {
+		return b.MustEval(`async () => {
+			let draws = 0;
+			const draw = WebGL2RenderingContext.prototype.drawElements;
+			WebGL2RenderingContext.prototype.drawElements = function (...args) { draws++; draw.apply(this, args); };
+			` + event + `;
+			for (let i = 0; i < 20; i++) await new Promise(requestAnimationFrame);
+			WebGL2RenderingContext.prototype.drawElements = draw;
+			return draws;
+		}`).Int()
+	}
+	if busy, idle := draws(`document.getElementById("zoom-in").click()`), draws(""); busy == 0 || idle > 0 {
+		t.Errorf("zooming took %d draws, and resting %d", busy, idle)
+	}
+}

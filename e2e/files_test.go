@@ -16,7 +16,7 @@ func (b *tab) download(kind string) string {
 	b.t.Helper()
 	dir := b.t.TempDir()
 	wait := b.profile.WaitDownload(dir)
-	b.click("#outward summary")
+	b.click("#export summary")
 	b.click("#export-list [value=" + kind + "]")
 	file, err := os.ReadFile(filepath.Join(dir, wait().GUID))
 	b.must(err)

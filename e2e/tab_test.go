@@ -19,6 +19,7 @@ import (
 	"github.com/go-rod/rod/lib/input"
 	"github.com/go-rod/rod/lib/proto"
 
+	"heartwood/internal/format"
 	"heartwood/internal/report"
 )
 
@@ -33,6 +34,20 @@ type tab struct {
 type point struct{ X, Y float64 }
 
 func (p point) plus(x, y float64) point { return point{p.X + x, p.Y + y} }
+
+func (p point) distance(q point) float64 { return math.Hypot(p.X-q.X, p.Y-q.Y) }
+
+func fragmentOf(t testing.TB, edges string) string {
+	in, err := format.Read([]byte(edges), nil)
+	if err != nil {
+		t.Fatal(err)
+	}
+	body, err := format.Body(in.Document)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return format.Fragment(body, in.Moment)
+}
 
 type state struct {
 	Vertices []struct {
@@ -196,7 +211,7 @@ func (b *tab) fill(selector, text string) {
 
 // text returns what a user can read in an element: nothing if it is hidden.
 func (b *tab) text(selector string) string {
-	return b.MustEval(`s => { const e = document.querySelector(s); return !e.checkVisibility() ? "" : e.matches("input, textarea, select") ? e.value : e.innerText; }`, selector).Str()
+	return b.MustEval(`s => { const e = document.querySelector(s); return !e.checkVisibility() ? "" : e.matches("input, textarea, select") ? e.value : e.querySelector("svg") ? e.textContent : e.innerText; }`, selector).Str()
 }
 
 func (b *tab) wantText(selector, part string) {

@@ -1,8 +1,19 @@
 //go:build js
 
-// Command wasm is the page.
+// Command wasm is the page, and in a Web Worker the page's worker. They are one program because
+// they share most of their code, which would otherwise be downloaded twice.
 package main
 
-import "heartwood/internal/page"
+import (
+	"syscall/js"
 
-func main() { page.Run() }
+	"heartwood/internal/job"
+	"heartwood/internal/page"
+)
+
+func main() {
+	if js.Global().Get("WorkerGlobalScope").Truthy() {
+		job.Serve()
+	}
+	page.Run()
+}

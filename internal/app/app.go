@@ -35,6 +35,7 @@ type Notice struct {
 // An App is one open document, and all that the user is doing with it.
 type App struct {
 	Notice Notice
+	Spoken string // what the keys have reached, for a screen reader
 
 	history  *document.History
 	figure   *picture.Figure
@@ -56,7 +57,8 @@ type App struct {
 	selected scene.Key
 	editing  scene.Key
 	refused  *refusal
-	sought   string // what was last looked for
+	joining  scene.Key // the vertex at which the keys have started an edge
+	sought   string    // what was last looked for
 
 	lesson *playback
 	trial  *Trial
@@ -175,6 +177,7 @@ func (a *App) follow(before *document.Document, typed bool) {
 			a.figure = picture.Arrange(d)
 		}
 		a.selected, a.editing, a.refused, a.hand.over = scene.Key{}, scene.Key{}, nil, scene.Key{}
+		a.joining = scene.Key{}
 		a.hand.drop()
 		a.keepInView()
 		if !typed {

@@ -174,7 +174,7 @@ func (a *App) Keep(values ...string) (bad int, err error) {
 	a.Escape()
 	view := a.editView
 	a.edit(d, "")
-	if a.editView = view; rounded {
+	if a.editView, a.selected = view, target; rounded {
 		a.Notice = Notice{Text: fmt.Sprintf("The length was rounded to %v.", d.Edges[target.A].Length)}
 	}
 	return 0, nil
@@ -184,7 +184,7 @@ func (a *App) Keep(values ...string) (bad int, err error) {
 func (a *App) Escape() bool {
 	was := a.hand.press != nil || a.selected != (scene.Key{}) || a.Notice != (Notice{})
 	a.hand.drop()
-	a.selected, a.editing, a.refused, a.Notice = scene.Key{}, scene.Key{}, nil, Notice{}
+	a.selected, a.editing, a.joining, a.refused, a.Notice = scene.Key{}, scene.Key{}, scene.Key{}, nil, Notice{}
 	a.redraw(restyle)
 	return was
 }

@@ -32,7 +32,7 @@ func defineServe(flags *pflag.FlagSet) func(context.Context, Streams) error {
 		}
 		files := http.FileServer(http.Dir(dir))
 		server := &http.Server{ReadHeaderTimeout: 10 * time.Second, Handler: http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
-			// A rebuilt page must not meet a cached worker.
+			// A rebuilt page must show at once.
 			w.Header().Set("Cache-Control", "no-cache")
 			files.ServeHTTP(w, r)
 		})}

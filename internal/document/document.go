@@ -15,6 +15,7 @@ type Document struct {
 	Edges   []engine.Edge
 	Problem engine.Problem
 	Caption string
+	Tour    *Tour // or nil
 }
 
 // A Vertex is a name, and what the user has fixed about its place.
@@ -73,7 +74,7 @@ func (d *Document) SameQuestion(other *Document) bool {
 
 // Equal reports whether two documents would give the same link.
 func (d *Document) Equal(other *Document) bool {
-	return d.Caption == other.Caption && d.SameQuestion(other) &&
+	return d.Caption == other.Caption && d.Tour.equal(other.Tour) && d.SameQuestion(other) &&
 		slices.EqualFunc(d.Vertices, other.Vertices, func(a, b Vertex) bool { return samePointee(a.Pin, b.Pin) && samePointee(a.Hub, b.Hub) })
 }
 

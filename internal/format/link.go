@@ -58,14 +58,19 @@ func checksum(text string) string { return fmt.Sprintf("%08x", crc32.ChecksumIEE
 // lose it unnoticed by being cut off.
 func Fragment(body string, moment document.Moment) string {
 	parts := []string{strconv.Itoa(linkVersion)}
+	if name := MomentName(moment); name != "" {
+		parts = append(parts, name)
+	}
+	return strings.Join(append(parts, body), ".")
+}
+
+// MomentName is what ParseMoment reads. It is empty for the zero Moment.
+func MomentName(moment document.Moment) string {
 	name := slices.DeleteFunc([]string{string(moment.Mode), moment.Lesson, moment.Event}, func(word string) bool { return word == "" })
 	for _, at := range moment.At {
 		name = append(name, strconv.Itoa(at))
 	}
-	if len(name) > 0 {
-		parts = append(parts, strings.Join(name, "-"))
-	}
-	return strings.Join(append(parts, body), ".")
+	return strings.Join(name, "-")
 }
 
 // IsLink reports whether text is a web address or a link's fragment, rather than a file.

@@ -83,3 +83,22 @@ func TestALinkToThirtyEdgesIsShort(t *testing.T) {
 		t.Fatalf("%d characters", len(fragment))
 	}
 }
+
+func TestATourHoldsEachStopWhole(t *testing.T) {
+	first, second := document.New(treetest.Parse("a b 1 2")).WithCaption("one"), document.New(treetest.Parse("x y 3 4, y z 5 6"))
+	d := second.WithTour(first.AddStop(document.Moment{Mode: document.Predicting, Lesson: "centroid", Event: "down", At: []int{0, 1}}).Tour).AddStop(document.Moment{}).RaiseStop(1)
+	body, err := Body(d)
+	if err != nil {
+		t.Fatal(err)
+	}
+	opened, _, err := ReadLink("#" + Fragment(body, document.Moment{}))
+	if err != nil || !opened.Equal(d) || opened.Tour.At != 0 || !opened.Tour.Stops[1].Doc.Equal(first) || opened.RemoveStop(0).RemoveStop(0).Tour != nil {
+		t.Errorf("%+v, %v", opened, err)
+	}
+	packed := Pack(d)
+	for cut := len(Pack(second)) + 1; cut < len(packed); cut++ {
+		if _, err := Unpack(packed[:cut]); err == nil {
+			t.Errorf("a tour that is cut off at %d opens", cut)
+		}
+	}
+}

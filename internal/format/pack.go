@@ -16,6 +16,7 @@ const (
 	captionSection = 2
 	pinSection     = 3
 	hubSection     = 4
+	tourSection    = 5
 )
 
 // Pack writes a document as bytes, column by column, since like next to like deflates best.
@@ -60,6 +61,13 @@ func Pack(d *document.Document) []byte {
 			p.signed(hub.At.X, hub.At.Y, hub.Turn)
 		}
 	}
+	if d.Tour != nil {
+		p.count(tourSection, len(d.Tour.Stops), d.Tour.At)
+		for _, stop := range d.Tour.Stops {
+			p.text(MomentName(stop.Moment))
+			p.text(string(Pack(stop.Doc)))
+		}
+	}
 	return p
 }
 
@@ -87,7 +95,11 @@ func Unpack(data []byte) (*document.Document, error) { return UnpackSlowly(data,
 
 // UnpackSlowly is Unpack, and calls pause every few milliseconds.
 func UnpackSlowly(data []byte, pause func()) (*document.Document, error) {
-	u := &unpacker{rest: data, pause: pause}
+	return (&unpacker{rest: data, pause: pause}).document()
+}
+
+func (u *unpacker) document() (*document.Document, error) {
+	data := u.rest
 	tree := engine.Tree{Names: make([]string, u.below(min(len(data), maxRows)+1))}
 	for v := range tree.Names {
 		tree.Names[v] = u.text()
@@ -113,6 +125,10 @@ func UnpackSlowly(data []byte, pause func()) (*document.Document, error) {
 			u.vertex(d).Pin = &document.Spot{X: u.signed(), Y: u.signed()}
 		case hubSection:
 			u.vertex(d).Hub = &document.Hub{At: document.Spot{X: u.signed(), Y: u.signed()}, Turn: u.signed()}
+		case tourSection:
+			if err := u.tour(d); err != nil {
+				return nil, err
+			}
 		default:
 			if !u.failed {
 				return nil, errNewerLink
@@ -139,6 +155,7 @@ type unpacker struct {
 	failed bool
 	pause  func()
 	texts  int
+	inTour bool
 }
 
 func (u *unpacker) fail() { u.rest, u.failed = nil, true }
@@ -162,14 +179,38 @@ func (u *unpacker) text() string {
 	if u.texts++; u.texts%4096 == 0 {
 		u.pause()
 	}
-	size := u.below(MaxBytes)
-	if size > len(u.rest) || !utf8.Valid(u.rest[:size]) {
+	text := u.bytes()
+	if !utf8.Valid(text) {
 		u.fail()
 		return ""
 	}
-	text := string(u.rest[:size])
-	u.rest = u.rest[size:]
-	return text
+	return string(text)
+}
+
+func (u *unpacker) bytes() (taken []byte) {
+	if size := u.below(MaxBytes); size > len(u.rest) {
+		u.fail()
+	} else {
+		taken, u.rest = u.rest[:size], u.rest[size:]
+	}
+	return taken
+}
+
+func (u *unpacker) tour(d *document.Document) (err error) {
+	count := u.below(min(len(u.rest), 10_000))
+	if d.Tour = (&document.Tour{Stops: make([]document.Stop, count), At: u.below(count)}); u.inTour {
+		return errDamagedLink
+	}
+	for i := 0; i < count && err == nil; i++ {
+		stop := &d.Tour.Stops[i]
+		if name := u.text(); name != "" {
+			stop.Moment, err = ParseMoment(name)
+		}
+		if err == nil {
+			stop.Doc, err = (&unpacker{rest: u.bytes(), pause: u.pause, inTour: true}).document()
+		}
+	}
+	return err
 }
 
 func (u *unpacker) vertex(d *document.Document) *document.Vertex {

@@ -44,7 +44,7 @@ func (d *Desk) do(r Request, data []byte, report func(Reply)) (Reply, []byte, er
 		return Reply{}, nil, err
 	}
 	if r.Task == Link {
-		body, err := format.Body(d.doc.WithProblem(problem).WithCaption(r.Caption))
+		body, err := format.Body(d.doc.WithProblem(problem).WithCaption(r.Caption).WithTour(nil))
 		return Reply{}, []byte(body), err
 	}
 	if r.Task == Chart {

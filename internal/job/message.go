@@ -4,6 +4,7 @@ package job
 
 import (
 	"encoding/json"
+	"runtime/debug"
 	"syscall/js"
 )
 
@@ -31,4 +32,16 @@ func Open[Header Request | Reply](message js.Value) (header Header, data []byte)
 	data = make([]byte, message.Get("data").Length())
 	js.CopyBytesToGo(data, message.Get("data"))
 	return header, data
+}
+
+// Serve makes this program a worker, and does not return.
+func Serve() {
+	debug.SetGCPercent(200) // the collector shares the one thread
+	var desk Desk
+	js.Global().Set("work", js.FuncOf(func(_ js.Value, args []js.Value) any {
+		request, data := Open[Request](args[0])
+		desk.Do(request, data, func(reply Reply, data []byte) { Post(js.Global(), reply, Bytes(data)) })
+		return nil
+	}))
+	select {}
 }

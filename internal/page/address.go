@@ -70,9 +70,15 @@ func pageAddress() string {
 	return address
 }
 
+func embedded() bool { return rootIs("embedded") }
+
 func (p *page) link() (string, error) {
 	fragment, err := p.fragment()
-	return pageAddress() + "#" + fragment, err
+	whole := window.Get("URL").New(pageAddress())
+	if embedded() {
+		whole.Get("searchParams").Call("delete", "embed")
+	}
+	return whole.Get("href").String() + "#" + fragment, err
 }
 
 func (p *page) followAddress() {
@@ -85,7 +91,7 @@ func (p *page) followAddress() {
 		a.seen, a.seenAt = e, time
 	}
 	a.allowance, a.countedAt = math.Min(burst, a.allowance+(time-a.countedAt)/writeEvery), time
-	switch large := len(e.doc.Edges) >= largeDocument; {
+	switch large := len(e.doc.Edges) >= largeDocument && e.doc.Tour == nil; {
 	case a.allowance < 1 || large && time-a.seenAt < writeEvery:
 		if !a.scheduled {
 			a.scheduled = true
@@ -120,6 +126,7 @@ func (p *page) store(inAddress bool) {
 		}
 	}
 	host.Call("store", map[string]any{"fragment": fragment, "draft": p.address.stored.draft}, url)
+	p.keepRecent(fragment)
 }
 
 // stored returns what the history entry holds. With a bad link, that is what was open before it.
@@ -154,6 +161,7 @@ func (p *page) openFirst() {
 func (p *page) resume(d *document.Document, moment document.Moment, draft string, err error) {
 	if d != nil {
 		p.Open(d, moment)
+		p.recent.begin(p.Document())
 	}
 	if draft != "" {
 		p.Type(draft)
@@ -167,7 +175,8 @@ func (p *page) resume(d *document.Document, moment document.Moment, draft string
 
 func (p *page) wireAddress() {
 	p.on(window, "popstate", func(js.Value) { p.resume(stored()) })
-	for _, event := range []string{"beforeunload", "pagehide"} {
+	// A phone closes a hidden tab without a word.
+	for _, event := range []string{"beforeunload", "pagehide", "visibilitychange"} {
 		p.on(window, event, func(js.Value) {
 			if p.entry() != p.address.stored {
 				p.store(true)

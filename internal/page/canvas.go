@@ -4,11 +4,13 @@ package page
 
 import (
 	"math"
+	"slices"
 	"syscall/js"
 
 	"github.com/hajimehoshi/ebiten/v2"
 
 	"heartwood/scene"
+	"heartwood/scene/export"
 	"heartwood/scene/paint"
 )
 
@@ -27,13 +29,47 @@ func (p *page) paint() {
 	g := &game{page: p, canvas: dom.Call("querySelector", "body > canvas")}
 	g.canvas.Call("removeAttribute", "tabindex")
 	g.canvas.Call("setAttribute", "aria-hidden", true)
-	var err error
-	if g.painter, err = paint.New(); err == nil {
-		ebiten.SetScreenClearedEveryFrame(false)
-		ebiten.SetTPS(ebiten.SyncWithFPS)
-		err = ebiten.RunGameWithOptions(g, &ebiten.RunGameOptions{InitUnfocused: true})
+	// Ebitengine would reload the page, which would cost the history of edits.
+	window.Call("addEventListener", "webglcontextlost", js.FuncOf(func(_ js.Value, args []js.Value) any {
+		if args[0].Get("target").Equal(g.canvas) {
+			args[0].Call("stopPropagation")
+			g.drawPlainly()
+		}
+		return nil
+	}), true)
+	if host.Call("hasWebGL").Bool() {
+		var err error
+		if g.painter, err = paint.New(); err == nil {
+			ebiten.SetScreenClearedEveryFrame(false)
+			ebiten.SetTPS(ebiten.SyncWithFPS)
+			err = ebiten.RunGameWithOptions(g, &ebiten.RunGameOptions{InitUnfocused: true})
+		}
+		if err != nil {
+			window.Get("console").Call("warn", "Heartwood draws without WebGL: "+err.Error())
+		}
 	}
-	host.Call("fail", err.Error())
+	g.drawPlainly()
+	select {}
+}
+
+// drawPlainly shows each frame through the SVG writer from now on, without gliding.
+func (g *game) drawPlainly() {
+	if g.plain {
+		return
+	}
+	g.canvas.Get("style").Set("display", "none")
+	g.handle(func() { g.plain = true })
+	var frame js.Func
+	frame = js.FuncOf(func(js.Value, []js.Value) any {
+		if g.tick() {
+			picture := g.Picture()
+			byID("drawing").figure(export.Figure{Frame: slices.Concat(picture.Frame, picture.Feedback), Area: byID("surface").area()})
+			host.Call("shown")
+		}
+		window.Call("requestAnimationFrame", frame)
+		return nil
+	})
+	window.Call("requestAnimationFrame", frame)
 }
 
 // LayoutF sizes the canvas itself, since Ebitengine reads the pixel ratio only once.
@@ -54,13 +90,18 @@ func (g *game) LayoutF(width, height float64) (float64, float64) {
 // Layout is never called, since there is LayoutF.
 func (g *game) Layout(width, height int) (int, int) { return width, height }
 
-func (g *game) Update() error { return nil }
+func (g *game) Update() error {
+	if g.plain {
+		return ebiten.Termination
+	}
+	return nil
+}
 
 func (g *game) Draw(screen *ebiten.Image) {
 	if g.frames++; g.frames == 2 {
 		host.Call("shown")
 	}
-	if !g.tick() && !g.stale {
+	if g.plain || !g.tick() && !g.stale {
 		return
 	}
 	picture := g.Picture()

@@ -166,6 +166,15 @@ func (p *page) click(id string, action func()) {
 	})
 }
 
+// onButton gives the buttons within an element one action, which gets the value of the one that was clicked.
+func (p *page) onButton(parent *element, action func(value string)) {
+	p.on(parent.Value, "click", func(event js.Value) {
+		if button := event.Get("target").Call("closest", "button"); button.Truthy() {
+			action(button.Get("value").String())
+		}
+	})
+}
+
 func focusSurface() {
 	byID("surface").Call("focus", map[string]any{"preventScroll": true, "focusVisible": false})
 }

@@ -16,12 +16,10 @@ import (
 )
 
 func (p *page) wireExport() {
-	p.on(byID("export-list").Value, "click", func(event js.Value) {
-		if button := event.Get("target").Call("closest", "button"); button.Truthy() {
-			closeMenus(js.Null())
-			focusSurface()
-			p.Await(func(o app.Outcome) { p.export(button.Get("value").String(), o) })
-		}
+	p.onButton(byID("export-list"), func(kind string) {
+		closeMenus(js.Null())
+		focusSurface()
+		p.Await(func(o app.Outcome) { p.export(kind, o) })
 	})
 }
 

@@ -178,7 +178,11 @@ func (p *page) read(task job.Task, data js.Value, options []document.Option, don
 }
 
 func (p *page) adopt(r *reading) {
+	if p.leave(); !r.Posed {
+		r.doc = r.doc.WithTour(p.Document().Tour)
+	}
 	p.OpenArranged(r.figure.For(r.doc), r.Moment)
+	p.recent.begin(p.Document())
 	r.doc, r.figure, p.files.last = p.Document(), nil, r
 	if !p.Notice.Bad {
 		p.Notice = app.Notice{Text: strings.Join(append([]string{r.Summary}, r.Notes...), " ")}

@@ -23,12 +23,14 @@ type page struct {
 	*app.App
 	address   address
 	solver    solver
+	recent    recentState
 	files     files
 	chart     chartView
 	comparing comparing
 	packed    packedTree
 
 	handling bool
+	plain    bool // whether the picture is an SVG, for want of WebGL
 	queue    []func()
 	theme    *picture.Theme
 	dark     js.Value // media queries
@@ -58,6 +60,8 @@ func Run() {
 		p.wireGenerate()
 		p.wireFiles()
 		p.wireShare()
+		p.wireRecent()
+		p.wirePresenting()
 		p.wireExport()
 		p.wireAddress()
 		p.wireAPI()
@@ -96,6 +100,8 @@ func (p *page) show() {
 	}
 	p.showTrial()
 	p.showComparison()
+	p.showTour()
+	p.showBillboard()
 	p.showHint()
 	p.measure()
 	p.showEditor()
@@ -131,7 +137,7 @@ func (p *page) measure() {
 	}
 	p.SetScreen(app.Screen{
 		Slots: lesson.Slots{Stage: byID("stage").area(), Board: byID("board").area(), SideCard: byID("side-card").area(), Side: byID("side").area()},
-		View:  scene.Rect{Max: byID("surface").area().Size()}, Unit: rem / 16, Theme: p.theme, Still: p.still.Get("matches").Bool(), Keeps: true,
+		View:  scene.Rect{Max: byID("surface").area().Size()}, Unit: rem / 16, Theme: p.theme, Still: p.still.Get("matches").Bool() || p.plain, Keeps: !p.plain,
 	})
 }
 
@@ -154,9 +160,23 @@ func (p *page) wireBar() {
 	p.click("zoom-in", func() { p.ZoomStep(1.6) })
 	p.click("zoom-out", func() { p.ZoomStep(1 / 1.6) })
 	p.click("help", func() { byID("help-dialog").Call("showModal") })
+	// The link is made when it is wanted, which the keyboard's focus or a press comes before.
+	for _, event := range []string{"focus", "pointerdown", "click"} {
+		p.on(byID("open-whole").Value, event, func(js.Value) { p.linkToWhole() })
+	}
+	p.linkToWhole()
 	p.click("dismiss", func() { p.Escape() })
 	p.on(dom, "pointerdown", func(event js.Value) { closeMenus(event.Get("target")) })
 	p.on(dom, "focusin", func(event js.Value) { closeMenus(event.Get("target")) })
+}
+
+func (p *page) linkToWhole() {
+	if !embedded() {
+		return
+	}
+	if link, err := p.link(); err == nil {
+		byID("open-whole").set("href", link)
+	}
 }
 
 // closeMenus closes every menu but the one that holds the given element, and reports whether any was open.
@@ -171,8 +191,10 @@ func closeMenus(but js.Value) bool {
 }
 
 func (p *page) openFresh(d *document.Document) {
+	p.leave()
 	p.files.last = nil
-	p.Open(d, document.Moment{})
+	p.Open(d.WithTour(p.Document().Tour), document.Moment{})
+	p.recent.begin(p.Document())
 }
 
 func (p *page) showBar() {

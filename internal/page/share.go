@@ -2,7 +2,11 @@
 
 package page
 
-import "syscall/js"
+import (
+	"syscall/js"
+
+	"heartwood/internal/share"
+)
 
 func (p *page) wireShare() {
 	p.click("share", func() {
@@ -12,10 +16,15 @@ func (p *page) wireShare() {
 			return
 		}
 		byID("link").Set("value", link)
+		byID("snippet").Set("value", share.Snippet(link))
+		byID("share-warning").say(share.Warning(link))
+		byID("code-square").Set("innerHTML", share.Code(link))
 		byID("share-dialog").Call("showModal")
 		p.copy("link", "The link is copied.")
 	})
 	p.click("copy-link", func() { p.copy("link", "The link is copied.") })
+	p.click("copy-snippet", func() { p.copy("snippet", "The HTML is copied.") })
+	p.click("save-link", func() { save("link.txt", byID("link").typed()+"\n") })
 }
 
 // copy puts a field's text on the clipboard, or leaves it selected for the user to copy.

@@ -1,7 +1,9 @@
-// Runs the worker's program. The first message is its compiled module, and each later one is a job.
+// Runs the program as a worker, after wasm_exec.js. The first message is its compiled module, and each later one is a job.
 "use strict";
 
-importScripts("wasm_exec.js");
+// Ebitengine sets up its canvas as the program starts. Here it gets a page on which anything goes and nothing happens.
+const anything = new Proxy(() => {}, { get: () => anything, apply: () => anything, set: () => true });
+Object.assign(self, { window: anything, document: anything, Document: { prototype: { get hidden() { return true; } } } });
 
 /** @type {Promise<void> | null} */
 let started = null;

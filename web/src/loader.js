@@ -1,4 +1,4 @@
-// Fetches and starts the two WebAssembly programs, and offers window.heartwood.
+// Fetches and starts the WebAssembly program, and offers window.heartwood.
 "use strict";
 
 (() => {
@@ -6,38 +6,46 @@
   const ready = {};
   ready.promise = new Promise((resolve, reject) => Object.assign(ready, { resolve, reject }));
 
-  /** @type {Map<string, {loaded: number, total: number}>} */
-  const downloads = new Map();
+  const program = document.getElementById("program").href;
+  document.documentElement.classList.toggle("embedded", new URLSearchParams(location.search).has("embed"));
 
-  function showProgress() {
-    const sum = (field) => [...downloads.values()].reduce((total, each) => total + each[field], 0);
-    loading.style.setProperty("--done", `${Math.min(100, (100 * sum("loaded")) / sum("total"))}%`);
-  }
-
-  /**
-   * Many static hosts compress no .wasm file, so ours come gzipped and are inflated here.
-   * @param {string} name
-   * @returns {Promise<WebAssembly.Module>}
-   */
-  async function compile(name) {
-    const response = await fetch(name);
-    if (!response.ok) throw new Error(`${name} could not be fetched (${response.status})`);
-    const download = { loaded: 0, total: Number(response.headers.get("Content-Length")) || 3e6 };
-    downloads.set(name, download);
+  /** @returns {Promise<Blob>} the program, as the host sends it */
+  async function download() {
+    const response = await fetch(program);
+    if (!response.ok) throw new Error(`its program could not be fetched (${response.status})`);
+    const total = Number(response.headers.get("Content-Length")) || 6e6;
+    let loaded = 0;
     const counting = new TransformStream({
       transform(chunk, out) {
-        download.loaded += chunk.length;
-        showProgress();
+        loaded += chunk.length;
+        loading.style.setProperty("--done", `${Math.min(100, (100 * loaded) / total)}%`);
         out.enqueue(chunk);
       },
     });
-    let blob = await new Response(response.body.pipeThrough(counting)).blob();
-    // Some hosts declare the encoding, and then the browser has inflated it already.
-    if (new Uint8Array(await blob.slice(0, 1).arrayBuffer())[0] === 0x1f) {
-      blob = await new Response(blob.stream().pipeThrough(new DecompressionStream("gzip"))).blob();
-    }
-    return WebAssembly.compile(await blob.arrayBuffer());
+    return new Response(response.body.pipeThrough(counting)).blob();
   }
+
+  /**
+   * @param {Blob} blob
+   * @returns {Promise<ArrayBuffer>}
+   */
+  async function inflate(blob) {
+    // Some hosts declare the encoding, and then the browser has inflated it already.
+    const gzipped = new Uint8Array(await blob.slice(0, 1).arrayBuffer())[0] === 0x1f;
+    return new Response(gzipped ? blob.stream().pipeThrough(new DecompressionStream("gzip")) : blob).arrayBuffer();
+  }
+
+  /** @param {Blob} blob */
+  async function keepOffline(blob) {
+    if (!program.startsWith("http") || !navigator.serviceWorker) return;
+    if (!(await caches.match(program))) {
+      await (await caches.open(`heartwood ${new URL(".", program)} arrival`)).put(program, new Response(blob));
+    }
+    await (await navigator.serviceWorker.register("offline.js")).update();
+  }
+
+  const workerSource = new Blob(["go", "worker"].map((id) => document.getElementById(`${id}-script`).textContent), { type: "text/javascript" });
+  const workerAddress = URL.createObjectURL(workerSource);
 
   const host = {
     /** @type {Record<string, Function> | null} set by the page */
@@ -47,7 +55,7 @@
 
     /** @returns {Worker} */
     spawn() {
-      const worker = new Worker("worker.js");
+      const worker = new Worker(workerAddress);
       worker.postMessage(host.workerModule);
       return worker;
     },
@@ -64,6 +72,40 @@
       } catch {
         return false;
       }
+    },
+
+    /**
+     * @param {string} prefix
+     * @returns {string[][]} the keys and values in the browser's storage that start with it
+     */
+    recall(prefix) {
+      try {
+        return Object.entries(localStorage).filter(([key]) => key.startsWith(prefix));
+      } catch {
+        return [];
+      }
+    },
+
+    /**
+     * @param {string} key
+     * @param {string | null} value null to forget it
+     * @returns {boolean} whether the browser took it
+     */
+    remember(key, value) {
+      try {
+        if (value === null) localStorage.removeItem(key);
+        else localStorage.setItem(key, value);
+        return true;
+      } catch {
+        return false;
+      }
+    },
+
+    /** @returns {boolean} */
+    hasWebGL() {
+      const context = document.createElement("canvas").getContext("webgl2");
+      context?.getExtension("WEBGL_lose_context")?.loseContext();
+      return Boolean(context);
     },
 
     /**
@@ -144,10 +186,17 @@
   };
 
   async function start() {
-    const [page, worker] = await Promise.all([compile("page.wasm.gz"), compile("worker.wasm.gz")]);
-    host.workerModule = worker;
+    const blob = await download().catch((error) => {
+      throw error instanceof TypeError ? new Error("the download was cut off") : error;
+    });
+    const code = await inflate(blob).catch(() => {
+      throw new Error("the download was cut off");
+    });
+    host.workerModule = await WebAssembly.compile(code);
+    // Without storage the page still works, for as long as there is a network.
+    ready.promise.then(() => keepOffline(blob)).catch(() => {});
     const go = new Go();
-    await go.run(await WebAssembly.instantiate(page, go.importObject));
+    await go.run(await WebAssembly.instantiate(host.workerModule, go.importObject));
     throw new Error("the page's program ended");
   }
 

@@ -1,0 +1,161 @@
+//go:build !js
+
+package e2e
+
+import (
+	"os"
+	"strings"
+	"testing"
+
+	"github.com/go-rod/rod/lib/input"
+	"github.com/go-rod/rod/lib/proto"
+)
+
+func (b *tab) addStop(caption string) {
+	b.click("#presenting-menu summary")
+	b.click("#arrange-tour")
+	b.fill("#caption-field", caption)
+	b.press(input.Enter, input.Escape)
+}
+
+func TestATourIsOneLinkAndObeysAClicker(t *testing.T) {
+	b := openTab(t, site)
+	b.seek(12)
+	b.addStop("First <b>a walk</b>")
+	b.learn("#lesson-list button:last-child")
+	b.seek(3)
+	b.addStop("Then spines")
+
+	b = openTab(t, b.link())
+	b.wantText("#tour", "2 of 2")
+	size := func() float64 {
+		return b.MustEval(`() => parseFloat(getComputedStyle(document.getElementById("step-text")).fontSize)`).Num()
+	}
+	before := size()
+	b.click("#presenting-menu summary")
+	b.click("#present")
+	if b.until(`document.fullscreenElement`); b.text("header")+b.text("#player") != "" || size() < 1.3*before {
+		t.Errorf("presenting has its controls, or type of %v pixels", size())
+	}
+	b.press(input.PageUp, input.ArrowRight)
+	if s := b.settle(); s.Lesson.Step != 13 || len(s.Edges) != 12 {
+		t.Errorf("%+v", s.Lesson)
+	}
+	b.wantText("#caption", "First <b>a walk</b>")
+	b.press(input.PageDown)
+	b.settle()
+	b.wantText("#narration", "Search trees rise")
+	b.press(input.Escape)
+	b.wantText("header", "Share")
+}
+
+func TestAStudentOnAPhone(t *testing.T) {
+	b := blankTab(t)
+	b.ratio = 2
+	b.MustSetViewport(390, 844, 2, true)
+	b.must(proto.EmulationSetTouchEmulationEnabled{Enabled: true}.Call(b))
+	b.visit(site + "#" + strings.Replace(fragmentOf(t, twoEdges), ".", ".centroid-start.", 1))
+	tap := func(p point) {
+		b.touch("touchStart", p)
+		b.touch("touchEnd")
+	}
+	b.MustElement("#forward").MustTap()
+	b.until(`heartwood.state().lesson.step === 1`)
+	b.MustElement("#edit").MustTap()
+	b.until(`!heartwood.state().lesson`)
+
+	from := b.vertex("b")
+	b.touch("touchStart", from)
+	b.touch("touchMove", from.plus(0, 50))
+	b.touch("touchMove", from.plus(0, 100))
+	b.touch("touchEnd")
+	for _, e := range b.settle().Edges {
+		if e.To == "d" {
+			tap(e.point)
+		}
+	}
+	b.until(`document.activeElement.id === "editor-first"`)
+	b.MustInsertText("7,5")
+	b.press(input.Enter)
+	b.wantEdges("a b 3 1, b c 5 1, b d 7.5 1")
+
+	before := b.vertex("a").distance(b.vertex("c"))
+	b.touch("touchStart", point{150, 150}, point{240, 150})
+	b.touch("touchMove", point{105, 150}, point{285, 150})
+	b.touch("touchEnd")
+	if grown := b.vertex("a").distance(b.vertex("c")) / before; grown < 1.9 || grown > 2.1 || b.MustEval(`() => page.scrollWidth`).Int() > 390 {
+		t.Errorf("the pinch zoomed by %v, or the page is too wide", grown)
+	}
+}
+
+func TestATreeIsBuiltAndTaughtWithKeysAlone(t *testing.T) {
+	b := openTab(t, site)
+	reach := func(id string) {
+		t.Helper()
+		for range 40 {
+			if b.press(input.Tab); b.MustEval(`() => document.activeElement.id`).Str() == id {
+				return
+			}
+		}
+		t.Fatalf("Tab never reaches %s", id)
+	}
+	reach("new")
+	b.press(input.Enter)
+	reach("surface")
+	if b.MustEval(`() => getComputedStyle(surface).outlineStyle`).Str() == "none" {
+		t.Error("the focus cannot be seen")
+	}
+	b.press(input.KeyN, input.KeyN, input.Escape, input.KeyN, input.KeyC, input.ArrowUp, input.KeyC)
+	b.wantEdges("a b 1 1, c b 1 1")
+	b.press(input.ArrowUp)
+	b.wantText("#spoken", "Edge from a to b, weight 1, length 1")
+	b.press(input.Enter, input.Digit4, input.Enter)
+	b.wantEdges("a b 4 1, c b 1 1")
+	b.wantText("#answer", "a to b")
+	b.press(input.Space, input.Space, input.End)
+	b.settle()
+	b.wantText("#narration[aria-live]", "density 4 / 1 = 4")
+	reach("edit")
+	for _, key := range []string{`{key: "F5"}`, `{key: "l", ctrlKey: true}`, `{key: "Tab"}`, `{key: "ArrowLeft", altKey: true}`, `{key: "+", ctrlKey: true}`} {
+		if !b.MustEval(`() => surface.dispatchEvent(new KeyboardEvent("keydown", { ...` + key + `, bubbles: true, cancelable: true }))`).Bool() {
+			t.Errorf("the browser does not get %s", key)
+		}
+	}
+}
+
+func TestAxeFindsNoViolation(t *testing.T) {
+	axe, err := os.ReadFile("../node_modules/axe-core/axe.min.js")
+	if err != nil {
+		t.Fatalf("run make test: %v", err)
+	}
+	b := openTab(t, site)
+	b.must(b.AddScriptTag("", string(axe)))
+	check := func(where string) {
+		t.Helper()
+		b.settle()
+		for _, scheme := range []string{"dark", "light"} {
+			b.must(proto.EmulationSetEmulatedMedia{Features: []*proto.EmulationMediaFeature{{Name: "prefers-color-scheme", Value: scheme}, {Name: "prefers-reduced-motion", Value: "reduce"}}}.Call(b))
+			if found := b.MustEval(`async () => (await axe.run({ runOnly: ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"] })).violations
+				.map((v) => v.id + ": " + v.nodes.map((n) => n.target + " " + n.failureSummary)).join("\n")`).Str(); found != "" {
+				t.Errorf("%s, %s: %s", where, scheme, found)
+			}
+		}
+	}
+	check("the first screen")
+	b.addStop("A stop")
+	for _, clicks := range [][]string{
+		{"#examples summary"}, {"#learn summary"}, {"#share"}, {"#help", "#licences summary"}, {"#presenting-menu summary", "#arrange-tour"},
+		{"#examples summary", "#example-list button:last-child"}, {"#learn summary", "#start-trying", "#reveal"}, {"#learn summary", "#start-predicting"},
+	} {
+		for _, selector := range clicks {
+			b.click(selector)
+		}
+		check(strings.Join(clicks, " "))
+		b.press(input.Escape)
+	}
+	b.seek(12)
+	check("a lesson")
+	b.learn("#start-comparing")
+	b.until(`document.querySelector("#compare-plot svg")`)
+	check("the comparison")
+}

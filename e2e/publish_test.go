@@ -1,0 +1,135 @@
+//go:build !js
+
+package e2e
+
+import (
+	"archive/zip"
+	"fmt"
+	"io/fs"
+	"net/http"
+	"net/http/httptest"
+	"path"
+	"path/filepath"
+	"regexp"
+	"strings"
+	"sync/atomic"
+	"testing"
+
+	"github.com/go-rod/rod/lib/input"
+	"github.com/go-rod/rod/lib/proto"
+)
+
+// A plainHost serves the zipped site as the worst static host would: nothing is compressed or may be cached.
+type plainHost struct {
+	files fs.FS
+	sent  atomic.Int64
+	newer atomic.Bool // whether it has a later release, which differs in its names and its title
+}
+
+var releaseNames = regexp.MustCompile(`(heartwood-|\$\{prefix\})[0-9a-f]{12}`)
+
+func (h *plainHost) ServeHTTP(w http.ResponseWriter, r *http.Request) {
+	name := strings.TrimPrefix(r.URL.Path, "/a/b/")
+	if name == "" {
+		name = "index.html"
+	} else if h.newer.Load() {
+		name = strings.Replace(name, "-new", "", 1)
+	}
+	content, err := fs.ReadFile(h.files, name)
+	if err != nil {
+		http.NotFound(w, r)
+		return
+	}
+	if h.newer.Load() && path.Ext(name) != ".gz" {
+		content = []byte(strings.Replace(releaseNames.ReplaceAllString(string(content), "$0-new"), "<title>", "<title>New ", 1))
+	}
+	w.Header().Set("Content-Type", map[string]string{".html": "text/html", ".js": "text/javascript", ".gz": "application/gzip"}[path.Ext(name)])
+	w.Header().Set("Cache-Control", "no-store")
+	sent, _ := w.Write(content) // a visitor may leave
+	h.sent.Add(int64(sent))
+}
+
+func TestTheSiteIsSmallWorksOfflineAndIsReplacedWhole(t *testing.T) {
+	archive, err := zip.OpenReader("../dist/heartwood-site.zip")
+	if err != nil {
+		t.Fatal(err)
+	}
+	t.Cleanup(func() { _ = archive.Close() }) // it was only read
+	host := &plainHost{files: archive}
+	server := httptest.NewServer(host)
+	defer server.Close()
+
+	b := blankTab(t)
+	var elsewhere atomic.Value
+	go b.EachEvent(func(e *proto.NetworkRequestWillBeSent) {
+		if !strings.HasPrefix(strings.TrimPrefix(e.Request.URL, "blob:"), server.URL) && !strings.HasPrefix(e.Request.URL, "data:") {
+			elsewhere.Store(e.Request.URL)
+		}
+	})()
+	kept := func(suffix string) {
+		b.until(`await caches.keys().then((names) => names.length === 1 && /[0-9a-f]{12}` + suffix + `$/.test(names[0]))`)
+	}
+	b.visit(server.URL + "/a/b/")
+	if kept(""); host.sent.Load() > 6_000_000 {
+		t.Errorf("the first visit took %d bytes", host.sent.Load())
+	}
+	host.newer.Store(true)
+	b.reload()
+	kept("-new")
+	server.Close()
+	b.reload()
+	if answer := b.load(twoEdges, nil); *answer.Value != 5 || b.MustInfo().Title != "New Heartwood" || elsewhere.Load() != nil {
+		t.Errorf("offline, %q answers %+v; it asked for %v", b.MustInfo().Title, answer, elsewhere.Load())
+	}
+}
+
+func TestTheSingleFileRunsFromADisk(t *testing.T) {
+	file, err := filepath.Abs("../dist/heartwood.html")
+	if err != nil {
+		t.Fatal(err)
+	}
+	b := openTab(t, "file://"+file)
+	if answer := b.load(twoEdges, nil); *answer.Value != 5 {
+		t.Errorf("%+v", answer)
+	}
+	b.sproutFrom("a")
+	b.reload()
+	b.wantEdges("a b 3 1, a d 1 1, b c 5 1")
+	b.click("#share")
+	b.wantText("#share-warning", "your own computer")
+	if !strings.Contains(b.MustElement("#licences").MustHTML(), "The Roboto fonts") {
+		t.Error("the notices are missing")
+	}
+}
+
+func TestSharingWithoutAClipboardAndEmbedding(t *testing.T) {
+	b := blankTab(t)
+	b.MustEvalOnNewDocument(`delete Navigator.prototype.clipboard; Object.defineProperty(window, "localStorage", { get() { throw new Error("blocked"); } })`)
+	b.visit(site)
+	b.seek(12)
+	b.click("#share")
+	b.wantText("#share-status", "cop")
+	if size := b.area("#code-square svg").Size(); size.Y < 400 || b.text("#link") != b.link() {
+		t.Errorf("the QR code is %v", size)
+	}
+	snippet := b.text("#snippet")
+	b.press(input.Escape)
+	b.MustEval(`() => heartwood.load(Array.from({ length: 900 }, (_, i) => [i, i + 1, Math.sin(i), 1].join(" ")).join("\n"))`)
+	b.click("#share")
+	b.wantText("#share-warning", "too long for a QR code or for mail")
+
+	course := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, _ *http.Request) {
+		_, _ = fmt.Fprintf(w, `<!doctype html><body style="width:760px;height:300vh">%s`, snippet) // the browser is the only reader
+	}))
+	defer course.Close()
+	b.MustNavigate(course.URL).MustWaitLoad()
+	b.MustEval(`() => new Promise((loaded) => { const frame = document.querySelector("iframe"); frame.onload = loaded; frame.src = frame.src.replace("?", "?again&"); })`)
+	frame := &tab{Page: b.MustElement("iframe").MustFrame(), t: t}
+	frame.awaitReady()
+	if s := frame.state(); s.Lesson.Step != 12 || frame.text("#share") != "" || strings.Contains(frame.link(), "embed") {
+		t.Errorf("the frame shows %+v", s.Lesson)
+	}
+	b.moveTo(point{200, 200})
+	b.must(b.Mouse.Scroll(0, 200, 1))
+	b.until(`scrollY > 0`)
+}

@@ -1,0 +1,117 @@
+//go:build js
+
+package page
+
+import (
+	"cmp"
+	"fmt"
+	"strconv"
+	"strings"
+	"syscall/js"
+
+	"heartwood/internal/document"
+	"heartwood/internal/lesson"
+	"heartwood/internal/words"
+)
+
+func root() js.Value { return dom.Get("documentElement") }
+
+func rootIs(class string) bool { return root().Get("classList").Call("contains", class).Bool() }
+
+func setRoot(class string, on bool) { root().Get("classList").Call("toggle", class, on) }
+
+// present works without full screen too, which an iPhone does not have.
+func (p *page) present(on bool) {
+	setRoot("presenting", on)
+	setRoot("blanked", false)
+	focusSurface()
+	switch full := dom.Get("fullscreenElement").Truthy(); {
+	case on && root().Get("requestFullscreen").Truthy():
+		p.Escape()
+		p.await(root().Call("requestFullscreen"), func(js.Value) {}, func(error) {})
+	case !on && full:
+		p.await(dom.Call("exitFullscreen"), func(js.Value) {}, func(error) {})
+	}
+}
+
+func (p *page) wirePresenting() {
+	p.choose(byID("present").Value, func() { p.present(true) })
+	p.click("leave", func() { p.present(false) })
+	p.on(dom, "fullscreenchange", func(js.Value) {
+		if !dom.Get("fullscreenElement").Truthy() && rootIs("presenting") {
+			p.present(false)
+		}
+	})
+	p.click("tour-back", func() { p.Page(-1) })
+	p.click("tour-on", func() { p.Page(1) })
+
+	field := byID("caption-field")
+	p.choose(byID("arrange-tour").Value, func() {
+		field.Set("value", p.Document().Caption)
+		byID("tour-dialog").Call("showModal")
+		field.Call("select")
+	})
+	p.on(field.Value, "input", func(js.Value) { p.SetCaption(field.typed()) })
+	p.on(field.Value, "change", func(js.Value) { p.EndRun() })
+	p.on(byID("captioning").Value, "submit", func(event js.Value) {
+		event.Call("preventDefault")
+		p.AddStop()
+	})
+	p.onButton(byID("stops"), func(value string) {
+		action, number, _ := strings.Cut(value, " ")
+		i, _ := strconv.Atoi(number) // the buttons are ours
+		map[string]func(int){"go": func(i int) { p.GoToStop(i) }, "raise": p.RaiseStop, "remove": p.RemoveStop}[action](i)
+		field.Set("value", p.Document().Caption)
+		field.Call("focus")
+	})
+}
+
+func (p *page) showTour() {
+	tour, list := p.Document().Tour, byID("stops")
+	if byID("tour").show(tour != nil); tour != nil {
+		byID("tour-place").text(fmt.Sprintf("%d of %d", tour.At+1, len(tour.Stops)))
+		byID("tour-back").set("disabled", tour.At == 0)
+		byID("tour-on").set("disabled", tour.At == len(tour.Stops)-1)
+	}
+	if !list.refill(tour) || tour == nil {
+		return
+	}
+	for i, stop := range tour.Stops {
+		item := add(list.Value, "li", "")
+		button := func(action, text, label string) js.Value {
+			b := add(item, "button", text)
+			b.Set("value", action+" "+strconv.Itoa(i))
+			b.Call("setAttribute", "aria-label", label)
+			return b
+		}
+		title := fmt.Sprintf("%d. %s", i+1, describeStop(stop))
+		button("go", title, title).Call("setAttribute", "aria-current", i == tour.At)
+		button("raise", "↑", fmt.Sprintf("Move stop %d earlier", i+1)).Set("disabled", i == 0)
+		button("remove", "×", fmt.Sprintf("Remove stop %d", i+1))
+	}
+}
+
+func describeStop(stop document.Stop) string {
+	return cmp.Or(stop.Doc.Caption, words.Count(len(stop.Doc.Edges), "edge")+", "+words.Goal(stop.Doc.Problem))
+}
+
+// showBillboard gives the answer in one line, and has screen readers told of the tree and of the answer's edges.
+func (p *page) showBillboard() {
+	d, o := p.Document(), p.Outcome()
+	label := "The tree: " + words.Count(len(d.Vertices), "vertex") + " and " + words.Count(len(d.Edges), "edge")
+	byID("surface").attribute("aria-label", label)
+	byID("spoken").text(p.Spoken)
+	if solving, _ := p.Solving(); solving || !byID("billboard").changed("of", o) {
+		return
+	}
+	line, edges := lesson.Prose{{Text: byID("answer-remarks").Get("textContent").String()}}, []string{}
+	if a := o.Answer; a.Feasible {
+		claim := map[bool]string{true: "The ", false: "Not proved: the best found for the "}[a.Exact]
+		line = lesson.Prose{{Text: claim + words.Goal(d.Problem) + " has " + string(d.Problem.Objective) + " "}, {Text: words.Typeset(a.Value, 6), Bold: true}}
+		for _, edge := range a.Edges {
+			edges = append(edges, d.Vertices[d.Edges[edge].From].Name+" to "+d.Vertices[d.Edges[edge].To].Name)
+		}
+	}
+	byID("billboard").prose(line)
+	byID("answer-edges").text(words.List(edges, 12))
+}
