@@ -124,15 +124,15 @@ func TestTheTextPanelFollowsBothWays(t *testing.T) {
 }
 
 func TestAnIdlePageDrawsNothing(t *testing.T) {
-	b := openTab(t, site)
+	b := blankTab(t)
+	b.MustEvalOnNewDocument(`{ const gl = WebGL2RenderingContext.prototype, draw = gl.drawElements;
+		gl.drawElements = function (...args) { window.draws++; draw.apply(this, args); }; }`)
+	b.visit(site)
 	draws := func(event string) int {
 		return b.MustEval(`async () => {
-			let draws = 0;
-			const draw = WebGL2RenderingContext.prototype.drawElements;
-			WebGL2RenderingContext.prototype.drawElements = function (...args) { draws++; draw.apply(this, args); };
+			window.draws = 0;
 			` + event + `;
-			for (let i = 0; i < 20; i++) await new Promise(requestAnimationFrame);
-			WebGL2RenderingContext.prototype.drawElements = draw;
+			for (let i = 0; i < 30; i++) await new Promise(requestAnimationFrame);
 			return draws;
 		}`).Int()
 	}
