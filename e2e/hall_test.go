@@ -22,7 +22,7 @@ func TestATourIsOneLinkAndObeysAClicker(t *testing.T) {
 	b := openTab(t, site)
 	b.seek(12)
 	b.addStop("First <b>a walk</b>")
-	b.learn("#lesson-list button:last-child")
+	b.learn("#lesson-list button:nth-last-child(2)")
 	b.seek(3)
 	b.addStop("Then spines")
 

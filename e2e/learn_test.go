@@ -22,7 +22,7 @@ func TestEveryLessonPlaysOnItsExample(t *testing.T) {
 	b := openTab(t, site)
 	for i, example := range examples.Lessons {
 		b.learn(fmt.Sprintf("#lesson-list button:nth-of-type(%d)", i+1))
-		middle := *b.seek(b.state().Lesson.Steps * 3 / 4).Lesson
+		middle := *b.seek(b.state().Lesson.Steps * 2 / 3).Lesson
 		link, shot := b.link(), b.screenshot()
 		b.press(input.End)
 		if end := b.settle(); example.Name != "decomposition" && b.pixelsOf(theme.Orange, b.vertex(end.Answer.Edges[0][0]), 14) < 60 {

@@ -2,6 +2,7 @@ package engine
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
 	"math"
 	"slices"
@@ -58,6 +59,9 @@ func named(name string) algorithm {
 }
 
 func (a algorithm) misfit(f facts) (why string) {
+	if f.cyclic && a.name != "brute" && a.name != searchName {
+		return "needs a forest, without cycles"
+	}
 	for _, need := range a.needs {
 		why = cmp.Or(why, need(f))
 	}
@@ -66,6 +70,11 @@ func (a algorithm) misfit(f facts) (why string) {
 
 // refusal returns an error unless a named algorithm fits.
 func (a algorithm) refusal(f facts) error {
+	if f.cyclic && (f.Shape != Subtree || f.Objective == Bottleneck) {
+		return errors.New("with cycles, only the densest and the heaviest subtree can be found: ask for one of those, or solve on a spanning forest")
+	} else if f.cyclic && f.extreme() && a.name == searchName {
+		return errors.New("with cycles, the size of each weight must be 0 or from 1e-250 to 1e240")
+	}
 	why := a.misfit(f)
 	if why == "" {
 		return nil
@@ -81,12 +90,14 @@ func (a algorithm) refusal(f facts) error {
 type facts struct {
 	Problem
 	edges                      int
+	cyclic                     bool
 	branches, unequal, stunted bool
 	lightest, heft             float64 // the smallest size of a weight other than 0, and the sum of the sizes
 }
 
 func survey(t Tree, p Problem) facts {
 	f := facts{Problem: p.WithDefaults(), edges: len(t.Edges), lightest: math.Inf(1)}
+	f.cyclic = p.Cycles == Search && t.Validate() != nil
 	degree := make([]uint8, len(t.Names))
 	for i := range t.Edges {
 		e := &t.Edges[i]
@@ -103,6 +114,9 @@ func survey(t Tree, p Problem) facts {
 	}
 	return f
 }
+
+// extreme reports whether a price on length could overflow.
+func (f facts) extreme() bool { return f.heft > 1e250 || f.lightest < 1e-250 }
 
 // A need says why it is not met, or returns "".
 type need func(facts) string

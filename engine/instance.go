@@ -20,7 +20,7 @@ const maxTotal = 1e18
 
 // instance checks a problem against its tree and restates both in whole numbers.
 func instance(t Tree, p Problem) (in *core.Instance, g grid, warnings []string, err error) {
-	if err := errors.Join(t.Validate(), p.Validate()); err != nil {
+	if err := errors.Join(t.ValidateFor(p.Cycles), p.Validate()); err != nil {
 		return nil, grid{}, nil, err
 	}
 	in = &core.Instance{

@@ -26,6 +26,15 @@ const (
 	Bottleneck Objective = "bottleneck" // the smallest weight
 )
 
+// Cycles says what to do with input that is no forest. To solve on a spanning forest, see Tree.Span.
+type Cycles string
+
+// The ways with cycles. The empty one means Refuse.
+const (
+	Refuse Cycles = "refuse"
+	Search Cycles = "search" // for the densest or heaviest subtree, which is NP-hard
+)
+
 // Auto leaves the choice of algorithm to Solve, as does the empty string.
 const Auto = "auto"
 
@@ -37,6 +46,7 @@ type Problem struct {
 	Min, Max  *Decimal // nil for no bound
 	Through   string   // the name of a vertex that the candidate must contain, or empty
 	Algorithm string   // Auto or one of Algorithms
+	Cycles    Cycles
 }
 
 // WithDefaults returns p with its empty choices spelled out.
@@ -44,6 +54,7 @@ func (p Problem) WithDefaults() Problem {
 	p.Shape = cmp.Or(p.Shape, Subtree)
 	p.Objective = cmp.Or(p.Objective, Density)
 	p.Algorithm = cmp.Or(p.Algorithm, Auto)
+	p.Cycles = cmp.Or(p.Cycles, Refuse)
 	return p
 }
 
@@ -54,6 +65,7 @@ func (p Problem) Validate() error {
 		oneOf("shape", p.Shape, Subtree, Path),
 		oneOf("objective", p.Objective, Density, Weight, Bottleneck),
 		oneOf("algorithm", p.Algorithm, append([]string{Auto}, Algorithms()...)...),
+		oneOf("way with cycles", p.Cycles, Refuse, Search),
 	); err != nil {
 		return err
 	}

@@ -16,10 +16,10 @@ type Level struct {
 }
 
 // Profile returns a level for each length up to p.Max that the shape can have, shortest first.
-// It ignores p.Min and p.Algorithm, and fails as Solve does.
+// It ignores p.Min and p.Algorithm, needs a forest, and fails as Solve does.
 func Profile(ctx context.Context, t Tree, p Problem, options ...Option) ([]Level, error) {
 	p = p.WithDefaults()
-	p.Min = nil
+	p.Min, p.Cycles = nil, Refuse
 	in, g, _, err := instance(t, p)
 	if err != nil {
 		return nil, err

@@ -9,14 +9,16 @@ import (
 )
 
 // nearestLengths finds the lengths beside a window that holds no candidate.
-func nearestLengths(f facts) func(*core.Instance) (core.Nearest, error) {
+func nearestLengths(t Tree, f facts) func(*core.Instance) (core.Nearest, error) {
 	return func(in *core.Instance) (near core.Nearest, err error) {
 		if f.edges == 0 {
 			return near, nil
 		}
 		asked := *in
 		solve := spine.SolveAny
-		if asked.Observer = nil; !in.Path && f.branches {
+		if asked.Observer, asked.Interim = nil, nil; f.cyclic {
+			solve = route(t, f, in).solve
+		} else if !in.Path && f.branches {
 			solve = bounds.Solve
 		}
 		// With its length for each edge's weight, the heaviest candidate below the window is the longest.
@@ -85,6 +87,8 @@ func whyNothingFits(in *core.Instance, p Problem, g grid, near core.Nearest) str
 
 func describeWindow(p Problem) string {
 	switch {
+	case p.Min == nil && p.Max == nil:
+		return "any length"
 	case p.Min != nil && p.Max != nil && *p.Min == *p.Max:
 		return fmt.Sprintf("length %v", p.Min)
 	case p.Min != nil && p.Max != nil:

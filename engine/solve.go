@@ -41,6 +41,8 @@ type onlookers struct {
 	progress func(done float64)
 	observer step.Observer
 	careless bool
+	effort   float64
+	interim  func(Answer)
 }
 
 func gather(options []Option) (looking onlookers) {
@@ -64,10 +66,18 @@ func WithObserver(observer step.Observer) Option {
 // its centroid. The optimum is the same, and the work shows what the centroid is good for.
 func WithCarelessRoots() Option { return func(o *onlookers) { o.careless = true } }
 
+// WithEffort scales the work budget of Auto, after which it gives an answer that is not exact.
+// The share must be positive; 1 is the usual budget.
+func WithEffort(share float64) Option { return func(o *onlookers) { o.effort = share } }
+
+// WithInterim has a search among cycles report now and then what it would answer if it were stopped.
+func WithInterim(report func(Answer)) Option { return func(o *onlookers) { o.interim = report } }
+
 // Solve answers problem p on forest t.
 //
 // That nothing is feasible is an answer. An error means bad input, a problem outside the domain of
-// the named algorithm, tables past the limit of 1 GB, or that ctx was cancelled.
+// the named algorithm, tables past the limit of 1 GB, or that ctx was cancelled. A search among cycles
+// that is cancelled after its first candidate answers with the best so far, marked as not exact.
 func Solve(ctx context.Context, t Tree, p Problem, options ...Option) (Answer, error) {
 	looking := gather(options)
 	p = p.WithDefaults()
@@ -79,7 +89,7 @@ func Solve(ctx context.Context, t Tree, p Problem, options ...Option) (Answer, e
 	facts.stunted = facts.stunted || slices.Contains(in.Length, 0) // by rounding
 	var chosen algorithm
 	if p.Algorithm == Auto {
-		chosen = route(facts, in)
+		chosen = route(t, facts, in)
 	} else {
 		chosen = named(p.Algorithm)
 	}
@@ -94,29 +104,28 @@ func Solve(ctx context.Context, t Tree, p Problem, options ...Option) (Answer, e
 	if chosen.name != pruned.name {
 		in.Index()
 	}
-	answer := Answer{Exact: true, Algorithm: chosen.name, Warnings: warnings}
+	answer := Answer{Algorithm: chosen.name, Warnings: warnings}
+	if in.Effort = looking.effort; looking.interim != nil {
+		in.Interim = func(result core.Result) {
+			if result.Unproved {
+				looking.interim(answer.with(result, in, p, g))
+			}
+		}
+	}
 	var result core.Result
 	if len(t.Edges) > 0 {
 		result, err = core.Run(in, chosen.solve)
 	}
-	if answer.Work = in.Meter.Work(); err == nil && len(result.Edges) == 0 && result.Nearest == (core.Nearest{}) && !result.Unproved {
-		in.Index()
-		result.Nearest, err = core.Run(in, nearestLengths(facts))
+	if answer.Work = in.Meter.Work(); err == nil && len(result.Edges) == 0 && !result.Unproved {
+		if in.Index(); result.Nearest == (core.Nearest{}) {
+			result.Nearest, err = core.Run(in, nearestLengths(t, facts))
+		}
 	}
 	if err != nil {
 		return Answer{}, g.explain(err, in)
 	}
-	if len(result.Edges) == 0 && result.Unproved {
-		answer.Exact, answer.Bound = false, result.Bound/g.scale(in)
-		answer.Reason = fmt.Sprintf("The work budget ran out before any %s was found that has %s. There may be one.", p.Shape, describeWindow(p))
+	if answer = answer.with(result, in, p, g); !answer.Feasible {
 		return answer, nil
-	} else if len(result.Edges) == 0 {
-		in.Index()
-		answer.Reason = whyNothingFits(in, p, g, result.Nearest)
-		return answer, nil
-	}
-	if answer.adopt(result.Edges, in, g); result.Unproved {
-		answer.Exact, answer.Bound = false, max(answer.Value, result.Bound/g.scale(in))
 	}
 	if doubt := in.Value(result.Slack, in.Min) / g.scale(in); doubt > 1e-11*math.Abs(answer.Value) && result.Slack > 1e-11*facts.lightest {
 		answer.Exact, answer.Bound = false, answer.Value+doubt
@@ -128,13 +137,34 @@ func Solve(ctx context.Context, t Tree, p Problem, options ...Option) (Answer, e
 	return answer, nil
 }
 
+// with returns the answer that a solver's result makes of a.
+func (a Answer) with(result core.Result, in *core.Instance, p Problem, g grid) Answer {
+	switch a.Exact = !result.Unproved; {
+	case len(result.Edges) > 0:
+		if a.adopt(result.Edges, in, g); result.Unproved {
+			a.Bound = max(a.Value, result.Bound/g.scale(in))
+		}
+	case result.Unproved:
+		a.Bound = result.Bound / g.scale(in)
+		a.Reason = fmt.Sprintf("The search ended before it found a %s with %s. There may be one.", p.Shape, describeWindow(p))
+	default:
+		a.Reason = whyNothingFits(in, p, g, result.Nearest)
+	}
+	return a
+}
+
 // Check returns the error that Solve would give for bad input or an algorithm that does not fit, without solving.
 func Check(t Tree, p Problem) error {
 	p = p.WithDefaults()
-	if _, _, _, err := instance(t, p); err != nil || p.Algorithm == Auto {
+	in, _, _, err := instance(t, p)
+	if err != nil {
 		return err
 	}
-	return named(p.Algorithm).refusal(survey(t, p))
+	facts := survey(t, p)
+	if p.Algorithm == Auto {
+		return route(t, facts, in).refusal(facts)
+	}
+	return named(p.Algorithm).refusal(facts)
 }
 
 // explain says what to do about tables that pass the limit.

@@ -7,6 +7,8 @@ import (
 	"math"
 	"slices"
 	"strings"
+
+	"heartwood/engine/internal/core"
 )
 
 // MaxEdges is the size of the largest input that is accepted.
@@ -15,7 +17,7 @@ const MaxEdges = 1_000_000
 // ErrTooManyEdges is the refusal of an input with more than MaxEdges edges.
 var ErrTooManyEdges = errors.New("the input has more than the limit of 1,000,000 edges")
 
-// A Tree is a forest with named vertices. A vertex is an index into Names.
+// A Tree is a forest with named vertices, or under Search any graph. A vertex is an index into Names.
 type Tree struct {
 	Names []string
 	Edges []Edge
@@ -51,11 +53,14 @@ func (e *CycleError) Error() string {
 
 // Validate returns an error unless t is a forest with finite weights and at most MaxEdges edges.
 // A cycle is reported as a *CycleError.
-func (t Tree) Validate() error {
+func (t Tree) Validate() error { return t.ValidateFor(Refuse) }
+
+// ValidateFor is Validate for a way with cycles. Search allows all but an edge from a vertex to itself.
+func (t Tree) ValidateFor(cycles Cycles) error {
 	if len(t.Edges) > MaxEdges {
 		return ErrTooManyEdges
 	}
-	trees := newUnion(len(t.Names))
+	trees := core.NewUnion(len(t.Names))
 	for i := range t.Edges {
 		e := &t.Edges[i]
 		if min(e.From, e.To) < 0 || max(e.From, e.To) >= len(t.Names) {
@@ -64,8 +69,10 @@ func (t Tree) Validate() error {
 		if math.IsNaN(e.Weight) || math.IsInf(e.Weight, 0) {
 			return fmt.Errorf("the weight of %s is %v, not a finite number", t.edgeName(i), e.Weight)
 		}
-		if !trees.join(e.From, e.To) {
+		if cycles != Search && !trees.Join(e.From, e.To) {
 			return t.cycleClosedBy(i)
+		} else if e.From == e.To {
+			return &CycleError{[]int{i}, []string{t.Names[e.From]}}
 		}
 	}
 	return nil
@@ -78,40 +85,14 @@ func (t Tree) Span() []int {
 		order[i] = i
 	}
 	slices.SortFunc(order, func(a, b int) int { return cmp.Or(cmp.Compare(t.Edges[b].Weight, t.Edges[a].Weight), a-b) })
-	trees, kept := newUnion(len(t.Names)), order[:0]
+	trees, kept := core.NewUnion(len(t.Names)), order[:0]
 	for _, i := range order {
-		if trees.join(t.Edges[i].From, t.Edges[i].To) {
+		if trees.Join(t.Edges[i].From, t.Edges[i].To) {
 			kept = append(kept, i)
 		}
 	}
 	slices.Sort(kept)
 	return kept
-}
-
-// A union holds for each vertex another of its tree, leading to one that holds itself.
-type union []int32
-
-func newUnion(vertices int) union {
-	u := make(union, vertices)
-	for v := range u {
-		u[v] = int32(v)
-	}
-	return u
-}
-
-func (u union) find(v int32) int32 {
-	for u[v] != v {
-		u[v] = u[u[v]]
-		v = u[v]
-	}
-	return v
-}
-
-// join reports whether two vertices were in different trees.
-func (u union) join(a, b int) bool {
-	first, second := u.find(int32(a)), u.find(int32(b))
-	u[second] = first
-	return first != second
 }
 
 // cycleClosedBy finds the path between the ends of an edge among the edges before it.

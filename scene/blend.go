@@ -66,6 +66,7 @@ func ease(t float64) float64 {
 func (s Shape) after(was *Shape, t float64) Shape {
 	between := func(a, b float64) float64 { return a + (b-a)*t }
 	s.A, s.B, s.Bend = was.A.Toward(s.A, t), was.B.Toward(s.B, t), was.Bend.Toward(s.Bend, t)
+	s.Bow = was.Bow.Toward(s.Bow, t)
 	s.Round, s.Width, s.Size = between(was.Round, s.Round), between(was.Width, s.Width), between(was.Size, s.Size)
 	s.Fill, s.Stroke = Mix(was.Fill, s.Fill, t), Mix(was.Stroke, s.Stroke, t)
 	return s

@@ -40,6 +40,7 @@ type Shape struct {
 	Layer  uint8 // higher ones are drawn later
 
 	A, B, Bend Point
+	Bow        Point // moves both inner control points of a Curve, which makes it an arc
 	Round      float64
 	Width      float64 // of the stroke; a Box's lies inside it
 	Dash       float64 // the length of a dash, or 0
@@ -143,7 +144,9 @@ func Distance(p, a, b Point) float64 {
 }
 
 // Controls returns the inner control points of a Curve as a cubic Bézier curve.
-func (s *Shape) Controls() (Point, Point) { return s.A.Add(s.Bend), s.B.Sub(s.Bend) }
+func (s *Shape) Controls() (Point, Point) {
+	return s.A.Add(s.Bend).Add(s.Bow), s.B.Sub(s.Bend).Add(s.Bow)
+}
 
 // Strokes yields the straight pieces in which a Line, Curve or Ellipse is drawn, with its dashes.
 func (s *Shape) Strokes() iter.Seq2[Point, Point] {

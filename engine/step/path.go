@@ -68,7 +68,7 @@ type Part struct {
 	Arms  []Arm // from the centroid: the heaviest of each length, shortest first
 }
 
-// A Candidate is one that enumeration has found to beat all before it.
+// A Candidate is one that enumeration or a search has found to beat all before it.
 type Candidate struct {
 	Edges  []int
 	Length int64
@@ -76,7 +76,7 @@ type Candidate struct {
 	Tried  int64 // so far, this one included
 }
 
-// Exhausted ends an enumeration.
+// Exhausted ends an enumeration or a search.
 type Exhausted struct{ Tried int64 }
 
 func (Chain) isStep()     {}

@@ -4,6 +4,7 @@ package app
 
 import (
 	"errors"
+	"slices"
 
 	"heartwood/engine"
 	"heartwood/internal/document"
@@ -15,7 +16,9 @@ import (
 
 // A Solver answers documents, usually later. Each call makes the one before it needless.
 type Solver interface {
-	Solve(d *document.Document, progress func(done float64), done func(Outcome))
+	// Progress may come with what the outcome would be if the solve were stopped.
+	Solve(d *document.Document, progress func(done float64, interim *Outcome), done func(Outcome))
+	Stop()
 }
 
 // An Outcome is how a solve ended.
@@ -46,6 +49,7 @@ type App struct {
 	solves   int // counts the solves, so that a late answer is known for one
 	solving  bool
 	progress float64
+	interim  bool     // whether outcome is that of the solve that is under way
 	outcome  *Outcome // may be that of an earlier problem on the same tree while solving
 	waiting  func(Outcome)
 
@@ -114,10 +118,16 @@ func (a *App) solve(sameTree bool) {
 	}
 	a.solves++
 	asked := a.solves
-	a.solving, a.progress = true, 0
-	a.solver.Solve(a.Document(), func(done float64) {
-		if asked == a.solves {
-			a.progress = done
+	a.solving, a.progress, a.interim = true, 0, false
+	a.solver.Solve(a.Document(), func(done float64, interim *Outcome) {
+		if asked != a.solves {
+			return
+		}
+		if a.progress = done; interim != nil {
+			if !a.interim || !slices.Equal(interim.Answer.Edges, a.outcome.Answer.Edges) {
+				a.redraw(restyle)
+			}
+			a.outcome, a.interim = interim, true
 		}
 	}, func(o Outcome) {
 		if asked == a.solves {
@@ -126,6 +136,18 @@ func (a *App) solve(sameTree bool) {
 			a.tell(o)
 		}
 	})
+}
+
+// CanStop reports whether a search is under way that has something to show.
+func (a *App) CanStop() bool { return a.solving && a.interim }
+
+// Stop ends a search with the best that it has reported.
+func (a *App) Stop() {
+	if a.CanStop() {
+		a.solver.Stop()
+		a.solves, a.solving = a.solves+1, false
+		a.tell(*a.outcome)
+	}
 }
 
 // Open replaces the document, as one edit that can be undone, and goes to a moment of its lesson.
@@ -224,13 +246,22 @@ func (a *App) EndRun() {
 
 // Pose changes the problem. Changes within one run are undone together.
 func (a *App) Pose(run string, options ...document.Option) error {
-	d := a.Document()
+	d, before := a.Document(), a.Document().Problem.Cycles
 	problem, warnings, err := document.SetOptions(d.Problem, options...)
 	if err != nil {
 		return err
 	}
 	a.CloseLesson()
+	if d.Problem.Cycles == engine.Search && problem.Cycles != engine.Search && d.Tree().Validate() != nil {
+		forest := d.Spanned()
+		warnings = append(warnings, "The heaviest spanning forest is kept, without the other "+words.Count(len(d.Edges)-len(forest.Edges), "edge")+". Undo brings them back.")
+		d = forest
+	}
 	a.edit(d.WithProblem(problem), run)
+	// The line that closed a cycle may be allowed now.
+	if problem.Cycles != before && a.panel.BadLine > 0 {
+		a.Type(a.panel.Text)
+	}
 	for _, warning := range warnings {
 		a.Notice = Notice{Text: warning}
 	}

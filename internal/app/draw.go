@@ -196,6 +196,9 @@ func (a *App) outline(c *picture.Canvas, target scene.Key, colour color.NRGBA) {
 	} else if line, found := a.motion.shown.Find(target, scene.Line); found {
 		colour.A = 80
 		c.Line(scene.Key{}, 0, line.A, line.B, line.Width+9*c.Unit, colour)
+	} else if curve, found := a.motion.shown.Find(target, scene.Curve); found {
+		curve.Width, curve.Stroke = curve.Width+2.5*c.Unit, colour
+		c.Add(curve)
 	}
 }
 

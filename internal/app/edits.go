@@ -52,6 +52,8 @@ func (a *App) tryEdge(from, to int) (*document.Document, *refusal, error) {
 	}
 	if len(cycle.Names) == 2 {
 		err = fmt.Errorf("there is already an edge between %s and %s", cycle.Names[0], cycle.Names[1])
+	} else {
+		err = fmt.Errorf("%w. To draw a network, turn on Allow cycles", err)
 	}
 	return nil, &refusal{from, to, cycle.Edges[:len(cycle.Edges)-1]}, err
 }

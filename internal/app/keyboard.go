@@ -26,11 +26,12 @@ func (a *App) stops() (targets []scene.Key) {
 		return targets
 	}
 	d, place := a.Document(), make([]int, len(a.figure.At))
+	incident := d.Incident()
 	for i, v := range a.figure.Vertices {
 		place[v] = i
 	}
 	for _, v := range a.figure.Vertices {
-		for _, edge := range a.figure.Incident(v) {
+		for _, edge := range incident[v] {
 			if place[d.Across(edge, v)] < place[v] {
 				targets = append(targets, scene.Key{Role: picture.EdgeRole, A: edge})
 			}
@@ -74,7 +75,7 @@ func (a *App) speak(target scene.Key) string {
 	switch target.Role {
 	case picture.VertexRole, picture.ArmRole:
 		var neighbours []string
-		for _, edge := range a.shownFigure().Incident(target.A) {
+		for _, edge := range d.Incident()[target.A] {
 			neighbours = append(neighbours, d.Vertices[d.Across(edge, target.A)].Name)
 		}
 		return fmt.Sprintf("Vertex %s, joined to %s.", d.Vertices[target.A].Name, cmp.Or(words.List(neighbours, 6), "nothing"))

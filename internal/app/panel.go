@@ -68,7 +68,7 @@ func (p *panel) forgetComments() {
 // Type takes the panel's text as the user has changed it. If it is bad, the tree stays as it was.
 func (a *App) Type(text string) {
 	p := &a.panel
-	tree, notes, err := format.ReadPanel(text)
+	tree, notes, err := format.ReadPanel(text, a.Document().Problem.Cycles)
 	p.Panel = Panel{Text: text, Remark: strings.Join(notes, " ")}
 	if err != nil {
 		p.BadLine = max(format.BadLine(err), 1)
@@ -81,7 +81,8 @@ func (a *App) Type(text string) {
 	if p.applied = text; p.base == nil {
 		p.base = a.figure
 	}
-	next := p.base.Doc.WithTree(tree).WithCaption(a.Document().Caption)
+	next := p.base.Doc.WithTree(tree).WithCaption(a.Document().Caption).WithTour(a.Document().Tour)
+	next.Problem.Cycles = a.Document().Problem.Cycles
 	if same := format.WritePanel(next, 3*mostTyped); same == format.WritePanel(a.Document(), 3*mostTyped) {
 		return
 	}

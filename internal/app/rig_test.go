@@ -21,12 +21,14 @@ type rig struct {
 	pending []func()
 }
 
-func (r *rig) Solve(d *document.Document, _ func(float64), done func(Outcome)) {
+func (r *rig) Solve(d *document.Document, _ func(float64, *Outcome), done func(Outcome)) {
 	r.pending = append(r.pending, func() {
 		answer, err := engine.Solve(context.Background(), d.Tree(), d.Problem)
 		done(Outcome{Answer: answer, Err: err})
 	})
 }
+
+func (r *rig) Stop() { r.pending = nil }
 
 var xy = picture.XY
 

@@ -22,7 +22,8 @@ type Axis struct {
 // A Chart holds the best value for each bar of an axis.
 type Chart struct {
 	Axis
-	Values []*float64 // nil where no candidate has such a length
+	Values   []*float64 // nil where no candidate has such a length
+	Unproved []bool     // by bar, or nil if all are exact
 }
 
 // An Extent is what an axis needs to know of the edges.
@@ -103,7 +104,7 @@ func New(ctx context.Context, tree engine.Tree, p engine.Problem) (*Chart, error
 	c := &Chart{Axis: Measure(tree.Edges).Axis(p)}
 	c.Values, p.Algorithm = make([]*float64, c.Count), engine.Auto
 	// The profile of paths follows each of them, which a large star does not allow.
-	if c.Single && c.Count > 0 && (p.Shape != engine.Path || len(tree.Edges) < 1000) {
+	if c.Single && c.Count > 0 && tree.Validate() == nil && (p.Shape != engine.Path || len(tree.Edges) < 1000) {
 		p.Max = new(c.Length(c.Count - 1))
 		levels, err := engine.Profile(ctx, tree, p)
 		for _, level := range levels {
@@ -118,11 +119,11 @@ func New(ctx context.Context, tree engine.Tree, p engine.Problem) (*Chart, error
 	}
 	for bar := range c.Count {
 		p.Min, p.Max = new(c.halves(2*(c.First+bar)-1)), new(c.halves(2*(c.First+bar)+1))
-		answer, err := engine.Solve(ctx, tree, p)
+		answer, err := engine.Solve(ctx, tree, p, engine.WithEffort(1.0/128))
 		if err != nil {
 			return nil, err
 		}
-		if answer.Feasible {
+		if c.Unproved = append(c.Unproved, !answer.Exact); answer.Feasible {
 			c.Values[bar] = &answer.Value
 		}
 	}

@@ -21,7 +21,7 @@ var optionHelp = map[string]string{
 	"max":       "the greatest total length",
 	"through":   "a vertex that the answer must contain",
 	"algorithm": "auto (default), " + strings.Join(engine.Algorithms(), ", "),
-	"cycles":    "refuse (default), or span to solve on the heaviest spanning forest",
+	"cycles":    "refuse (default), span to solve on the heaviest spanning forest, or search",
 	"format":    "the file's format, if it is not recognised: " + strings.Join(format.Names(), ", "),
 	"from":      "the column of each edge's first vertex",
 	"to":        "the column of each edge's second vertex",

@@ -4,6 +4,8 @@ import (
 	"context"
 	"encoding/json"
 	"fmt"
+	"os"
+	"os/signal"
 	"slices"
 	"strings"
 	"time"
@@ -27,7 +29,10 @@ func defineSolve(flags *pflag.FlagSet) func(context.Context, Streams) error {
 			return err
 		}
 		d, start := in.Document, time.Now()
-		answer, err := engine.Solve(ctx, d.Tree(), d.Problem)
+		// Ctrl+C ends a search among cycles with the best that it has found.
+		solving, release := signal.NotifyContext(ctx, os.Interrupt)
+		answer, err := engine.Solve(solving, d.Tree(), d.Problem)
+		release()
 		if err != nil {
 			return err
 		}

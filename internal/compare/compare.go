@@ -43,11 +43,12 @@ const (
 func New(t engine.Tree, p engine.Problem, progress func(done float64)) (*Comparison, error) {
 	p = p.WithDefaults()
 	p.Algorithm = engine.Auto
+	if len(t.Edges) == 0 || t.Validate() != nil {
+		return nil, errors.New("the methods can be compared only on a tree that has edges, and no cycles")
+	}
 	answer, err := engine.Solve(context.Background(), t, p)
 	if err != nil {
 		return nil, err
-	} else if len(t.Edges) == 0 {
-		return nil, errors.New("there is nothing to compare on a tree without edges")
 	}
 	misfits := engine.Misfits(t, p)
 	names := slices.DeleteFunc(engine.Algorithms(), func(name string) bool { return misfits[name] != "" })

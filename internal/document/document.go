@@ -98,6 +98,23 @@ func (d *Document) Incident() [][]int {
 	return incident
 }
 
+// Chords says of each edge whether it closes a cycle with those before it.
+func (d *Document) Chords() []bool {
+	chords := slices.Repeat([]bool{d.Problem.Cycles == engine.Search}, len(d.Edges))
+	if d.Problem.Cycles != engine.Search {
+		return chords
+	}
+	// Among equal weights, the spanning forest takes the earlier edge.
+	level := engine.Tree{Names: make([]string, len(d.Vertices)), Edges: make([]engine.Edge, len(d.Edges))}
+	for i, e := range d.Edges {
+		level.Edges[i] = engine.Edge{From: e.From, To: e.To}
+	}
+	for _, edge := range level.Span() {
+		chords[edge] = false
+	}
+	return chords
+}
+
 // Across returns the end of an edge that is not v.
 func (d *Document) Across(edge, v int) int { return d.Edges[edge].From + d.Edges[edge].To - v }
 

@@ -47,13 +47,20 @@ func (d *Document) freeName() string {
 }
 
 // Connect returns d with an edge of weight 1 and length 1 inserted at the given place in the list.
-// If the edge would close a cycle, the error is an *engine.CycleError that counts edges as d does.
+// If it would close a cycle that is not allowed, or repeat an edge, the error is an *engine.CycleError that
+// counts edges as d does. One that closes a cycle goes last, so that the drawing keeps its spanning tree.
 func (d *Document) Connect(from, to, place int) (*Document, error) {
 	edge := engine.Edge{From: from, To: to, Weight: 1, Length: engine.NewDecimal(1, 0)}
 	next := *d
 	next.Edges = append(slices.Clip(d.Edges), edge)
-	if err := next.Tree().Validate(); err != nil {
+	if same := slices.IndexFunc(d.Edges, func(e engine.Edge) bool { return e.From+e.To == from+to && (e.From == from || e.From == to) }); same >= 0 {
+		return nil, &engine.CycleError{Edges: []int{same, len(d.Edges)}, Names: []string{d.Vertices[from].Name, d.Vertices[to].Name}}
+	}
+	if err := next.Tree().ValidateFor(d.Problem.Cycles); err != nil {
 		return nil, err
+	}
+	if d.Problem.Cycles == engine.Search && next.Chords()[len(d.Edges)] {
+		return &next, nil
 	}
 	copy(next.Edges[place+1:], d.Edges[place:])
 	next.Edges[place] = edge
@@ -177,5 +184,15 @@ func (d *Document) WithTree(tree engine.Tree) *Document {
 		next.Vertices[v] = vertex
 	}
 	next.dropLostThrough()
+	return &next
+}
+
+// Spanned returns d with only a heaviest spanning forest.
+func (d *Document) Spanned() *Document {
+	next := *d
+	next.Edges = nil
+	for _, edge := range d.Tree().Span() {
+		next.Edges = append(next.Edges, d.Edges[edge])
+	}
 	return &next
 }

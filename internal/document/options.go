@@ -2,6 +2,7 @@ package document
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"heartwood/engine"
@@ -35,7 +36,7 @@ func OptionValue(p engine.Problem, name string) string {
 	p = p.WithDefaults()
 	return map[string]string{
 		"shape": string(p.Shape), "objective": string(p.Objective), "min": bound(p.Min), "max": bound(p.Max),
-		"through": p.Through, "algorithm": p.Algorithm,
+		"through": p.Through, "algorithm": p.Algorithm, "cycles": string(p.Cycles),
 	}[name]
 }
 
@@ -58,8 +59,8 @@ func SetOptions(p engine.Problem, options ...Option) (_ engine.Problem, warnings
 		case "max":
 			p.Max, warnings, err = parseBound(o, warnings)
 		case "cycles":
-			if choice != "" && choice != "refuse" {
-				err = fmt.Errorf("unknown way with cycles %q: choose refuse or span", o.Value)
+			if p.Cycles = engine.Cycles(choice); !slices.Contains([]engine.Cycles{"", engine.Refuse, engine.Search}, p.Cycles) {
+				err = fmt.Errorf("unknown way with cycles %q: choose refuse, span or search", o.Value)
 			}
 		default:
 			err = fmt.Errorf("unknown option %q", o.Name)

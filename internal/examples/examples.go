@@ -6,15 +6,17 @@ import (
 	"slices"
 	"strings"
 
+	"heartwood/engine"
 	"heartwood/internal/document"
 	"heartwood/internal/format"
+	"heartwood/internal/reduction"
 )
 
 // An Example is a document, written briefly.
 type Example struct {
 	Title, Caption string
-	options        string // name=value, with spaces between
-	edges          string // lines of the text panel, with commas between
+	options        string // name=value, with spaces between; grid=N pins the vertices a, b, c… in rows of N
+	edges          string // lines of the text panel, with commas between; or "sets" and those of a Set Cover, whose size is the options
 }
 
 // All lists the examples. The first is shown on a first visit.
@@ -49,6 +51,11 @@ var All = []Example{
 		"min=6 max=7",
 		"a b 5 4, b c 3 4, b d 6 4, e f 2 2, f g 4 3, h i 7 9",
 	},
+	{
+		"Streets to upgrade", "Weight is traffic, and there is money for 10 km of connected road. Streets form cycles, so this takes a search.",
+		"objective=weight max=10 cycles=search grid=4",
+		"a b 3 2, b c 8 1, c d 2 2, e f 7 2, f g 9 3, g h 4 1, i j 2 1, j k 6 1, k l 8 2, a e 1 1, b f 6 1, c g 5 1, d h 3 1, e i 4 1, f j 5 1, g k 7 2, h l 1 1",
+	},
 }
 
 // A Lesson is an example that shows the point of a lesson.
@@ -76,6 +83,7 @@ var Lessons = []Lesson{
 		"a b 2, b c 6, c d 7, d e 5, e f 1, d g 8, g h 4, h i 3, d j 2, j k 9"}},
 	{"spine", Example{"Spine decomposition", "The heaviest path, by merging sorted lists.", "shape=path objective=weight max=6 algorithm=spine",
 		"a b 4 2, b c -1 1, c d 3 1, d e 2 2, e f 6 1, b g 5 1, g h 3 2, d i 7 3"}},
+	{"cover", Example{"Why cycles are hard", "Set Cover, posed as the best subtree of a graph.", "2", "sets A: 1 2, B: 1 2 3, C: 2 3 4, D: 4 5"}},
 }
 
 // bases writes a strand as a chain.
@@ -91,12 +99,26 @@ func bases(strand string) string {
 
 // Document returns the example as a document.
 func (e Example) Document() *document.Document {
-	tree, _, err := format.ReadPanel(strings.ReplaceAll(e.edges, ", ", "\n"))
+	if sets, isCover := strings.CutPrefix(e.edges, "sets "); isCover {
+		cover, err := reduction.Parse(strings.ReplaceAll(sets, ", ", "\n"), e.options, false)
+		if err != nil {
+			panic("the example " + e.Title + " is wrong: " + err.Error())
+		}
+		return cover.Document()
+	}
+	tree, _, err := format.ReadPanel(strings.ReplaceAll(e.edges, ", ", "\n"), engine.Search)
 	d := document.New(tree).WithCaption(e.Caption)
 	var options []document.Option
 	for option := range strings.FieldsSeq(e.options) {
 		name, value, _ := strings.Cut(option, "=")
-		options = append(options, document.Option{Name: name, Value: value})
+		if name != "grid" {
+			options = append(options, document.Option{Name: name, Value: value})
+			continue
+		}
+		for v, vertex := range d.Vertices {
+			place, columns := int(vertex.Name[0]-'a'), int(value[0]-'0')
+			d.Vertices[v].Pin = &document.Spot{X: 150 * (place % columns), Y: 130 * (place / columns)}
+		}
 	}
 	if err == nil {
 		d.Problem, _, err = document.SetOptions(d.Problem, options...)

@@ -16,6 +16,7 @@ func TestEachExampleMakesItsPoint(t *testing.T) {
 		"Equal lengths":          "jk kl",
 		"A budget, from a depot": "wellmill millfarm millinn wellpass passmine",
 		"Exact decimals":         "ab bc cd",
+		"Streets to upgrade":     "bc ef jk kl bf cg ei fj",
 		"Nothing fits":           "No subtree has a length from 6 to 7. The nearest lengths are 5 and 8.",
 	}
 	for _, example := range All {

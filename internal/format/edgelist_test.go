@@ -148,12 +148,12 @@ func TestBadEdgeLists(t *testing.T) {
 }
 
 func TestPanelTakesUnfinishedLines(t *testing.T) {
-	tree, _, err := ReadPanel("from to weight length\na b\n# note\nb, c, 2\nc d 1,5 3 # why\ne\n")
+	tree, _, err := ReadPanel("from to weight length\na b\n# note\nb, c, 2\nc d 1,5 3 # why\ne\n", engine.Refuse)
 	if got := WritePanel(document.New(tree), 10); err != nil || got != "a b 1 1\nb c 2 1\nc d 1.5 3\ne\n" {
 		t.Fatalf("got %q, %v", got, err)
 	}
 	for text, line := range map[string]int{"a b\nb c x": 2, "a b 1 2 3": 1, "\n\n\"a b": 3, "a b\nb c\nc a": 3} {
-		if _, _, err := ReadPanel(text); BadLine(err) != line {
+		if _, _, err := ReadPanel(text, engine.Refuse); BadLine(err) != line {
 			t.Errorf("%q: want line %d, got %v", text, line, err)
 		}
 	}
@@ -182,7 +182,7 @@ func drawDocument(t *rapid.T) *document.Document {
 func TestPanelReadsWhatItWrites(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		text := WritePanel(drawDocument(t), 100)
-		tree, _, err := ReadPanel(text)
+		tree, _, err := ReadPanel(text, engine.Refuse)
 		if again := WritePanel(document.New(tree), 100); err != nil || again != text {
 			t.Fatalf("%s\nbecame\n%s\n%v", text, again, err)
 		}

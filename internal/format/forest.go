@@ -75,9 +75,9 @@ func (n *network) withoutRepeats(all engine.Tree, allLines []int) (tree engine.T
 	return tree, lines, nil
 }
 
-// checkForest names the line that closes a cycle.
-func checkForest(tree engine.Tree, lines []int) error {
-	err := tree.Validate()
+// checkForest names the line that closes a cycle which is not allowed.
+func checkForest(tree engine.Tree, lines []int, cycles engine.Cycles) error {
+	err := tree.ValidateFor(cycles)
 	if cycle, ok := errors.AsType[*engine.CycleError](err); ok {
 		return &LineError{lines[cycle.Edges[len(cycle.Edges)-1]], cycle}
 	}

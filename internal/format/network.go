@@ -79,7 +79,7 @@ func (n *network) build(r Reading, title string) (*Import, error) {
 	} else if r.Cycles == spanCycles {
 		caution = span(&tree)
 	}
-	if err := checkForest(tree, lines); err != nil {
+	if err := checkForest(tree, lines, engine.Cycles(r.Cycles)); err != nil {
 		return nil, err
 	}
 	in := &Import{Document: document.New(tree).WithCaption(caution), Taken: r, Posed: n.shape != ""}

@@ -143,7 +143,7 @@ func (u *unpacker) document() (*document.Document, error) {
 	if d.Problem, _, err = document.SetOptions(d.Problem, options...); err != nil {
 		return nil, errNewerLink
 	}
-	if err := tree.Validate(); err != nil {
+	if err := tree.ValidateFor(d.Problem.Cycles); err != nil {
 		return nil, err
 	}
 	return d, nil

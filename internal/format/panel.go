@@ -35,7 +35,7 @@ func panelName(name string) string {
 
 // ReadPanel reads the text panel. Unlike a file it is being typed, so each line stands alone:
 // from, to, weight and length in that order, with 1 for a number not yet there.
-func ReadPanel(text string) (tree engine.Tree, notes []string, err error) {
+func ReadPanel(text string, cycles engine.Cycles) (tree engine.Tree, notes []string, err error) {
 	n, number := newNetwork(), 0
 	for line := range strings.Lines(text) {
 		if number++; isComment(strings.TrimSpace(line)) {
@@ -59,7 +59,7 @@ func ReadPanel(text string) (tree engine.Tree, notes []string, err error) {
 	}
 	tree, lines, err := n.tree(0, 1)
 	if err == nil {
-		err = checkForest(tree, lines)
+		err = checkForest(tree, lines, cycles)
 	}
 	return tree, n.notes, err
 }
@@ -98,6 +98,6 @@ func IsPanel(text string) bool {
 	if len(text) > 1<<16 || IsLink(text) || readerFor(text).name != "edges" {
 		return false
 	}
-	_, _, err := ReadPanel(text)
+	_, _, err := ReadPanel(text, engine.Refuse)
 	return err == nil
 }

@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strings"
 
+	"heartwood/engine"
 	"heartwood/internal/document"
 	"heartwood/internal/words"
 )
@@ -106,11 +107,17 @@ func Read(data []byte, options []document.Option) (*Import, error) {
 	for _, o := range options {
 		if field := fields[o.Name]; field != nil {
 			*field = o.Value
-		} else if o.Name == "cycles" && strings.EqualFold(o.Value, spanCycles) {
-			r.Cycles = spanCycles
-		} else {
-			posed = append(posed, o)
+			continue
 		}
+		if o.Name == "cycles" {
+			if r.Cycles = strings.ToLower(strings.TrimSpace(o.Value)); r.Cycles == spanCycles {
+				o.Value = "" // what is left is a forest
+			}
+		}
+		posed = append(posed, o)
+	}
+	if _, _, err := document.SetOptions(engine.Problem{}, document.Option{Name: "cycles", Value: strings.TrimPrefix(r.Cycles, spanCycles)}); err != nil {
+		return nil, err
 	}
 	text, notes, err := decodeText(data)
 	if err != nil {
@@ -144,7 +151,15 @@ func readText(text string, r Reading) (*Import, error) {
 		if err != nil {
 			return nil, err
 		}
-		return &Import{Document: d, Moment: moment, Posed: true, Summary: "Read a link: " + size(d) + "."}, nil
+		in := &Import{Document: d, Moment: moment, Posed: true, Summary: "Read a link: " + size(d) + "."}
+		if tree := d.Tree(); r.Cycles == spanCycles {
+			if caution := span(&tree); caution != "" {
+				in.Document, in.Moment, in.Notes = d.Spanned().WithCaption(caution), document.Moment{}, []string{caution}
+			}
+		} else if r.Cycles != "" {
+			err = tree.ValidateFor(engine.Cycles(r.Cycles))
+		}
+		return in, err
 	}
 	chosen := readerFor(text)
 	if name := strings.ToLower(r.Format); name != "" && name != "auto" {

@@ -41,6 +41,7 @@ type Reply struct {
 	Error    string
 	Cyclic   bool // whether the error is a cycle in a file
 
+	Interim    *engine.Answer // what a search would answer if it were stopped now
 	Answer     engine.Answer
 	Seconds    float64
 	Misfits    map[string]string
@@ -73,10 +74,16 @@ const progressEvery = 80 * time.Millisecond
 func solve(tree engine.Tree, problem engine.Problem, report func(Reply)) (Reply, error) {
 	start := time.Now()
 	reported := start
-	answer, err := engine.Solve(context.Background(), tree, problem, engine.WithProgress(func(done float64) {
+	var interim *engine.Answer
+	var misfits map[string]string
+	answer, err := engine.Solve(context.Background(), tree, problem, engine.WithInterim(func(a engine.Answer) {
+		if interim = &a; misfits == nil {
+			misfits = engine.Misfits(tree, problem)
+		}
+	}), engine.WithProgress(func(done float64) {
 		if now := time.Now(); now.Sub(reported) > progressEvery {
-			reported = now
-			report(Reply{Progress: done})
+			report(Reply{Progress: done, Interim: interim, Misfits: misfits, Seconds: now.Sub(start).Seconds()})
+			reported, interim = now, nil
 		}
 	}))
 	return Reply{Answer: answer, Seconds: time.Since(start).Seconds(), Misfits: engine.Misfits(tree, problem)}, err

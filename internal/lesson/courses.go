@@ -9,6 +9,7 @@ import (
 
 	"heartwood/engine"
 	"heartwood/internal/document"
+	"heartwood/internal/reduction"
 )
 
 // A Course is a kind of lesson.
@@ -29,12 +30,19 @@ var Courses = []Course{
 	{"brute", "Trying every candidate", byMethod, writeBrute},
 	{"decomposition", "Centroid decomposition", prepareLevels, writeLevels},
 	{"halving", "Why 3L is enough", prepareHalving, writeHalving},
+	{"search", "Branch and bound", prepareSearch, writeSearch},
+	{"cover", "Set Cover as a best subtree", prepareCover, writeCover},
 }
 
 // choose returns the course of a name, or for "" that of the problem's method.
 func choose(d *document.Document, name string) (Course, error) {
 	p := d.Problem.WithDefaults()
-	if name = cmp.Or(name, p.Algorithm); name == engine.Auto {
+	if _, made := reduction.Recover(d); made && name == "" {
+		name = "cover"
+	}
+	if name = cmp.Or(name, p.Algorithm); name == engine.Auto && d.Tree().Validate() != nil {
+		name = "search"
+	} else if name == engine.Auto {
 		misfits := engine.Misfits(d.Tree(), p)
 		// For paths of any objective, auto's own method is the spine method.
 		if p.Shape == engine.Path && p.Through == "" {
@@ -64,6 +72,15 @@ func byMethod(s *setting, name string) error {
 		problem.Algorithm = engine.Auto
 	}
 	return s.observe(tree, problem)
+}
+
+func prepareSearch(s *setting, _ string) error {
+	if s.doc.Tree().Validate() == nil {
+		return errors.New("this lesson needs a network with cycles")
+	}
+	problem := s.doc.Problem
+	problem.Algorithm = engine.Auto
+	return s.observe(s.doc.Tree(), problem)
 }
 
 // mostReports is the work that a lesson may take unasked. The solver reports about every million operations.

@@ -187,7 +187,10 @@ func (s *setting) finale(how Prose) *Frame {
 	if a := s.answer; a.Feasible {
 		s.whole.Mark(&f.Marks, picture.Best, a.Edges...)
 		f.Title, f.Best = "The answer", number(a.Value)
-		f.Text = say("The <> has ", s.goal()).and(s.worth(a.Weight, a.Length.String(), a.Value), say(". "), how)
+		if f.Text = say("The <> has ", s.goal()); !a.Exact {
+			f.Title, f.Text = "The best that was found", say("It has ")
+		}
+		f.Text = f.Text.and(s.worth(a.Weight, a.Length.String(), a.Value), say(". "), how)
 	}
 	return f
 }

@@ -15,6 +15,7 @@ import (
 	"heartwood/internal/document"
 	"heartwood/internal/examples"
 	"heartwood/internal/picture"
+	"heartwood/internal/reduction"
 	"heartwood/internal/treetest"
 	"heartwood/scene"
 )
@@ -96,6 +97,15 @@ func bestEdges(f *Frame) []int {
 
 // lessonCase draws a problem that suits a course, and opens its lesson.
 func lessonCase(t *rapid.T, name string) *Lesson {
+	for name == "cover" {
+		var sets string
+		for set := range rapid.IntRange(1, 4).Draw(t, "sets") {
+			sets += fmt.Sprintf("%c: %s\n", 'A'+set, strings.Trim(fmt.Sprint(rapid.SliceOfN(rapid.IntRange(1, 5), 0, 3).Draw(t, "set")), "[]"))
+		}
+		if cover, err := reduction.Parse(sets, fmt.Sprint(rapid.IntRange(1, 2).Draw(t, "most")), rapid.Bool().Draw(t, "density")); err == nil {
+			return open(t, cover.Document(), "")
+		}
+	}
 	for {
 		shape := map[bool]engine.Shape{true: engine.Path, false: engine.Subtree}[slices.Contains([]string{"match", "topology", "spine"}, name)]
 		if name == "brute" || name == "segment" {
@@ -108,6 +118,13 @@ func lessonCase(t *rapid.T, name string) *Lesson {
 				tree.Edges[i].Length = engine.NewDecimal(5, -1)
 			case "segment":
 				tree.Edges[i].From, tree.Edges[i].To = i, i+1
+			}
+		}
+		if last := len(tree.Edges) - 1; name == "search" && last > 0 {
+			chord := tree.Edges[0]
+			chord.To, p.Cycles = tree.Edges[last].To, engine.Search
+			if chord.From != chord.To && !slices.ContainsFunc(tree.Edges, func(e engine.Edge) bool { return e.From+e.To == chord.From+chord.To }) {
+				tree.Edges = append(tree.Edges, chord)
 			}
 		}
 		if name == "match" || name == "topology" || name == "halving" {
@@ -128,7 +145,7 @@ func TestEveryLessonOnRandomTrees(t *testing.T) {
 				return
 			}
 			p := l.doc.Problem
-			p.Algorithm = map[bool]string{true: engine.Auto, false: l.Answer.Algorithm}[l.Answer.Algorithm == "arms"]
+			p.Algorithm = map[bool]string{true: engine.Auto, false: l.Answer.Algorithm}[!slices.Contains(engine.Algorithms(), l.Answer.Algorithm)]
 			answer, err := engine.Solve(t.Context(), l.doc.Tree(), p)
 			if last := bestEdges(l.Frame(l.Steps - 1)); err != nil || !slices.Equal(last, answer.Edges) {
 				t.Fatalf("the lesson ends on %v, the solver on %v (%v)", last, answer.Edges, err)

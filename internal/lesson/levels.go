@@ -23,8 +23,8 @@ func (s *setting) decompose(edges []engine.Edge) error {
 }
 
 func prepareLevels(s *setting, _ string) error {
-	if len(s.doc.Edges) == 0 {
-		return errors.New("this lesson needs a tree with an edge")
+	if len(s.doc.Edges) == 0 || s.doc.Tree().Validate() != nil {
+		return errors.New("this lesson needs a tree with an edge, and without cycles")
 	}
 	return s.decompose(s.doc.Edges)
 }

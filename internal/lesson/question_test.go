@@ -4,6 +4,7 @@ import (
 	"maps"
 	"math"
 	"slices"
+	"strconv"
 	"strings"
 	"testing"
 
@@ -118,7 +119,14 @@ func checkQuestion(t tester, q *Question, shown *Frame) {
 				t.Fatalf("%v: clicking and typing %d differ", q.Frame.Text, column)
 			}
 		}
-	default:
+	case "number":
+		if _, tabled := q.Frame.Board.(*picture.Table); !tabled {
+			right = []int{len(slices.DeleteFunc(bestEdges(shown), func(edge int) bool { return shown.Figure.Doc.Edges[edge].Weight == 1 }))}
+			for count := range 12 {
+				try(count, strconv.Itoa(count))
+			}
+			break
+		}
 		rows := q.Frame.Board.(*picture.Table).Rows
 		row := slices.IndexFunc(rows, func(r picture.Row) bool { return r.Asked != nil })
 		figure := shown.Figure.For(shown.Figure.Doc.WithProblem(engine.Problem{Objective: engine.Weight}))

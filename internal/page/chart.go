@@ -136,8 +136,10 @@ func drawBars(parent js.Value, c *chart.Chart) (spoken string) {
 			add(bar, "span", length)
 		}
 		if value != nil {
-			spoken += fmt.Sprintf(" %s at %s;", words.Typeset(*value, 4), length)
-			bar.Set("title", fmt.Sprintf("%s at length %s", words.Typeset(*value, 6), length))
+			atLeast := map[bool]string{true: "at least "}[c.Unproved != nil && c.Unproved[i]]
+			bar.Get("classList").Call("toggle", "unproved", atLeast != "")
+			spoken += fmt.Sprintf(" %s%s at %s;", atLeast, words.Typeset(*value, 4), length)
+			bar.Set("title", fmt.Sprintf("%s%s at length %s", atLeast, words.Typeset(*value, 6), length))
 			top, bottom := math.Min(depth(math.Max(*value, 0)), 0.98), 1-depth(math.Min(*value, 0))
 			bar.Get("style").Set("cssText", "--top:"+percent(top)+";--bottom:"+percent(math.Min(bottom, 0.98-top)))
 		}

@@ -9,6 +9,7 @@ import (
 	"strings"
 	"syscall/js"
 
+	"heartwood/engine"
 	"heartwood/internal/app"
 	"heartwood/internal/document"
 	"heartwood/internal/format"
@@ -59,9 +60,11 @@ func (p *page) wireFiles() {
 		p.receive(event, event.Get("dataTransfer"))
 	})
 	p.on(window, "paste", func(event js.Value) { p.receive(event, event.Get("clipboardData")) })
-	p.click("span", func() {
-		p.openData(p.files.cyclic.data, p.files.cyclic.name, document.Option{Name: "cycles", Value: "span"})
-	})
+	for _, way := range []string{"span", "search"} {
+		p.click(way, func() {
+			p.openData(p.files.cyclic.data, p.files.cyclic.name, document.Option{Name: "cycles", Value: way})
+		})
+	}
 	for _, name := range []string{"weight", "length"} {
 		p.on(byID("take-"+name).Value, "change", func(js.Value) {
 			p.readAgain(document.Option{Name: name, Value: byID("take-" + name).typed()})
@@ -105,6 +108,9 @@ func (p *page) refuse(name string, err error) {
 }
 
 func (p *page) openData(data js.Value, name string, options ...document.Option) {
+	if options == nil && p.Document().Problem.Cycles == engine.Search && !isLink(data) {
+		options = []document.Option{{Name: "cycles", Value: string(engine.Search)}}
+	}
 	p.read(job.Read, data, options, func(r *reading, err error) {
 		if err != nil {
 			p.refuse(name, err)
@@ -114,10 +120,19 @@ func (p *page) openData(data js.Value, name string, options ...document.Option) 
 			return
 		}
 		if !r.Posed {
-			r.doc = r.doc.WithProblem(p.keptProblem(true))
+			kept := p.keptProblem(true)
+			kept.Cycles = r.doc.Problem.Cycles
+			r.doc = r.doc.WithProblem(kept)
 		}
 		p.adopt(r)
 	})
+}
+
+// isLink looks only at the start, since the rest may be 64 MB.
+func isLink(data js.Value) bool {
+	start := make([]byte, min(data.Length(), 500))
+	js.CopyBytesToGo(start, data)
+	return format.IsLink(strings.ToValidUTF8(string(start), ""))
 }
 
 func (p *page) readAgain(change document.Option) {
@@ -128,7 +143,11 @@ func (p *page) readAgain(change document.Option) {
 			p.Complain(err)
 			return
 		}
-		r.doc = r.doc.WithProblem(p.Document().Problem)
+		kept := p.Document().Problem
+		if r.doc.Problem.Cycles == engine.Search {
+			kept.Cycles = engine.Search
+		}
+		r.doc = r.doc.WithProblem(kept)
 		p.adopt(r)
 	})
 }

@@ -58,6 +58,7 @@ func Run() {
 		p.wireLearning()
 		p.wireCompare()
 		p.wireGenerate()
+		p.wireSets()
 		p.wireFiles()
 		p.wireShare()
 		p.wireRecent()

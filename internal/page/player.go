@@ -49,6 +49,7 @@ func (p *page) showPlayer(playback *app.Playback) {
 		byID("best").say("best so far " + frame.Best)
 	}
 	byID("goal").text(l.Goal)
+	byID("edit-sets").show(l.Name == "cover")
 	byID("lesson-title").text(l.Title)
 	byID("side-title").text(l.SideTitle)
 	byID("side-card").show(l.SideTitle != "")

@@ -26,6 +26,13 @@ func (p *page) wireProblem() {
 		p.on(field.Value, "change", func(js.Value) { p.EndRun() })
 	}
 	p.on(byID("problem").Value, "submit", func(event js.Value) { event.Call("preventDefault") })
+	p.on(byID("cycles").Value, "change", func(js.Value) {
+		cycles := map[bool]engine.Cycles{true: engine.Search}[byID("cycles").Get("checked").Bool()]
+		if err := p.Pose("", document.Option{Name: "cycles", Value: string(cycles)}); err != nil {
+			p.Complain(err)
+		}
+	})
+	p.click("stop", p.App.Stop)
 	p.click("explain", func() {
 		focusSurface()
 		p.TogglePlay()
@@ -57,6 +64,7 @@ func (p *page) showProblem() {
 	problem := p.Document().Problem
 	if byID("problem").changed("posed", problem) {
 		byID("problem-error").say("")
+		byID("cycles").Set("checked", problem.Cycles == engine.Search)
 		for _, id := range problemFields {
 			byID(id).Set("value", document.OptionValue(problem, id))
 		}
@@ -74,7 +82,7 @@ func (p *page) showProblem() {
 // keptProblem is the part of the problem that carries over to another tree.
 func (p *page) keptProblem(bounds bool) engine.Problem {
 	was := p.Document().Problem
-	kept := engine.Problem{Shape: was.Shape, Objective: was.Objective}
+	kept := engine.Problem{Shape: was.Shape, Objective: was.Objective, Cycles: was.Cycles}
 	if bounds {
 		kept.Min, kept.Max = was.Min, was.Max
 	}
@@ -84,10 +92,10 @@ func (p *page) keptProblem(bounds bool) engine.Problem {
 func (p *page) showAnswer() {
 	solving, progress := p.Solving()
 	outcome, d := p.Outcome(), p.Document()
-	byID("answer").class("solving", solving).attribute("aria-busy", fmt.Sprint(solving))
+	byID("answer").class("solving", solving).class("searching", p.CanStop()).attribute("aria-busy", fmt.Sprint(solving))
 	byID("progress").style("--done", percent(progress))
 	byID("explain").set("disabled", len(d.Edges) == 0 || outcome != nil && outcome.Err != nil)
-	if solving {
+	if byID("stop").show(p.CanStop()); solving && !p.CanStop() {
 		return // the last answer stays, and fades if the next one takes a while
 	}
 	for _, name := range engine.Algorithms() {

@@ -72,15 +72,21 @@ type solver struct {
 }
 
 // Solve makes it the app's Solver.
-func (s *solver) Solve(d *document.Document, progress func(float64), done func(app.Outcome)) {
+func (s *solver) Solve(d *document.Document, progress func(float64, *app.Outcome), done func(app.Outcome)) {
 	s.work(job.Solve, d, func(reply job.Reply, _ []byte) {
-		if reply.Done {
+		switch {
+		case reply.Done:
 			done(app.Outcome{Answer: reply.Answer, Seconds: reply.Seconds, Misfits: reply.Misfits, Err: reply.Err()})
-		} else {
-			progress(reply.Progress)
+		case reply.Interim != nil:
+			progress(reply.Progress, &app.Outcome{Answer: *reply.Interim, Seconds: reply.Seconds, Misfits: reply.Misfits})
+		default:
+			progress(reply.Progress, nil)
 		}
 	})
 }
+
+// Stop ends the solve that is under way.
+func (s *solver) Stop() { s.stop() }
 
 func (s *solver) work(task job.Task, d *document.Document, replied func(job.Reply, []byte)) {
 	waiting := s.next != nil

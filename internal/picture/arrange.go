@@ -42,7 +42,8 @@ func Arrange(d *document.Document) *Figure { return ArrangeSlowly(d, nil) }
 
 // ArrangeSlowly is Arrange, and calls pause now and then unless it is nil.
 func ArrangeSlowly(d *document.Document, pause func()) *Figure {
-	f := &Figure{Doc: d, At: make([]Point, len(d.Vertices)), incident: d.Incident(), pause: pause}
+	f := spanning(d)
+	f.At, f.pause = make([]Point, len(d.Vertices)), pause
 	defer func() { f.pause = nil }()
 	var fixed, free []*plot
 	for _, r := range f.components() {
@@ -70,6 +71,11 @@ func ArrangeSlowly(d *document.Document, pause func()) *Figure {
 		}
 		f.Vertices, f.Edges = append(f.Vertices, p.vertices...), append(f.Edges, p.edges[1:]...)
 		f.Trees = append(f.Trees, Tree{Root: p.vertices[0], Size: len(p.vertices), Centre: p.centre, Rings: p.Rings})
+	}
+	for edge, isChord := range f.chords {
+		if isChord {
+			f.Edges = append(f.Edges, edge)
+		}
 	}
 	return f.measure()
 }
@@ -187,7 +193,7 @@ func (f *Figure) Anchor(d *document.Document, dropped *Point) *document.Document
 		return Point{}, 0
 	}
 
-	next := &Figure{Doc: d, incident: d.Incident()}
+	next := spanning(d)
 	trees := next.components()
 	return d.WithVertices(func(vertices []document.Vertex) {
 		for _, r := range trees {

@@ -17,8 +17,11 @@ type Figure struct {
 	Bounds          scene.Rect
 	// Owner gives, for each vertex, the real one that it stands in for. It is nil without helpers.
 	Owner []int
+	// Unlabelled says which edges go without their numbers. It may be nil.
+	Unlabelled func(edge int) bool
 
 	incident [][]int
+	chords   []bool     // by edge, or nil for a forest
 	pause    func()     // while it is being arranged, or nil
 	lettered *lettering // the last that was worked out
 }
@@ -68,7 +71,7 @@ func (f *Figure) centre(r rooted) int {
 	return a
 }
 
-// Incident lists the edges at a vertex, clockwise.
+// Incident lists the edges at a vertex, clockwise, without those that are drawn as arcs.
 func (f *Figure) Incident(v int) []int { return f.incident[v] }
 
 // For returns the same figure for a document that has the same vertices and edges.
@@ -79,7 +82,7 @@ func (f *Figure) For(d *document.Document) *Figure {
 }
 
 func (f *Figure) sibling() *Figure {
-	return &Figure{Doc: f.Doc, At: make([]Point, len(f.At)), incident: f.incident}
+	return &Figure{Doc: f.Doc, At: make([]Point, len(f.At)), incident: f.incident, chords: f.chords}
 }
 
 func (f *Figure) measure() *Figure {
@@ -110,6 +113,10 @@ func (f *Figure) owner(v int) int {
 
 func (f *Figure) helps(edge int) bool {
 	return f.owner(f.Doc.Edges[edge].From) == f.owner(f.Doc.Edges[edge].To)
+}
+
+func (f *Figure) unlabelled(edge int) bool {
+	return f.helps(edge) || f.Unlabelled != nil && f.Unlabelled(edge)
 }
 
 // Between lists the edges of the path between two vertices of one tree, in order.

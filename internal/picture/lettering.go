@@ -129,19 +129,23 @@ func (f *Figure) letterAt(l *lettering, scale float64) bool {
 	for i, edge := range f.Edges {
 		half, fewest := f.labelSize(edge, scale), math.MaxInt
 		var best scene.Rect
-		if f.helps(edge) {
+		if f.unlabelled(edge) {
 			taken = append(taken, scene.Around(lines[i][0], Point{}))
 			continue
 		}
+		way := f.courseOf(edge, camera)
 		for _, stop := range labelStops {
-			if area := scene.Around(lines[i][0].Toward(lines[i][1], stop), half); fewest > 1 && isFree(area) {
+			if way.from != lines[i][0] {
+				stop = 1 - stop
+			}
+			if area := scene.Around(way.at(stop), half); fewest > 1 && isFree(area) {
 				if hidden := linesUnder(area, lines); hidden < fewest {
 					best, fewest = area, hidden
 				}
 			}
 		}
 		if fewest == math.MaxInt && scale < besideBelow*l.unit {
-			for _, area := range beside(lines[i], half) {
+			for _, area := range beside([2]Point{lines[i][0].Add(way.bow.Mul(0.75)), lines[i][1].Add(way.bow.Mul(0.75))}, half) {
 				if isFree(area) && linesUnder(area, lines) == 0 {
 					best, fewest = area, 0
 					break

@@ -40,7 +40,7 @@ func (l *Lists) Draw(c *Canvas, area scene.Rect) {
 			width = math.Max(width, math.Max(Width(card.Text, 15*u, true), Width(card.Name, 13*u, false))+14*u)
 		}
 	}
-	pitch, stride := width+7*u, math.Min(76*u, area.Size().Y/math.Max(2, float64(len(l.Rows))))
+	pitch, stride := width+7*u, math.Min(76*u, area.Size().Y/float64(len(l.Rows)))
 	room := max(1, int((area.Size().X-margin-44*u)/pitch))
 	left := area.Centre().X - (margin+pitch*float64(min(room, longest)))/2 + margin
 	half := XY(width/2, math.Min(22*u, stride*0.38))

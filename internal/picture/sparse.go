@@ -94,7 +94,7 @@ func (p *pen) labelIfFree(edge int, room *grid[uint8], scale float64) {
 	}
 	half := p.labelSize(edge, scale)
 	for _, stop := range labelStops[:5] {
-		if area := scene.Around(a.Toward(b, stop), half); p.View.Meets(area) && claim(room, area) {
+		if area := scene.Around(p.courseOf(edge, p.camera).at(stop), half); p.View.Meets(area) && claim(room, area) {
 			p.label(edge, area)
 			return
 		}

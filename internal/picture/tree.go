@@ -129,12 +129,20 @@ func (f *Figure) edgeKey(role string, edge int) scene.Key {
 	return scene.Key{Role: role, A: f.Doc.Vertices[a].ID, B: f.Doc.Vertices[b].ID}
 }
 
+// allPinned reports whether the figure is a map, on which neither rings nor pins would say anything.
+func (f *Figure) allPinned() bool {
+	return len(f.Vertices) > 3 && len(f.Vertices) <= mostLettered && !slices.ContainsFunc(f.Vertices, func(v int) bool { return f.Doc.Vertices[v].Pin == nil })
+}
+
 // rings draws the rings of a lone tree; in a forest they would cut through the other trees.
 func (p *pen) rings() {
 	if len(p.Trees) == 0 || len(p.Trees) > 1 && p.Trees[1].Size > 1 {
 		return
 	}
 	t, inner := p.Trees[0], 0.0
+	if p.allPinned() {
+		return
+	}
 	zoom := math.Min(p.camera.Scale.X, p.camera.Scale.Y)
 	for depth, radius := range t.Rings {
 		if gap := radius - inner; gap > 0.99 && gap*zoom > 14 && radius*zoom < 4000 {
@@ -160,7 +168,7 @@ func (p *pen) halos() {
 		thin := p.thinning(len(halo.Edges))
 		for _, edge := range halo.Edges {
 			if a, b := p.ends(edge); thin.keeps(p.at(a), p.at(b)) {
-				p.Line(p.edgeKey(role, edge), haloLayer, p.at(a), p.at(b), 2*radius, tint)
+				p.stroke(role, edge, haloLayer, 2*radius, tint)
 			}
 		}
 		for _, v := range halo.Vertices {
@@ -170,9 +178,8 @@ func (p *pen) halos() {
 }
 
 func (p *pen) edge(edge int) {
-	a, b := p.ends(edge)
 	tone := toneOf(p.marks.Edges, edge)
-	line := p.Line(p.edgeKey(EdgeRole, edge), markedEdgeLayer, p.at(a), p.at(b), math.Max(4.6*p.scale, 2.2), p.Theme.Colour(tone))
+	line := p.stroke(EdgeRole, edge, markedEdgeLayer, math.Max(4.6*p.scale, 2.2), p.Theme.Colour(tone))
 	line.Target = scene.Key{Role: EdgeRole, A: edge}
 	switch tone {
 	case Plain:
@@ -192,7 +199,7 @@ func (p *pen) edge(edge int) {
 
 func (p *pen) label(edge int, area scene.Rect) {
 	tone := toneOf(p.marks.Edges, edge)
-	if p.marks.Bare || tone == Removed || p.helps(edge) {
+	if p.marks.Bare || tone == Removed || p.unlabelled(edge) {
 		return
 	}
 	scale, look, quiet := area.Size().Y/labelHeight, coat{p.Theme.Card, p.Theme.Colour(tone), p.Theme.Ink}, p.Theme.Muted
@@ -223,7 +230,7 @@ func (p *pen) vertex(v int, area scene.Rect, scale float64) {
 	}
 	p.Node(p.vertexKey(VertexRole, v), scene.Key{Role: VertexRole, A: v}, layer, area, p.name(v), nameSize*scale, tone)
 	corner := XY(area.Max.X, area.Min.Y).Add(XY(-2*scale, 2*scale))
-	if p.Doc.Vertices[v].Pin != nil && len(p.Trees) > 0 && p.marks.Badge == nil {
+	if p.Doc.Vertices[v].Pin != nil && len(p.Trees) > 0 && p.marks.Badge == nil && !p.allPinned() {
 		pin := p.Dot(p.vertexKey("pin", v), markedVertexLayer, corner.Add(XY(-2*scale, 2*scale)), 4.5*scale, p.Theme.Blue)
 		pin.Width, pin.Stroke = 1.2*scale, p.Theme.Paper
 	}

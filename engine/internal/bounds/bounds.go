@@ -18,7 +18,7 @@ import (
 
 // Solve returns a best subtree for any objective, given lengths that are not negative. If its
 // Budget runs out, the result is the best that was found, with a bound. It needs no index of the graph.
-func Solve(in *core.Instance) (core.Result, error) { return Budget.Solve(in) }
+func Solve(in *core.Instance) (core.Result, error) { return Budget.Share(in.Effort).Solve(in) }
 
 // An Allowance limits the two kinds of work that can grow faster than n log n.
 type Allowance struct {
@@ -29,6 +29,14 @@ type Allowance struct {
 // Budget is the allowance of one solve.
 var Budget = Allowance{States: 1 << 27, Cells: 1 << 34}
 
+// Share returns a part of an allowance, or for 0 all of it.
+func (a Allowance) Share(share float64) Allowance {
+	if share == 0 {
+		return a
+	}
+	return Allowance{int64(float64(a.States) * share), int64(float64(a.Cells) * share)}
+}
+
 // Solve is the package's Solve within this allowance.
 func (a Allowance) Solve(in *core.Instance) (core.Result, error) {
 	if in.Min > in.Max {
@@ -37,7 +45,7 @@ func (a Allowance) Solve(in *core.Instance) (core.Result, error) {
 	if in.Objective == core.Bottleneck {
 		return widest(in, a), nil
 	}
-	weights, scale := wholeWeights(in.Weight)
+	weights, scale := WholeWeights(in.Weight)
 	s := newSearch(in, a, scale > 0)
 	pieces := s.plant(weights, nil)
 	if len(pieces) > 0 && !s.scout(slices.MaxFunc(pieces, bySize)) && in.Max < mostWidth && int64(len(weights))*in.Max < a.Cells/4 {
@@ -57,10 +65,10 @@ func (a Allowance) Solve(in *core.Instance) (core.Result, error) {
 	return result, nil
 }
 
-// wholeWeights returns the weights as whole numbers without a common factor, and what they were
+// WholeWeights returns the weights as whole numbers without a common factor, and what they were
 // multiplied by. A better candidate is then better by a known step, and so ties can be pruned.
 // If they have too many digits for that, it returns them as they are, and 0.
-func wholeWeights(weights []float64) (whole []float64, scale float64) {
+func WholeWeights(weights []float64) (whole []float64, scale float64) {
 	scale, heft := 1.0, 0.0
 	for _, w := range weights {
 		for heft += math.Abs(w); math.RoundToEven(w*scale)/scale != w; {

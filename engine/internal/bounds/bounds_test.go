@@ -88,7 +88,7 @@ func pit(t *testing.T, cases uint64, mostEdges int, longest []int64, oracle core
 		if in.Objective == core.Bottleneck {
 			doubt, own = 0, 0
 		} else if allowance != Budget && !got.Unproved {
-			own += 64 * slack * math.Abs(best) * float64(min(len(want.Edges), 1))
+			own += 64 * Slack * math.Abs(best) * float64(min(len(want.Edges), 1))
 		}
 		if len(want.Edges) > 0 && value < best-doubt-own {
 			t.Fatalf("seed %d: %+v has %v, and %v has %v", seed, got, value, want.Edges, best)

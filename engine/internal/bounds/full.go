@@ -57,11 +57,12 @@ func (s *search) walkFully(t tour) {
 			kept.ahead[i].cells = slices.Clone(kept.ahead[i].cells)
 		}
 		saved = append(saved, kept)
+		s.in.Meter.Advance(float64(stage) * float64(len(w.current.cells)) / float64(Budget.Cells))
 		w.advance(min(w.at+stage, n))
 	}
 	for i, weight := range w.current.cells {
-		if length := w.current.first + int64(i); s.improves(weight+w.current.pending, length) {
-			s.best.edges = func() []int { return retrace(t, saved, stage, length) }
+		if length := w.current.first + int64(i); s.Improves(weight+w.current.pending, length) {
+			s.edges = func() []int { return retrace(t, saved, stage, length) }
 		}
 	}
 }

@@ -2,8 +2,8 @@ package bounds
 
 import "math"
 
-// slack is added to every bound, as a share of the sizes of its terms, so that rounding never prunes.
-const slack = 1.0 / (1 << 46)
+// Slack is added to every bound, as a share of the sizes of its terms, so that rounding never prunes.
+const Slack = 1.0 / (1 << 46)
 
 // A relaxation is the subtree that is worth most at a price, whatever its length.
 type relaxation struct {
@@ -19,13 +19,13 @@ func (s *search) relax(p piece, price float64, rooted bool) relaxation {
 	gain, offer, span := s.gain[:len(nodes)], s.offer[:len(nodes)], s.span[:len(nodes)]
 	clear(gain)
 	clear(span)
-	low, worth, top := price-slack*math.Abs(price), 0.0, 0
+	low, worth, top := price-Slack*math.Abs(price), 0.0, 0
 	for i := len(nodes) - 1; i > 0; i-- {
 		n, below := &nodes[i], gain[i]
 		if below > worth {
 			worth, top = below, i
 		}
-		sum := below + (n.weight + slack*math.Abs(n.weight) - low*float64(n.length))
+		sum := below + (n.weight + Slack*math.Abs(n.weight) - low*float64(n.length))
 		if offer[i] = sum; sum > 0 {
 			gain[n.parent] += sum
 			span[n.parent] += span[i] + n.length

@@ -55,13 +55,13 @@ func (s *search) walkSparsely(p piece, price float64, widest int, stop int64) bo
 		}
 	}
 	for {
-		before := s.best.value
+		before := s.Value
 		w.run(stop)
-		if w.gain[0] < s.needed(t.piece, price) {
+		if w.gain[0] < s.Needed(t.length, price) {
 			return true
 		}
 		// Which state outdoes another depends on the best density, so a better one means another walk.
-		if !w.complete || !s.perLength || s.best.value == before {
+		if !w.complete || !s.perLength || s.Value == before {
 			return w.complete
 		}
 	}
@@ -69,7 +69,7 @@ func (s *search) walkSparsely(p piece, price float64, widest int, stop int64) bo
 
 func (w *sparseWalk) aimHigher() {
 	_, w.rate = w.goal()
-	w.floor = w.needed(w.piece, w.price)
+	w.floor = w.Needed(w.tour.length, w.price)
 }
 
 func (w *sparseWalk) run(stop int64) {
@@ -118,7 +118,7 @@ func (w *sparseWalk) run(stop int64) {
 		for at := w.winner; at != 0; at = w.links[at].before {
 			edges = append(edges, int(w.links[at].edge))
 		}
-		w.best.edges = func() []int { return edges }
+		w.edges = func() []int { return edges }
 	}
 }
 
@@ -131,6 +131,7 @@ func (w *sparseWalk) fresh() (states []state) {
 
 func (w *sparseWalk) count(states int) {
 	w.left.States -= int64(states)
+	w.in.Meter.Advance(float64(states) / float64(Budget.States))
 	w.in.Meter.Count(states + 1)
 }
 
@@ -146,7 +147,7 @@ func (w *sparseWalk) take(states []state, i int32) []state {
 			continue
 		}
 		w.links, s.last = append(w.links, link{n.edge, s.last}), int32(len(w.links))
-		if taken = append(taken, s); s.length >= w.least && w.improves(s.weight, s.length) {
+		if taken = append(taken, s); s.length >= w.least && w.Improves(s.weight, s.length) {
 			w.winner = s.last
 			w.aimHigher()
 		}

@@ -25,8 +25,8 @@ func (s *search) walk(p piece, price, ceiling float64) {
 	// Where bounds have not helped several times in a row, they get ever fewer tries.
 	s.walks++
 	worthwhile := !full || width > 4*glance && s.walks%(1<<min(s.failures, 4)) == 0
-	if s.best.edges == nil && (worthwhile || s.trying) {
-		if s.walkSparsely(p, price, glance, math.MinInt64) || s.trying && s.best.edges == nil {
+	if s.edges == nil && (worthwhile || s.trying) {
+		if s.walkSparsely(p, price, glance, math.MinInt64) || s.trying && s.edges == nil {
 			return
 		}
 	}
@@ -38,13 +38,13 @@ func (s *search) walk(p piece, price, ceiling float64) {
 		if !worthwhile || s.left.States <= stop {
 			break
 		}
-		if share < 1 && s.best.edges != nil {
-			s.hope = ceiling - share*(ceiling-s.best.value) - 64*slack*math.Abs(ceiling)
+		if share < 1 && s.edges != nil {
+			s.hope = ceiling - share*(ceiling-s.Value) - 64*Slack*math.Abs(ceiling)
 		}
 		complete, hope := s.walkSparsely(p, price, mostStates, stop), s.hope
 		if s.hope = nothing; !complete {
 			break
-		} else if s.best.value >= hope {
+		} else if s.Value >= hope {
 			s.failures = 0
 			return
 		}
@@ -69,14 +69,14 @@ func (s *search) walk(p piece, price, ceiling float64) {
 // reduce returns the tour of a piece without the edges that rule the goal out. Those without which it
 // cannot be reached become one edge, a bundle, from which all the rest hangs.
 func (s *search) reduce(p piece, price float64) (t tour, promising bool) {
-	worth, needed := s.relax(p, price, true).worth, s.needed(p, price)
+	worth, needed := s.relax(p, price, true).worth, s.Needed(p.length, price)
 	if worth < needed {
 		return tour{}, false
 	}
 	forced := make([]bool, len(p.nodes))
 	var bundle []int
 	for i, n := range p.nodes {
-		if forced[i] = i == 0 || forced[n.parent] && s.offer[i] > 0 && worth+slack*worth-s.offer[i] < needed; forced[i] && i > 0 {
+		if forced[i] = i == 0 || forced[n.parent] && s.offer[i] > 0 && worth+Slack*worth-s.offer[i] < needed; forced[i] && i > 0 {
 			bundle = append(bundle, int(n.edge))
 		}
 	}

@@ -40,6 +40,8 @@ type Instance struct {
 
 	Meter    *Meter
 	Observer step.Observer // or nil
+	Effort   float64       // the share of a work budget that may be spent; 0 for all
+	Interim  func(Result)  // hears of the best so far now and then, unless it is nil
 	Careless bool          // whether a piece's first vertex stands in for its centroid
 }
 

@@ -42,6 +42,9 @@ func (m *Meter) report() {
 // Advance adds a share of the whole job to the progress.
 func (m *Meter) Advance(share float64) { m.done += share }
 
+// Reach sets the progress.
+func (m *Meter) Reach(share float64) { m.done = share }
+
 // Work returns the operations counted so far.
 func (m *Meter) Work() int64 { return m.work }
 

@@ -1,0 +1,29 @@
+package core
+
+// A Union holds for each vertex another of its tree, leading to one that holds itself.
+type Union []int32
+
+// NewUnion puts each vertex in a tree of its own.
+func NewUnion(vertices int) Union {
+	u := make(Union, vertices)
+	for v := range u {
+		u[v] = int32(v)
+	}
+	return u
+}
+
+// Find returns the vertex that stands for the tree of v.
+func (u Union) Find(v int32) int32 {
+	for u[v] != v {
+		u[v] = u[u[v]]
+		v = u[v]
+	}
+	return v
+}
+
+// Join unites two trees, and reports whether two vertices were in different trees.
+func (u Union) Join(a, b int) bool {
+	first, second := u.Find(int32(a)), u.Find(int32(b))
+	u[second] = first
+	return first != second
+}
