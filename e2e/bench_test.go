@@ -3,6 +3,7 @@
 package e2e
 
 import (
+	"cmp"
 	"encoding/base64"
 	"encoding/json"
 	"fmt"
@@ -46,10 +47,10 @@ func (r race) tree() engine.Tree {
 	return t
 }
 
-// median times a run five times, or once if that is slow enough to be steady.
+// median times a run nine times, or three times or once if it is slow enough to be steady.
 func median(run func() (milliseconds float64)) float64 {
 	times := []float64{run()}
-	for times[0] < 1000 && len(times) < 5 {
+	for times[0] < 1000 && len(times) < map[bool]int{true: 9, false: 3}[times[0] < 200] {
 		times = append(times, run())
 	}
 	slices.Sort(times)
@@ -84,19 +85,25 @@ const inWorker = `async (packed) => {
 	});
 }`
 
-func (r race) inBrowser(b *tab) (milliseconds, megabytes float64, answer engine.Answer) {
+// A lap is what a race took in a worker. Its first run is slower, since the worker's memory has yet to grow.
+type lap struct {
+	first, milliseconds, megabytes float64
+	answer                         engine.Answer
+}
+
+func (r race) inBrowser(b *tab) (l lap) {
 	b.MustEval(inWorker, base64.StdEncoding.EncodeToString(format.Pack(document.New(r.tree()))))
 	request, err := json.Marshal(job.Request{Options: document.Options(r.problem)})
 	b.must(err)
-	milliseconds = median(func() float64 {
+	l.milliseconds = median(func() float64 {
 		var reply job.Reply
 		message := b.MustEval(`header => race(header)`, string(request))
 		b.must(json.Unmarshal([]byte(message.Get("header").Str()), &reply))
 		b.must(reply.Err())
-		megabytes, answer = message.Get("bytes").Num()/1e6, reply.Answer
+		l.first, l.megabytes, l.answer = cmp.Or(l.first, reply.Seconds*1000), message.Get("bytes").Num()/1e6, reply.Answer
 		return reply.Seconds * 1000
 	})
-	return milliseconds, megabytes, answer
+	return l
 }
 
 // byBaseline runs the program that BASELINE names, and returns NaN without one.
@@ -148,23 +155,24 @@ func racingTab(b *testing.B) *tab {
 var objectives = []engine.Objective{engine.Density, engine.Weight}
 
 func BenchmarkAgainstTheBaseline(b *testing.B) {
-	page, logs := racingTab(b), 0.0
-	heading("shape", "weights", "objective", "native ms", "browser ms", "worker MB", "baseline ms", "ratio")
+	page, logs, firstLogs := racingTab(b), 0.0, 0.0
+	heading("shape", "weights", "objective", "native ms", "browser ms", "first run ms", "worker MB", "baseline ms", "ratio")
 	for _, shape := range generate.Shapes {
 		for _, kind := range []string{"uniform", "correlated"} {
 			for _, objective := range objectives {
 				r := race{shape, kind, 100_000, window(objective, 2000, 4000), nil}
-				ours, memory, answer := r.inBrowser(page)
+				ours := r.inBrowser(page)
 				theirs, value := r.byBaseline(b)
-				if !answer.Exact || math.Abs(answer.Value-value) > 1e-9*value {
-					b.Errorf("we find %v, and the baseline %v", answer.Value, value)
+				if !ours.answer.Exact || math.Abs(ours.answer.Value-value) > 1e-9*value {
+					b.Errorf("we find %v, and the baseline %v", ours.answer.Value, value)
 				}
-				row(shape, kind, objective, r.natively(b), ours, memory, theirs, theirs/ours)
-				logs += math.Log(theirs / ours)
+				row(shape, kind, objective, r.natively(b), ours.milliseconds, ours.first, ours.megabytes, theirs, theirs/ours.milliseconds)
+				logs, firstLogs = logs+math.Log(theirs/ours.milliseconds), firstLogs+math.Log(theirs/ours.first)
 			}
 		}
 	}
-	row("geometric mean", "", "", "", "", "", "", math.Exp(logs/float64(4*len(generate.Shapes))))
+	count := float64(4 * len(generate.Shapes))
+	fmt.Printf("\nThe geometric mean of the ratios is %.1f, and for first runs %.1f.\n", math.Exp(logs/count), math.Exp(firstLogs/count))
 }
 
 func BenchmarkWhereBoundsCannotHelp(b *testing.B) {
@@ -191,8 +199,8 @@ func BenchmarkWhereBoundsCannotHelp(b *testing.B) {
 		for _, c.shape = range generate.Shapes {
 			named := c.race
 			named.problem.Algorithm = "centroid"
-			auto, _, _ := c.inBrowser(page)
-			if centroid, _, _ := named.inBrowser(page); auto*published >= ours*centroid {
+			auto := c.inBrowser(page).milliseconds
+			if centroid := named.inBrowser(page).milliseconds; auto*published >= ours*centroid {
 				slowest, ours, published = c.shape, auto, centroid
 			}
 		}
@@ -212,10 +220,10 @@ func BenchmarkGrowthAndPaths(b *testing.B) {
 		{"random", "uniform", 100_000, window(engine.Density, 2000, 4000), nil}, {"deep", "correlated", 100_000, window(engine.Weight, 2000, 4000), nil},
 		{"chain", "uniform", 100_000, window(engine.Density, 2000, 4000), nil}, {"random", "unit", 100_000, path(20, 40), nil}, {"deep", "unit", 100_000, path(200, 400), nil},
 	} {
-		small, _, _ := r.inBrowser(page)
+		small := r.inBrowser(page)
 		r.vertices *= 10
-		large, memory, _ := r.inBrowser(page)
-		row(r.shape+" "+r.kind, words.Goal(r.problem), small, large, memory)
+		large := r.inBrowser(page)
+		row(r.shape+" "+r.kind, words.Goal(r.problem), small.milliseconds, large.milliseconds, large.megabytes)
 	}
 }
 

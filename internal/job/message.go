@@ -4,7 +4,6 @@ package job
 
 import (
 	"encoding/json"
-	"runtime/debug"
 	"syscall/js"
 )
 
@@ -36,7 +35,6 @@ func Open[Header Request | Reply](message js.Value) (header Header, data []byte)
 
 // Serve makes this program a worker, and does not return.
 func Serve() {
-	debug.SetGCPercent(200) // the collector shares the one thread
 	var desk Desk
 	js.Global().Set("work", js.FuncOf(func(_ js.Value, args []js.Value) any {
 		request, data := Open[Request](args[0])

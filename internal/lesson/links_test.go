@@ -17,6 +17,10 @@ func opened(t *testing.T, link string) string {
 	if err != nil {
 		t.Fatalf("%s: %v", link, err)
 	}
+	return describe(t, d, moment)
+}
+
+func describe(t *testing.T, d *document.Document, moment document.Moment) string {
 	parts := []string{strings.ReplaceAll(strings.TrimSpace(format.WritePanel(d, 100)), "\n", ", "), fmt.Sprint(document.Options(d.Problem)), d.Caption}
 	for _, v := range d.Vertices {
 		if v.Pin != nil {
@@ -33,9 +37,14 @@ func opened(t *testing.T, link string) string {
 		l := open(t, d, moment.Lesson)
 		step, found := l.Find(moment)
 		if !found {
-			t.Fatalf("%s: the moment is lost", link)
+			t.Fatalf("the moment %v is lost", moment)
 		}
 		parts = append(parts, l.Frame(step).Title)
+	}
+	if d.Tour != nil {
+		for i, stop := range d.Tour.Stops {
+			parts = append(parts, fmt.Sprint("stop ", i-d.Tour.At, " (", describe(t, stop.Doc, stop.Moment), ")"))
+		}
 	}
 	return strings.Join(parts, " | ")
 }

@@ -47,9 +47,8 @@ func (p *page) export(kind string, o app.Outcome) {
 
 // withFonts puts the fonts into an SVG, which as an image cannot see the page's.
 func withFonts(svg string) string {
-	style := "<style>"
-	for weight, bold := range map[int]bool{400: false, 700: true} {
-		style += fmt.Sprintf("@font-face{font-family:Heartwood;font-weight:%d;src:url(data:font/ttf;base64,%s)}", weight, base64.StdEncoding.EncodeToString(typeset.File(bold)))
+	face := func(weight int, bold bool) string {
+		return fmt.Sprintf("@font-face{font-family:Heartwood;font-weight:%d;src:url(data:font/ttf;base64,%s)}", weight, base64.StdEncoding.EncodeToString(typeset.File(bold)))
 	}
-	return strings.Replace(svg, "<title>", style+"</style><title>", 1)
+	return strings.Replace(svg, "<title>", "<style>"+face(400, false)+face(700, true)+"</style><title>", 1)
 }

@@ -32,7 +32,7 @@ func (p *page) wireProblem() {
 			p.Complain(err)
 		}
 	})
-	p.click("stop", p.App.Stop)
+	p.click("stop", p.Stop)
 	p.click("explain", func() {
 		focusSurface()
 		p.TogglePlay()

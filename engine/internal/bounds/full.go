@@ -34,6 +34,7 @@ type move struct {
 	index int32    // the row that waits, or for takeEdge the place
 	first int64    // the length of the first bit
 	won   []uint64 // the cells in which the current row was better
+	all   bool     // or else that it was in all
 }
 
 const (
@@ -76,7 +77,7 @@ func retrace(t tour, saved []fullWalk, stage int32, length int64) (edges []int) 
 		w.advance(min(w.at+stage, n))
 		for _, m := range slices.Backward(moves) {
 			bit := length - m.first
-			switch won := bit >= 0 && bit>>6 < int64(len(m.won)) && m.won[bit>>6]>>(bit&63)&1 == 1; {
+			switch won := m.all || bit >= 0 && bit>>6 < int64(len(m.won)) && m.won[bit>>6]>>(bit&63)&1 == 1; {
 			case m.kind == takeEdge && in < 0:
 				edges, length = append(edges, int(t.nodes[m.index].edge)), length-t.nodes[m.index].length
 			case m.kind == startOver && in < 0 && length == 0:
@@ -139,8 +140,9 @@ func (w *fullWalk) mergeUp(kind int8) {
 	top, from, pending := &w.ahead[len(w.ahead)-1], w.current.cells, w.current.pending
 	m, start := move{kind: kind, index: int32(len(w.ahead) - 1), first: w.current.first}, int(w.current.first-top.first)
 	w.in.Meter.Count(len(from) + 1)
-	if len(top.cells) == 0 && start == 0 && pending == 0 && w.record == nil {
-		top.cells = append(top.cells, from...)
+	if len(top.cells) == 0 && start == 0 && pending == 0 {
+		top.cells, m.all = append(top.cells, from...), true
+		w.note(m)
 		return
 	}
 	if len(from) > 0 {
