@@ -176,7 +176,10 @@ func (a *App) Keep(values ...string) (bad int, err error) {
 	a.Escape()
 	view := a.editView
 	a.edit(d, "")
-	if a.editView, a.selected = view, target; rounded {
+	if a.editView = view; a.Spoken != "" {
+		a.selected = target // the keys go on from there
+	}
+	if rounded {
 		a.Notice = Notice{Text: fmt.Sprintf("The length was rounded to %v.", d.Edges[target.A].Length)}
 	}
 	return 0, nil

@@ -210,7 +210,7 @@ func (a *App) click(target scene.Key, p Pointer) {
 	if a.takePart(target) {
 		return
 	}
-	a.selected, a.editing = target, scene.Key{}
+	a.selected, a.editing, a.Spoken = target, scene.Key{}, ""
 	a.redraw(restyle)
 	switch {
 	case target.Role == picture.LabelRole:
