@@ -7,6 +7,8 @@ import (
 	"strings"
 	"testing"
 
+	"heartwood/internal/format"
+
 	"github.com/go-rod/rod/lib/input"
 	"github.com/go-rod/rod/lib/proto"
 )
@@ -158,4 +160,29 @@ func TestAxeFindsNoViolation(t *testing.T) {
 	b.learn("#start-comparing")
 	b.until(`document.querySelector("#compare-plot svg")`)
 	check("the comparison")
+}
+
+func TestLeavingOnesOwnTreeForAStopKeepsIt(t *testing.T) {
+	b := openTab(t, site)
+	b.addStop("One")
+	b.click("#new")
+	b.fill("#edges", "mine too 1 1")
+	b.wantText("#tour", "off the tour")
+	b.click("#share")
+	if d, _, err := format.ReadLink(b.text("#link")); err != nil || d.Tour != nil {
+		t.Errorf("a link from off the tour has %+v (%v)", d.Tour, err)
+	}
+	b.press(input.Escape)
+	b.click("#tour-back")
+	b.wantText("#tour", "1 of 1")
+	b.reload()
+	b.click("#examples summary")
+	b.click("#recent-list button")
+	b.wantEdges("mine too 1 1")
+
+	for _, size := range [][2]int{{844, 390}, {720, 1180}, {390, 844}} {
+		if b.resize(size[0], size[1], 1); b.area("#help").Max.X > size[0] {
+			t.Errorf("at %v the header runs off the screen", size)
+		}
+	}
 }

@@ -30,6 +30,8 @@ func route(t Tree, f facts, in *core.Instance) algorithm {
 	switch small := f.edges <= lectureEdges; {
 	case sweepable && (in.Path || !small || in.Max > lectureCells):
 		return named("segment")
+	case !in.Path && f.extreme() && in.Max > lectureCells && named("brute").misfit(f) == "":
+		return named("brute")
 	case !in.Path && (small && in.Max <= lectureCells || f.extreme()):
 		return named("centroid")
 	case !in.Path:

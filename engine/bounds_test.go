@@ -51,3 +51,18 @@ func TestSubsetSumOutlastsTheBudgetAndSaysSo(t *testing.T) {
 		t.Errorf("%+v, %v", a, err)
 	}
 }
+
+func TestExtremeSizesGiveAnAnswerOrAnError(t *testing.T) {
+	tiny := treetest.Parse("a b 1e-260 1.000000001, b c 1 2, b d 2 3")
+	if a, err := engine.Solve(t.Context(), tiny, engine.Problem{Min: treetest.Decimal("2"), Max: treetest.Decimal("5")}); err != nil || a.Value != 2.0/3 {
+		t.Errorf("%+v, %v", a, err)
+	}
+	star, r := treetest.Grow("star", 70, 1, 1), rand.New(rand.NewPCG(1, 0))
+	for i := range star.Edges {
+		star.Edges[i].Weight, star.Edges[i].Length = 1e200, engine.NewDecimal(1e14+r.Int64N(1e14), -134)
+	}
+	length := treetest.Decimal("40e-120")
+	if a, err := engine.Solve(t.Context(), star, engine.Problem{Min: length, Max: length}, engine.WithEffort(0.001)); err == nil || !strings.Contains(err.Error(), "beyond 1.8e308") {
+		t.Errorf("%+v, %v", a, err)
+	}
+}

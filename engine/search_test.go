@@ -149,3 +149,19 @@ func BenchmarkStreetGrids(b *testing.B) {
 		})
 	}
 }
+
+func TestTheSearchKeepsToItsBudgetAndStopsAtTies(t *testing.T) {
+	a, err := engine.Solve(t.Context(), streets(140, 1), upgrade(5000), engine.WithEffort(1.0/1024))
+	if err != nil || a.Exact || a.Work > 1<<26 {
+		t.Errorf("a large grid took %d operations (%v)", a.Work, err)
+	}
+	all := engine.Tree{Names: make([]string, 12)}
+	for v := range all.Names {
+		for u := range v {
+			all.Edges = append(all.Edges, engine.Edge{From: u, To: v, Weight: 1.0 / 3, Length: engine.NewDecimal(1, 0)})
+		}
+	}
+	if a, err := engine.Solve(t.Context(), all, upgrade(6)); err != nil || !a.Exact || len(a.Edges) != 6 || a.Work > 1<<24 {
+		t.Errorf("%+v, %v", a, err)
+	}
+}

@@ -107,8 +107,8 @@ func Solve(ctx context.Context, t Tree, p Problem, options ...Option) (Answer, e
 	answer := Answer{Algorithm: chosen.name, Warnings: warnings}
 	if in.Effort = looking.effort; looking.interim != nil {
 		in.Interim = func(result core.Result) {
-			if result.Unproved {
-				looking.interim(answer.with(result, in, p, g))
+			if interim := answer.with(result, in, p, g); interim.finite() {
+				looking.interim(interim)
 			}
 		}
 	}
@@ -124,17 +124,19 @@ func Solve(ctx context.Context, t Tree, p Problem, options ...Option) (Answer, e
 	if err != nil {
 		return Answer{}, g.explain(err, in)
 	}
-	if answer = answer.with(result, in, p, g); !answer.Feasible {
-		return answer, nil
-	}
-	if doubt := in.Value(result.Slack, in.Min) / g.scale(in); doubt > 1e-11*math.Abs(answer.Value) && result.Slack > 1e-11*facts.lightest {
+	answer = answer.with(result, in, p, g)
+	if doubt := in.Value(result.Slack, in.Min) / g.scale(in); answer.Feasible && doubt > 1e-11*math.Abs(answer.Value) && result.Slack > 1e-11*facts.lightest {
 		answer.Exact, answer.Bound = false, answer.Value+doubt
 		answer.Warnings = append(answer.Warnings, "The weights differ so much in size that this method's running sums lose digits. The auto method does not.")
 	}
-	if math.IsInf(answer.Value, 0) || math.IsInf(answer.Weight, 0) || math.IsNaN(answer.Weight) {
-		return Answer{}, errors.New("the best candidate's weight or value is beyond 1.8e308, the largest number that can be kept")
+	if !answer.finite() {
+		return Answer{}, errors.New("the best candidate's weight, value or bound is beyond 1.8e308, the largest number that can be kept")
 	}
 	return answer, nil
+}
+
+func (a Answer) finite() bool {
+	return !slices.ContainsFunc([]float64{a.Value, a.Weight, a.Bound}, func(x float64) bool { return math.IsInf(x, 0) || math.IsNaN(x) })
 }
 
 // with returns the answer that a solver's result makes of a.

@@ -254,7 +254,7 @@ func (a *App) Pose(run string, options ...document.Option) error {
 	a.CloseLesson()
 	if d.Problem.Cycles == engine.Search && problem.Cycles != engine.Search && d.Tree().Validate() != nil {
 		forest := d.Spanned()
-		warnings = append(warnings, "The heaviest spanning forest is kept, without the other "+words.Count(len(d.Edges)-len(forest.Edges), "edge")+". Undo brings them back.")
+		warnings = append(warnings, "Keeping the heaviest spanning forest removed "+words.Count(len(d.Edges)-len(forest.Edges), "edge")+". That can be undone.")
 		d = forest
 	}
 	a.edit(d.WithProblem(problem), run)

@@ -57,7 +57,7 @@ func (a *App) Fitted() bool { return !a.view().free }
 
 // Fit shows the whole figure.
 func (a *App) Fit() {
-	*a.view() = viewpoint{camera: picture.Camera(a.figure.Bounds, a.screen.Stage, a.screen.Unit), stage: a.screen.Stage}
+	*a.view() = viewpoint{camera: picture.Camera(a.figure.Bounds, a.figure.Within(a.screen.Stage, a.screen.Unit), a.screen.Unit), stage: a.screen.Stage}
 	a.redraw(glide)
 }
 
@@ -68,8 +68,9 @@ func (a *App) keepInView() {
 	if view.free || len(a.figure.Trees) == 0 {
 		return
 	}
-	centre, inner := a.figure.Trees[0].Centre, picture.Inner(view.stage, a.screen.Unit)
-	at, best := view.camera.Show(centre), picture.Camera(bounds, view.stage, a.screen.Unit)
+	stage := a.figure.Within(view.stage, a.screen.Unit)
+	centre, inner := a.figure.Trees[0].Centre, picture.Inner(stage, a.screen.Unit)
+	at, best := view.camera.Show(centre), picture.Camera(bounds, stage, a.screen.Unit)
 	if !inner.Holds(at) {
 		view.camera = best
 		return
@@ -82,7 +83,7 @@ func (a *App) keepInView() {
 		share(centre.X-bounds.Min.X, bounds.Max.X-centre.X, at.X-inner.Min.X, inner.Max.X-at.X),
 		share(centre.Y-bounds.Min.Y, bounds.Max.Y-centre.Y, at.Y-inner.Min.Y, inner.Max.Y-at.Y),
 	)}
-	anchored := picture.Camera(part, view.stage, a.screen.Unit).Aimed(centre, at)
+	anchored := picture.Camera(part, stage, a.screen.Unit).Aimed(centre, at)
 	size := func(c scene.Camera) float64 { return math.Sqrt(c.Scale.X * c.Scale.Y) }
 	switch now := view.camera; {
 	case inner.Inset(-8, -8).Holds(now.Show(bounds.Min)) && inner.Inset(-8, -8).Holds(now.Show(bounds.Max)) && size(now) > 0.8*size(anchored):

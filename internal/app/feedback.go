@@ -24,7 +24,7 @@ func (a *App) feedback() scene.Frame {
 	case held != nil && held.gesture == linking:
 		a.ghost(c, held)
 	case a.refused != nil:
-		a.ghostEdge(c, a.refused.from, a.VertexAt(a.refused.to), c.Theme.Red)
+		a.ghostEdge(c, a.refused.from, a.VertexAt(a.refused.to), a.refused)
 	default:
 		if held == nil && a.hand.over != a.selected {
 			a.outline(c, a.hand.over, c.Theme.Tint(picture.Active, 0.55))
@@ -80,7 +80,7 @@ func (a *App) ghost(c *picture.Canvas, held *press) {
 	case held.onto == held.target:
 	case held.onto.Role == "" || !found:
 		radius := 15 * c.Unit
-		a.ghostEdge(c, held.target.A, held.now, c.Theme.Blue)
+		a.ghostEdge(c, held.target.A, held.now, nil)
 		c.Dot(scene.Key{}, 0, held.now, radius, c.Theme.Paper)
 		c.Add(scene.Shape{Kind: scene.Ellipse, A: held.now, B: picture.XY(radius, radius), Width: 2 * c.Unit, Dash: radius * math.Pi / 10, Stroke: c.Theme.Blue})
 		c.Text(scene.Key{}, 0, held.now, "+", 18*c.Unit, c.Theme.Blue)
@@ -88,19 +88,26 @@ func (a *App) ghost(c *picture.Canvas, held *press) {
 		for _, edge := range held.refused.cycle[:min(len(held.refused.cycle), 200)] {
 			a.outline(c, scene.Key{Role: picture.EdgeRole, A: edge}, c.Theme.Red)
 		}
-		a.ghostEdge(c, held.target.A, onto.A, c.Theme.Red)
+		a.ghostEdge(c, held.target.A, onto.A, held.refused)
 		a.outline(c, held.onto, c.Theme.Red)
 	default:
-		a.ghostEdge(c, held.target.A, onto.A, c.Theme.Blue)
+		a.ghostEdge(c, held.target.A, onto.A, nil)
 		a.outline(c, held.onto, c.Theme.Blue)
 	}
 }
 
 // ghostEdge draws a dashed line that stops short of the discs at its ends.
-func (a *App) ghostEdge(c *picture.Canvas, from int, to scene.Point, colour color.NRGBA) {
+func (a *App) ghostEdge(c *picture.Canvas, from int, to scene.Point, refused *refusal) {
 	disc, found := a.motion.shown.Find(scene.Key{Role: picture.VertexRole, A: from}, scene.Box)
 	if length := to.Sub(disc.A).Length(); found && length > 2*disc.B.Y+8 {
 		short := (disc.B.Y + 3) / length
-		c.Line(scene.Key{}, 0, disc.A.Toward(to, short), to.Toward(disc.A, short), 2.4*c.Unit, colour).Dash = 6 * c.Unit
+		line := c.Line(scene.Key{}, 0, disc.A.Toward(to, short), to.Toward(disc.A, short), 2.4*c.Unit, c.Theme.Blue)
+		if line.Dash = 6 * c.Unit; refused == nil {
+			return
+		}
+		// It bows away from the path that it would close, so as not to strike that out.
+		along, middle := line.B.Sub(line.A), a.Document().Edges[refused.cycle[len(refused.cycle)/2]]
+		inward := a.editView.camera.Show(a.figure.At[middle.From].Toward(a.figure.At[middle.To], 0.5)).Sub(line.A)
+		line.Kind, line.Stroke, line.Bend, line.Bow = scene.Curve, c.Theme.Red, along.Mul(1.0/3), picture.XY(along.Y, -along.X).Mul(math.Copysign(0.24, along.Cross(inward)))
 	}
 }

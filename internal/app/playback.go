@@ -213,6 +213,13 @@ func (a *App) TogglePlay() {
 	}
 }
 
+// Pause stops the open lesson where it is.
+func (a *App) Pause() {
+	if a.lesson != nil {
+		a.lesson.playing = false
+	}
+}
+
 // SetSpeed sets the pace of the open lesson.
 func (a *App) SetSpeed(speed float64) {
 	if a.lesson != nil {

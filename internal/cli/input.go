@@ -51,7 +51,9 @@ func defineInput(flags *pflag.FlagSet) func(Streams) (*format.Import, error) {
 			return nil, err
 		}
 		in, err := format.Read(data, options)
-		if err != nil {
+		if format.IsCycle(err) && !flags.Changed("cycles") {
+			return nil, fmt.Errorf("%w. For a network, add --cycles search or --cycles span", err)
+		} else if err != nil {
 			return nil, err
 		}
 		return in, tell(s.Err, append([]string{in.Summary}, in.Notes...))

@@ -16,7 +16,7 @@ type Stop struct {
 
 func (t *Tour) equal(other *Tour) bool {
 	return t == other || t != nil && other != nil && t.At == other.At && slices.EqualFunc(t.Stops, other.Stops, func(a, b Stop) bool {
-		return (a.Doc == b.Doc || a.Doc.Equal(b.Doc)) && a.Moment.Mode == b.Moment.Mode && a.Moment.Lesson == b.Moment.Lesson && a.Moment.Event == b.Moment.Event && slices.Equal(a.Moment.At, b.Moment.At)
+		return (a.Doc == b.Doc || a.Doc.Equal(b.Doc)) && a.Moment.Equal(b.Moment)
 	})
 }
 
@@ -60,4 +60,25 @@ func (d *Document) RaiseStop(i int) *Document {
 func (d *Document) AtStop(i int) (*Document, Moment) {
 	stop := d.Tour.Stops[i]
 	return stop.Doc.WithTour(&Tour{d.Tour.Stops, i}), stop.Moment
+}
+
+// SetStop returns d with itself at a moment in place of a stop of its tour.
+func (d *Document) SetStop(i int, m Moment) *Document {
+	t := Tour{slices.Clone(d.Tour.Stops), i}
+	t.Stops[i] = Stop{d.WithTour(nil), m}
+	return d.WithTour(&t)
+}
+
+// OnTour reports whether d is still the document of the stop that was shown last.
+func (d *Document) OnTour() bool {
+	if d.Tour == nil {
+		return false
+	}
+	stop := d.Tour.Stops[d.Tour.At].Doc
+	return stop.SameTree(d) && stop.Problem == d.Problem && stop.Caption == d.Caption || stop.Equal(d.WithTour(nil))
+}
+
+// Equal reports whether two moments are the same.
+func (m Moment) Equal(other Moment) bool {
+	return m.Mode == other.Mode && m.Lesson == other.Lesson && m.Event == other.Event && slices.Equal(m.At, other.At)
 }

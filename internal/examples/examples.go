@@ -52,7 +52,7 @@ var All = []Example{
 		"a b 5 4, b c 3 4, b d 6 4, e f 2 2, f g 4 3, h i 7 9",
 	},
 	{
-		"Streets to upgrade", "Weight is traffic, and there is money for 10 km of connected road. Streets form cycles, so this takes a search.",
+		"Streets to upgrade", "Weight is traffic, and there is money for 10 km of connected road. The best plan leaves out the busiest street, f–g.",
 		"objective=weight max=10 cycles=search grid=4",
 		"a b 3 2, b c 8 1, c d 2 2, e f 7 2, f g 9 3, g h 4 1, i j 2 1, j k 6 1, k l 8 2, a e 1 1, b f 6 1, c g 5 1, d h 3 1, e i 4 1, f j 5 1, g k 7 2, h l 1 1",
 	},

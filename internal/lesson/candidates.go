@@ -51,6 +51,9 @@ func writeSearch(s *setting, l *Lesson) script {
 		if !s.answer.Exact && s.answer.Feasible {
 			return s.finale(say("It is not proved optimal: the budget ran out, and the optimum may be up to {}.", s.answer.Bound))
 		}
+		if branches == 0 {
+			return s.finale(say("Here the bound at each root already rules out anything better, so no branching is needed."))
+		}
 		return s.finale(say("With the bounds, the search had to look into {} of its branches to be sure.", words.Grouped(branches)))
 	})
 }

@@ -30,6 +30,7 @@ func (f *Frame) Camera(slots Slots, unit float64) scene.Camera {
 	if stage = stage.Inset(4*unit, 6*unit); stage.Size().X > 600*unit {
 		stage.Max.X -= 30 * unit // for the zoom buttons
 	}
+	stage = f.Figure.Within(stage, unit)
 	camera := picture.Camera(f.Figure.Bounds, stage, unit)
 	if f.Map == nil {
 		return camera

@@ -12,6 +12,7 @@ import (
 	"heartwood/engine"
 	"heartwood/internal/app"
 	"heartwood/internal/document"
+	"heartwood/internal/examples"
 	"heartwood/internal/format"
 	"heartwood/internal/job"
 	"heartwood/internal/picture"
@@ -120,9 +121,13 @@ func (p *page) openData(data js.Value, name string, options ...document.Option) 
 			return
 		}
 		if !r.Posed {
-			kept := p.keptProblem(true)
+			// An example's bounds mean nothing for another tree.
+			kept := p.keptProblem(!examples.IsCaption(p.Document().Caption))
 			kept.Cycles = r.doc.Problem.Cycles
 			r.doc = r.doc.WithProblem(kept)
+		} else if isLink(data) {
+			p.store(true)
+			host.Call("branch")
 		}
 		p.adopt(r)
 	})

@@ -45,6 +45,7 @@ func (p *page) key(event js.Value) bool {
 	case key == "Escape":
 		p.escape()
 		return false
+	case within("#guess") && strings.HasPrefix(key, "Page"):
 	case within("input:not([type=range]), textarea, select"), (key == " " || key == "Enter") && within("button, summary, a"):
 		return false
 	}
@@ -76,7 +77,7 @@ func (p *page) anywhereKey(key string) func() {
 	step, page := p.Step, p.Step
 	if rootIs("presenting") {
 		// A clicker has these two, and one that blanks the screen.
-		if step, page = p.Advance, p.Page; key == "b" || key == "B" || key == "." || rootIs("blanked") && !strings.HasPrefix(key, "F") {
+		if step, page = p.turning(p.Advance), p.turning(p.Page); key == "b" || key == "B" || key == "." || rootIs("blanked") && !strings.HasPrefix(key, "F") {
 			return func() { setRoot("blanked", !rootIs("blanked")) }
 		}
 	}

@@ -69,7 +69,7 @@ func showQuiz(playback *app.Playback) {
 	}
 	if form.show(quiz.Question != nil).changed("question", quiz.Question) && quiz.Question != nil {
 		field.attribute("placeholder", map[string]string{"vertex": "or type its name", "length": "or type it", "number": "a number"}[quiz.Question.Wants]).Set("value", "")
-		if quiz.Question.Wants == "number" && window.Call("matchMedia", "(pointer: fine)").Get("matches").Bool() {
+		if quiz.Question.Wants == "number" && !rootIs("presenting") && window.Call("matchMedia", "(pointer: fine)").Get("matches").Bool() {
 			field.Call("focus", map[string]any{"preventScroll": true})
 		}
 	}
@@ -81,7 +81,7 @@ func showQuiz(playback *app.Playback) {
 	case playback.Step < playback.Lesson.Steps-1:
 		verdict = lesson.Prose{{Text: "The lesson stops when it has a question."}}
 	case quiz.Asked == 0:
-		verdict = lesson.Prose{{Text: "No question came up. Play from the start, or try a small tree with whole numbers."}}
+		verdict = lesson.Prose{{Text: "No question came up. The lessons in the Learn menu all have some, if played from the start."}}
 	default:
 		verdict = lesson.Prose{{Text: fmt.Sprintf("You got %d of %s right at the first try.", quiz.Right, words.Count(quiz.Asked, "question")), Bold: true}}
 	}

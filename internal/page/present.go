@@ -34,6 +34,17 @@ func (p *page) present(on bool) {
 	}
 }
 
+// turning wraps a move that may go to another stop, so that the document that is left stays among the recent ones.
+func (p *page) turning(move func(int)) func(int) {
+	return func(by int) {
+		p.leave()
+		before := p.Document()
+		if move(by); p.Document() != before {
+			p.recent.begin(p.Document())
+		}
+	}
+}
+
 func (p *page) wirePresenting() {
 	p.choose(byID("present").Value, func() { p.present(true) })
 	p.click("leave", func() { p.present(false) })
@@ -42,11 +53,12 @@ func (p *page) wirePresenting() {
 			p.present(false)
 		}
 	})
-	p.click("tour-back", func() { p.Page(-1) })
-	p.click("tour-on", func() { p.Page(1) })
+	p.click("tour-back", func() { p.turning(p.Page)(-1) })
+	p.click("tour-on", func() { p.turning(p.Page)(1) })
 
 	field := byID("caption-field")
 	p.choose(byID("arrange-tour").Value, func() {
+		p.Pause()
 		field.Set("value", p.Document().Caption)
 		byID("tour-dialog").Call("showModal")
 		field.Call("select")
@@ -60,7 +72,7 @@ func (p *page) wirePresenting() {
 	p.onButton(byID("stops"), func(value string) {
 		action, number, _ := strings.Cut(value, " ")
 		i, _ := strconv.Atoi(number) // the buttons are ours
-		map[string]func(int){"go": func(i int) { p.GoToStop(i) }, "raise": p.RaiseStop, "remove": p.RemoveStop}[action](i)
+		map[string]func(int){"go": p.turning(func(i int) { p.GoToStop(i) }), "replace": p.ReplaceStop, "raise": p.RaiseStop, "remove": p.RemoveStop}[action](i)
 		field.Set("value", p.Document().Caption)
 		field.Call("focus")
 	})
@@ -68,9 +80,9 @@ func (p *page) wirePresenting() {
 
 func (p *page) showTour() {
 	tour, list := p.Document().Tour, byID("stops")
-	if byID("tour").show(tour != nil); tour != nil {
-		byID("tour-place").text(fmt.Sprintf("%d of %d", tour.At+1, len(tour.Stops)))
-		byID("tour-back").set("disabled", tour.At == 0)
+	if byID("tour").show(tour != nil).changed("of", p.Document()) && tour != nil {
+		byID("tour-place").text(map[bool]string{true: fmt.Sprintf("%d of %d", tour.At+1, len(tour.Stops)), false: "off the tour"}[p.Document().OnTour()])
+		byID("tour-back").set("disabled", p.NextStop(-1) < 0)
 		byID("tour-on").set("disabled", tour.At == len(tour.Stops)-1)
 	}
 	if !list.refill(tour) || tour == nil {
@@ -86,6 +98,7 @@ func (p *page) showTour() {
 		}
 		title := fmt.Sprintf("%d. %s", i+1, describeStop(stop))
 		button("go", title, title).Call("setAttribute", "aria-current", i == tour.At)
+		button("replace", "Replace", fmt.Sprintf("Replace stop %d by what is on the screen", i+1))
 		button("raise", "↑", fmt.Sprintf("Move stop %d earlier", i+1)).Set("disabled", i == 0)
 		button("remove", "×", fmt.Sprintf("Remove stop %d", i+1))
 	}

@@ -117,6 +117,9 @@ func (p *page) showAnswer() {
 	default:
 		value = words.Typeset(a.Value, 9)
 		detail = fmt.Sprintf("weight %s / length %s · %s", words.Typeset(a.Weight, 9), words.Minus(a.Length.String()), words.Count(len(a.Edges), "edge"))
+		if least := d.Problem.Min; d.Problem.Objective == engine.Density && least == nil && len(a.Edges) == 1 && len(d.Edges) > 40 {
+			remarks = "One edge is densest unless you set a least length."
+		}
 		if !a.Exact {
 			title, remarks = "Best found, not proved optimal", fmt.Sprintf("No %s can be above %s.", d.Problem.Objective, words.Typeset(a.Bound, 9))
 		}

@@ -5,26 +5,43 @@ package page
 import (
 	"syscall/js"
 
+	"heartwood/internal/format"
 	"heartwood/internal/share"
 )
 
 func (p *page) wireShare() {
+	withTour := byID("with-tour")
 	p.click("share", func() {
-		link, err := p.link()
-		if err != nil {
-			p.Complain(err)
-			return
-		}
-		byID("link").Set("value", link)
-		byID("snippet").Set("value", share.Snippet(link))
-		byID("share-warning").say(share.Warning(link))
-		byID("code-square").Set("innerHTML", share.Code(link))
-		byID("share-dialog").Call("showModal")
-		p.copy("link", "The link is copied.")
+		// Off the tour, or as a puzzle, the other stops could give the answer away.
+		d := p.Document()
+		withTour.Set("checked", d.OnTour() && d.Tour.Stops[d.Tour.At].Moment.Mode == p.Moment().Mode)
+		byID("tour-choice").show(d.Tour != nil)
+		p.Pause()
+		p.share()
 	})
+	p.on(withTour.Value, "change", func(js.Value) { p.share() })
 	p.click("copy-link", func() { p.copy("link", "The link is copied.") })
 	p.click("copy-snippet", func() { p.copy("snippet", "The HTML is copied.") })
 	p.click("save-link", func() { save("link.txt", byID("link").typed()+"\n") })
+}
+
+func (p *page) share() {
+	link, err := p.link()
+	if d := p.Document(); d.Tour != nil && !byID("with-tour").Get("checked").Bool() {
+		var body string
+		body, err = format.Body(d.WithTour(nil))
+		link = pageAddress() + "#" + format.Fragment(body, p.Moment())
+	}
+	if err != nil {
+		p.Complain(err)
+		return
+	}
+	byID("link").Set("value", link)
+	byID("snippet").Set("value", share.Snippet(link))
+	byID("share-warning").say(share.Warning(link))
+	byID("code-square").Set("innerHTML", share.Code(link))
+	byID("share-dialog").Call("showModal")
+	p.copy("link", "The link is copied.")
 }
 
 // copy puts a field's text on the clipboard, or leaves it selected for the user to copy.

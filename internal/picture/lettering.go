@@ -21,6 +21,7 @@ const (
 const (
 	// A figure of up to this many vertices is lettered in full, at a scale that lets everything fit.
 	mostLettered = 150
+	lectureSize  = 40
 	largestMarks = 1.25
 	leastMarks   = 0.45
 	// Rather than shrink below this, a label that its edge is too short for stands beside it.
@@ -33,6 +34,7 @@ const (
 type lettering struct {
 	zoom   Point
 	unit   float64
+	bare   bool    // whether the edges go without labels
 	scale  float64 // of the marks; 0 if not all fit
 	discs  []scene.Rect
 	labels []scene.Rect // these two are in the figure's order
@@ -88,6 +90,23 @@ func (f *Figure) discPlaces(v int, camera scene.Camera, scale float64) []scene.R
 	return []scene.Rect{scene.Around(at.Add(aside), half), scene.Around(at, half)}
 }
 
+// Within returns the part of an area that leaves room for the long names at the figure's sides.
+func (f *Figure) Within(area scene.Rect, unit float64) scene.Rect {
+	if len(f.Vertices) > mostLettered {
+		return area
+	}
+	var left, right float64
+	for _, v := range f.Vertices {
+		if half := f.discSize(v, unit); half.X >= 1.5*half.Y {
+			reach, share := 2.2*half.X-40*unit, (f.At[v].X-f.Bounds.Min.X)/math.Max(f.Bounds.Size().X, 1e-9)
+			left, right = math.Max(left, reach-0.6*share*area.Size().X), math.Max(right, reach-0.6*(1-share)*area.Size().X)
+		}
+	}
+	most := 0.2 * area.Size().X
+	area.Min.X, area.Max.X = area.Min.X+math.Min(left, most), area.Max.X-math.Min(right, most)
+	return area
+}
+
 // labelStops are the shares of an edge at which its label may stand, the best first.
 var labelStops = []float64{0.5, 0.56, 0.44, 0.63, 0.37, 0.7, 0.3, 0.77, 0.23, 0.84, 0.16}
 
@@ -98,14 +117,23 @@ func (f *Figure) letter(zoom Point, unit float64) *lettering {
 	}
 	f.lettered = &lettering{zoom: zoom, unit: unit}
 	if len(f.Vertices) <= mostLettered {
-		largest := math.Min(largestMarks*unit, math.Max(unit, math.Min(zoom.X, zoom.Y)/95))
-		for scale := largest; scale >= leastMarks*math.Min(unit, 1); scale *= 0.94 {
-			if f.letterAt(f.lettered, scale) {
-				break
+		f.letterLargest(f.lettered, leastMarks*math.Min(unit, 1))
+		// Beyond lecture size, names that can be read matter more than numbers that cannot.
+		if crowded := f.lettered.scale; len(f.Vertices) > lectureSize && crowded < 0.65*unit {
+			if names := (&lettering{zoom: zoom, unit: unit, bare: true}); f.letterLargest(names, math.Max(1.2*crowded, 0.6*unit)) {
+				f.lettered = names
 			}
 		}
 	}
 	return f.lettered
+}
+
+func (f *Figure) letterLargest(l *lettering, least float64) bool {
+	scale := math.Min(largestMarks*l.unit, math.Max(l.unit, math.Min(l.zoom.X, l.zoom.Y)/95))
+	for scale >= least && !f.letterAt(l, scale) {
+		scale *= 0.94
+	}
+	return l.scale > 0
 }
 
 func (f *Figure) letterAt(l *lettering, scale float64) bool {
@@ -129,7 +157,7 @@ func (f *Figure) letterAt(l *lettering, scale float64) bool {
 	for i, edge := range f.Edges {
 		half, fewest := f.labelSize(edge, scale), math.MaxInt
 		var best scene.Rect
-		if f.unlabelled(edge) {
+		if l.bare || f.unlabelled(edge) {
 			taken = append(taken, scene.Around(lines[i][0], Point{}))
 			continue
 		}

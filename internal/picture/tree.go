@@ -97,6 +97,7 @@ func (c *Canvas) Tree(f *Figure, m Marks, camera scene.Camera) {
 	shift := func(r scene.Rect) scene.Rect {
 		return scene.Rect{Min: r.Min.Add(camera.Origin), Max: r.Max.Add(camera.Origin)}
 	}
+	p.marks.Bare = p.marks.Bare || l.bare
 	for i, edge := range f.Edges {
 		p.edge(edge)
 		p.label(edge, shift(l.labels[i]))

@@ -35,7 +35,7 @@ const mostSets, mostElements = 8, 10
 // Parse reads a set from each line, as "A: 1 2 3".
 func Parse(text, most string, density bool) (c Cover, err error) {
 	c.Density = density
-	for i, line := range strings.Split(text, "\n") {
+	for i, line := range strings.Split(strings.NewReplacer("\ufeff", "", "\r\n", "\n", "\r", "\n").Replace(text), "\n") {
 		name, members, found := strings.Cut(strings.Replace(line, "=", ":", 1), ":")
 		set := Set{Name: document.CleanName(name)}
 		if set.Name == "" && !found {

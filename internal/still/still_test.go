@@ -88,3 +88,13 @@ func TestTheHandoutHasEachKindOfStep(t *testing.T) {
 		t.Errorf("%d steps, or a name became markup", steps)
 	}
 }
+
+func TestLongNamesStayWithinTheFigure(t *testing.T) {
+	d := document.New(treetest.Parse("Pygmy_chimpanzee_of_Zaire a 1 1, a b 1 1, b c 1 1, c d 1 1, d e 1 1, e Orangutan_of_Sumatra 1 1"))
+	figure := Whole(OfAnswer(picture.Arrange(d), engine.Answer{}))
+	for _, s := range figure.Frame {
+		if s.Target.Role == picture.VertexRole && (!figure.Area.Holds(s.A.Sub(s.B)) || !figure.Area.Holds(s.A.Add(s.B))) {
+			t.Errorf("%s is cut off", d.Vertices[s.Target.A].Name)
+		}
+	}
+}

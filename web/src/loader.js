@@ -74,6 +74,15 @@
       }
     },
 
+    /** Starts a new history entry, so that Back returns to the present one. */
+    branch() {
+      try {
+        history.pushState(history.state, "");
+      } catch {
+        // Undo still returns.
+      }
+    },
+
     /**
      * @param {string} prefix
      * @returns {string[][]} the keys and values in the browser's storage that start with it

@@ -41,6 +41,7 @@ func (s *search) setDial() {
 	s.ratios = append(s.ratios, 0)
 	slices.SortFunc(s.ratios, func(a, b float64) int { return cmp.Compare(b, a) })
 	s.ratios = slices.Compact(s.ratios)
+	s.free = slices.Index(s.ratios, 0)
 }
 
 func (s *search) price(place float64) float64 {
@@ -51,7 +52,10 @@ func (s *search) price(place float64) float64 {
 // bound turns the dial some times toward a lower bound. It returns the area's ceiling, and whether it can beat the record.
 func (s *search) bound(d *dial, turns int) (ceiling float64, promising bool) {
 	ceiling, lowest, end := math.Inf(1), math.Inf(1), float64(len(s.ratios)-1)
-	for turn, place := 0, math.Min(d.place, end); turn < turns; turn++ {
+	if s.in.Objective == core.Weight && s.area.length <= s.in.Max {
+		d.place = math.Max(d.place, float64(s.free)) // nothing is too long
+	}
+	for turn, place := 0, math.Min(d.place, end); turn < turns && (turn == 0 || !s.spent()); turn++ {
 		price := s.price(place)
 		worth := s.ascend(price)
 		if worth < s.Needed(s.area.length, price) {
@@ -108,9 +112,11 @@ func (s *search) ascend(price float64) float64 {
 	own := price * float64(s.length)
 	d.price, d.worth = price, s.weight-own+bounds.Slack*(math.Abs(s.weight)+math.Abs(own)+4*prizes)
 	for v, prize := range d.prize {
-		if prize > 0 {
-			d.worth += prize - s.pay(int32(v), prize)
+		// A prize that is left unpaid only loosens the bound.
+		if prize > 0 && !s.spent() {
+			prize -= s.pay(int32(v), prize)
 		}
+		d.worth += prize
 	}
 	s.in.Meter.Count(2*len(a.edges) + 4*len(d.gains))
 	return d.worth
@@ -168,6 +174,9 @@ func (s *search) ruleOut(at dial) (some bool) {
 	d.near, d.distance[0] = d.near[:0], 0
 	for d.near.push(0, 0); len(d.near) > 0; {
 		distance, v := d.near.pop()
+		if distance > d.distance[v] {
+			continue
+		}
 		for _, back := range a.into(v) {
 			if to, far := a.tail(back), distance+d.unpaid[back^1]; far < d.distance[to] {
 				d.distance[to] = far

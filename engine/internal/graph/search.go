@@ -30,6 +30,7 @@ type search struct {
 	weights []float64
 	scale   float64 // of the weights
 	ratios  []float64
+	free    int   // the place of the ratio 0
 	edges   []int // of the record
 
 	taken  []int   // the subtree that is growing
@@ -43,8 +44,8 @@ type search struct {
 
 	// No candidate that is still to be tried passes the greater of these: the bound of what was
 	// given up, and that of what is yet to come.
-	open, ahead          float64
-	budget, told, visits int64
+	open, ahead                 float64
+	budget, begun, told, visits int64
 }
 
 // A root is the subtrees that contain a vertex, and none of the roots before it.
@@ -80,7 +81,6 @@ func newSearch(in *core.Instance) *search {
 	s.Record, s.scale = bounds.NewRecord(in, s.scale > 0), cmp.Or(s.scale, 1)
 	s.area.place = make([]int32, in.Vertices())
 	s.setDial()
-	s.ahead = s.looseCeiling()
 	return s
 }
 
@@ -89,24 +89,33 @@ func (s *search) result() core.Result {
 	return core.Result{Edges: slices.Clone(s.edges), Unproved: unproved, Bound: bound / s.scale}
 }
 
+// spent reports whether to stop: the budget is gone, or a fair part of it is and only ties are left.
 func (s *search) spent() bool {
-	if work := s.in.Meter.Work(); work-s.told >= interimEvery && s.in.Interim != nil {
-		s.told = work
-		s.in.Interim(s.result())
+	work := s.in.Meter.Work() - s.begun
+	if work-s.told >= interimEvery {
+		result := s.result()
+		if s.told = work; !result.Unproved {
+			s.budget = work
+		} else if s.in.Interim != nil {
+			s.in.Interim(result)
+		}
 	}
-	s.in.Meter.Reach(float64(s.in.Meter.Work()) / float64(s.budget))
-	return s.in.Meter.Work() >= s.budget
+	s.in.Meter.Reach(float64(work) / float64(max(s.budget, 1)))
+	return work >= s.budget
 }
 
 func (s *search) run(span []int) {
+	s.ahead = s.looseCeiling()
 	s.solveForest(span, s.in.Effort)
 	for _, share := range []float64{0.1, 0.3} {
-		s.solveForest(s.spanAt(s.ratios[int(share*float64(len(s.ratios)))]), treeEffort)
+		s.solveForest(s.spanAt(s.ratios[int(share*float64(len(s.ratios)))]), treeEffort*cmp.Or(s.in.Effort, 1))
 	}
 	roots, rest := s.findRoots()
 	if rest != nil {
 		s.open = s.solveForest(rest, s.in.Effort)
 	}
+	// Those forests had the tree solver's own budget.
+	s.begun, s.told = s.in.Meter.Work(), -interimEvery*min(1, s.in.Meter.Work()/interimEvery)
 	last := dial{place: float64(len(s.ratios)) / 4, stride: float64(len(s.ratios)) / 8}
 	for i := range roots {
 		if s.spent() {

@@ -62,7 +62,7 @@ func (s *search) solveArea(tree []span) float64 {
 	if len(s.taken) > 0 {
 		edges, ends, through, vertices = append(edges, core.None), append(ends, [2]int{0, vertices}), vertices, vertices+1
 	}
-	return s.solveTree(vertices, edges, ends, through, treeEffort)
+	return s.solveTree(vertices, edges, ends, through, treeEffort*cmp.Or(s.in.Effort, 1))
 }
 
 // worth is an edge's weight less the price of its length, rounded up.
@@ -78,6 +78,7 @@ func (s *search) spanAt(price float64) []int {
 		order[edge] = edge
 	}
 	slices.SortFunc(order, func(a, b int) int { return cmp.Or(cmp.Compare(s.worth(b, price), s.worth(a, price)), a-b) })
+	s.in.Meter.Count(4 * len(order))
 	trees := core.NewUnion(s.in.Vertices())
 	return slices.DeleteFunc(order, func(edge int) bool { return !trees.Join(s.in.Ends[edge][0], s.in.Ends[edge][1]) })
 }
