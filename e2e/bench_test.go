@@ -47,10 +47,10 @@ func (r race) tree() engine.Tree {
 	return t
 }
 
-// median times a run nine times, or three times or once if it is slow enough to be steady.
+// median times a run nine times, or once if it is slow enough to be steady.
 func median(run func() (milliseconds float64)) float64 {
 	times := []float64{run()}
-	for times[0] < 1000 && len(times) < map[bool]int{true: 9, false: 3}[times[0] < 200] {
+	for times[0] < 1000 && len(times) < 9 {
 		times = append(times, run())
 	}
 	slices.Sort(times)
@@ -189,8 +189,9 @@ func BenchmarkWhereBoundsCannotHelp(b *testing.B) {
 		race
 	}{
 		{"flat weights, 500 to 1,000", race{"", "flat", 20_000, window(engine.Weight, 500, 1000), nil}},
-		{"flat weights × π", race{"", "flat", 20_000, window(engine.Weight, 500, 1000), func(e *engine.Edge, _ int) { e.Weight *= math.Pi }}},
+		{"flat weights × π, 500 to 1,000", race{"", "flat", 20_000, window(engine.Weight, 500, 1000), func(e *engine.Edge, _ int) { e.Weight *= math.Pi }}},
 		{"flat weights, even lengths, up to 999", race{"", "flat", 20_000, window(engine.Weight, 500, 999), func(e *engine.Edge, i int) { even(e, i); e.Weight = e.Length.Float() }}},
+		{"flat weights × π, 20 to 40", race{"", "flat", 20_000, window(engine.Weight, 20, 40), func(e *engine.Edge, _ int) { e.Weight *= math.Pi }}},
 		{"correlated weights, exactly 1,000", race{"", "correlated", 20_000, window(engine.Density, 1000, 1000), nil}},
 		{"unreachable: even lengths, exactly 999", race{"", "uniform", 20_000, window(engine.Density, 999, 999), even}},
 	} {

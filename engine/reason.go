@@ -20,6 +20,8 @@ func nearestLengths(t Tree, f facts) func(*core.Instance) (core.Nearest, error) 
 			solve = route(t, f, in).solve
 		} else if !in.Path && f.branches {
 			solve = bounds.Solve
+		} else if f.Objective = Weight; named("segment").misfit(f) == "" {
+			solve = named("segment").solve
 		}
 		// With its length for each edge's weight, the heaviest candidate below the window is the longest.
 		asked.Objective, asked.Weight = core.Weight, make([]float64, f.edges)

@@ -48,8 +48,7 @@ func (a Allowance) Solve(in *core.Instance) (core.Result, error) {
 	weights, scale := WholeWeights(in.Weight)
 	s := newSearch(in, a, scale > 0)
 	pieces := s.plant(weights, nil)
-	if len(pieces) > 0 && !s.scout(slices.MaxFunc(pieces, bySize)) && in.Max < mostWidth && int64(len(weights))*in.Max < a.Cells/4 {
-		// With nothing to beat, no bound helps, and the published method also finds the nearest lengths.
+	if len(pieces) > 0 && s.hopeless(slices.MaxFunc(pieces, bySize)) && in.Max < mostWidth && int64(len(weights))*in.Max < a.Cells/4 {
 		in.Index()
 		if result, err := centroid.Solve(in); !errors.Is(err, core.ErrTableLimit) {
 			return result, err
@@ -63,6 +62,21 @@ func (a Allowance) Solve(in *core.Instance) (core.Result, error) {
 		result.Bound /= scale
 	}
 	return result, nil
+}
+
+// narrow is the width up to which the passes over a piece cost more than its tables.
+const narrow = 512
+
+// hopeless scouts a piece, and reports whether the published method had better take over: if there is
+// nothing to beat, since that also finds the nearest lengths, or if all is tied and tables are narrow.
+func (s *search) hopeless(p piece) bool {
+	if !s.scout(p) {
+		return true
+	} else if s.most > narrow {
+		return false
+	}
+	worth, needed := s.relax(p, s.scouted, s.rooted).worth, s.Needed(p.length, s.scouted)
+	return worth >= needed && 100*s.survivors(p, needed, s.rooted) > 99*len(p.nodes)
 }
 
 // WholeWeights returns the weights as whole numbers without a common factor, and what they were
