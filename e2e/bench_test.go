@@ -3,7 +3,6 @@
 package e2e
 
 import (
-	"cmp"
 	"encoding/base64"
 	"encoding/json"
 	"fmt"
@@ -47,10 +46,12 @@ func (r race) tree() engine.Tree {
 	return t
 }
 
-// median times a run nine times, or once if it is slow enough to be steady.
+// A figure is the median of several runs, or one run if that is slow enough to be steady.
+const runs, slow = 9, 1000
+
 func median(run func() (milliseconds float64)) float64 {
 	times := []float64{run()}
-	for times[0] < 1000 && len(times) < 9 {
+	for times[0] < slow && len(times) < runs {
 		times = append(times, run())
 	}
 	slices.Sort(times)
@@ -91,19 +92,26 @@ type lap struct {
 	answer                         engine.Answer
 }
 
-func (r race) inBrowser(b *tab) (l lap) {
+func (r race) inBrowser(b *tab) lap { return r.inBrowserBy(b, engine.Auto)[0] }
+
+// inBrowserBy has some methods take turns in one worker, so that a slow spell of the machine hits them alike.
+func (r race) inBrowserBy(b *tab, methods ...string) []lap {
 	b.MustEval(inWorker, base64.StdEncoding.EncodeToString(format.Pack(document.New(r.tree()))))
-	request, err := json.Marshal(job.Request{Options: document.Options(r.problem)})
-	b.must(err)
-	l.milliseconds = median(func() float64 {
-		var reply job.Reply
-		message := b.MustEval(`header => race(header)`, string(request))
-		b.must(json.Unmarshal([]byte(message.Get("header").Str()), &reply))
-		b.must(reply.Err())
-		l.first, l.megabytes, l.answer = cmp.Or(l.first, reply.Seconds*1000), message.Get("bytes").Num()/1e6, reply.Answer
-		return reply.Seconds * 1000
-	})
-	return l
+	laps, times := make([]lap, len(methods)), make([][]float64, len(methods))
+	for len(times[0]) < runs && laps[0].first < slow {
+		for i, method := range methods {
+			r.problem.Algorithm = method
+			request, err := json.Marshal(job.Request{Options: document.Options(r.problem)})
+			b.must(err)
+			var reply job.Reply
+			message := b.MustEval(`header => race(header)`, string(request))
+			b.must(json.Unmarshal([]byte(message.Get("header").Str()), &reply))
+			b.must(reply.Err())
+			times[i] = append(times[i], reply.Seconds*1000)
+			laps[i] = lap{times[i][0], slices.Sorted(slices.Values(times[i]))[len(times[i])/2], message.Get("bytes").Num() / 1e6, reply.Answer}
+		}
+	}
+	return laps
 }
 
 // byBaseline runs the program that BASELINE names, and returns NaN without one.
@@ -198,10 +206,8 @@ func BenchmarkWhereBoundsCannotHelp(b *testing.B) {
 		var slowest string
 		var ours, published float64
 		for _, c.shape = range generate.Shapes {
-			named := c.race
-			named.problem.Algorithm = "centroid"
-			auto := c.inBrowser(page).milliseconds
-			if centroid := named.inBrowser(page).milliseconds; auto*published >= ours*centroid {
+			laps := c.inBrowserBy(page, engine.Auto, "centroid")
+			if auto, centroid := laps[0].milliseconds, laps[1].milliseconds; auto*published >= ours*centroid {
 				slowest, ours, published = c.shape, auto, centroid
 			}
 		}
