@@ -4,6 +4,7 @@
 package e2e
 
 import (
+	"flag"
 	"fmt"
 	"net/http"
 	"net/http/httptest"
@@ -36,6 +37,10 @@ func run(m *testing.M) error {
 
 	start := launcher.New().Bin(os.Getenv("CHROME")).Leakless(false).NoSandbox(os.Geteuid() == 0).
 		Set("use-angle", "swiftshader").Set("enable-unsafe-swiftshader").Set("disable-component-update").Set("disable-quic")
+	// The optimising compiler would start anew in each profile, and costs the tests more than it saves.
+	if flag.Parse(); flag.Lookup("test.bench").Value.String() == "" {
+		start.Set("js-flags", "--liftoff-only")
+	}
 	address, err := start.Launch()
 	if err != nil {
 		return err
