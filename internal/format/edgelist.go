@@ -59,6 +59,8 @@ func readEdgeList(text string, r Reading) (*network, error) {
 			return nil, s.misfit(row, width)
 		case a == "":
 			return nil, errorAt(row.line, "the row names no vertex")
+		case b == "":
+			return nil, errorAt(row.line, "the edge from %s has no other end", a)
 		case withDicts != (row.dict != ""):
 			return nil, errorAt(row.line, "only some lines have attributes in braces")
 		case withDicts:

@@ -124,6 +124,7 @@ func TestEdgeLists(t *testing.T) { checkSamples(t, edgeLists) }
 func TestBadEdgeLists(t *testing.T) {
 	checkRefusals(t, map[string]string{
 		"":                                "no edges",
+		"from,to,note\na,b,x\nc,\n":       "line 3: the edge from c has no other end",
 		"a b 1 1\nb c 1 1\n\nc a 1 1\n":   "line 4: the edge closes the cycle c – b – a – c",
 		"a a 1 1\n":                       "line 1: the edge joins a to itself",
 		"a b 1 1\nb a 2 1\n":              "line 2: the edge b–a is already on line 1",

@@ -17,12 +17,26 @@ func isFASTA(text string) bool {
 	return strings.HasPrefix(text, ">")
 }
 
+// hasSecondRecord counts bases before the first title as a record too.
+func hasSecondRecord(text string) bool {
+	begun := false
+	for line := range strings.Lines(text) {
+		if line = strings.TrimSpace(line); line != "" && !isComment(line) && line[0] != ';' {
+			if begun && line[0] == '>' {
+				return true
+			}
+			begun = true
+		}
+	}
+	return false
+}
+
 // readFASTA makes each record a chain, with an edge for each base. Base i lies between positions i − 1 and i.
 func readFASTA(text string, r Reading) (*network, error) {
 	n := newSparseNetwork(r)
 	n.columns, n.weight, n.shape = []string{"GC", "AT"}, 0, engine.Path
 	strong, weak, unknown := []string{"1", "0"}, []string{"0", "1"}, []string{"0", "0"}
-	several := strings.Count(text, "\n>") > 1 || strings.HasPrefix(text, ">") && strings.Contains(text, "\n>")
+	several := hasSecondRecord(text)
 	var unclear tally
 	record, position, number, records := "", 0, 0, 0
 	for line := range strings.Lines(text) {
