@@ -35,12 +35,13 @@ func TestOtherFormatsInAndFiguresOut(t *testing.T) {
 	b.wantEdges("a b 3 1, b c 2 1")
 	b.wantText("#caption", "spanning forest")
 
-	b.load("('<b>':1,東京:2)r;", nil)
-	if ink := b.pixelsOf(theme.Ink, b.vertex("東京"), 9); ink < 15 {
+	// Hebrew is not in the bundled font, but unlike Chinese it is in those that come with a browser.
+	b.load("('<b>':1,חיפה:2)r;", nil)
+	if ink := b.pixelsOf(theme.Ink, b.vertex("חיפה"), 9); ink < 15 {
 		t.Errorf("the foreign name has %d pixels", ink)
 	}
 	b.MustEval(`() => heartwood.load("a b 1 1\nb c 1 2", { shape: "path", algorithm: "topology" }).catch(() => {})`)
-	b.wantEdges("r <b> 1 1, r 東京 1 2")
+	b.wantEdges("r <b> 1 1, r חיפה 1 2")
 	for kind, want := range map[string]string{"csv": "r,<b>,1,1,1", "svg": ">&lt;b&gt;<", "tex": `\textless{}b`, "html": "The answer"} {
 		if got := b.download(kind); !strings.Contains(got, want) {
 			t.Errorf("the %s lacks %s", kind, want)
