@@ -160,6 +160,13 @@ func TestPanelTakesUnfinishedLines(t *testing.T) {
 	}
 }
 
+func TestPanelKeepsItsColumnsBesideRightToLeftNames(t *testing.T) {
+	tree, _, err := ReadPanel("a b 1 2\nb \"תל אביב\" 3 4\n", engine.Refuse)
+	if got := WritePanel(document.New(tree), 10); err != nil || got != "a\tb\t1\t2\nb\t\"תל אביב\"\t3\t4\n" {
+		t.Fatalf("got %q, %v", got, err)
+	}
+}
+
 var awkwardNames = []string{
 	"=1+1", "<b>", "a_b%", `"x"`, "'", "'=x", "a b", "a,b", "a;b", "#1", "%", "//", "-1", "@x", "{'k'", "back\\", "a|b", "日本", "עברית", "from", "to", "1", "1.0", "(x)", "x:y", "[z]", "&amp;", "node",
 }

@@ -14,8 +14,15 @@ import (
 // then one for each vertex that has no edge.
 func WritePanel(d *document.Document, most int) string {
 	var text strings.Builder
-	for _, e := range d.Edges[:min(most, len(d.Edges))] {
-		text.WriteString(panelName(d.Vertices[e.From].Name) + " " + panelName(d.Vertices[e.To].Name) + " " + words.Exact(e.Weight) + " " + e.Length.String() + "\n")
+	edges, gap := d.Edges[:min(most, len(d.Edges))], " "
+	for _, e := range edges {
+		// Across spaces, a right-to-left name would show the columns after it in reverse.
+		if words.HasRightToLeft(d.Vertices[e.From].Name) || words.HasRightToLeft(d.Vertices[e.To].Name) {
+			gap = "\t"
+		}
+	}
+	for _, e := range edges {
+		text.WriteString(panelName(d.Vertices[e.From].Name) + gap + panelName(d.Vertices[e.To].Name) + gap + words.Exact(e.Weight) + gap + e.Length.String() + "\n")
 	}
 	if most -= len(d.Edges); most > 0 {
 		lone := loneVertices(d)

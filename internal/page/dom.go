@@ -7,6 +7,7 @@ import (
 	"syscall/js"
 
 	"heartwood/internal/lesson"
+	"heartwood/internal/words"
 	"heartwood/scene"
 	"heartwood/scene/export"
 )
@@ -50,7 +51,7 @@ func (e *element) set(property string, value any) *element {
 	return e
 }
 
-func (e *element) text(text string) *element { return e.set("textContent", text) }
+func (e *element) text(text string) *element { return e.set("textContent", words.InOrder(text)) }
 func (e *element) show(shown bool) *element  { return e.set("hidden", !shown) }
 
 // say shows an element just when it has text.
@@ -125,7 +126,7 @@ func point(v js.Value, x, y string) scene.Point {
 
 func add(parent js.Value, tag, text string) js.Value {
 	child := dom.Call("createElement", tag)
-	child.Set("textContent", text)
+	child.Set("textContent", words.InOrder(text))
 	parent.Call("append", child)
 	return child
 }
