@@ -1,6 +1,12 @@
 PORT ?= 8080
 LINT_VERSION := v2.15.0
 
+# Every step has the same flags, so that a package is compiled once for each platform.
+export GOFLAGS += -trimpath -gcflags=all=-dwarf=false
+export CGO_ENABLED := 0
+
+# Compilers and linters may trade memory for time. Tests and benchmarks keep the usual collector.
+ROOMY := GOGC=400
 WASM := GOOS=js GOARCH=wasm
 LINT := bin/golangci-lint-$(LINT_VERSION)
 SOURCES := go.mod go.sum $(shell find cmd engine internal layout scene -type f ! -name '*_test.go' ! -path '*/testdata/*')
@@ -17,13 +23,13 @@ run: build
 	bin/heartwood serve web --port $(PORT)
 
 test: dist node_modules/.package-lock.json
-	chrome="$$(sh e2e/find-chrome)" && CHROME="$$chrome" go test -timeout 20m ./...
+	chrome="$$(sh e2e/find-chrome)" && CHROME="$$chrome" go test -vet=off -timeout 20m ./...
 
 lint: $(LINT) node_modules/.package-lock.json
-	go vet ./...
-	$(WASM) go vet ./...
-	$(LINT) run
-	$(WASM) $(LINT) run
+	$(ROOMY) go vet ./...
+	$(ROOMY) $(WASM) go vet ./...
+	$(ROOMY) $(LINT) run
+	$(ROOMY) $(WASM) $(LINT) run
 	npx --no-install eslint .
 
 # BASELINE may name a program to race: see docs/performance.md.
@@ -35,16 +41,18 @@ clean:
 	rm -rf bin dist node_modules web/*.*
 
 bin/heartwood: $(SOURCES)
-	go build -trimpath -o $@ ./cmd/heartwood
+	$(ROOMY) go build -o $@ ./cmd/heartwood
 
 bin/heartwood.wasm: $(SOURCES)
-	$(WASM) go build -trimpath -ldflags='-s -w' -o $@ ./cmd/wasm
+	$(ROOMY) $(WASM) go build -ldflags='-s -w' -o $@ ./cmd/wasm
 
 web/index.html: bin/heartwood.wasm $(wildcard web/src/*)
 	go run ./cmd/site web bin/heartwood.wasm
 
+# Without inlining the linter builds sooner.
 $(LINT):
-	GOBIN="$(CURDIR)/bin" go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(LINT_VERSION)
+	$(ROOMY) GOBIN="$(CURDIR)/bin" go install -ldflags='-s -w' -gcflags='github.com/...=-l -dwarf=false' \
+		github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(LINT_VERSION)
 	mv bin/golangci-lint $@
 
 node_modules/.package-lock.json: package.json package-lock.json
