@@ -108,6 +108,6 @@ func (a *App) ghostEdge(c *picture.Canvas, from int, to scene.Point, refused *re
 		// It bows away from the path that it would close, so as not to strike that out.
 		along, middle := line.B.Sub(line.A), a.Document().Edges[refused.cycle[len(refused.cycle)/2]]
 		inward := a.editView.camera.Show(a.figure.At[middle.From].Toward(a.figure.At[middle.To], 0.5)).Sub(line.A)
-		line.Kind, line.Stroke, line.Bend, line.Bow = scene.Curve, c.Theme.Red, along.Mul(1.0/3), picture.XY(along.Y, -along.X).Mul(math.Copysign(0.24, along.Cross(inward)))
+		line.Kind, line.Stroke, line.Bend, line.Bow = scene.Curve, c.Theme.Red, along.Mul(1.0/3), picture.Bow(along, inward).Mul(-1)
 	}
 }

@@ -9,6 +9,7 @@ import (
 	"unicode"
 
 	"heartwood/engine"
+	"heartwood/internal/words"
 )
 
 // AddVertex returns d with a new vertex at the end, named with the first free letter or number.
@@ -36,9 +37,7 @@ func (d *Document) freeName() string {
 	for i := 0; ; i++ {
 		name := strconv.Itoa(i + 1)
 		if !numbered {
-			if name = string(rune('a' + i%26)); i >= 26 {
-				name += strconv.Itoa(i/26 + 1)
-			}
+			name = words.Letter(i)
 		}
 		if !taken[name] {
 			return name

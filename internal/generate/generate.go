@@ -72,9 +72,7 @@ func Typed(shape, vertices, kind, seed string) (engine.Tree, error) {
 	}
 	t := Grow(shape, n, Kinds[kind], start)
 	for v := 0; v < n && n <= 4*26; v++ {
-		if t.Names[v] = string(rune('a' + v%26)); v >= 26 {
-			t.Names[v] += strconv.Itoa(v/26 + 1)
-		}
+		t.Names[v] = words.Letter(v)
 	}
 	return t, nil
 }

@@ -61,6 +61,12 @@ func (a *agenda) offer(entry float64, length int64, improves bool) (fares func()
 	return func() Prose { return standing(before, improves) }
 }
 
+// offerProbe is offer for a step of a sweep, which does not say whether it improves.
+func (a *agenda) offerProbe(probe step.Probe) (fares func() Prose) {
+	p := probe.Path
+	return a.offer(p.Weight, p.Length, math.IsNaN(a.best) || a.value(p.Weight, p.Length) > a.best)
+}
+
 func standing(before float64, improves bool) Prose {
 	switch {
 	case math.IsNaN(before):

@@ -21,13 +21,12 @@ func armTo(arms []step.Arm, v int) int {
 
 // explainArms ties the paths from one vertex to their cards, whichever of the two is pointed at.
 func (s *setting) explainArms(figure *picture.Figure, from int, lists ...[]step.Arm) func(scene.Key) *Pointing {
-	name := func(v int) string { return words.Shorten(figure.Doc.Vertices[v].Name, 20) }
 	return func(target scene.Key) *Pointing {
 		for _, arms := range lists {
 			if at := armTo(arms, target.A); at >= 0 && (target.Role == picture.ArmRole || target.Role == picture.VertexRole) {
 				return &Pointing{
 					Edges: figure.Between(from, target.A), Vertices: []int{from}, Targets: []scene.Key{{Role: picture.ArmRole, A: target.A}},
-					Text: say("The path from {} to {} has <> {} and length {}.", name(from), name(target.A), s.entryName(), arms[at].Weight, s.length(arms[at].Length)),
+					Text: say("The path from {} to {} has <> {} and length {}.", nameIn(figure.Doc, from), nameIn(figure.Doc, target.A), s.entryName(), arms[at].Weight, s.length(arms[at].Length)),
 				}
 			}
 		}

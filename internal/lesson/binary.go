@@ -68,7 +68,7 @@ func sideways(d *document.Document, order []int, parentOf func(v int) int) *pict
 	return picture.Placed(d, order, at)
 }
 
-func (b *binary) name(v int) string { return words.Shorten(b.figure.Doc.Vertices[v].Name, 20) }
+func (b *binary) name(v int) string { return nameIn(b.figure.Doc, v) }
 
 // opening adds the chapter in which the tree becomes binary. The pseudocode's first line is about that.
 func (b *binary) opening(a *agenda) {

@@ -55,10 +55,7 @@ type halvingScript struct {
 
 func writeHalving(s *setting, l *Lesson) script {
 	c := &halvingScript{setting: s, large: stepsOf[step.Candidate](s)[0], centroid: stepsOf[step.Piece](s)[0].Centroid, least: int(s.grid.Min)}
-	within := make([]bool, len(s.doc.Vertices))
-	for _, edge := range c.large.Edges {
-		within[s.doc.Edges[edge].From], within[s.doc.Edges[edge].To] = true, true
-	}
+	within := s.endsOf(c.large.Edges)
 	for _, edge := range s.whole.Incident(c.centroid) {
 		if next := s.doc.Across(edge, c.centroid); within[next] {
 			c.branches = append(c.branches, append([]int{edge}, s.whole.Part(next, func(v int) bool { return within[v] && v != c.centroid }).Edges...))

@@ -135,7 +135,7 @@ func (c *knapsackScript) lightPair(f *Frame, table *picture.Table, combine step.
 	rows := c.open(combine)
 	share := rows.Share(length)
 	for i, lit := range []int64{share, length, length - share}[:len(table.Rows)] {
-		table.Rows[i].Lit = func(column int64) picture.Tone { return map[bool]picture.Tone{true: picture.Best}[column == lit] }
+		table.Rows[i].Lit = bestAt(lit)
 		if i != 1 {
 			table.Links = append(table.Links, picture.Link{FromRow: i, ToRow: 1, From: lit, To: length, Tone: picture.Best})
 		}

@@ -118,6 +118,15 @@ func New(ctx context.Context, whole *picture.Figure, name string, pause func(don
 
 func (s *setting) pause() { s.progress(1) }
 
+// endsOf says of each vertex whether one of some edges ends there.
+func (s *setting) endsOf(edges []int) []bool {
+	ends := make([]bool, len(s.doc.Vertices))
+	for _, edge := range edges {
+		ends[s.doc.Edges[edge].From], ends[s.doc.Edges[edge].To] = true, true
+	}
+	return ends
+}
+
 // observe solves a problem, and keeps the steps.
 func (s *setting) observe(tree engine.Tree, problem engine.Problem) (err error) {
 	s.steps = nil

@@ -65,12 +65,11 @@ func (c *matchScript) frameOf(piece int, title string, line int, lit ...int) *Fr
 	centroid := c.splits[piece].Centroid
 	if c.opened != piece {
 		c.opened, c.parts = piece, c.splits[piece].Open()
-		within := make([]bool, len(c.doc.Vertices))
+		var edges []int
 		for _, part := range c.parts {
-			for _, edge := range part.Edges {
-				within[c.doc.Edges[edge].From], within[c.doc.Edges[edge].To] = true, true
-			}
+			edges = append(edges, part.Edges...)
 		}
+		within := c.endsOf(edges)
 		c.figure = c.whole.Centred(centroid, func(v int) bool { return within[v] })
 	}
 	f := &Frame{Title: title, Line: line, Figure: c.figure, Marks: c.figure.NewMarks(picture.Faint)}

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"heartwood/engine"
+	"heartwood/internal/document"
 	"heartwood/internal/words"
 )
 
@@ -55,7 +56,9 @@ func numbers(counts []int) string {
 	return words.List(texts, 6)
 }
 
-func (s *setting) name(v int) string { return words.Shorten(s.doc.Vertices[v].Name, 20) }
+func nameIn(d *document.Document, v int) string { return words.Shorten(d.Vertices[v].Name, 20) }
+
+func (s *setting) name(v int) string { return nameIn(s.doc, v) }
 
 func (s *setting) goal() string { return words.Goal(s.doc.Problem) }
 

@@ -75,11 +75,8 @@ func (s *setting) askCentroidOf(f *Frame, edges []int, what string) *Question {
 	if len(edges) < 2 {
 		return nil
 	}
-	within := map[int]bool{}
-	for _, edge := range edges {
-		within[s.doc.Edges[edge].From], within[s.doc.Edges[edge].To] = true, true
-	}
-	prompt := say("Click a centroid of <>: a vertex that leaves no branch with more than half of the {} vertices.", what, len(within))
+	within, vertices := s.endsOf(edges), len(edges)+1
+	prompt := say("Click a centroid of <>: a vertex that leaves no branch with more than half of the {} vertices.", what, vertices)
 	return &Question{Frame: asking(f, prompt), Wants: "vertex", judgeVertex: func(v int) Verdict {
 		if !within[v] {
 			return Verdict{Why: say("{} is not in <>.", s.name(v), what)}
@@ -92,12 +89,12 @@ func (s *setting) askCentroidOf(f *Frame, edges []int, what string) *Question {
 				}
 			}
 		}
-		if 2*largest > len(within) {
-			return Verdict{Why: say("Without {}, the branch with {} has {} vertices, more than half of <>. Move that way.", s.name(v), s.name(toward), largest, len(within))}
-		} else if 2*largest == len(within) {
+		if 2*largest > vertices {
+			return Verdict{Why: say("Without {}, the branch with {} has {} vertices, more than half of <>. Move that way.", s.name(v), s.name(toward), largest, vertices)}
+		} else if 2*largest == vertices {
 			return Verdict{true, say("{} and {} are both centroids. The lesson takes one of them.", s.name(v), s.name(toward))}
 		}
-		return Verdict{true, say("The largest branch at {} has {} of <> vertices.", s.name(v), largest, len(within))}
+		return Verdict{true, say("The largest branch at {} has {} of <> vertices.", s.name(v), largest, vertices)}
 	}}
 }
 
@@ -193,7 +190,7 @@ func (s *setting) askPartner(f *Frame, prompt Prose, paths []step.Path, shown st
 	return &Question{Frame: asking(f, prompt), Wants: "vertex", judgeVertex: func(v int) Verdict {
 		at := slices.IndexFunc(paths, func(p step.Path) bool { return p.From == v })
 		if at < 0 {
-			return Verdict{Why: say("{} is not among the ones to choose from.", words.Shorten(f.Figure.Doc.Vertices[v].Name, 20))}
+			return Verdict{Why: say("{} is not among the ones to choose from.", nameIn(f.Figure.Doc, v))}
 		}
 		p := paths[at]
 		if !fits(p) {

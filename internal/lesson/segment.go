@@ -39,7 +39,7 @@ func writeSegment(s *setting, l *Lesson) script {
 		}
 		a.chapter("The sweep")
 		c.probesOf(chain.Sweep, func(at int, probe step.Probe) {
-			fares := a.offer(probe.Path.Weight, probe.Path.Length, math.IsNaN(a.best) || s.value(probe.Path.Weight, probe.Path.Length) > a.best)
+			fares := a.offerProbe(probe)
 			a.add(probeEvent(probe), func() *Frame { return c.probeFrame(chain, at, fares) }, probe.Path.To)
 		})
 	}

@@ -1,7 +1,6 @@
 package lesson
 
 import (
-	"math"
 	"slices"
 
 	"heartwood/engine/step"
@@ -45,7 +44,7 @@ func writeSpine(s *setting, l *Lesson) script {
 		a.add("lists", func() *Frame { return c.listFrame(i) }, first, last)
 		if small && stretch.Best.Found {
 			c.probesOf(c.open(i).Sweep, func(at int, probe step.Probe) {
-				fares := a.offer(probe.Path.Weight, probe.Path.Length, math.IsNaN(a.best) || s.value(probe.Path.Weight, probe.Path.Length) > a.best)
+				fares := a.offerProbe(probe)
 				a.add(probeEvent(probe), func() *Frame { return c.probeFrame(i, at, fares) }, first, last, probe.Path.To)
 			})
 		} else if stretch.Best.Found {

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"sort"
 	"strconv"
+	"strings"
 
 	"heartwood/engine/step"
 	"heartwood/internal/picture"
@@ -76,13 +77,8 @@ func writeTopology(s *setting, l *Lesson) script {
 	})
 }
 
-// title names components A to Z, then A2 and so on.
 func (c *topologyScript) title(component int) string {
-	n := c.number[component]
-	if n < 26 {
-		return string(rune('A' + n))
-	}
-	return string(rune('A'+n%26)) + strconv.Itoa(n/26+1)
+	return strings.ToUpper(words.Letter(c.number[component]))
 }
 
 // w returns the array of a component, or of the one that it is a copy of.
@@ -250,7 +246,7 @@ func (c *topologyScript) crossFrame(i int, fares func() Prose) *Frame {
 	}
 	lengths := [2]int64{int64(armTo(c.w(upper), best.From)), int64(armTo(c.w(lower), best.To))}
 	for row, lit := range lengths {
-		table.Rows[row].Lit = func(column int64) picture.Tone { return map[bool]picture.Tone{true: picture.Best}[column == lit] }
+		table.Rows[row].Lit = bestAt(lit)
 	}
 	table.Step, table.Links = i, []picture.Link{{ToRow: 1, From: lengths[0], To: lengths[1], Tone: picture.Best}}
 	f.Text = f.Text.and(say("The best has {} and {}, with the edge's <> between, for ", table.Rows[0].Entry(lengths[0]), table.Rows[1].Entry(lengths[1]), c.figure.Doc.Edges[c.above[joint]].Weight), c.pathWorth(best), fares())

@@ -231,3 +231,13 @@ func (c *centroidScript) askMove(f *Frame, table picture.Table, m step.Move, bef
 	return c.askCell(f, &table, say("The walk goes down to {}, by an edge of weight {} and length {}. What goes in its table at length {}?", c.name(m.Child), e.Weight, e.Length, c.length(column)),
 		how, child.Entry(column), parent.Entry(from), e.Weight)
 }
+
+// bestAt lights one cell of a row.
+func bestAt(lit int64) func(column int64) picture.Tone {
+	return func(column int64) picture.Tone {
+		if column == lit {
+			return picture.Best
+		}
+		return picture.Plain
+	}
+}

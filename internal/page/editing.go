@@ -128,9 +128,9 @@ func (p *page) showHint() {
 	selected, d := p.Selected(), p.Document()
 	hint := "Drag from a vertex to add an edge · Click a label to change its weight / length"
 	switch over := p.Hovered(); {
-	case len(d.Vertices) > 40 && over.Role == picture.VertexRole:
+	case len(d.Vertices) > picture.LectureSize && over.Role == picture.VertexRole:
 		hint = words.Shorten(d.Vertices[over.A].Name, 80)
-	case len(d.Vertices) > 40 && over.Role != "":
+	case len(d.Vertices) > picture.LectureSize && over.Role != "":
 		hint = fmt.Sprintf("%s: weight %s, length %v", p.Describe(over), words.Exact(d.Edges[over.A].Weight), d.Edges[over.A].Length)
 	case p.Trial() != nil:
 		hint = "Click an edge to pick it, and again to drop it"

@@ -17,8 +17,7 @@ import (
 
 func (p *page) wireExport() {
 	p.onButton(byID("export-list"), func(kind string) {
-		closeMenus(js.Null())
-		focusSurface()
+		leaveMenu()
 		p.Await(func(o app.Outcome) { p.export(kind, o) })
 	})
 }

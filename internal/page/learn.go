@@ -25,8 +25,7 @@ func (p *page) menuItem(menu, title, about string, action func()) {
 // choose gives a button in a menu its action.
 func (p *page) choose(item js.Value, action func()) {
 	p.on(item, "click", func(js.Value) {
-		closeMenus(js.Null())
-		focusSurface()
+		leaveMenu()
 		action()
 	})
 }

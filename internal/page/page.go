@@ -180,15 +180,20 @@ func (p *page) linkToWhole() {
 	}
 }
 
-// closeMenus closes every menu but the one that holds the given element, and reports whether any was open.
-func closeMenus(but js.Value) bool {
+// closeMenus closes every menu but the one that holds the given element.
+func closeMenus(but js.Value) {
 	open := dom.Call("querySelectorAll", "details.menu[open]")
 	for i := range open.Length() {
 		if !open.Index(i).Call("contains", but).Bool() {
 			open.Index(i).Set("open", false)
 		}
 	}
-	return open.Length() > 0
+}
+
+// leaveMenu follows a choice in a menu.
+func leaveMenu() {
+	closeMenus(js.Null())
+	focusSurface()
 }
 
 func (p *page) openFresh(d *document.Document) {
@@ -203,7 +208,7 @@ func (p *page) showBar() {
 	byID("redo").set("disabled", !p.CanRedo())
 	byID("tidy").set("disabled", !p.CanTidy())
 	byID("fit").set("disabled", p.Fitted())
-	byID("finding").show(len(p.Document().Vertices) > 40)
+	byID("finding").show(len(p.Document().Vertices) > picture.LectureSize)
 	byID("to-answer").show(p.Outcome() != nil && p.Outcome().Answer.Feasible && p.Trial() == nil)
 	caption := p.Document().Caption
 	if (p.Playback() != nil || p.Trial() != nil) && examples.TellsTheAnswer(caption) {

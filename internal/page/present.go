@@ -96,7 +96,7 @@ func (p *page) showTour() {
 			b.Call("setAttribute", "aria-label", label)
 			return b
 		}
-		title := fmt.Sprintf("%d. %s", i+1, describeStop(stop))
+		title := fmt.Sprintf("%d. %s", i+1, titleOf(stop.Doc))
 		button("go", title, title).Call("setAttribute", "aria-current", i == tour.At)
 		button("replace", "Replace", fmt.Sprintf("Replace stop %d by what is on the screen", i+1))
 		button("raise", "↑", fmt.Sprintf("Move stop %d earlier", i+1)).Set("disabled", i == 0)
@@ -104,8 +104,12 @@ func (p *page) showTour() {
 	}
 }
 
-func describeStop(stop document.Stop) string {
-	return cmp.Or(stop.Doc.Caption, words.Count(len(stop.Doc.Edges), "edge")+", "+words.Goal(stop.Doc.Problem))
+// titleOf names a document in a list.
+func titleOf(d *document.Document) string {
+	if d.Caption == "" && d.Tour != nil {
+		return "A tour of " + words.Count(len(d.Tour.Stops), "stop")
+	}
+	return cmp.Or(d.Caption, words.Count(len(d.Edges), "edge")+", "+words.Goal(d.Problem))
 }
 
 // showBillboard gives the answer in one line, and has screen readers told of the tree and of the answer's edges.

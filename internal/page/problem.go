@@ -8,6 +8,7 @@ import (
 
 	"heartwood/engine"
 	"heartwood/internal/document"
+	"heartwood/internal/picture"
 	"heartwood/internal/words"
 )
 
@@ -117,7 +118,7 @@ func (p *page) showAnswer() {
 	default:
 		value = words.Typeset(a.Value, 9)
 		detail = fmt.Sprintf("weight %s / length %s · %s", words.Typeset(a.Weight, 9), words.Minus(a.Length.String()), words.Count(len(a.Edges), "edge"))
-		if least := d.Problem.Min; d.Problem.Objective == engine.Density && least == nil && len(a.Edges) == 1 && len(d.Edges) > 40 {
+		if least := d.Problem.Min; d.Problem.Objective == engine.Density && least == nil && len(a.Edges) == 1 && len(d.Edges) > picture.LectureSize {
 			remarks = "One edge is densest unless you set a least length."
 		}
 		if !a.Exact {

@@ -3,7 +3,6 @@
 package page
 
 import (
-	"cmp"
 	"math/rand/v2"
 	"strconv"
 	"syscall/js"
@@ -47,11 +46,7 @@ func (p *page) keepRecent(fragment string) {
 	if isNew {
 		r.key = recent.Prefix + strconv.FormatUint(rand.Uint64(), 36)
 	}
-	title := words.Count(len(d.Edges), "edge") + ", " + words.Goal(d.Problem)
-	if d.Tour != nil {
-		title = "A tour of " + words.Count(len(d.Tour.Stops), "stop")
-	}
-	entry := recent.Entry{Key: r.key, Time: window.Get("Date").Call("now").Float(), Title: words.Shorten(cmp.Or(d.Caption, title), 80), Fragment: fragment, Draft: draft}
+	entry := recent.Entry{Key: r.key, Time: window.Get("Date").Call("now").Float(), Title: words.Shorten(titleOf(d), 80), Fragment: fragment, Draft: draft}
 	if !recent.Keep(storage{}, entry, isNew) && !r.warned && p.Notice.Text == "" {
 		r.warned, p.Notice = true, app.Notice{Text: "The browser's storage is full or blocked, so this tree is not kept among the recent ones. Reloading keeps it, and so does Share."}
 	}
@@ -78,8 +73,7 @@ func (p *page) wireRecent() {
 		}
 	})
 	p.onButton(list, func(value string) {
-		closeMenus(js.Null())
-		focusSurface()
+		leaveMenu()
 		i, _ := strconv.Atoi(value) // the buttons are ours
 		d, moment, err := format.ReadLink("#" + r.listed[i].Fragment)
 		if err != nil {

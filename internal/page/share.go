@@ -25,13 +25,18 @@ func (p *page) wireShare() {
 	p.click("save-link", func() { save("link.txt", byID("link").typed()+"\n") })
 }
 
-func (p *page) share() {
-	link, err := p.link()
-	if d := p.Document(); d.Tour != nil && !byID("with-tour").Get("checked").Bool() {
-		var body string
-		body, err = format.Body(d.WithTour(nil))
-		link = pageAddress() + "#" + format.Fragment(body, p.Moment())
+// chosenLink leaves the tour out unless it is asked for.
+func (p *page) chosenLink() (string, error) {
+	d := p.Document()
+	if d.Tour == nil || byID("with-tour").Get("checked").Bool() {
+		return p.link()
 	}
+	body, err := format.Body(d.WithTour(nil))
+	return pageAddress() + "#" + format.Fragment(body, p.Moment()), err
+}
+
+func (p *page) share() {
+	link, err := p.chosenLink()
 	if err != nil {
 		p.Complain(err)
 		return

@@ -23,6 +23,11 @@ func spanning(d *document.Document) *Figure {
 	return f
 }
 
+// Bow returns the bow of an arc along a line, to the side on which a direction lies.
+func Bow(along, outward Point) Point {
+	return XY(-along.Y, along.X).Mul(math.Copysign(0.24, along.Cross(outward)+1e-6))
+}
+
 // A course is the way of an edge on the screen.
 type course struct{ from, to, bow Point }
 
@@ -31,8 +36,7 @@ func (f *Figure) courseOf(edge int, camera scene.Camera) course {
 	a, b := f.ends(edge)
 	c := course{from: camera.Show(f.At[a]), to: camera.Show(f.At[b])}
 	if f.chords != nil && f.chords[edge] && (f.Doc.Vertices[a].Pin == nil || f.Doc.Vertices[b].Pin == nil) {
-		along, outward := c.to.Sub(c.from), c.at(0.5).Sub(camera.Show(f.Bounds.Centre()))
-		c.bow = XY(-along.Y, along.X).Mul(math.Copysign(0.24, along.Cross(outward)+1e-6))
+		c.bow = Bow(c.to.Sub(c.from), c.at(0.5).Sub(camera.Show(f.Bounds.Centre())))
 	}
 	return c
 }

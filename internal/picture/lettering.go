@@ -21,7 +21,6 @@ const (
 const (
 	// A figure of up to this many vertices is lettered in full, at a scale that lets everything fit.
 	mostLettered = 150
-	lectureSize  = 40
 	largestMarks = 1.25
 	leastMarks   = 0.45
 	// Rather than shrink below this, a label that its edge is too short for stands beside it.
@@ -29,6 +28,9 @@ const (
 	// sparseMarks is the scale of the names and labels that are brought in as they fit.
 	sparseMarks = 0.85
 )
+
+// LectureSize is the most vertices of a tree whose names and labels can all be read at once.
+const LectureSize = 40
 
 // A lettering says where names and labels stand, relative to where the camera shows the origin.
 type lettering struct {
@@ -119,7 +121,7 @@ func (f *Figure) letter(zoom Point, unit float64) *lettering {
 	if len(f.Vertices) <= mostLettered {
 		f.letterLargest(f.lettered, leastMarks*math.Min(unit, 1))
 		// Beyond lecture size, names that can be read matter more than numbers that cannot.
-		if crowded := f.lettered.scale; len(f.Vertices) > lectureSize && crowded < 0.65*unit {
+		if crowded := f.lettered.scale; len(f.Vertices) > LectureSize && crowded < 0.65*unit {
 			if names := (&lettering{zoom: zoom, unit: unit, bare: true}); f.letterLargest(names, math.Max(1.2*crowded, 0.6*unit)) {
 				f.lettered = names
 			}

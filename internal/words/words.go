@@ -81,6 +81,15 @@ func List(items []string, most int) string {
 	return strings.Join(items[:len(items)-1], ", ") + " and " + items[len(items)-1]
 }
 
+// Letter names things from 0 as a to z, then a2 to z2, and so on.
+func Letter(i int) string {
+	name := string(rune('a' + i%26))
+	if i >= 26 {
+		name += strconv.Itoa(i/26 + 1)
+	}
+	return name
+}
+
 // Shorten cuts text to at most the given number of characters, ending it in an ellipsis.
 func Shorten(text string, most int) string {
 	count, cut := 0, 0

@@ -7,6 +7,7 @@ import (
 
 func TestWriting(t *testing.T) {
 	for _, c := range [][2]string{
+		{Letter(0), "a"}, {Letter(25), "z"}, {Letter(27), "b2"},
 		{Exact(0.1), "0.1"}, {Exact(1e6), "1000000"}, {Exact(5e-324), "5e-324"}, {Exact(math.Copysign(0, -1)), "0"},
 		{Rounded(1.649273447820343, 9), "1.64927345"}, {Rounded(123456.7, 3), "123457"}, {Rounded(0.30000000000000004, 12), "0.3"},
 		{Typeset(-2.5, 4), "−2.5"}, {Typeset(math.Inf(-1), 4), "−∞"},
