@@ -2,7 +2,7 @@ PORT ?= 8080
 LINT_VERSION := v2.15.0
 
 # Every step has the same flags, so that a package is compiled once for each platform.
-export GOFLAGS += -trimpath -gcflags=all=-dwarf=false
+export GOFLAGS := $(shell go env GOFLAGS) -trimpath -gcflags=all=-dwarf=false
 export CGO_ENABLED := 0
 
 # Compilers and linters may trade memory for time. Tests and benchmarks keep the usual collector.
