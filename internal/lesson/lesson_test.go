@@ -275,3 +275,29 @@ func TestABigTreePlaysInStridesThroughEveryChapter(t *testing.T) {
 		t.Errorf("%d of %d steps are played, in %d chapters", len(played), l.Steps, len(l.Chapters))
 	}
 }
+
+func TestOnAPhoneNoBadgeCoversAnEdgesNumbers(t *testing.T) {
+	phone, badges := Slots{Stage: box(8, 115, 382, 430), Board: box(8, 430, 382, 540)}, 0
+	for _, example := range examples.Lessons {
+		l := open(t, example.Document(), example.Name)
+		for step := range l.Steps {
+			f, c := l.Frame(step), &picture.Canvas{Theme: picture.Light, Unit: 1, View: box(0, 0, 390, 844)}
+			f.Draw(c, phone, f.Camera(phone, 1), nil)
+			for _, badge := range c.Frame {
+				if badge.Key.Role != "badge" {
+					continue
+				}
+				badges++
+				for _, label := range c.Frame {
+					// The round ends of a label hold no digits.
+					if label.Kind == scene.Box && label.Target.Role == picture.LabelRole && scene.Around(label.A, label.B).Inset(3, 3).Meets(scene.Around(badge.A, badge.B)) {
+						t.Errorf("%s, step %d: a badge covers the label of edge %d", example.Title, step, label.Target.A)
+					}
+				}
+			}
+		}
+	}
+	if badges < 50 {
+		t.Errorf("only %d badges were met", badges)
+	}
+}

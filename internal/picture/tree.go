@@ -78,7 +78,8 @@ type pen struct {
 	*Figure
 	marks  Marks
 	camera scene.Camera
-	scale  float64 // of lines and halos
+	scale  float64      // of lines and halos
+	labels []scene.Rect // those drawn so far
 }
 
 // Tree draws a figure.
@@ -203,6 +204,7 @@ func (p *pen) label(edge int, area scene.Rect) {
 	if p.marks.Bare || tone == Removed || p.unlabelled(edge) {
 		return
 	}
+	p.labels = append(p.labels, area)
 	scale, look, quiet := area.Size().Y/labelHeight, coat{p.Theme.Card, p.Theme.Colour(tone), p.Theme.Ink}, p.Theme.Muted
 	switch tone {
 	case Plain:
@@ -220,6 +222,22 @@ func (p *pen) label(edge int, area scene.Rect) {
 		text.Align, text.Bold = 1, true
 		p.Text(p.edgeKey("length", edge), labelLayer, joint, length, labelSize*scale, quiet).Align = 0
 	})
+}
+
+// badgePlace returns a badge's usual place, or another around the vertex if that covers less of the labels.
+func (p *pen) badgePlace(vertex, usual, half Point) Point {
+	reach, best, least := usual.Sub(vertex), usual, math.Inf(1)
+	for _, side := range []Point{{X: 1, Y: 1}, {X: 1, Y: -1}, {X: -1, Y: 1}, {X: -1, Y: -1}, {Y: 1.3}, {Y: -1.3}, {X: 1.3}, {X: -1.3}} {
+		at, covered := vertex.Add(XY(side.X*reach.X, side.Y*reach.Y)), 0.0
+		for _, label := range p.labels {
+			width, height := min(label.Max.X, at.X+half.X)-max(label.Min.X, at.X-half.X), min(label.Max.Y, at.Y+half.Y)-max(label.Min.Y, at.Y-half.Y)
+			covered += max(width, 0) * max(height, 0)
+		}
+		if covered < least {
+			best, least = at, covered
+		}
+	}
+	return best
 }
 
 func (p *pen) vertex(v int, area scene.Rect, scale float64) {
@@ -241,7 +259,7 @@ func (p *pen) vertex(v int, area scene.Rect, scale float64) {
 	if note := p.marks.Badge(v); note != "" {
 		size := math.Max(13*scale, 10)
 		half := XY(math.Max(Width(note, size, true)/2+0.35*size, 0.75*size), 0.75*size)
-		at := corner.Add(XY(half.X-0.4*size, -0.3*size))
+		at := p.badgePlace(area.Centre(), corner.Add(XY(half.X-0.4*size, -0.3*size)), half)
 		p.Arriving(Point{}, 0.3, func() {
 			p.Box(p.vertexKey("badge", v), markedVertexLayer, scene.Around(at, half), 0.4*size, p.Theme.Blue)
 			p.Text(p.vertexKey("note", v), markedVertexLayer, at, note, size, p.Theme.Card).Bold = true
