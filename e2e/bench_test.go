@@ -16,12 +16,12 @@ import (
 	"time"
 
 	"heartwood/engine"
-	"heartwood/internal/document"
+	"heartwood/internal/dev/treetest"
 	"heartwood/internal/format"
-	"heartwood/internal/generate"
-	"heartwood/internal/job"
-	"heartwood/internal/treetest"
-	"heartwood/internal/words"
+	"heartwood/internal/model/document"
+	"heartwood/internal/model/generate"
+	"heartwood/internal/text/words"
+	"heartwood/internal/ui/job"
 )
 
 // These benchmarks print the tables of docs/performance.md. Run them with make bench.

@@ -7,9 +7,9 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/go-rod/rod/lib/input"
+	"heartwood/internal/teach"
 
-	"heartwood/internal/examples"
+	"github.com/go-rod/rod/lib/input"
 )
 
 func (b *tab) learn(selector string) {
@@ -20,7 +20,7 @@ func (b *tab) learn(selector string) {
 
 func TestEveryLessonPlaysOnItsExample(t *testing.T) {
 	b := openTab(t, site)
-	for i, example := range examples.Lessons {
+	for i, example := range teach.Examples {
 		b.learn(fmt.Sprintf("#lesson-list button:nth-of-type(%d)", i+1))
 		middle := *b.seek(b.state().Lesson.Steps * 2 / 3).Lesson
 		link, shot := b.link(), b.screenshot()

@@ -12,7 +12,7 @@ import (
 	"github.com/go-rod/rod/lib/input"
 	"github.com/go-rod/rod/lib/proto"
 
-	"heartwood/internal/treetest"
+	"heartwood/internal/dev/treetest"
 )
 
 func TestALinkOpensOnTheSameMomentInAFreshProfile(t *testing.T) {

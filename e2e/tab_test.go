@@ -20,7 +20,7 @@ import (
 	"github.com/go-rod/rod/lib/proto"
 
 	"heartwood/internal/format"
-	"heartwood/internal/report"
+	"heartwood/internal/format/report"
 )
 
 // A tab is the page as one user has it.

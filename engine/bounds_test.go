@@ -9,7 +9,7 @@ import (
 	"pgregory.net/rapid"
 
 	"heartwood/engine"
-	"heartwood/internal/treetest"
+	"heartwood/internal/dev/treetest"
 )
 
 func TestAutoTakesLengthsOfAnyFineness(t *testing.T) {

@@ -8,7 +8,7 @@ import (
 	"testing"
 
 	"heartwood/engine"
-	"heartwood/internal/treetest"
+	"heartwood/internal/dev/treetest"
 )
 
 func window(algorithm string, shape engine.Shape, objective engine.Objective, least, most int64) engine.Problem {

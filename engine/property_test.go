@@ -12,8 +12,8 @@ import (
 	"pgregory.net/rapid"
 
 	"heartwood/engine"
-	"heartwood/internal/treetest"
-	"heartwood/internal/words"
+	"heartwood/internal/dev/treetest"
+	"heartwood/internal/text/words"
 )
 
 func TestMain(m *testing.M) { treetest.Main(m, 3000) }

@@ -11,7 +11,7 @@ import (
 	"pgregory.net/rapid"
 
 	"heartwood/engine"
-	"heartwood/internal/treetest"
+	"heartwood/internal/dev/treetest"
 )
 
 // networkCase adds edges to a forest, parallel ones too.

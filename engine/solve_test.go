@@ -10,7 +10,7 @@ import (
 	"testing"
 
 	"heartwood/engine"
-	"heartwood/internal/treetest"
+	"heartwood/internal/dev/treetest"
 )
 
 var dec = treetest.Decimal

@@ -9,7 +9,7 @@ import (
 
 	"heartwood/engine"
 	"heartwood/engine/step"
-	"heartwood/internal/treetest"
+	"heartwood/internal/dev/treetest"
 )
 
 func observe(t *rapid.T, tree engine.Tree, p engine.Problem) (grid step.Grid, pieces []step.Piece) {

@@ -6,7 +6,7 @@ import (
 	"slices"
 	"testing"
 
-	"heartwood/internal/treetest"
+	"heartwood/internal/dev/treetest"
 	"heartwood/layout"
 )
 

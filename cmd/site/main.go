@@ -5,7 +5,7 @@ import (
 	"fmt"
 	"os"
 
-	"heartwood/internal/site"
+	"heartwood/internal/dev/site"
 )
 
 func main() {

@@ -7,8 +7,8 @@ package main
 import (
 	"syscall/js"
 
-	"heartwood/internal/job"
-	"heartwood/internal/page"
+	"heartwood/internal/ui/job"
+	"heartwood/internal/ui/page"
 )
 
 func main() {

@@ -10,8 +10,8 @@ import (
 	"github.com/spf13/pflag"
 
 	"heartwood/engine"
-	"heartwood/internal/document"
 	"heartwood/internal/format"
+	"heartwood/internal/model/document"
 )
 
 var optionHelp = map[string]string{

@@ -13,11 +13,12 @@ import (
 
 	"heartwood/engine"
 	"heartwood/internal/format"
-	"heartwood/internal/lesson"
+	"heartwood/internal/output/raster"
+	"heartwood/internal/output/still"
 	"heartwood/internal/picture"
-	"heartwood/internal/raster"
-	"heartwood/internal/still"
-	"heartwood/internal/words"
+	"heartwood/internal/teach"
+	"heartwood/internal/teach/lesson"
+	"heartwood/internal/text/words"
 )
 
 func defineRender(flags *pflag.FlagSet) func(context.Context, Streams) error {
@@ -64,7 +65,7 @@ func (r *rendering) as(ctx context.Context, kind string) (string, error) {
 		}
 		return r.figure(still.OfAnswer(picture.Arrange(d), answer), kind)
 	}
-	l, err := lesson.New(ctx, picture.Arrange(d), r.Moment.Lesson, func(float64) {})
+	l, err := teach.Open(ctx, picture.Arrange(d), r.Moment.Lesson, func(float64) {})
 	if err != nil {
 		return "", err
 	}

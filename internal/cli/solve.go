@@ -13,10 +13,10 @@ import (
 	"github.com/spf13/pflag"
 
 	"heartwood/engine"
-	"heartwood/internal/document"
 	"heartwood/internal/format"
-	"heartwood/internal/report"
-	"heartwood/internal/words"
+	"heartwood/internal/format/report"
+	"heartwood/internal/model/document"
+	"heartwood/internal/text/words"
 )
 
 func defineSolve(flags *pflag.FlagSet) func(context.Context, Streams) error {

@@ -6,8 +6,8 @@ import (
 	"strings"
 
 	"heartwood/engine"
-	"heartwood/internal/document"
-	"heartwood/internal/words"
+	"heartwood/internal/model/document"
+	"heartwood/internal/text/words"
 )
 
 // What the readers of formats without columns have in common.

@@ -5,7 +5,7 @@ import (
 	"strings"
 	"unicode"
 
-	"heartwood/internal/words"
+	"heartwood/internal/text/words"
 )
 
 // A cursor is a place in a text that only moves forward.

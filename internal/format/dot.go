@@ -5,7 +5,7 @@ import (
 	"strings"
 	"unicode"
 
-	"heartwood/internal/words"
+	"heartwood/internal/text/words"
 )
 
 func isDOT(text string) bool {

@@ -6,8 +6,8 @@ import (
 	"strconv"
 	"strings"
 
-	"heartwood/internal/document"
-	"heartwood/internal/words"
+	"heartwood/internal/model/document"
+	"heartwood/internal/text/words"
 )
 
 // readEdgeList reads one edge a row, as spreadsheets, scripts and people write them.

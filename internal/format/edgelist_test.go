@@ -8,8 +8,8 @@ import (
 	"pgregory.net/rapid"
 
 	"heartwood/engine"
-	"heartwood/internal/document"
-	"heartwood/internal/treetest"
+	"heartwood/internal/dev/treetest"
+	"heartwood/internal/model/document"
 )
 
 func TestMain(m *testing.M) { treetest.Main(m, 500) }

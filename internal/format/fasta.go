@@ -6,7 +6,7 @@ import (
 	"unicode"
 
 	"heartwood/engine"
-	"heartwood/internal/words"
+	"heartwood/internal/text/words"
 )
 
 func isFASTA(text string) bool {

@@ -5,7 +5,7 @@ import (
 	"fmt"
 
 	"heartwood/engine"
-	"heartwood/internal/words"
+	"heartwood/internal/text/words"
 )
 
 // IsCycle reports whether reading failed for a cycle, so that it would work with cycles=span.

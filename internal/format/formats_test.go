@@ -8,8 +8,8 @@ import (
 
 	"pgregory.net/rapid"
 
-	"heartwood/internal/document"
-	"heartwood/internal/treetest"
+	"heartwood/internal/dev/treetest"
+	"heartwood/internal/model/document"
 )
 
 const (

@@ -6,8 +6,8 @@ import (
 	"strings"
 	"testing"
 
-	"heartwood/internal/document"
-	"heartwood/internal/treetest"
+	"heartwood/internal/dev/treetest"
+	"heartwood/internal/model/document"
 )
 
 // fuzzReader checks that whatever opens is a forest that survives a link and every export.

@@ -13,7 +13,7 @@ import (
 	"strings"
 	"unicode"
 
-	"heartwood/internal/document"
+	"heartwood/internal/model/document"
 )
 
 // linkVersion starts every fragment. docs/links.md describes the format.

@@ -11,8 +11,8 @@ import (
 
 	"pgregory.net/rapid"
 
-	"heartwood/internal/document"
-	"heartwood/internal/treetest"
+	"heartwood/internal/dev/treetest"
+	"heartwood/internal/model/document"
 )
 
 func linkTo(t interface{ Fatal(...any) }, d *document.Document, moment document.Moment) string {

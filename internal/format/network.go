@@ -9,8 +9,8 @@ import (
 	"strings"
 
 	"heartwood/engine"
-	"heartwood/internal/document"
-	"heartwood/internal/words"
+	"heartwood/internal/model/document"
+	"heartwood/internal/text/words"
 )
 
 // A network is what every reader produces: vertices, and edges with their attributes still as text.

@@ -3,7 +3,7 @@ package format
 import (
 	"strings"
 
-	"heartwood/internal/words"
+	"heartwood/internal/text/words"
 )
 
 // isNewick tells a tree from an edge list whose first name is in brackets, such as "(0,1) b 3".

@@ -7,7 +7,7 @@ import (
 	"strings"
 
 	"heartwood/engine"
-	"heartwood/internal/document"
+	"heartwood/internal/model/document"
 )
 
 // A numberStyle is a file's decimal mark: ".", ",", or "" where the file does not tell.

@@ -6,8 +6,8 @@ import (
 	"unicode/utf8"
 
 	"heartwood/engine"
-	"heartwood/internal/document"
-	"heartwood/internal/words"
+	"heartwood/internal/model/document"
+	"heartwood/internal/text/words"
 )
 
 // The sections that follow a packed document's edges. Their numbers are part of the link format.

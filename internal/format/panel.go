@@ -6,8 +6,8 @@ import (
 	"unicode"
 
 	"heartwood/engine"
-	"heartwood/internal/document"
-	"heartwood/internal/words"
+	"heartwood/internal/model/document"
+	"heartwood/internal/text/words"
 )
 
 // WritePanel writes up to the given number of lines of the page's text panel: one for each edge,

@@ -9,8 +9,8 @@ import (
 	"strings"
 
 	"heartwood/engine"
-	"heartwood/internal/document"
-	"heartwood/internal/words"
+	"heartwood/internal/model/document"
+	"heartwood/internal/text/words"
 )
 
 // MaxBytes is the size of the largest input, before and after a link is inflated.

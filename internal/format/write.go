@@ -5,8 +5,8 @@ import (
 	"fmt"
 	"strings"
 
-	"heartwood/internal/document"
-	"heartwood/internal/words"
+	"heartwood/internal/model/document"
+	"heartwood/internal/text/words"
 )
 
 // A Writer writes a document's tree, with the edges of its answer marked. Read gives the same tree back.

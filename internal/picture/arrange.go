@@ -5,7 +5,7 @@ import (
 	"math"
 	"slices"
 
-	"heartwood/internal/document"
+	"heartwood/internal/model/document"
 	"heartwood/layout"
 	"heartwood/scene"
 )

@@ -5,7 +5,7 @@ import (
 	"math"
 	"sort"
 
-	"heartwood/internal/typeset"
+	"heartwood/internal/text/typeset"
 	"heartwood/scene"
 )
 

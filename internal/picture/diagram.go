@@ -3,7 +3,7 @@ package picture
 import (
 	"math"
 
-	"heartwood/internal/words"
+	"heartwood/internal/text/words"
 	"heartwood/layout"
 	"heartwood/scene"
 )

@@ -3,7 +3,7 @@ package picture
 import (
 	"slices"
 
-	"heartwood/internal/document"
+	"heartwood/internal/model/document"
 	"heartwood/layout"
 	"heartwood/scene"
 )

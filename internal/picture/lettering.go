@@ -4,8 +4,8 @@ import (
 	"math"
 	"slices"
 
-	"heartwood/internal/document"
-	"heartwood/internal/words"
+	"heartwood/internal/model/document"
+	"heartwood/internal/text/words"
 	"heartwood/scene"
 )
 

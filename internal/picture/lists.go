@@ -4,7 +4,7 @@ import (
 	"math"
 	"strconv"
 
-	"heartwood/internal/words"
+	"heartwood/internal/text/words"
 	"heartwood/scene"
 )
 

@@ -5,8 +5,8 @@ import (
 	"slices"
 	"testing"
 
-	"heartwood/internal/document"
-	"heartwood/internal/treetest"
+	"heartwood/internal/dev/treetest"
+	"heartwood/internal/model/document"
 	"heartwood/scene"
 )
 

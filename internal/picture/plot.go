@@ -4,7 +4,7 @@ import (
 	"math"
 	"slices"
 
-	"heartwood/internal/words"
+	"heartwood/internal/text/words"
 	"heartwood/scene"
 )
 

@@ -9,7 +9,7 @@ import (
 	"strconv"
 	"strings"
 
-	"heartwood/internal/typeset"
+	"heartwood/internal/text/typeset"
 	"heartwood/scene"
 )
 

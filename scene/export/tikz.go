@@ -8,7 +8,7 @@ import (
 	"slices"
 	"strings"
 
-	"heartwood/internal/typeset"
+	"heartwood/internal/text/typeset"
 	"heartwood/scene"
 )
 

@@ -9,7 +9,7 @@ import (
 	"sync"
 	"syscall/js"
 
-	"heartwood/internal/typeset"
+	"heartwood/internal/text/typeset"
 )
 
 // The browser draws labels with characters that the bundled font lacks.

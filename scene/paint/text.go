@@ -10,7 +10,7 @@ import (
 	"github.com/go-text/typesetting/font"
 	"github.com/hajimehoshi/ebiten/v2"
 
-	"heartwood/internal/typeset"
+	"heartwood/internal/text/typeset"
 	"heartwood/scene"
 )
 

@@ -9,7 +9,7 @@ import (
 
 	"heartwood/engine"
 	"heartwood/engine/step"
-	"heartwood/internal/treetest"
+	"heartwood/internal/dev/treetest"
 )
 
 func TestMain(m *testing.M) { treetest.Main(m, 400) }

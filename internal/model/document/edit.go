@@ -1,0 +1,197 @@
+package document
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+	"unicode"
+
+	"heartwood/engine"
+	"heartwood/internal/text/words"
+)
+
+// AddVertex returns d with a new vertex at the end, named with the first free letter or number.
+func (d *Document) AddVertex() *Document {
+	next := *d
+	next.Vertices = append(slices.Clip(d.Vertices), Vertex{ID: d.freeID(), Name: d.freeName()})
+	return &next
+}
+
+func (d *Document) freeID() int {
+	id := 0
+	for _, v := range d.Vertices {
+		id = max(id, v.ID+1)
+	}
+	return id
+}
+
+// freeName continues a tree that is numbered with numbers, and any other with letters.
+func (d *Document) freeName() string {
+	taken, numbered := make(map[string]bool, len(d.Vertices)), len(d.Vertices) > 0
+	for _, v := range d.Vertices {
+		taken[v.Name] = true
+		numbered = numbered && strings.Trim(v.Name, "0123456789") == ""
+	}
+	for i := 0; ; i++ {
+		name := strconv.Itoa(i + 1)
+		if !numbered {
+			name = words.Letter(i)
+		}
+		if !taken[name] {
+			return name
+		}
+	}
+}
+
+// Connect returns d with an edge of weight 1 and length 1 inserted at the given place in the list.
+// If it would close a cycle that is not allowed, or repeat an edge, the error is an *engine.CycleError that
+// counts edges as d does. One that closes a cycle goes last, so that the drawing keeps its spanning tree.
+func (d *Document) Connect(from, to, place int) (*Document, error) {
+	edge := engine.Edge{From: from, To: to, Weight: 1, Length: engine.NewDecimal(1, 0)}
+	next := *d
+	next.Edges = append(slices.Clip(d.Edges), edge)
+	if same := slices.IndexFunc(d.Edges, func(e engine.Edge) bool { return e.From+e.To == from+to && (e.From == from || e.From == to) }); same >= 0 {
+		return nil, &engine.CycleError{Edges: []int{same, len(d.Edges)}, Names: []string{d.Vertices[from].Name, d.Vertices[to].Name}}
+	}
+	if err := next.Tree().ValidateFor(d.Problem.Cycles); err != nil {
+		return nil, err
+	}
+	if d.Problem.Cycles == engine.Search && next.Chords()[len(d.Edges)] {
+		return &next, nil
+	}
+	copy(next.Edges[place+1:], d.Edges[place:])
+	next.Edges[place] = edge
+	return &next, nil
+}
+
+// RemoveEdge returns d without an edge. Its ends stay.
+func (d *Document) RemoveEdge(edge int) *Document {
+	next := *d
+	next.Edges = slices.Delete(slices.Clone(d.Edges), edge, edge+1)
+	return &next
+}
+
+// RemoveVertex returns d without a vertex and its edges.
+func (d *Document) RemoveVertex(v int) *Document {
+	next := *d
+	next.Vertices = slices.Delete(slices.Clone(d.Vertices), v, v+1)
+	next.Edges = nil
+	renumber := func(u int) int {
+		if u > v {
+			return u - 1
+		}
+		return u
+	}
+	for _, e := range d.Edges {
+		if e.From != v && e.To != v {
+			e.From, e.To = renumber(e.From), renumber(e.To)
+			next.Edges = append(next.Edges, e)
+		}
+	}
+	next.dropLostThrough()
+	return &next
+}
+
+func (d *Document) dropLostThrough() {
+	if d.Named(d.Problem.Through) < 0 {
+		d.Problem.Through = ""
+	}
+}
+
+// SetNumbers returns d with a new weight and length on an edge.
+func (d *Document) SetNumbers(edge int, weight float64, length engine.Decimal) *Document {
+	next := *d
+	next.Edges = slices.Clone(d.Edges)
+	next.Edges[edge].Weight, next.Edges[edge].Length = weight, length
+	return &next
+}
+
+// Rename returns d with a new name for a vertex.
+func (d *Document) Rename(v int, name string) (*Document, error) {
+	name = CleanName(name)
+	switch {
+	case name == d.Vertices[v].Name:
+		return d, nil
+	case name == "":
+		return nil, errors.New("a vertex needs a name")
+	case d.Named(name) >= 0:
+		return nil, fmt.Errorf("another vertex is already named %q", name)
+	}
+	next := d.WithVertices(func(vertices []Vertex) { vertices[v].Name = name })
+	if d.Problem.Through != "" && d.Problem.Through == d.Vertices[v].Name {
+		next.Problem.Through = name
+	}
+	return next, nil
+}
+
+// StandIn returns a name for the nth vertex that its file leaves unnamed.
+func StandIn(n int) string { return "_" + strconv.Itoa(n) }
+
+// IsStandIn reports whether a name is not worth drawing.
+func IsStandIn(name string) bool {
+	return len(name) > 1 && name[0] == '_' && strings.Trim(name[1:], "0123456789") == ""
+}
+
+// CleanName puts a name on one line, with no space around it.
+func CleanName(name string) string {
+	return strings.TrimSpace(strings.Map(func(r rune) rune {
+		if unicode.IsControl(r) {
+			return ' '
+		}
+		return r
+	}, name))
+}
+
+// WithVertices returns d with the changes that change makes to a copy of its vertices.
+func (d *Document) WithVertices(change func([]Vertex)) *Document {
+	next := *d
+	next.Vertices = slices.Clone(d.Vertices)
+	change(next.Vertices)
+	return &next
+}
+
+// WithProblem returns d with another problem.
+func (d *Document) WithProblem(p engine.Problem) *Document {
+	next := *d
+	next.Problem = p
+	return &next
+}
+
+// WithCaption returns d with another caption.
+func (d *Document) WithCaption(caption string) *Document {
+	next := *d
+	next.Caption = caption
+	return &next
+}
+
+// WithTree returns d with another tree. Vertices whose names stay keep their identity and place.
+func (d *Document) WithTree(tree engine.Tree) *Document {
+	known := make(map[string]Vertex, len(d.Vertices))
+	for _, v := range slices.Backward(d.Vertices) {
+		known[v.Name] = v
+	}
+	next, id := *d, d.freeID()
+	next.Vertices, next.Edges = make([]Vertex, len(tree.Names)), tree.Edges
+	for v, name := range tree.Names {
+		vertex, stays := known[name]
+		if delete(known, name); !stays {
+			vertex = Vertex{ID: id, Name: name}
+			id++
+		}
+		next.Vertices[v] = vertex
+	}
+	next.dropLostThrough()
+	return &next
+}
+
+// Spanned returns d with only a heaviest spanning forest.
+func (d *Document) Spanned() *Document {
+	next := *d
+	next.Edges = nil
+	for _, edge := range d.Tree().Span() {
+		next.Edges = append(next.Edges, d.Edges[edge])
+	}
+	return &next
+}
