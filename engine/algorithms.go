@@ -1,15 +1,15 @@
 package engine
 
 import (
-	"cmp"
 	"errors"
 	"fmt"
-	"math"
 	"slices"
 
+	"heartwood/engine/internal/bounds"
 	"heartwood/engine/internal/brute"
 	"heartwood/engine/internal/centroid"
 	"heartwood/engine/internal/core"
+	"heartwood/engine/internal/graph"
 	"heartwood/engine/internal/knapsack"
 	"heartwood/engine/internal/match"
 	"heartwood/engine/internal/segment"
@@ -17,36 +17,61 @@ import (
 	"heartwood/engine/internal/topology"
 )
 
+// algorithms is the table of all methods, and the only place that spells their names. A new method is
+// a package under internal and one line here, with its name, its solver and what it needs.
+//
+// The order shows: Algorithms keeps it, and a refusal suggests the first method that fits.
+var algorithms = []algorithm{
+	{name: "centroid", solve: centroid.Solve, needs: needs{subtrees}, role: forFullTables},
+	{name: "knapsack", solve: knapsack.Solve, needs: needs{subtrees, sums, anywhere}},
+	{name: "segment", solve: segment.Solve, needs: needs{chains, sums, positiveLengths, anywhere}, role: forChains},
+	{name: "match", solve: match.Solve, needs: needs{paths, densest, positiveLengths, anywhere}, role: forSmallPaths},
+	{name: "topology", solve: topology.Solve, needs: needs{paths, densest, positiveLengths, equalLengths, anywhere}},
+	{name: "spine", solve: spine.Solve, needs: needs{paths, heaviest, anywhere}, role: forSmallPaths},
+	{name: "brute", solve: brute.Solve, needs: needs{atMost(brute.MostEdges)}, takesCycles: true, role: forFewEdges},
+
+	{name: "arms", solve: spine.SolveAny, autoOnly: true, role: forPaths},
+	{name: "bounds", solve: bounds.Solve, autoOnly: true, needsNoIndex: true, role: forSubtrees},
+	{name: "search", solve: searchAmongCycles, autoOnly: true, takesCycles: true, role: forCycles},
+}
+
+// An algorithm is a line of the table. All fields after the first two may be left out.
 type algorithm struct {
 	name  string
 	solve core.Solver
-	needs []need
+	needs needs // what it asks of the input and the problem; see needs.go
+	role  role  // what Auto takes it for, if anything; see auto.go
+
+	takesCycles  bool // whether its input may be any graph, and not only a forest
+	needsNoIndex bool // whether it can do without Graph.Index, which is worth saving on a large tree
+	autoOnly     bool // whether it is one of Auto's own routes, which a Problem cannot name
 }
 
-// Of those that fit a problem, the first is the one that is suggested.
-var algorithms = []algorithm{
-	{"centroid", centroid.Solve, []need{shape(Subtree)}},
-	{"knapsack", knapsack.Solve, []need{shape(Subtree), totals, anywhere}},
-	{"segment", segment.Solve, []need{chains, totals, positiveLengths, anywhere}},
-	{"match", match.Solve, []need{shape(Path), objective(Density, "densest"), positiveLengths, anywhere}},
-	{"topology", topology.Solve, []need{shape(Path), objective(Density, "densest"), positiveLengths, equalLengths, anywhere}},
-	{"spine", spine.Solve, []need{shape(Path), objective(Weight, "heaviest"), anywhere}},
-	{"brute", brute.Solve, []need{fewEdges}},
+// searchAmongCycles starts the search from the heaviest spanning forest, so that its answer is never
+// worse than that on Tree.Span.
+func searchAmongCycles(in *core.Instance) (core.Result, error) {
+	return graph.Solve(in, in.SpanningForest())
+}
+
+// nameable returns the algorithms that a Problem may name.
+func nameable() []algorithm {
+	return slices.DeleteFunc(slices.Clone(algorithms), func(a algorithm) bool { return a.autoOnly })
 }
 
 // Algorithms lists the names that Problem.Algorithm accepts besides Auto.
 func Algorithms() []string {
-	names := make([]string, len(algorithms))
-	for i, a := range algorithms {
-		names[i] = a.name
+	var names []string
+	for _, a := range nameable() {
+		names = append(names, a.name)
 	}
-	return names
+	return slices.Clip(names)
 }
 
 // Misfits says, for each algorithm that cannot answer p on t, why not: "needs equal lengths".
 func Misfits(t Tree, p Problem) map[string]string {
-	misfits, facts := map[string]string{}, survey(t, p)
-	for _, a := range algorithms {
+	facts := survey(t, p)
+	misfits := map[string]string{}
+	for _, a := range nameable() {
 		if why := a.misfit(facts); why != "" {
 			misfits[a.name] = why
 		}
@@ -54,97 +79,53 @@ func Misfits(t Tree, p Problem) map[string]string {
 	return misfits
 }
 
-func named(name string) algorithm {
-	return algorithms[slices.IndexFunc(algorithms, func(a algorithm) bool { return a.name == name })]
+// choose returns the algorithm for a valid problem, and an error if that algorithm cannot answer it.
+// The window ends at maxLength units of the grid.
+func choose(f facts, maxLength int64) (algorithm, error) {
+	if f.Algorithm == Auto {
+		preferred := route(f, maxLength).algorithm(f)
+		return preferred, preferred.refusal(f)
+	}
+	named := algorithms[slices.IndexFunc(algorithms, func(a algorithm) bool { return a.name == f.Algorithm })]
+	return named, named.refusal(f)
 }
 
-func (a algorithm) misfit(f facts) (why string) {
-	if f.cyclic && a.name != "brute" && a.name != searchName {
+// misfit says why an algorithm cannot answer a problem, or returns "" if it can.
+func (a algorithm) misfit(f facts) string {
+	if f.cyclic && !a.takesCycles {
 		return "needs a forest, without cycles"
 	}
-	for _, need := range a.needs {
-		why = cmp.Or(why, need(f))
-	}
-	return why
+	return a.needs.firstUnmet(f)
 }
 
-// refusal returns an error unless a named algorithm fits.
+func (a algorithm) fits(f facts) bool { return a.misfit(f) == "" }
+
+var (
+	errProblemWithCycles = errors.New("with cycles, only the densest and the heaviest subtree can be found: " +
+		"ask for one of those, or solve on a spanning forest")
+	// MaxEdges weights of this size stay below mostPriceable together.
+	errWeightsWithCycles = errors.New("with cycles, the size of each weight must be 0 or from 1e-250 to 1e240")
+)
+
+// refusal returns nil if an algorithm can answer a problem, and otherwise an error that says what to do.
 func (a algorithm) refusal(f facts) error {
-	if f.cyclic && (f.Shape != Subtree || f.Objective == Bottleneck) {
-		return errors.New("with cycles, only the densest and the heaviest subtree can be found: ask for one of those, or solve on a spanning forest")
-	} else if f.cyclic && f.extreme() && a.name == searchName {
-		return errors.New("with cycles, the size of each weight must be 0 or from 1e-250 to 1e240")
+	switch {
+	case f.cyclic && (f.Shape != Subtree || f.Objective == Bottleneck):
+		return errProblemWithCycles
+	case a.role == forCycles && f.extremeWeights():
+		return errWeightsWithCycles
+	case !a.fits(f):
+		return fmt.Errorf("the %s method %s: use %s", a.name, a.misfit(f), suggestion(f))
 	}
-	why := a.misfit(f)
-	if why == "" {
-		return nil
-	}
-	instead := Auto
-	if i := slices.IndexFunc(algorithms, func(other algorithm) bool { return other.misfit(f) == "" }); i >= 0 {
-		instead = algorithms[i].name + " or " + Auto
-	}
-	return fmt.Errorf("the %s method %s: use %s", a.name, why, instead)
+	return nil
 }
 
-// facts are what decides whether an algorithm fits.
-type facts struct {
-	Problem
-	edges                      int
-	cyclic                     bool
-	branches, unequal, stunted bool
-	lightest, heft             float64 // the smallest size of a weight other than 0, and the sum of the sizes
-}
-
-func survey(t Tree, p Problem) facts {
-	f := facts{Problem: p.WithDefaults(), edges: len(t.Edges), lightest: math.Inf(1)}
-	f.cyclic = p.Cycles == Search && t.Validate() != nil
-	degree := make([]uint8, len(t.Names))
-	for i := range t.Edges {
-		e := &t.Edges[i]
-		if !f.branches && uint(e.From) < uint(len(degree)) && uint(e.To) < uint(len(degree)) {
-			degree[e.From]++
-			degree[e.To]++
-			f.branches = degree[e.From] > 2 || degree[e.To] > 2
-		}
-		f.unequal, f.stunted = f.unequal || e.Length != t.Edges[0].Length, f.stunted || e.Length.digits <= 0
-		size := math.Abs(e.Weight)
-		if f.heft += size; size > 0 && size < f.lightest {
-			f.lightest = size
+// suggestion names what a problem could ask for in place of an algorithm that does not fit.
+func suggestion(f facts) string {
+	for _, a := range nameable() {
+		if a.fits(f) {
+			return a.name + " or " + Auto
 		}
 	}
-	return f
-}
-
-// extreme reports whether a price on length could overflow.
-func (f facts) extreme() bool { return f.heft > 1e250 || f.lightest < 1e-250 }
-
-// A need says why it is not met, or returns "".
-type need func(facts) string
-
-func unless(met bool, why string) string {
-	if met {
-		return ""
-	}
-	return why
-}
-
-func shape(s Shape) need {
-	return func(f facts) string { return unless(f.Shape == s, "finds "+string(s)+"s, not "+string(f.Shape)+"s") }
-}
-
-func objective(o Objective, best string) need {
-	return func(f facts) string { return unless(f.Objective == o, "finds only the "+best+" path") }
-}
-
-func totals(f facts) string {
-	return unless(f.Objective != Bottleneck, "adds weights up, and cannot find a bottleneck")
-}
-func anywhere(f facts) string {
-	return unless(f.Through == "", "cannot be made to pass through a vertex")
-}
-func chains(f facts) string          { return unless(!f.branches, "needs a chain, without branches") }
-func positiveLengths(f facts) string { return unless(!f.stunted, "needs positive lengths") }
-func equalLengths(f facts) string    { return unless(!f.unequal, "needs equal lengths") }
-func fewEdges(f facts) string {
-	return unless(f.edges <= brute.MostEdges, fmt.Sprintf("takes at most %d edges", brute.MostEdges))
+	return Auto
 }

@@ -1,45 +1,73 @@
 package engine
 
-import (
-	"heartwood/engine/internal/bounds"
-	"heartwood/engine/internal/core"
-	"heartwood/engine/internal/graph"
-	"heartwood/engine/internal/spine"
+// A role is a kind of problem for which Auto keeps an algorithm. The table in algorithms.go says which
+// algorithm has which role, so the rules here name none.
+type role int
+
+const (
+	noRole        role = iota // The algorithm runs only when it is named.
+	forCycles                 // any graph that is no forest
+	forChains                 // a forest without branches, by running sums
+	forFewEdges               // a subtree, where both tables and prices on length are out of the question
+	forFullTables             // a subtree, by tables that have a cell for each length
+	forSubtrees               // any other subtree, by prices on length
+	forSmallPaths             // a path in a tree of lecture size
+	forPaths                  // any other path
 )
 
-// Auto's own methods, for paths and for subtrees.
-var (
-	arms   = algorithm{name: "arms", solve: spine.SolveAny}
-	pruned = algorithm{name: "bounds", solve: bounds.Solve}
+// Up to this many edges, and cells in a table, every method is instant. Auto then takes one that has a
+// lesson, so that among equal optima the answer is the one on which the lesson ends.
+const (
+	lectureEdges = 200
+	lectureCells = 10_000
 )
 
-// searchName is that of its method for graphs with cycles.
-const searchName = "search"
-
-// Up to this many edges, and cells in a table, every method is instant. Auto then takes one that has a lesson, so that
-// among equal optima the answer is the one on which the lesson ends.
-const lectureEdges, lectureCells = 200, 10_000
-
-// route chooses the algorithm for Auto.
-func route(t Tree, f facts, in *core.Instance) algorithm {
+// route is Auto's choice for a problem whose window ends at maxLength units of the grid.
+func route(f facts, maxLength int64) role {
 	if f.cyclic {
-		return algorithm{name: searchName, solve: func(in *core.Instance) (core.Result, error) { return graph.Solve(in, t.Span()) }}
+		return forCycles
 	}
-	// Running sums keep about 32 digits, and n additions may each lose n roundings' worth of the rest.
-	sweepable := named("segment").misfit(f) == "" && f.heft*float64(f.edges)*float64(f.edges) <= 1e20*f.lightest
-	switch small := f.edges <= lectureEdges; {
-	case sweepable && (in.Path || !small || in.Max > lectureCells):
-		return named("segment")
-	case !in.Path && f.extreme() && in.Max > lectureCells && named("brute").misfit(f) == "":
-		return named("brute")
-	case !in.Path && (small && in.Max <= lectureCells || f.extreme()):
-		return named("centroid")
-	case !in.Path:
-		return pruned
-	case small && named("match").misfit(f) == "":
-		return named("match")
-	case small && named("spine").misfit(f) == "":
-		return named("spine")
+	small := f.edges <= lectureEdges
+	narrow := maxLength <= lectureCells
+	sweepable := forChains.fits(f) && f.runningSumsSuffice()
+	if f.Shape == Path {
+		switch {
+		case sweepable:
+			return forChains
+		case small && forSmallPaths.fits(f):
+			return forSmallPaths
+		default:
+			return forPaths
+		}
 	}
-	return arms
+	switch {
+	case small && narrow:
+		return forFullTables
+	case sweepable:
+		return forChains
+	case !f.extremeWeights():
+		return forSubtrees
+	case !narrow && forFewEdges.fits(f):
+		return forFewEdges
+	default:
+		return forFullTables
+	}
 }
+
+// algorithm returns the first algorithm with this role that fits, or the last if none does.
+func (r role) algorithm(f facts) algorithm {
+	var found algorithm
+	for _, a := range algorithms {
+		if a.role != r {
+			continue
+		}
+		found = a
+		if a.fits(f) {
+			break
+		}
+	}
+	return found
+}
+
+// fits reports whether some algorithm with this role can answer a problem.
+func (r role) fits(f facts) bool { return r.algorithm(f).fits(f) }

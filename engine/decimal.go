@@ -28,54 +28,63 @@ func NewDecimal(digits int64, exponent int) Decimal {
 		digits /= 10
 		exponent++
 	}
-	return Decimal{digits, exponent}
+	return Decimal{digits: digits, exponent: exponent}
 }
 
 // ParseDecimal reads a number such as "12", "-0.5" or "1.5e-3".
 // It reports whether digits beyond the eighteenth had to be rounded away.
 func ParseDecimal(text string) (d Decimal, rounded bool, err error) {
-	mantissa, exponent := text, 0
+	negative, digits, exponent, ok := scanNumber(text)
+	if !ok {
+		return Decimal{}, false, fmt.Errorf("%q is not a number", text)
+	}
+	if digits == "" {
+		return Decimal{}, false, nil
+	}
+	if magnitude := exponent + len(digits); magnitude > decimalRange || magnitude <= -decimalRange {
+		const format = "%q is out of range: its size must be from 1e-%d to below 1e%d"
+		return Decimal{}, false, fmt.Errorf(format, text, decimalRange, decimalRange)
+	}
+
+	cut := min(len(digits), decimalDigits)
+	kept, dropped := digits[:cut], digits[cut:]
+	var n int64
+	for _, digit := range kept {
+		n = n*10 + int64(digit-'0')
+	}
+	if dropped != "" && dropped[0] >= '5' {
+		n++
+	}
+	if negative {
+		n = -n
+	}
+	rounded = strings.Trim(dropped, "0") != ""
+	return NewDecimal(n, exponent+len(dropped)), rounded, nil
+}
+
+// scanNumber takes text apart as ±digits × 10^exponent, and reports whether it is a number.
+// The digits have no leading zeros, so for 0 there are none.
+func scanNumber(text string) (negative bool, digits string, exponent int, ok bool) {
+	mantissa := text
 	if at := strings.IndexAny(text, "eE"); at >= 0 {
 		power, err := strconv.ParseInt(text[at+1:], 10, 32)
 		if err != nil {
-			return Decimal{}, false, notANumber(text)
+			return false, "", 0, false
 		}
-		mantissa, exponent = text[:at], int(power)
+		mantissa = text[:at]
+		exponent = int(power)
 	}
-	mantissa, negative := strings.CutPrefix(mantissa, "-")
+	mantissa, negative = strings.CutPrefix(mantissa, "-")
 	if !negative {
 		mantissa = strings.TrimPrefix(mantissa, "+")
 	}
 	whole, fraction, _ := strings.Cut(mantissa, ".")
-	all := whole + fraction
-	if all == "" || strings.ContainsFunc(all, func(r rune) bool { return r < '0' || r > '9' }) {
-		return Decimal{}, false, notANumber(text)
+	digits = whole + fraction
+	if digits == "" || strings.ContainsFunc(digits, func(r rune) bool { return r < '0' || r > '9' }) {
+		return false, "", 0, false
 	}
-	all = strings.TrimLeft(all, "0")
-	if all == "" {
-		return Decimal{}, false, nil
-	}
-	exponent -= len(fraction)
-	if magnitude := exponent + len(all); magnitude > decimalRange || magnitude <= -decimalRange {
-		return Decimal{}, false, fmt.Errorf("%q is out of range: its size must be from 1e-%d to below 1e%d", text, decimalRange, decimalRange)
-	}
-
-	kept := min(len(all), decimalDigits)
-	var digits int64
-	for _, digit := range all[:kept] {
-		digits = digits*10 + int64(digit-'0')
-	}
-	dropped := all[kept:]
-	if dropped != "" && dropped[0] >= '5' {
-		digits++
-	}
-	if negative {
-		digits = -digits
-	}
-	return NewDecimal(digits, exponent+len(dropped)), strings.Trim(dropped, "0") != "", nil
+	return negative, strings.TrimLeft(digits, "0"), exponent - len(fraction), true
 }
-
-func notANumber(text string) error { return fmt.Errorf("%q is not a number", text) }
 
 // Parts returns the digits and the exponent of d. The digits do not end in a zero, unless d is 0.
 func (d Decimal) Parts() (digits int64, exponent int) { return d.digits, d.exponent }
@@ -89,7 +98,9 @@ func (d Decimal) Compare(other Decimal) int {
 		return cmp.Compare(d.Sign(), other.Sign())
 	}
 	a, b := d.digitText(), other.digitText()
-	return d.Sign() * cmp.Or(cmp.Compare(len(a)+d.exponent, len(b)+other.exponent), strings.Compare(a, b))
+	byMagnitude := cmp.Compare(len(a)+d.exponent, len(b)+other.exponent)
+	// Of two numbers of one magnitude, the digits line up from the left, and so compare as text.
+	return d.Sign() * cmp.Or(byMagnitude, strings.Compare(a, b))
 }
 
 // Float returns the nearest float64.
@@ -99,16 +110,24 @@ func (d Decimal) Float() float64 {
 	return value
 }
 
+// The longest runs of digits that String writes without an exponent.
+const (
+	mostWholeDigits  = 21 // before the point
+	mostLeadingZeros = 8  // after the point
+)
+
 // String writes d exactly, with an exponent only where it saves a long run of zeros.
 func (d Decimal) String() string {
-	text, sign := d.digitText(), ""
+	sign := ""
 	if d.digits < 0 {
 		sign = "-"
 	}
-	point := len(text) + d.exponent
+	text := d.digitText()
+	point := len(text) + d.exponent // how many digits stand before the point
 	switch {
-	case point > 21 || point < -8:
-		return sign + strings.TrimSuffix(text[:1]+"."+text[1:], ".") + "e" + strconv.Itoa(point-1)
+	case point > mostWholeDigits || point < -mostLeadingZeros:
+		mantissa := strings.TrimSuffix(text[:1]+"."+text[1:], ".")
+		return sign + mantissa + "e" + strconv.Itoa(point-1)
 	case d.exponent >= 0:
 		return sign + text + strings.Repeat("0", d.exponent)
 	case point > 0:
@@ -127,6 +146,7 @@ func (d *Decimal) UnmarshalJSON(data []byte) (err error) {
 	return err
 }
 
+// digitText returns the digits of d, without a sign.
 func (d Decimal) digitText() string {
 	return strings.TrimPrefix(strconv.FormatInt(d.digits, 10), "-")
 }

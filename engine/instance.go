@@ -4,157 +4,110 @@ import (
 	"errors"
 	"fmt"
 	"math"
-	"slices"
 
 	"heartwood/engine/internal/core"
+	"heartwood/engine/step"
 )
 
-// A grid counts lengths in their largest common unit, step × 10^exponent.
-type grid struct {
-	step     int64
-	exponent int
+// largestFloat is math.MaxFloat64, as error messages put it.
+const largestFloat = "1.8e308, the largest number that can be kept"
+
+// An instance is a problem on a tree as the solvers see it, in whole numbers, together with what it
+// takes to put their results back into the user's terms.
+type instance struct {
+	*core.Instance
+	problem  Problem // with its defaults
+	grid     grid
+	warnings []string
 }
 
-// maxTotal bounds the sum of all lengths, leaving solvers room to add a few such sums in an int64.
-const maxTotal = 1e18
-
-// instance checks a problem against its tree and restates both in whole numbers.
-func instance(t Tree, p Problem) (in *core.Instance, g grid, warnings []string, err error) {
+// newInstance checks a problem against its tree and restates both in whole numbers.
+func newInstance(t Tree, p Problem) (instance, error) {
+	p = p.WithDefaults()
 	if err := errors.Join(t.ValidateFor(p.Cycles), p.Validate()); err != nil {
-		return nil, grid{}, nil, err
+		return instance{}, err
 	}
-	in = &core.Instance{
-		Graph:     t.graph(),
-		Weight:    make([]float64, len(t.Edges)),
-		Path:      p.Shape == Path,
-		Objective: map[Objective]core.Objective{Density: core.Density, Weight: core.Weight, Bottleneck: core.Bottleneck}[p.Objective],
+	through, err := t.vertexNamed(p.Through)
+	if err != nil {
+		return instance{}, err
 	}
-	if in.Through, err = t.vertexNamed(p.Through); err != nil {
-		return nil, grid{}, nil, err
+	weights, err := checkedWeights(t, p)
+	if err != nil {
+		return instance{}, err
 	}
-	heft := 0.0
+
+	grid, lengths, rounded := fitGrid(t.Edges)
+	least, most := grid.window(p, lengths)
+	in := instance{problem: p, grid: grid}
+	in.Instance = &core.Instance{
+		Graph:          t.graph(),
+		Weight:         weights,
+		Length:         lengths,
+		SpanningForest: t.Span,
+		Path:           p.Shape == Path,
+		Objective:      p.Objective.forSolvers(),
+		Min:            least,
+		Max:            most,
+		Through:        through,
+	}
+	if rounded {
+		in.warnings = []string{grid.roundingWarning()}
+	}
+	return in, nil
+}
+
+// checkedWeights lists the weights by edge, or returns an error if the edges do not suit the problem.
+func checkedWeights(t Tree, p Problem) ([]float64, error) {
+	heaviestPath := p.Shape == Path && p.Objective == Weight
+	weights := make([]float64, len(t.Edges))
+	var totalMagnitude float64
 	for i := range t.Edges {
 		e := &t.Edges[i]
-		if e.Length.digits < 0 && (p.Shape != Path || p.Objective != Weight) {
-			return nil, grid{}, nil, fmt.Errorf("the length of %s is %v, and a negative length is allowed only for the heaviest path", t.edgeName(i), e.Length)
+		if e.Length.digits < 0 && !heaviestPath {
+			const format = "the length of %s is %v, and a negative length is allowed only for the heaviest path"
+			return nil, fmt.Errorf(format, t.edgeName(i), e.Length)
 		}
-		in.Weight[i] = e.Weight
-		heft += math.Abs(e.Weight)
+		weights[i] = e.Weight
+		totalMagnitude += math.Abs(e.Weight)
 	}
-	if math.IsInf(heft, 0) && p.Objective != Bottleneck {
-		return nil, grid{}, nil, errors.New("the weights add up to more than 1.8e308, the largest number that can be kept")
+	if math.IsInf(totalMagnitude, 0) && p.Objective != Bottleneck {
+		return nil, errors.New("the weights add up to more than " + largestFloat)
 	}
-
-	var rounded bool
-	in.Length, g, rounded = countLengths(t.Edges)
-	if rounded {
-		warnings = append(warnings, fmt.Sprintf("Lengths were rounded to multiples of %v, so that their sum keeps to 18 digits.", NewDecimal(1, g.exponent)))
-	}
-	in.Min, in.Max = g.window(p, in.Length)
-	return in, g, warnings, nil
+	return weights, nil
 }
 
-func (t Tree) graph() core.Graph {
-	ends := make([][2]int, len(t.Edges))
-	for i := range ends {
-		ends[i][0], ends[i][1] = t.Edges[i].From, t.Edges[i].To
+// forSolvers returns the solvers' name for a valid objective.
+func (o Objective) forSolvers() core.Objective {
+	switch o {
+	case Weight:
+		return core.Weight
+	case Bottleneck:
+		return core.Bottleneck
+	default:
+		return core.Density
 	}
-	return core.NewGraph(len(t.Names), ends)
 }
 
-func (t Tree) vertexNamed(name string) (int, error) {
-	if name == "" {
-		return core.None, nil
-	}
-	v := slices.Index(t.Names, name)
-	switch {
-	case v < 0:
-		return 0, fmt.Errorf("there is no vertex %q to pass through", name)
-	case slices.Contains(t.Names[v+1:], name):
-		return 0, fmt.Errorf("several vertices are named %q, so it is unclear which to pass through", name)
-	}
-	return v, nil
+// gridStep tells an observer how to read the lengths in the steps that follow.
+func (in instance) gridStep() step.Grid {
+	return step.Grid{Digits: in.grid.digits, Exponent: in.grid.exponent, Min: in.Min, Max: in.Max}
 }
 
-// countLengths finds the finest grid on which the lengths add up to less than maxTotal.
-func countLengths(edges []Edge) (lengths []int64, g grid, rounded bool) {
-	finest, coarsest := math.MaxInt, math.MinInt
-	for i := range edges {
-		if e := &edges[i]; e.Length.digits != 0 {
-			finest, coarsest = min(finest, e.Length.exponent), max(coarsest, e.Length.exponent)
-		}
+// userValue converts a solver's value of the objective. A solver's density is per unit of the grid.
+func (in instance) userValue(value float64) float64 {
+	if in.Objective == core.Density {
+		return value / in.grid.unit().Float()
 	}
-	lengths = make([]int64, len(edges))
-	if finest > coarsest {
-		return lengths, grid{step: 1}, false
-	}
-	for g.exponent = max(finest, coarsest-decimalDigits); !fitLengths(lengths, edges, g.exponent); {
-		g.exponent++
-	}
-	for i := 0; i < len(lengths) && g.step != 1; i++ {
-		g.step = core.GCD(g.step, max(lengths[i], -lengths[i]))
-	}
-	for i := 0; i < len(lengths) && g.step > 1; i++ {
-		lengths[i] /= g.step
-	}
-	return lengths, g, g.exponent > finest
+	return value
 }
 
-func fitLengths(lengths []int64, edges []Edge, exponent int) bool {
-	var total int64
-	for i := range edges {
-		e := &edges[i]
-		if lengths[i] = e.Length.digits; e.Length.exponent != exponent {
-			lengths[i] = e.Length.floorTo(exponent)
-		}
-		if e.Length.exponent < exponent && e.Length.floorTo(exponent-1)-10*lengths[i] >= 5 {
-			lengths[i]++
-		}
-		if total += max(lengths[i], -lengths[i]); total >= maxTotal {
-			return false
-		}
+// explain adds what to do about tables that pass the limit. It returns any other error as it is.
+func (in instance) explain(err error) error {
+	if !errors.Is(err, core.ErrTableLimit) {
+		return err
 	}
-	return true
-}
-
-// floorTo returns the floor of d / 10^exponent, or ±2·maxTotal if that is smaller in size.
-func (d Decimal) floorTo(exponent int) int64 {
-	n := d.digits
-	for shift := d.exponent; shift > exponent && n != 0; shift-- {
-		if max(n, -n) > 2*maxTotal/10 {
-			return int64(d.Sign()) * 2 * maxTotal
-		}
-		n *= 10
-	}
-	for shift := d.exponent; shift < exponent && n != 0 && n != -1; shift++ {
-		n = floorDiv(n, 10)
-	}
-	return n
-}
-
-// window turns the bounds into counts of the unit, clamped to what the lengths can add up to.
-func (g grid) window(p Problem, lengths []int64) (least, most int64) {
-	for _, length := range lengths {
-		least, most = least+min(length, 0), most+max(length, 0)
-	}
-	if p.Objective == Density {
-		least = 1
-	}
-	if p.Min != nil {
-		negated := Decimal{-p.Min.digits, p.Min.exponent}
-		least = max(least, -floorDiv(negated.floorTo(g.exponent), g.step))
-	}
-	if p.Max != nil {
-		most = min(most, floorDiv(p.Max.floorTo(g.exponent), g.step))
-	}
-	return least, most
-}
-
-func (g grid) decimal(units int64) Decimal { return NewDecimal(units*g.step, g.exponent) }
-
-func floorDiv(a, b int64) int64 {
-	if a%b < 0 {
-		return a/b - 1
-	}
-	return a / b
+	const advice = "Lower the greatest length, or round the lengths to fewer digits"
+	unit := in.grid.unit()
+	greatest := in.grid.decimal(in.Max)
+	return fmt.Errorf("%w: lengths are counted in steps of %v, up to %v. %s", err, unit, greatest, advice)
 }

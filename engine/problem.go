@@ -61,12 +61,14 @@ func (p Problem) WithDefaults() Problem {
 // Validate returns an error if p names an unknown choice or its bounds are the wrong way round.
 func (p Problem) Validate() error {
 	p = p.WithDefaults()
-	if err := cmp.Or(
+	algorithmNames := append([]string{Auto}, Algorithms()...)
+	err := cmp.Or(
 		oneOf("shape", p.Shape, Subtree, Path),
 		oneOf("objective", p.Objective, Density, Weight, Bottleneck),
-		oneOf("algorithm", p.Algorithm, append([]string{Auto}, Algorithms()...)...),
+		oneOf("algorithm", p.Algorithm, algorithmNames...),
 		oneOf("way with cycles", p.Cycles, Refuse, Search),
-	); err != nil {
+	)
+	if err != nil {
 		return err
 	}
 	if p.Min != nil && p.Max != nil && p.Min.Compare(*p.Max) > 0 {
@@ -75,6 +77,7 @@ func (p Problem) Validate() error {
 	return nil
 }
 
+// oneOf returns an error, which lists the allowed values, unless an option has one of them.
 func oneOf[T ~string](option string, value T, allowed ...T) error {
 	if slices.Contains(allowed, value) {
 		return nil

@@ -18,22 +18,24 @@ type Level struct {
 // Profile returns a level for each length up to p.Max that the shape can have, shortest first.
 // It ignores p.Min and p.Algorithm, needs a forest, and fails as Solve does.
 func Profile(ctx context.Context, t Tree, p Problem, options ...Option) ([]Level, error) {
-	p = p.WithDefaults()
-	p.Min, p.Cycles = nil, Refuse
-	in, g, _, err := instance(t, p)
+	p.Min = nil
+	p.Cycles = Refuse
+	in, err := newInstance(t, p)
 	if err != nil {
 		return nil, err
 	}
 	in.Index()
-	in.Min, in.Meter = 0, core.NewMeter(ctx, gather(options).progress)
+	in.Min = 0 // Length 0 has a best weight, even though it has no density.
+	in.Meter = core.NewMeter(ctx, newSettings(options).progress)
+
 	profile := centroid.Profile
 	if in.Path {
 		profile = brute.PathProfile
 	}
-	cells, err := core.Run(in, profile)
+	cells, err := core.Run(in.Instance, profile)
 	levels := make([]Level, len(cells))
 	for i, cell := range cells {
-		levels[i] = Level{g.decimal(cell.Length), cell.Entry}
+		levels[i] = Level{Length: in.grid.decimal(cell.Length), Weight: cell.Entry}
 	}
-	return levels, g.explain(err, in)
+	return levels, in.explain(err)
 }

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
-	"math"
 	"slices"
 	"strings"
 
@@ -39,16 +38,19 @@ type CycleError struct {
 	Names []string
 }
 
+// Error names the vertices around the cycle. Of a long cycle it leaves out the middle.
 func (e *CycleError) Error() string {
 	if len(e.Names) == 1 {
 		return fmt.Sprintf("the edge joins %s to itself", e.Names[0])
 	}
-	const shown = 10
-	names := slices.Clone(e.Names)
-	if len(names) > shown {
-		names = append(names[:shown-2], "…", names[len(names)-1])
+	const mostShown = 10 // with the ellipsis
+	names := e.Names
+	if len(names) > mostShown {
+		last := names[len(names)-1]
+		names = slices.Concat(names[:mostShown-2], []string{"…", last})
 	}
-	return fmt.Sprintf("the edge closes the cycle %s – %s, and a tree has none", strings.Join(names, " – "), names[0])
+	around := strings.Join(names, " – ")
+	return fmt.Sprintf("the edge closes the cycle %s – %s, and a tree has none", around, names[0])
 }
 
 // Validate returns an error unless t is a forest with finite weights and at most MaxEdges edges.
@@ -63,16 +65,21 @@ func (t Tree) ValidateFor(cycles Cycles) error {
 	trees := core.NewUnion(len(t.Names))
 	for i := range t.Edges {
 		e := &t.Edges[i]
-		if min(e.From, e.To) < 0 || max(e.From, e.To) >= len(t.Names) {
-			return fmt.Errorf("edge %d joins vertices %d and %d, but there are %d vertices", i, e.From, e.To, len(t.Names))
+		if !t.hasVertex(e.From) || !t.hasVertex(e.To) {
+			const format = "edge %d joins vertices %d and %d, but there are %d vertices"
+			return fmt.Errorf(format, i, e.From, e.To, len(t.Names))
 		}
-		if math.IsNaN(e.Weight) || math.IsInf(e.Weight, 0) {
+		if !isFinite(e.Weight) {
 			return fmt.Errorf("the weight of %s is %v, not a finite number", t.edgeName(i), e.Weight)
 		}
-		if cycles != Search && !trees.Join(e.From, e.To) {
+		if cycles == Search {
+			if e.From == e.To {
+				return &CycleError{Edges: []int{i}, Names: []string{t.Names[e.From]}}
+			}
+			continue
+		}
+		if joined := trees.Join(e.From, e.To); !joined {
 			return t.cycleClosedBy(i)
-		} else if e.From == e.To {
-			return &CycleError{[]int{i}, []string{t.Names[e.From]}}
 		}
 	}
 	return nil
@@ -80,14 +87,18 @@ func (t Tree) ValidateFor(cycles Cycles) error {
 
 // Span returns the edges of a heaviest spanning forest, ascending. Here t may have cycles.
 func (t Tree) Span() []int {
-	order := make([]int, len(t.Edges))
-	for i := range order {
-		order[i] = i
+	// This is Kruskal's algorithm. Of equal weights it takes the earlier edge first.
+	heaviestFirst := make([]int, len(t.Edges))
+	for i := range heaviestFirst {
+		heaviestFirst[i] = i
 	}
-	slices.SortFunc(order, func(a, b int) int { return cmp.Or(cmp.Compare(t.Edges[b].Weight, t.Edges[a].Weight), a-b) })
-	trees, kept := core.NewUnion(len(t.Names)), order[:0]
-	for _, i := range order {
-		if trees.Join(t.Edges[i].From, t.Edges[i].To) {
+	slices.SortFunc(heaviestFirst, func(a, b int) int {
+		return cmp.Or(cmp.Compare(t.Edges[b].Weight, t.Edges[a].Weight), a-b)
+	})
+	trees := core.NewUnion(len(t.Names))
+	kept := heaviestFirst[:0]
+	for _, i := range heaviestFirst {
+		if joined := trees.Join(t.Edges[i].From, t.Edges[i].To); joined {
 			kept = append(kept, i)
 		}
 	}
@@ -97,16 +108,49 @@ func (t Tree) Span() []int {
 
 // cycleClosedBy finds the path between the ends of an edge among the edges before it.
 func (t Tree) cycleClosedBy(closing int) *CycleError {
-	graph := Tree{t.Names, t.Edges[:closing]}.graph()
-	graph.Index()
-	start, goal := t.Edges[closing].From, t.Edges[closing].To
-	cycle := &CycleError{Edges: graph.Between(start, goal)}
+	before := Tree{Names: t.Names, Edges: t.Edges[:closing]}.graph()
+	before.Index()
+	from, to := t.Edges[closing].From, t.Edges[closing].To
+	cycle := &CycleError{Edges: append(before.Between(from, to), closing)}
+	at := from
 	for _, edge := range cycle.Edges {
-		cycle.Names, start = append(cycle.Names, t.Names[start]), t.Edges[edge].From+t.Edges[edge].To-start
+		cycle.Names = append(cycle.Names, t.Names[at])
+		at = t.Edges[edge].otherEnd(at)
 	}
-	cycle.Edges = append(cycle.Edges, closing)
-	cycle.Names = append(cycle.Names, t.Names[goal])
 	return cycle
+}
+
+func (e Edge) otherEnd(v int) int {
+	if v == e.From {
+		return e.To
+	}
+	return e.From
+}
+
+// graph returns the shape of t, without names, weights or lengths. It is not yet indexed.
+func (t Tree) graph() core.Graph {
+	ends := make([][2]int, len(t.Edges))
+	for i := range ends {
+		ends[i][0], ends[i][1] = t.Edges[i].From, t.Edges[i].To
+	}
+	return core.NewGraph(len(t.Names), ends)
+}
+
+func (t Tree) hasVertex(v int) bool { return 0 <= v && v < len(t.Names) }
+
+// vertexNamed finds the vertex to pass through. For the empty name that is core.None.
+func (t Tree) vertexNamed(name string) (int, error) {
+	if name == "" {
+		return core.None, nil
+	}
+	v := slices.Index(t.Names, name)
+	switch {
+	case v < 0:
+		return 0, fmt.Errorf("there is no vertex %q to pass through", name)
+	case slices.Contains(t.Names[v+1:], name):
+		return 0, fmt.Errorf("several vertices are named %q, so it is unclear which to pass through", name)
+	}
+	return v, nil
 }
 
 func (t Tree) edgeName(i int) string {

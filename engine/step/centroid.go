@@ -2,9 +2,7 @@ package step
 
 import "iter"
 
-// Cap reports that tables end at Length, short of the window's end, since with equal lengths
-// some densest subtree has fewer than 3L edges.
-type Cap struct{ Length int64 }
+// The steps of the centroid method: Su, Lu and Tang (2008), §2.
 
 // A Piece is a connected part of what is left of the forest, reported once it has been dealt with.
 // Pieces are numbered in the order of reporting, and each comes before its own pieces.
@@ -23,13 +21,6 @@ type Piece struct {
 	// Open does the piece again, in detail. It works after Solve has returned, so an observer
 	// need not keep any table.
 	Open func() Walk
-}
-
-// A Cell is one entry of a table.
-type Cell struct {
-	Found  bool
-	Length int64
-	Entry  float64 // a weight: the total, or the smallest for the bottleneck objective
 }
 
 // A Walk is the depth-first walk of one piece from its centroid.
@@ -68,14 +59,4 @@ type Tables struct {
 	Subtree func(length int64) []int
 }
 
-// A Row is the table of a vertex x. Its entry for length i is the best weight of a subtree of that
-// length which contains both the root and x, and uses only edges walked so far.
-type Row struct {
-	First   int64     // the length that Entries[0] stands for
-	Entries []float64 // -Inf where there is no such subtree, as for all lengths outside the slice
-	// Subtree lists the edges behind an entry that is not -Inf.
-	Subtree func(length int64) []int
-}
-
-func (Cap) isStep()   {}
 func (Piece) isStep() {}

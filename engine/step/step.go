@@ -2,6 +2,19 @@
 //
 // Vertices and edges are indices into the tree that is being solved. Lengths are whole numbers of
 // the unit that Grid gives.
+//
+// Every method begins with a [Grid]. What follows is in a file named after the method:
+//
+//   - centroid: perhaps a [Cap], then each [Piece].
+//   - knapsack: [Binary], perhaps a [Cap], then a [Combine] for each vertex.
+//   - segment: each [Chain].
+//   - match: each [Split].
+//   - topology: [Binary], [Topology], then each [Merge].
+//   - spine: [Binary], [Spines], then each [Stretch].
+//   - brute: each [Candidate] that is the best so far, then [Exhausted].
+//
+// A step keeps no large tables. It has a function instead, such as [Piece.Open] or a [Sweep], that does
+// its part of the work again in detail.
 package step
 
 // A Step is a value of one of this package's step types. Observers must ignore types that they

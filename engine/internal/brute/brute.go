@@ -1,4 +1,6 @@
-// Package brute tries every candidate.
+// Package brute tries every candidate. It follows no paper, and is the yardstick for the methods that do.
+//
+// Start with Solve. PathProfile, in paths.go, tries every path of a forest of any size.
 package brute
 
 import (
@@ -11,67 +13,101 @@ import (
 // MostEdges is the largest input that Solve takes. A star of that size has 16 million subtrees.
 const MostEdges = 24
 
-// Solve answers any problem, by growing each subtree once, from its first edge.
+// Solve answers any problem on any graph of at most MostEdges edges, with or without cycles. Its time is
+// proportional to the number of subtrees, which may be exponential in the number of edges.
+//
+// It grows each subtree exactly once, from its first edge. Of equal candidates it keeps the first.
 func Solve(in *core.Instance) (core.Result, error) {
-	s := &search{in: in, at: make([]edgeSet, in.Vertices())}
+	e := &enumeration{in: in, edgesAt: make([]edgeSet, in.Vertices())}
 	for edge, ends := range in.Ends {
-		s.at[ends[0]] |= 1 << edge
-		s.at[ends[1]] |= 1 << edge
+		e.edgesAt[ends[0]] |= only(edge)
+		e.edgesAt[ends[1]] |= only(edge)
 	}
+	var decided edgeSet
 	for edge, ends := range in.Ends {
-		s.grow(1<<edge, s.at[ends[0]]|s.at[ends[1]], 2<<edge-1, in.Across(edge, core.None))
+		decided |= only(edge)
+		touching := e.edgesAt[ends[0]] | e.edgesAt[ends[1]]
+		e.grow(only(edge), touching, decided, in.Across(edge, core.None))
 		in.Meter.Advance(1 / float64(len(in.Ends)))
 	}
 	if in.Observer != nil {
-		in.Observer(step.Exhausted{Tried: s.tried})
+		in.Observer(step.Exhausted{Tried: e.tried})
 	}
-	return s.result, nil
+	return e.result, nil
 }
 
-type edgeSet uint32
-
-func (set edgeSet) list() (edges []int) {
-	for ; set != 0; set &= set - 1 {
-		edges = append(edges, bits.TrailingZeros32(uint32(set)))
-	}
-	return edges
+// An enumeration is the state of Solve.
+type enumeration struct {
+	in      *core.Instance
+	edgesAt []edgeSet // by vertex
+	best    step.Cell
+	result  core.Result // the edges behind best, and the nearest misses
+	tried   int64
 }
 
-type search struct {
-	in     *core.Instance
-	at     []edgeSet // by vertex
-	best   step.Cell
-	result core.Result
-	tried  int64
-}
+// grow tries the subtree of the taken edges, and all that extend it by edges that are not yet decided.
+// Touching are the edges that share a vertex with the subtree, and total is its length and weight.
+//
+// Each edge in turn is first taken, and then left out for good. So no subtree is reached twice.
+func (e *enumeration) grow(taken, touching, decided edgeSet, total step.Arm) {
+	e.try(taken, total)
+	for open := touching &^ decided; open != 0; open = open.withoutFirst() {
+		edge := open.first()
+		decided |= only(edge)
 
-// grow tries a subtree, and all that extend it by edges that are not yet decided.
-func (s *search) grow(taken, touching, decided edgeSet, total step.Arm) {
-	s.try(taken, total)
-	for open := touching &^ decided; open != 0; open &= open - 1 {
-		edge := bits.TrailingZeros32(uint32(open))
-		decided |= 1 << edge
-		inner, outer := s.at[s.in.Ends[edge][0]], s.at[s.in.Ends[edge][1]]
+		// These are the edges at its end within the subtree, and at its other end.
+		inner := e.edgesAt[e.in.Ends[edge][0]]
+		outer := e.edgesAt[e.in.Ends[edge][1]]
 		if inner&taken == 0 {
 			inner, outer = outer, inner
 		}
-		if outer&taken == 0 && (!s.in.Path || bits.OnesCount32(uint32(inner&taken)) == 1) {
-			s.grow(taken|1<<edge, touching|outer, decided, s.in.Then(total, s.in.Across(edge, core.None)))
+		if outer&taken != 0 {
+			continue // The edge would close a cycle.
 		}
+		if e.in.Path && (inner&taken).size() != 1 {
+			continue // A path grows only at its ends.
+		}
+		extended := e.in.Then(total, e.in.Across(edge, core.None))
+		e.grow(taken|only(edge), touching|outer, decided, extended)
 	}
 }
 
-func (s *search) try(taken edgeSet, total step.Arm) {
-	s.tried++
-	if s.in.Meter.Count(1); s.in.Through != core.None && s.at[s.in.Through]&taken == 0 {
+// try keeps a subtree if it is a candidate, and the best so far.
+func (e *enumeration) try(taken edgeSet, total step.Arm) {
+	in := e.in
+	e.tried++
+	in.Meter.Count(1)
+	if in.Through != core.None && e.edgesAt[in.Through]&taken == 0 {
 		return
 	}
-	s.result.Nearest.Note(s.in, total.Length)
-	cell := step.Cell{Found: s.in.Min <= total.Length && total.Length <= s.in.Max, Length: total.Length, Entry: total.Weight}
-	if !s.in.Beats(cell, s.best) {
+	e.result.Nearest.Note(in, total.Length)
+	inWindow := in.Min <= total.Length && total.Length <= in.Max
+	cell := step.Cell{Found: inWindow, Length: total.Length, Entry: total.Weight}
+	if !in.Beats(cell, e.best) {
 		return
 	}
-	if s.best, s.result.Edges = cell, taken.list(); s.in.Observer != nil {
-		s.in.Observer(step.Candidate{Edges: taken.list(), Length: total.Length, Weight: total.Weight, Tried: s.tried})
+	e.best = cell
+	e.result.Edges = taken.list()
+	if in.Observer != nil {
+		in.Observer(step.Candidate{Edges: taken.list(), Length: total.Length, Weight: total.Weight, Tried: e.tried})
 	}
+}
+
+// An edgeSet has a bit for each edge.
+type edgeSet uint32
+
+// only returns the set of one edge.
+func only(edge int) edgeSet { return 1 << edge }
+
+func (set edgeSet) size() int             { return bits.OnesCount32(uint32(set)) }
+func (set edgeSet) first() int            { return bits.TrailingZeros32(uint32(set)) }
+func (set edgeSet) withoutFirst() edgeSet { return set & (set - 1) }
+
+// list returns the edges, ascending.
+func (set edgeSet) list() []int {
+	var edges []int
+	for ; set != 0; set = set.withoutFirst() {
+		edges = append(edges, set.first())
+	}
+	return edges
 }

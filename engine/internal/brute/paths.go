@@ -9,37 +9,54 @@ import (
 	"heartwood/engine/step"
 )
 
-// mostLengths is as many as a map holds within the limit for tables.
-const mostLengths = core.TableLimit / 100
+const (
+	// bytesPerLength is roughly what a cell takes in a map, with the room that the map needs to grow.
+	bytesPerLength = 100
+	// mostLengths is as many as a map holds within the limit for tables.
+	mostLengths = core.TableLimit / bytesPerLength
+)
 
-// PathProfile returns the best entry of each length up to in.Max that a path can have. It follows
-// every path that is not too long, and so takes O(n²) time at worst.
+// A path runs from the vertex at which the search started to End.
+type path struct {
+	step.Arm
+	lastEdge int  // core.None if it has no edge
+	passes   bool // whether it has the vertex to pass through, or none is asked for
+}
+
+// PathProfile returns the best entry of each length up to in.Max that a path in a forest can have,
+// shortest first. From each vertex it follows, depth first, every path that is not too long, and so
+// takes O(n²) time at worst.
 func PathProfile(in *core.Instance) ([]step.Cell, error) {
-	type trail struct {
-		step.Arm
-		edge   int
-		passed bool
-	}
-	shrinks := slices.ContainsFunc(in.Length, func(length int64) bool { return length < 0 })
-	best := map[int64]step.Cell{}
-	var open []trail
+	// With a negative length ahead, a path that is too long may yet become short enough.
+	mayShrink := slices.ContainsFunc(in.Length, func(length int64) bool { return length < 0 })
+	best := map[int64]step.Cell{} // by length
+	var stack []path
 	for start := range in.Vertices() {
-		for open = append(open, trail{in.Still(start), core.None, in.Through == core.None || in.Through == start}); len(open) > 0; {
-			t := open[len(open)-1]
-			open = open[:len(open)-1]
-			if held := best[t.Length]; t.edge != core.None && t.passed && t.Length <= in.Max && (!held.Found || t.Weight > held.Entry) {
-				if best[t.Length] = (step.Cell{Found: true, Length: t.Length, Entry: t.Weight}); len(best) > mostLengths {
+		passes := in.Through == core.None || in.Through == start
+		stack = append(stack, path{Arm: in.Still(start), lastEdge: core.None, passes: passes})
+		for len(stack) > 0 {
+			p := stack[len(stack)-1]
+			stack = stack[:len(stack)-1]
+
+			isCandidate := p.lastEdge != core.None && p.passes && p.Length <= in.Max
+			if held := best[p.Length]; isCandidate && (!held.Found || p.Weight > held.Entry) {
+				best[p.Length] = step.Cell{Found: true, Length: p.Length, Entry: p.Weight}
+				if len(best) > mostLengths {
 					return nil, core.ErrTableLimit
 				}
 			}
-			in.Meter.Count(len(in.Arcs(t.End)))
-			for _, arc := range in.Arcs(t.End) {
-				if arm := in.Then(t.Arm, in.Across(arc.Edge, arc.To)); arc.Edge != t.edge && (shrinks || arm.Length <= in.Max) {
-					open = append(open, trail{arm, arc.Edge, t.passed || arc.To == in.Through})
+
+			arcs := in.Arcs(p.End)
+			in.Meter.Count(len(arcs))
+			for _, arc := range arcs {
+				arm := in.Then(p.Arm, in.Across(arc.Edge, arc.To))
+				if arc.Edge != p.lastEdge && (mayShrink || arm.Length <= in.Max) {
+					stack = append(stack, path{Arm: arm, lastEdge: arc.Edge, passes: p.passes || arc.To == in.Through})
 				}
 			}
 		}
 		in.Meter.Advance(1 / float64(in.Vertices()))
 	}
-	return slices.SortedFunc(maps.Values(best), func(a, b step.Cell) int { return cmp.Compare(a.Length, b.Length) }), nil
+	byLength := func(a, b step.Cell) int { return cmp.Compare(a.Length, b.Length) }
+	return slices.SortedFunc(maps.Values(best), byLength), nil
 }

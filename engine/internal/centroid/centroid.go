@@ -1,4 +1,9 @@
-// Package centroid finds the best subtree by the method of Su, Lu and Tang (2008).
+// Package centroid finds the best subtree by the method of H.-H. Su, C. L. Lu and C. Y. Tang, "An improved
+// algorithm for finding a length-constrained maximum-density subtree in a tree" (2008).
+//
+// Read Solve, which is the divide and conquer of §2, and then tables.go, which is its dynamic programme.
+// The order of the walk is in traversal.go, and Corollary 2 in profile.go. The other files do what the
+// paper leaves out: they recover the edges, note the nearest lengths, and report steps.
 package centroid
 
 import (
@@ -8,36 +13,47 @@ import (
 )
 
 // Solve returns a best subtree for any objective, given lengths that are not negative. It takes
-// O(nU log n) time, and O(nL log(n/L)) for density with equal lengths.
+// O(nU log n) time (Theorem 1), and O(nL log(n/L)) for density with equal lengths (Corollary 1).
 //
 // A subtree either contains the centroid, and then one depth-first walk with a table for each
-// vertex finds it (§2), or it lies in one of the pieces around the centroid. Beyond the paper:
-//   - The cap of 3L − 1 (§3) is not used with a vertex to pass through, which the denser half of a
-//     large subtree may miss.
-//   - Pieces shorter than L are skipped for all objectives and lengths.
-//   - Rows leave out the lengths that cannot be reached, and so the walk does not enter a vertex
+// vertex finds it, or it lies in one of the pieces around the centroid (§2). The paper's steps 1 and 3,
+// which find the centroids and the pieces, are done beforehand by decompose.ByCentroids. The loop here is
+// its steps 2 and 4.
+//
+// Departures from the paper:
+//   - Weights may have any sign, and lengths may be 0. The objective may also be the weight, or the
+//     bottleneck that §4 suggests.
+//   - With a vertex to pass through, there is one walk, from that vertex.
+//   - The cap of 3L − 1 (§3, Lemma 2) is for density with equal lengths only. It is not used with a vertex
+//     to pass through, which the denser half of a large subtree may miss.
+//   - Pieces shorter than L are skipped for all objectives and lengths, and not only in the case of §3.
+//   - Tables leave out the lengths that cannot be reached, and so the walk does not enter a vertex
 //     further than U from the root.
 //   - The winning piece is walked again, keeping one bit a cell, to recover the edges.
 func Solve(in *core.Instance) (core.Result, error) {
-	s := newSearch(in, in.SubtreeCap())
-	var result core.Result
+	s := newSolver(in, in.SubtreeCap())
 	var best step.Cell
+	var nearest core.Nearest
 	winner := core.None
 	for i, piece := range s.Pieces {
 		var found step.Cell
-		if !piece.Skipped {
-			// Near misses matter only as long as the answer may be that nothing fits.
-			near := &result.Nearest
+		switch {
+		case !piece.Skipped:
+			// Step 2: find the best subtree that contains the centroid.
+			misses := &nearest
 			if best.Found {
-				near = nil
+				misses = nil // They matter only as long as the answer may be that nothing fits.
 			}
-			if err := s.walkPiece(i, near); err != nil {
+			if err := s.walk(i, misses); err != nil {
 				return core.Result{}, err
 			}
-			found = s.walk.best()
-		} else if piece.Vertices > 1 {
-			result.Nearest.Note(in, piece.Length)
+			found = s.tables.best()
+		case piece.Vertices > 1:
+			// The piece is too short, and its longest subtree is all of it.
+			nearest.Note(in, piece.Length)
 		}
+
+		// Step 4: keep the best of all pieces.
 		improves := in.Beats(found, best)
 		if improves {
 			best, winner = found, i
@@ -47,87 +63,72 @@ func Solve(in *core.Instance) (core.Result, error) {
 		}
 	}
 	if winner == core.None {
-		return result, nil
+		return core.Result{Nearest: nearest}, nil
 	}
-	if err := s.plan(&s.walk, winner); err != nil {
-		return core.Result{}, err
-	}
-	s.walk.begin(true)
-	for _, m := range s.walk.moves {
-		s.walk.cross(m)
-		in.Meter.Advance(recoveryShare / float64(len(s.walk.moves)))
-	}
-	return core.Result{Edges: s.walk.candidateEdges(best.Length)}, nil
+	edges, err := s.recoverEdges(winner, best.Length)
+	return core.Result{Edges: edges}, err
 }
 
-// recoveryShare is the part of the progress that is set aside for recovering the edges.
-const recoveryShare = 0.15
-
-type search struct {
+// A decomposition is the pieces, and how far their tables go.
+type decomposition struct {
 	*decompose.Centroids
-	last   int64 // no table goes beyond this length
-	walk   walk
-	effort float64 // of all pieces
+	maxLength int64 // no table goes beyond this length: U, or 3L − 1
 }
 
-func newSearch(in *core.Instance, last int64) *search {
-	s := &search{Centroids: decompose.ByCentroids(in), last: max(last, 0), walk: walk{in: in}}
+// lastLength returns where the tables of piece i end. No subtree is longer than its piece.
+func (d decomposition) lastLength(i int) int64 { return min(d.maxLength, d.Pieces[i].Length) }
+
+// plan makes t the traversal of piece i from its centroid.
+func (d decomposition) plan(t *traversal, in *core.Instance, i int) error {
+	return t.plan(in, d.Pieces[i].Centroid, d.Outside(i), d.lastLength(i))
+}
+
+// cost estimates the work of walking piece i as the number of cells in its tables.
+func (d decomposition) cost(i int) float64 {
+	if d.Pieces[i].Skipped {
+		return 0
+	}
+	return float64(d.Pieces[i].Vertices) * float64(d.lastLength(i)+1)
+}
+
+// A solver walks the pieces one at a time.
+type solver struct {
+	decomposition
+	in        *core.Instance
+	tables    tables  // of the piece that was walked last; the next one reuses their memory
+	totalCost float64 // of all pieces, against which progress is measured
+}
+
+func newSolver(in *core.Instance, maxLength int64) *solver {
+	s := &solver{
+		decomposition: decomposition{Centroids: decompose.ByCentroids(in), maxLength: max(maxLength, 0)},
+		in:            in,
+		tables:        tables{in: in},
+	}
 	for i := range s.Pieces {
-		s.effort += s.effortOf(i)
+		s.totalCost += s.cost(i)
 	}
 	return s
 }
 
-func (s *search) effortOf(i int) float64 {
-	if s.Pieces[i].Skipped {
-		return 0
-	}
-	return float64(s.Pieces[i].Vertices) * float64(min(s.last, s.Pieces[i].Length)+1)
-}
-
-func (s *search) plan(w *walk, i int) error {
-	return w.plan(w.in, s.Pieces[i].Centroid, s.Outside(i), min(s.last, s.Pieces[i].Length))
-}
-
-// walkPiece fills the centroid's table, and notes the lengths beside the window unless near is nil.
-func (s *search) walkPiece(i int, near *core.Nearest) error {
-	w := &s.walk
-	if err := s.plan(w, i); err != nil {
+// walk fills the table of the centroid of piece i. Unless misses is nil, it also notes there the lengths
+// that miss the window most narrowly.
+func (s *solver) walk(i int, misses *core.Nearest) error {
+	t := &s.tables
+	if err := s.plan(&t.traversal, s.in, i); err != nil {
 		return err
 	}
-	w.begin(false)
-	share := (1 - recoveryShare) * s.effortOf(i) / s.effort / float64(len(w.moves))
-	for _, m := range w.moves {
-		if near != nil && m.direction != step.Up {
-			w.noteOverflow(m, near)
+	t.initialise()
+	progressPerMove := (1 - recoveryShare) * s.cost(i) / s.totalCost / float64(len(t.moves))
+	for _, m := range t.moves {
+		if misses != nil && m.direction != step.Up {
+			t.noteShortestAbove(m, misses)
 		}
-		w.cross(m)
-		w.in.Meter.Advance(share)
+		t.cross(m)
+		s.in.Meter.Advance(progressPerMove)
 	}
-	if near != nil {
-		w.noteMisses(near)
+	if misses != nil {
+		t.noteLongestBelow(misses)
 	}
 	return nil
-}
-
-// noteOverflow finds the shortest subtree that a move down pushes off the end of the table.
-// The shortest subtree above the window is one of these: without its last edge it is not above.
-func (w *walk) noteOverflow(m move, near *core.Nearest) {
-	x := w.parentOf(m)
-	row, start := w.row(x), w.stops[x].first+w.in.Length[m.arc.Edge]
-	for i := max(0, max(w.in.Max+1, w.in.Min)-start); i < int64(len(row)); i++ {
-		if row[i] > nothing {
-			near.Note(w.in, start+i)
-			return
-		}
-	}
-}
-
-func (w *walk) noteMisses(near *core.Nearest) {
-	for length := min(w.in.Min-1, w.reach[0]); length >= 0; length-- {
-		if w.candidate(length) > nothing {
-			near.Note(w.in, length)
-			return
-		}
-	}
 }

@@ -5,74 +5,98 @@ import (
 	"heartwood/engine/step"
 )
 
-// report describes the piece that has just been walked or skipped.
-func (s *search) report(i int, best step.Cell, improves bool) step.Piece {
+// report describes piece i, which has just been walked or skipped.
+func (s *solver) report(i int, best step.Cell, improves bool) step.Piece {
+	// Open holds these two and not the solver, whose tables are thus left to the garbage collector.
+	pieces, in := s.decomposition, s.in
 	p := s.Pieces[i]
 	piece := step.Piece{
-		Parent: p.Parent, Start: p.Start, Centroid: p.Centroid, Vertices: p.Vertices, Length: p.Length,
-		Skipped: p.Skipped, Best: best, Improves: improves,
+		Parent:   p.Parent,
+		Start:    p.Start,
+		Centroid: p.Centroid,
+		Vertices: p.Vertices,
+		Length:   p.Length,
+		Skipped:  p.Skipped,
+		Best:     best,
+		Improves: improves,
+		Open:     func() step.Walk { return pieces.open(in.Aside(), i) },
 	}
 	if !p.Skipped {
-		piece.Moves = len(s.walk.moves)
+		piece.Moves = len(s.tables.moves)
 	}
-	// The copy leaves the solver's own tables to the garbage collector.
-	again, in := &search{Centroids: s.Centroids, last: s.last}, s.walk.in
-	piece.Open = func() step.Walk { return again.open(in.Aside(), i) }
 	return piece
 }
 
-func (s *search) open(in *core.Instance, i int) step.Walk {
-	opened := step.Walk{Members: in.Spread(s.Pieces[i].Start, s.Outside(i), nil)}
-	planned := &walk{in: in}
-	// Planning can fail only for a skipped piece: any other has been walked within the limit.
-	if s.Pieces[i].Skipped || s.plan(planned, i) != nil {
-		return opened
+// open plans the walk of piece i again, for an observer who wants it in detail.
+func (d decomposition) open(in *core.Instance, i int) step.Walk {
+	walk := step.Walk{Members: in.Spread(d.Pieces[i].Start, d.Outside(i), nil)}
+	if d.Pieces[i].Skipped {
+		return walk
 	}
-	for _, m := range planned.moves {
-		opened.Moves = append(opened.Moves, step.Move{
-			Direction: m.direction, Parent: planned.stops[planned.parentOf(m)].vertex, Child: m.arc.To, Edge: m.arc.Edge,
+	var route traversal
+	if err := d.plan(&route, in, i); err != nil {
+		return walk // This cannot happen: the piece has been walked within the limit.
+	}
+	for _, m := range route.moves {
+		walk.Moves = append(walk.Moves, step.Move{
+			Direction: m.direction,
+			Parent:    route.nodes[route.parentOf(m)].vertex,
+			Child:     m.arc.To,
+			Edge:      m.arc.Edge,
 		})
 	}
-	opened.Last = planned.last
-	opened.Tables = func(yield func(step.Tables) bool) {
-		(&walk{in: in, tour: planned.tour}).replay(yield)
+	walk.Last = route.lastLength
+	walk.Tables = func(yield func(step.Tables) bool) {
+		t := &tables{traversal: route, in: in}
+		t.replay(yield)
 	}
-	return opened
+	return walk
 }
 
-func (w *walk) replay(yield func(step.Tables) bool) {
-	w.begin(true)
-	if !yield(step.Tables{Parent: w.show(0, core.None, w.row(0))}) {
+// replay fills the tables as the solver did. It yields the root's row, and then the rows of each move.
+func (t *tables) replay(yield func(step.Tables) bool) {
+	t.initialiseRecording()
+	if !yield(step.Tables{Parent: t.show(root, core.None, t.row(root))}) {
 		return
 	}
-	var before []float64
-	merged := core.None // the last child merged into the row that the walk stands at
-	for i, m := range w.moves {
-		x, y := w.parentOf(m), m.stop
-		var tables step.Tables
+	var before []float64  // the parent's row before an ascent
+	finished := core.None // the last child that has ascended to the node where the walk stands
+	for i, m := range t.moves {
+		x, y := t.parentOf(m), m.node
 		if m.direction == step.Up {
-			before = append(before[:0], w.row(x)...)
+			before = append(before[:0], t.row(x)...)
 		}
-		w.cross(m)
+		t.cross(m)
+
+		var shown step.Tables
 		switch m.direction {
 		case step.Down:
-			tables = step.Tables{Parent: w.show(x, merged, w.row(x)), Child: w.show(y, core.None, w.row(y))}
-			merged = core.None
+			shown.Parent = t.show(x, finished, t.row(x))
+			shown.Child = t.show(y, core.None, t.row(y))
+			finished = core.None
 		case step.Up:
-			tables = step.Tables{Parent: w.show(x, y, w.row(x)), Child: w.show(y, merged, w.row(y)), Before: w.show(x, w.stops[y].elder, before)}
-			merged = y
+			shown.Parent = t.show(x, y, t.row(x))
+			shown.Child = t.show(y, finished, t.row(y))
+			shown.Before = t.show(x, t.nodes[y].previousSibling, before)
+			finished = y
 		case step.TooFar:
-			tables.Parent = w.show(x, merged, w.row(x))
+			shown.Parent = t.show(x, finished, t.row(x))
 		}
-		if i == len(w.moves)-1 {
-			tables.Subtree = w.candidateEdges
+		if i == len(t.moves)-1 {
+			shown.Subtree = t.candidateEdges
 		}
-		if !yield(tables) {
+		if !yield(shown) {
 			return
 		}
 	}
 }
 
-func (w *walk) show(x, merged int, entries []float64) step.Row {
-	return step.Row{First: w.stops[x].first, Entries: entries, Subtree: func(length int64) []int { return w.trace(x, merged, length) }}
+// show presents the entries of A_x as they stood after the ascent from child y, or before any ascent if y
+// is core.None.
+func (t *tables) show(x, y int, entries []float64) step.Row {
+	return step.Row{
+		First:   t.nodes[x].distance,
+		Entries: entries,
+		Subtree: func(length int64) []int { return t.trace(x, y, length) },
+	}
 }

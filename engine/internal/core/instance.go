@@ -1,21 +1,13 @@
-// Package core holds what all solvers share: the problem in whole numbers, the graph and the meter.
 package core
 
 import (
 	"context"
-	"errors"
 
 	"heartwood/engine/step"
 )
 
 // None stands for no vertex, edge or index.
 const None = -1
-
-// TableLimit is the most memory, in bytes, that a solver's tables may take.
-const TableLimit = 1 << 30
-
-// ErrTableLimit is the refusal of an instance that needs more than TableLimit.
-var ErrTableLimit = errors.New("the tables would need more than the limit of 1 GB")
 
 // An Objective says what is maximised.
 type Objective int
@@ -28,15 +20,20 @@ const (
 )
 
 // An Instance is a valid problem on a forest, with lengths counted in their largest common unit.
+// A solver that takes cycles may be given any graph.
 type Instance struct {
 	Graph
-	Weight []float64
-	Length []int64
+	Weight []float64 // by edge: the papers' w(e)
+	Length []int64   // by edge: the papers' l(e)
 
-	Path      bool
+	// SpanningForest lists the edges of a heaviest spanning forest, by the weights that the user gave.
+	// It is nil in an instance that a solver has made for itself.
+	SpanningForest func() []int
+
+	Path      bool // whether a candidate is a path, or else any subtree
 	Objective Objective
-	Min, Max  int64 // Min is at least 1 for Density, and may exceed Max
-	Through   int   // or None
+	Min, Max  int64 // L and U; Min is at least 1 for Density, and may exceed Max
+	Through   int   // the vertex that a candidate must contain, or None
 
 	Meter    *Meter
 	Observer step.Observer // or nil
@@ -69,8 +66,11 @@ func (in *Instance) Beats(cell, other step.Cell) bool {
 }
 
 // SubtreeCap returns the greatest length that a table of subtrees needs, and reports it if that is
-// short of the window's end. With equal lengths, a subtree of 3L edges has a part of at least L that
-// is no less dense; but that part may miss a vertex to pass through.
+// short of the window's end.
+//
+// With equal lengths, a subtree of 3L edges or more splits into two of at least L, and one of those is
+// no less dense (Su, Lu and Tang, Lemma 2; Lau, Ngo and Nguyen, Lemma 10). So 3L − 1 is enough. The
+// argument fails for the other objectives, and with a vertex to pass through, which the denser part may miss.
 func (in *Instance) SubtreeCap() int64 {
 	capped := 3*in.Min - 1
 	if in.Objective != Density || in.Through != None || capped >= in.Max || !in.EqualLengths() {
@@ -82,47 +82,11 @@ func (in *Instance) SubtreeCap() int64 {
 	return capped
 }
 
-// Aside returns the instance for work that is neither counted, observed nor cancelled.
+// Aside returns a copy of the instance for work that is neither counted, observed nor cancelled,
+// such as doing a step again for a lesson.
 func (in *Instance) Aside() *Instance {
 	aside := *in
-	aside.Meter, aside.Observer = NewMeter(context.Background(), nil), nil
+	aside.Meter = NewMeter(context.Background(), nil)
+	aside.Observer = nil
 	return &aside
-}
-
-// A Solver answers the instances of its domain.
-type Solver func(*Instance) (Result, error)
-
-// A Result is the edges of an optimum, in any order, or none.
-type Result struct {
-	Edges   []int
-	Nearest Nearest // where there are no edges; a solver may leave it to the caller
-	Slack   float64 // how much heavier than it seemed a candidate may be, by digits lost in subtracting
-
-	// Unproved says that the budget ran out. No candidate then has a value above Bound.
-	Unproved bool
-	Bound    float64
-}
-
-// GCD returns the greatest common divisor of two numbers that are not negative.
-func GCD(a, b int64) int64 {
-	for b != 0 {
-		a, b = b, a%b
-	}
-	return a
-}
-
-// Nearest holds the lengths of the candidates that miss the window most narrowly.
-type Nearest struct {
-	Below, Above       int64
-	HasBelow, HasAbove bool
-}
-
-// Note takes the length of a candidate into account.
-func (n *Nearest) Note(in *Instance, length int64) {
-	switch {
-	case length < in.Min && (!n.HasBelow || length > n.Below):
-		n.Below, n.HasBelow = length, true
-	case length >= in.Min && length > in.Max && (!n.HasAbove || length < n.Above):
-		n.Above, n.HasAbove = length, true
-	}
 }

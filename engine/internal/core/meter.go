@@ -8,10 +8,11 @@ const reportEvery = 1 << 20
 // A Meter counts a solver's elementary operations, and on the way reports progress and obeys
 // cancellation.
 type Meter struct {
-	ctx            context.Context
-	progress       func(done float64)
-	work, reportAt int64
-	done           float64
+	ctx      context.Context
+	progress func(done float64)
+	work     int64   // the operations so far
+	reportAt int64   // the work at which to report next
+	done     float64 // the share of the whole job
 }
 
 // NewMeter returns a meter at zero. Progress may be nil.
@@ -24,11 +25,13 @@ type cancelled struct{ cause error }
 
 // Count adds operations. Under a cancelled context it does not return, but ends Run.
 func (m *Meter) Count(operations int) {
-	if m.work += int64(operations); m.work >= m.reportAt {
+	m.work += int64(operations)
+	if m.work >= m.reportAt {
 		m.report()
 	}
 }
 
+// report tells of the progress, and stops the solver if the context is cancelled.
 func (m *Meter) report() {
 	m.reportAt = m.work + reportEvery
 	if m.progress != nil {
@@ -55,7 +58,7 @@ func Run[T any](in *Instance, solve func(*Instance) (T, error)) (result T, err e
 	}
 	defer func() {
 		switch stop := recover().(type) {
-		case nil:
+		case nil: // The solver has returned.
 		case cancelled:
 			err = stop.cause
 		default:

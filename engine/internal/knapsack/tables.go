@@ -4,174 +4,97 @@ import (
 	"math"
 	"slices"
 
-	"heartwood/engine/internal/core"
 	"heartwood/engine/step"
 )
 
-var nothing = math.Inf(-1)
+// A table holds a weight for each length from 0. In the table A_u of §4.1, entry i is the greatest weight
+// of a subtree of length i whose top is u.
+type table []float64
 
-// tables computes rows whose index is a length.
-type tables struct {
-	in   *core.Instance
-	tree step.Binary
-	last int64
-	kept map[int][]float64 // by vertex, for recovering edges
+// minusInfinity is the entry for a length that no subtree has. So are all entries beyond a table's end.
+var minusInfinity = math.Inf(-1)
+
+// emptyTable returns a table of the given size without any subtree.
+func emptyTable(size int) table { return slices.Repeat(table{minusInfinity}, size) }
+
+// lastLength returns the length that the last entry stands for.
+func (a table) lastLength() int64 { return int64(len(a) - 1) }
+
+// offer returns what the side of a child v can add to its parent u, for each length up to maxLength.
+// That is the edge between them with a subtree below it, as in Equation 1:
+//
+//	offer[i] = A_v[i − l(u, v)] + w(u, v)
+//
+// Or else it is nothing at all, so offer[0] is at least 0.
+func (s *solver) offer(v int, av table, maxLength int64) table {
+	l, w := s.edgeAbove(v)
+	if l > maxLength {
+		return table{0}
+	}
+	offer := emptyTable(int(min(maxLength, l+av.lastLength()) + 1))
+	shifted := offer[l:]
+	for i := range shifted {
+		shifted[i] = av[i] + w
+	}
+	if offer[0] < 0 {
+		offer[0] = 0
+	}
+	s.in.Meter.Count(len(offer))
+	return offer
 }
 
-func (t *tables) children(v int) []int {
-	both := &t.tree.Children[v]
-	if none := slices.Index(both[:], core.None); none >= 0 {
-		return both[:none]
-	}
-	return both[:]
-}
-
-// fit reports whether the limit allows the pass from the leaves up, and keeping the tables of the claims.
-func (t *tables) fit(claims []claim) bool {
-	below, waiting := make([]int64, len(t.tree.Parent)), make([]float64, len(t.tree.Parent))
-	var cells float64
-	for _, v := range slices.Backward(t.tree.Order) {
-		width := float64(min(below[v], t.last) + 1)
-		// Its two offers and its own table are alive beside those that wait.
-		if cells += width - waiting[v]; 8*(cells+2*width+waiting[v]) > core.TableLimit {
-			return false
-		}
-		if parent := t.tree.Parent[v]; parent != core.None {
-			below[parent], waiting[parent] = below[parent]+below[v]+t.in.Across(t.tree.Edge[v], v).Length, waiting[parent]+width
-		} else {
-			cells = 0
-		}
-	}
-	for _, c := range claims {
-		cells += float64(min(below[c.vertex], c.length) + 1)
-	}
-	return 8*cells <= core.TableLimit
-}
-
-// offer returns what a child's side can add to its parent: nothing, or its edge and a subtree below it.
-func (t *tables) offer(child int, table []float64, last int64) []float64 {
-	edge := t.in.Across(t.tree.Edge[child], child)
-	if edge.Length > last {
-		return []float64{0}
-	}
-	row := slices.Repeat([]float64{nothing}, int(min(last+1, edge.Length+int64(len(table)))))
-	for i := range row[edge.Length:] {
-		row[edge.Length+int64(i)] = table[i] + edge.Weight
-	}
-	if row[0] < 0 {
-		row[0] = 0
-	}
-	t.in.Meter.Count(len(row))
-	return row
-}
-
-// combine sets A[i] to the greatest left[j] + right[i − j].
-func (t *tables) combine(offers [][]float64, last int64) []float64 {
+// combine returns A_u up to maxLength, given the offers of the children of u.
+func (s *solver) combine(offers []table, maxLength int64) table {
 	switch len(offers) {
-	case 0:
-		return []float64{0}
-	case 1:
+	case 0: // A leaf has only itself.
+		return table{0}
+	case 1: // Equation 1
 		return offers[0]
+	default: // Equation 2
+		return s.convolve(offers[0], offers[1], maxLength)
 	}
-	left, right := offers[0], offers[1]
+}
+
+// convolve is Equation 2, for a vertex u with two children:
+//
+//	A_u[i] = max over j of left[j] + right[i − j]
+//
+// Since either child may offer nothing, the equation's second and third cases are among these sums, at
+// j = i and j = 0. The two loops are the U² in the running time.
+func (s *solver) convolve(left, right table, maxLength int64) table {
 	if len(left) > len(right) {
-		left, right = right, left
+		left, right = right, left // The inner loop is the quicker one, so it gets the longer table.
 	}
-	table := slices.Repeat([]float64{nothing}, min(int(last)+1, len(left)+len(right)-1))
-	for j, entry := range left {
-		if entry == nothing {
+	au := emptyTable(min(int(maxLength)+1, len(left)+len(right)-1))
+	for j, fromLeft := range left {
+		if fromLeft == minusInfinity {
 			continue
 		}
-		into := table[j:min(len(table), j+len(right))]
-		for i, other := range right[:len(into)] {
-			if sum := entry + other; sum > into[i] {
-				into[i] = sum
+		shifted := au[j:min(len(au), j+len(right))] // shifted[k] is A_u[j + k]
+		for k, fromRight := range right[:len(shifted)] {
+			// In WebAssembly the built-in max on floats is ten times slower than a branch.
+			if sum := fromLeft + fromRight; sum > shifted[k] {
+				shifted[k] = sum
 			}
 		}
-		t.in.Meter.Count(len(into))
+		s.in.Meter.Count(len(shifted))
 	}
-	return table
+	return au
 }
 
-// share returns the j behind an entry of a combined table.
-func share(offers [][]float64, length int64) int64 {
-	if len(offers) < 2 {
-		return length
-	}
-	best, bestSum := int64(0), nothing
-	for j := max(0, length-int64(len(offers[1])-1)); j <= min(length, int64(len(offers[0])-1)); j++ {
-		if sum := offers[0][j] + offers[1][length-j]; sum > bestSum {
-			best, bestSum = j, sum
+// bestCell reads A_u from L to U. For density it compares A_u[i]/i, which takes the place of §5's
+// Equations 3 and 4. Of equal values it takes the shortest.
+func (s *solver) bestCell(au table) step.Cell {
+	var best step.Cell
+	last := min(s.in.Max, au.lastLength())
+	for length := max(s.in.Min, 0); length <= last; length++ {
+		entry := au[length]
+		hasEdge := length > 0 || entry > 0
+		cell := step.Cell{Found: entry > minusInfinity && hasEdge, Length: length, Entry: entry}
+		if s.in.Beats(cell, best) {
+			best = cell
 		}
 	}
+	s.in.Meter.Count(len(au))
 	return best
-}
-
-// A claim is a vertex, and the length that is left for what hangs from it.
-type claim struct {
-	vertex int
-	length int64
-}
-
-// near lists the tables that a subtree with the given top and length can involve.
-func (t *tables) near(top int, length int64) []claim {
-	near := []claim{{top, length}}
-	for i := 0; i < len(near); i++ {
-		for _, child := range t.children(near[i].vertex) {
-			if left := near[i].length - t.in.Across(t.tree.Edge[child], child).Length; left >= 0 {
-				near = append(near, claim{child, left})
-			}
-		}
-	}
-	return near
-}
-
-// keep computes some tables, each of which must stand before its children's.
-func (t *tables) keep(near []claim) *tables {
-	t.kept = make(map[int][]float64, len(near))
-	for _, c := range slices.Backward(near) {
-		t.kept[c.vertex] = t.combine(t.offers(c.vertex, c.length), c.length)
-	}
-	return t
-}
-
-func (t *tables) offers(v int, last int64) (offers [][]float64) {
-	for _, child := range t.children(v) {
-		offers = append(offers, t.offer(child, t.kept[child], last))
-	}
-	return offers
-}
-
-// take adds a child to the claims, unless its offer of that length is to stay out.
-func (t *tables) take(claims []claim, child int, length int64) []claim {
-	edge := t.in.Across(t.tree.Edge[child], child)
-	if length == 0 && (edge.Length > 0 || t.kept[child][0]+edge.Weight <= 0) {
-		return claims
-	}
-	return append(claims, claim{child, length - edge.Length})
-}
-
-func (t *tables) divide(claims []claim, c claim) []claim {
-	first := share(t.offers(c.vertex, c.length), c.length)
-	for i, child := range t.children(c.vertex) {
-		claims = t.take(claims, child, []int64{first, c.length - first}[i])
-	}
-	return claims
-}
-
-// edges lists the real edges behind an entry of a kept table.
-func (t *tables) edges(top int, length int64) []int {
-	return t.trace(t.divide(nil, claim{top, length}))
-}
-
-// trace lists the edges above the claimed vertices, and all that they claim in turn.
-func (t *tables) trace(claims []claim) (edges []int) {
-	for len(claims) > 0 {
-		c := claims[len(claims)-1]
-		if edge := t.tree.Edge[c.vertex]; edge != core.None {
-			edges = append(edges, edge)
-		}
-		claims = t.divide(claims[:len(claims)-1], c)
-	}
-	return edges
 }

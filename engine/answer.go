@@ -1,0 +1,125 @@
+package engine
+
+import (
+	"errors"
+	"math"
+	"slices"
+
+	"heartwood/engine/internal/core"
+)
+
+// An Answer is the best candidate, or the reason why there is none.
+type Answer struct {
+	Feasible bool
+	Reason   string // why nothing is feasible, as a sentence
+
+	Value  float64 // of the objective
+	Weight float64
+	Length Decimal
+	Edges  []int // indices into Tree.Edges, ascending
+
+	Exact bool    // whether the answer is proved optimal, or else it is proved that nothing is feasible
+	Bound float64 // no candidate has a greater value
+
+	Algorithm string   // the one that ran; never Auto
+	Work      int64    // the elementary operations that it counted
+	Warnings  []string // sentences
+}
+
+// answer restates an algorithm's result in the user's terms. It leaves Work at 0.
+func (in instance) answer(by algorithm, result core.Result) Answer {
+	a := Answer{Exact: !result.Unproved, Algorithm: by.name, Warnings: in.warnings}
+	switch {
+	case len(result.Edges) > 0:
+		in.measure(&a, result.Edges)
+		a.Bound = a.Value
+		if result.Unproved {
+			a.Bound = max(a.Value, in.userValue(result.Bound))
+		}
+	case result.Unproved:
+		a.Bound = in.userValue(result.Bound)
+		a.Reason = in.whyNothingWasFound()
+	default:
+		a.Reason = in.whyNothingFits(result.Nearest)
+	}
+	return a
+}
+
+// measure makes the given edges the answer's candidate. It derives the figures from the edges alone, so
+// that they do not depend on the algorithm's order of adding.
+func (in instance) measure(a *Answer, edges []int) {
+	slices.Sort(edges)
+	a.Feasible = true
+	a.Edges = edges
+	a.Weight = in.weightOf(edges)
+	a.Length = in.grid.decimal(in.lengthOf(edges))
+	switch in.Objective {
+	case core.Density:
+		a.Value = a.Weight / a.Length.Float()
+	case core.Weight:
+		a.Value = a.Weight
+	case core.Bottleneck:
+		a.Value = in.bottleneckOf(edges)
+	}
+}
+
+// weightOf adds up the weights of some edges by Neumaier's compensated summation.
+func (in instance) weightOf(edges []int) float64 {
+	var total, lost float64
+	for _, edge := range edges {
+		weight := in.Weight[edge]
+		sum := total + weight
+		if math.Abs(total) >= math.Abs(weight) {
+			lost += (total - sum) + weight
+		} else {
+			lost += (weight - sum) + total
+		}
+		total = sum
+	}
+	return total + lost
+}
+
+// lengthOf returns the total length of some edges, in units of the grid.
+func (in instance) lengthOf(edges []int) int64 {
+	var total int64
+	for _, edge := range edges {
+		total += in.Length[edge]
+	}
+	return total
+}
+
+// bottleneckOf returns the smallest weight among some edges.
+func (in instance) bottleneckOf(edges []int) float64 {
+	smallest := math.Inf(1)
+	for _, edge := range edges {
+		smallest = min(smallest, in.Weight[edge])
+	}
+	return smallest
+}
+
+// negligible is the relative error up to which an answer still counts as exact.
+const negligible = 1e-11
+
+const lostDigitsWarning = "The weights differ so much in size that this method's running sums lose digits. " +
+	"The auto method does not."
+
+// allowForSlack marks an answer as not exact if the weight that its algorithm may have lost in rounding
+// is negligible neither beside the value nor beside the smallest weight.
+func (in instance) allowForSlack(a *Answer, slack float64, f facts) {
+	// The slack adds most to the density of the shortest candidate.
+	doubt := in.userValue(in.Value(slack, in.Min))
+	if a.Feasible && doubt > negligible*math.Abs(a.Value) && slack > negligible*f.smallestMagnitude {
+		a.Exact = false
+		a.Bound = a.Value + doubt
+		a.Warnings = append(a.Warnings, lostDigitsWarning)
+	}
+}
+
+var errAnswerOverflows = errors.New("the best candidate's weight, value or bound is beyond " + largestFloat)
+
+// finite reports whether none of the answer's figures has overflowed.
+func (a Answer) finite() bool {
+	return isFinite(a.Value) && isFinite(a.Weight) && isFinite(a.Bound)
+}
+
+func isFinite(x float64) bool { return !math.IsNaN(x) && !math.IsInf(x, 0) }

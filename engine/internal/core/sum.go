@@ -1,0 +1,25 @@
+package core
+
+import "math"
+
+// A Sum is a running total with twice the digits of a float64, so that the difference of two of
+// them keeps the small weights that lie between, whatever large ones came before.
+type Sum struct{ High, Low float64 }
+
+// Plus returns s + x, and the size of what even so could not be kept.
+func (s Sum) Plus(x float64) (sum Sum, dropped float64) {
+	high, rest := exactSum(s.High, x)
+	low, dropped := exactSum(s.Low, rest)
+	return Sum{High: high, Low: low}, math.Abs(dropped)
+}
+
+// Minus returns s − other.
+func (s Sum) Minus(other Sum) float64 { return (s.High - other.High) + (s.Low - other.Low) }
+
+// exactSum is Knuth's two-sum: it returns a + b as it is rounded, and exactly what the rounding left out.
+func exactSum(a, b float64) (sum, rest float64) {
+	sum = a + b
+	fromB := sum - a
+	fromA := sum - fromB
+	return sum, (a - fromA) + (b - fromB)
+}
