@@ -24,7 +24,8 @@ func TestAutoTakesLengthsOfAnyFineness(t *testing.T) {
 		got, err := engine.Solve(t.Context(), tree, p)
 		p.Algorithm = "brute"
 		want, _ := engine.Solve(t.Context(), tree, p)
-		if err != nil || !got.Exact || got.Reason != want.Reason || math.Abs(got.Value-want.Value) > 1e-14*math.Abs(want.Value) {
+		differs := math.Abs(got.Value-want.Value) > 1e-14*math.Abs(want.Value)
+		if err != nil || !got.Exact || got.Reason != want.Reason || differs {
 			t.Fatalf("got %+v (%v), want %+v", got, err, want)
 		}
 		if got.Algorithm == "bounds" {
@@ -37,32 +38,39 @@ func TestAutoTakesLengthsOfAnyFineness(t *testing.T) {
 }
 
 func TestSubsetSumOutlastsTheBudgetAndSaysSo(t *testing.T) {
-	tree, r := treetest.Grow("star", 70, 1, 1), rand.New(rand.NewPCG(1, 0))
+	tree := treetest.Grow("star", 70, 1, 1)
+	r := rand.New(rand.NewPCG(1, 0))
 	for i := range tree.Edges {
 		tree.Edges[i].Length = engine.NewDecimal(1e14+r.Int64N(1e14), -14)
 		tree.Edges[i].Weight = tree.Edges[i].Length.Float()
 	}
 	p := engine.Problem{Objective: engine.Weight, Max: treetest.Decimal("40")}
-	if a, err := engine.Solve(t.Context(), tree, p); err != nil || a.Exact || a.Value < 39.999 || a.Value >= 40 || a.Bound < 40 || a.Bound > 40.0001 {
+	a, err := engine.Solve(t.Context(), tree, p)
+	if err != nil || a.Exact || a.Value < 39.999 || a.Value >= 40 || a.Bound < 40 || a.Bound > 40.0001 {
 		t.Errorf("%+v, %v", a, err)
 	}
 	p.Min = p.Max
-	if a, err := engine.Solve(t.Context(), tree, p); err != nil || a.Exact || a.Feasible || !strings.Contains(a.Reason, "There may be one") {
+	a, err = engine.Solve(t.Context(), tree, p)
+	if err != nil || a.Exact || a.Feasible || !strings.Contains(a.Reason, "There may be one") {
 		t.Errorf("%+v, %v", a, err)
 	}
 }
 
 func TestExtremeSizesGiveAnAnswerOrAnError(t *testing.T) {
 	tiny := treetest.Parse("a b 1e-260 1.000000001, b c 1 2, b d 2 3")
-	if a, err := engine.Solve(t.Context(), tiny, engine.Problem{Min: treetest.Decimal("2"), Max: treetest.Decimal("5")}); err != nil || a.Value != 2.0/3 {
+	a, err := engine.Solve(t.Context(), tiny, engine.Problem{Min: dec("2"), Max: dec("5")})
+	if err != nil || a.Value != 2.0/3 {
 		t.Errorf("%+v, %v", a, err)
 	}
-	star, r := treetest.Grow("star", 70, 1, 1), rand.New(rand.NewPCG(1, 0))
+	star := treetest.Grow("star", 70, 1, 1)
+	r := rand.New(rand.NewPCG(1, 0))
 	for i := range star.Edges {
-		star.Edges[i].Weight, star.Edges[i].Length = 1e200, engine.NewDecimal(1e14+r.Int64N(1e14), -134)
+		star.Edges[i].Weight = 1e200
+		star.Edges[i].Length = engine.NewDecimal(1e14+r.Int64N(1e14), -134)
 	}
 	length := treetest.Decimal("40e-120")
-	if a, err := engine.Solve(t.Context(), star, engine.Problem{Min: length, Max: length}, engine.WithEffort(0.001)); err == nil || !strings.Contains(err.Error(), "beyond 1.8e308") {
+	a, err = engine.Solve(t.Context(), star, engine.Problem{Min: length, Max: length}, engine.WithEffort(0.001))
+	if err == nil || !strings.Contains(err.Error(), "beyond 1.8e308") {
 		t.Errorf("%+v, %v", a, err)
 	}
 }

@@ -21,7 +21,10 @@ func TestParseDecimal(t *testing.T) {
 	if d, rounded, _ := engine.ParseDecimal("0.1234567890123456789"); !rounded || d.String() != "0.123456789012345679" {
 		t.Errorf("got %v, rounded %v", d, rounded)
 	}
-	for _, text := range []string{"", ".", "-", "NaN", "inf", "1,5", "0x10", "1_0", "1e", "1.2.3", "--1", "-+1", "1e400", "1e-400", "1e99999999999"} {
+	for _, text := range []string{
+		"", ".", "-", "NaN", "inf", "1,5", "0x10", "1_0", "1e", "1.2.3", "--1", "-+1",
+		"1e400", "1e-400", "1e99999999999",
+	} {
 		if d, _, err := engine.ParseDecimal(text); err == nil {
 			t.Errorf("%q was read as %v", text, d)
 		}
@@ -30,7 +33,9 @@ func TestParseDecimal(t *testing.T) {
 
 func TestDecimalsPrintAndCompareLikeRationals(t *testing.T) {
 	decimals := rapid.Custom(func(t *rapid.T) engine.Decimal {
-		return engine.NewDecimal(rapid.Int64Range(-1e18+1, 1e18-1).Draw(t, "digits"), rapid.IntRange(-30, 30).Draw(t, "exponent"))
+		digits := rapid.Int64Range(-1e18+1, 1e18-1).Draw(t, "digits")
+		exponent := rapid.IntRange(-30, 30).Draw(t, "exponent")
+		return engine.NewDecimal(digits, exponent)
 	})
 	rapid.Check(t, func(t *rapid.T) {
 		a, b := decimals.Draw(t, "a"), decimals.Draw(t, "b")

@@ -12,7 +12,13 @@ import (
 )
 
 func window(algorithm string, shape engine.Shape, objective engine.Objective, least, most int64) engine.Problem {
-	return engine.Problem{Algorithm: algorithm, Shape: shape, Objective: objective, Min: new(engine.NewDecimal(least, 0)), Max: new(engine.NewDecimal(most, 0))}
+	return engine.Problem{
+		Algorithm: algorithm,
+		Shape:     shape,
+		Objective: objective,
+		Min:       new(engine.NewDecimal(least, 0)),
+		Max:       new(engine.NewDecimal(most, 0)),
+	}
 }
 
 func workPerVertex(t *testing.T, tree engine.Tree, p engine.Problem) float64 {
@@ -46,12 +52,14 @@ func TestWorkGrowsAsPublished(t *testing.T) {
 			}
 			var base float64
 			for _, n := range []int{1000, 10_000, 100_000} {
-				scaled := workPerVertex(t, treetest.Grow(shape, n, c.longest, 1), c.problem) / math.Pow(math.Log2(float64(n)), c.logs)
+				work := workPerVertex(t, treetest.Grow(shape, n, c.longest, 1), c.problem)
+				scaled := work / math.Pow(math.Log2(float64(n)), c.logs)
 				// One more factor of log n would show as 1.67 at a hundred times the size.
 				if base == 0 {
 					base = scaled
 				} else if scaled > 1.3*base {
-					t.Errorf("%s on a %s of %d: %.2f times the published growth", c.problem.Algorithm, shape, n, scaled/base)
+					t.Errorf("%s on a %s of %d: %.2f times the published growth",
+						c.problem.Algorithm, shape, n, scaled/base)
 				}
 			}
 		}
@@ -63,7 +71,8 @@ func TestTopologyIsFlatInTheLeastLength(t *testing.T) {
 		tree := treetest.Grow(shape, 50_000, 1, 1)
 		var counts []float64
 		for _, least := range []int64{1, 4, 16, 256, 4096} {
-			counts = append(counts, workPerVertex(t, tree, window("topology", engine.Path, engine.Density, least, 1e6)))
+			p := window("topology", engine.Path, engine.Density, least, 1e6)
+			counts = append(counts, workPerVertex(t, tree, p))
 		}
 		if slices.Max(counts) > 1.2*counts[0] || counts[0] > 60 {
 			t.Errorf("%s: the work for each vertex is %.1f", shape, counts)
@@ -75,8 +84,10 @@ func TestTheProfileTakesQuadraticWork(t *testing.T) {
 	for _, shape := range treetest.Shapes {
 		// Progress is reported once for about every million operations.
 		reports := 0
-		levels, err := engine.Profile(t.Context(), treetest.Grow(shape, 8000, 1, 1), engine.Problem{}, engine.WithProgress(func(float64) { reports++ }))
-		if work := float64(reports) * (1 << 20) / (8000 * 8000); err != nil || len(levels) != 7999 || work > 3 || work == 0 {
+		count := engine.WithProgress(func(float64) { reports++ })
+		levels, err := engine.Profile(t.Context(), treetest.Grow(shape, 8000, 1, 1), engine.Problem{}, count)
+		work := float64(reports) * (1 << 20) / (8000 * 8000)
+		if err != nil || len(levels) != 7999 || work > 3 || work == 0 {
 			t.Errorf("%s: %d levels for %.1f n² operations, %v", shape, len(levels), work, err)
 		}
 	}
@@ -88,10 +99,13 @@ func TestAMillionEdgesNeedNoDeepStack(t *testing.T) {
 		tree := treetest.Grow(shape, engine.MaxEdges+1, 1, 1)
 		tree.Edges[500_000].Weight, tree.Edges[500_001].Weight = 5000, 7000
 		for _, p := range []engine.Problem{
-			window("", engine.Subtree, engine.Density, 2, 3), window("", engine.Path, engine.Density, 2, 3), window("", engine.Path, engine.Weight, 2, 2),
+			window("", engine.Subtree, engine.Density, 2, 3),
+			window("", engine.Path, engine.Density, 2, 3),
+			window("", engine.Path, engine.Weight, 2, 2),
 		} {
 			for _, p := range fitting(tree, p) {
-				if answer, err := engine.Solve(t.Context(), tree, p); err != nil || fmt.Sprint(answer.Edges) != "[500000 500001]" {
+				answer, err := engine.Solve(t.Context(), tree, p)
+				if err != nil || fmt.Sprint(answer.Edges) != "[500000 500001]" {
 					t.Errorf("%s on a %s: %v, %v", p.Algorithm, shape, answer.Edges, err)
 				}
 			}
@@ -102,22 +116,27 @@ func TestAMillionEdgesNeedNoDeepStack(t *testing.T) {
 func TestSpinesStayLowAmongLongChainsWithFewLeaves(t *testing.T) {
 	scaled := func(k int) float64 {
 		tree := engine.Tree{Names: []string{""}}
+		// hang adds a chain of edges to a vertex, and returns its far end.
 		hang := func(from, edges int) int {
 			for range edges {
-				tree.Edges = append(tree.Edges, engine.Edge{From: from, To: len(tree.Names), Weight: 1, Length: *dec("1")})
-				from, tree.Names = len(tree.Names), append(tree.Names, "")
+				next := len(tree.Names)
+				tree.Names = append(tree.Names, "")
+				tree.Edges = append(tree.Edges, engine.Edge{From: from, To: next, Weight: 1, Length: *dec("1")})
+				from = next
 			}
 			return from
 		}
 		at := 0
 		for j := k; j > 0; j-- {
 			at = hang(at, 1<<k)
-			for star, leaves := hang(at, 1), 0; leaves < 1<<j; leaves++ {
+			star := hang(at, 1)
+			for range 1 << j {
 				hang(star, 1)
 			}
 		}
 		hang(at, k<<k)
-		return workPerVertex(t, tree, window("spine", engine.Path, engine.Weight, 1, 1e7)) / math.Log2(float64(len(tree.Names)))
+		work := workPerVertex(t, tree, window("spine", engine.Path, engine.Weight, 1, 1e7))
+		return work / math.Log2(float64(len(tree.Names)))
 	}
 	if small, large := scaled(5), scaled(11); large > 1.2*small {
 		t.Errorf("the work over n log n rises from %.1f to %.1f", small, large)

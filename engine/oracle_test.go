@@ -19,12 +19,16 @@ func tenths(d engine.Decimal) int64 { return int64(math.Round(d.Float() * 10)) }
 
 // measure says whether edges have the problem's shape and vertex, whatever their length.
 func measure(tree engine.Tree, p engine.Problem, edges []int) (candidate, bool) {
-	c, degree, lightest := candidate{}, map[int]int{}, math.Inf(1)
+	var c candidate
+	degree := map[int]int{}
+	lightest := math.Inf(1)
 	for _, i := range edges {
 		e := tree.Edges[i]
 		degree[e.From]++
 		degree[e.To]++
-		c.tenths, c.weight, lightest = c.tenths+tenths(e.Length), c.weight+e.Weight, min(lightest, e.Weight)
+		c.tenths += tenths(e.Length)
+		c.weight += e.Weight
+		lightest = min(lightest, e.Weight)
 	}
 	// In a forest, k edges are connected just when they touch k + 1 vertices.
 	ok := len(degree) == len(edges)+1
@@ -36,7 +40,8 @@ func measure(tree engine.Tree, p engine.Problem, edges []int) (candidate, bool) 
 	}
 	switch p.WithDefaults().Objective {
 	case engine.Density:
-		c.value, ok = c.weight*10/float64(c.tenths), ok && c.tenths > 0
+		c.value = c.weight * 10 / float64(c.tenths)
+		ok = ok && c.tenths > 0
 	case engine.Weight:
 		c.value = c.weight
 	case engine.Bottleneck:
@@ -49,6 +54,7 @@ func (c candidate) fits(p engine.Problem) bool {
 	return (p.Min == nil || c.tenths >= tenths(*p.Min)) && (p.Max == nil || c.tenths <= tenths(*p.Max))
 }
 
+// enumerate lists the candidates of every length.
 func enumerate(tree engine.Tree, p engine.Problem) []candidate {
 	var all []candidate
 	for set := 1; set < 1<<len(tree.Edges); set++ {
@@ -67,6 +73,7 @@ func enumerate(tree engine.Tree, p engine.Problem) []candidate {
 
 func near(a, b float64) bool { return math.Abs(a-b) <= 1e-11*max(math.Abs(a), math.Abs(b)) }
 
+// A fataler is a *testing.T or a *rapid.T.
 type fataler interface {
 	Helper()
 	Fatalf(format string, args ...any)
@@ -76,10 +83,12 @@ type fataler interface {
 func checkEdges(t fataler, tree engine.Tree, p engine.Problem, a engine.Answer) {
 	t.Helper()
 	c, ok := measure(tree, p, a.Edges)
-	if !ok || !c.fits(p) || !slices.IsSorted(a.Edges) || len(slices.Compact(slices.Clone(a.Edges))) != len(a.Edges) {
+	distinct := len(slices.Compact(slices.Clone(a.Edges))) == len(a.Edges)
+	if !ok || !c.fits(p) || !slices.IsSorted(a.Edges) || !distinct {
 		t.Fatalf("%s: edges %v are no candidate", a.Algorithm, a.Edges)
 	}
-	if !near(c.value, a.Value) || !near(c.weight, a.Weight) || c.tenths != tenths(a.Length) || !a.Exact || a.Bound != a.Value {
+	sameFigures := near(c.value, a.Value) && near(c.weight, a.Weight) && c.tenths == tenths(a.Length)
+	if !sameFigures || !a.Exact || a.Bound != a.Value {
 		t.Fatalf("%s: the edges have %+v, the answer says %+v", a.Algorithm, c, a)
 	}
 }

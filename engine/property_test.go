@@ -18,15 +18,23 @@ import (
 
 func TestMain(m *testing.M) { treetest.Main(m, 3000) }
 
-// fitting returns the problem under each method that fits it, auto first.
+// fitting returns the problem under each method that fits it, auto first. The tests that go through it
+// cover a new line of the table of algorithms without being edited.
 func fitting(tree engine.Tree, p engine.Problem) (posed []engine.Problem) {
 	misfits := engine.Misfits(tree, p)
-	for _, p.Algorithm = range append([]string{engine.Auto}, engine.Algorithms()...) {
-		if misfits[p.Algorithm] == "" {
+	for _, name := range append([]string{engine.Auto}, engine.Algorithms()...) {
+		if misfits[name] == "" {
+			p.Algorithm = name
 			posed = append(posed, p)
 		}
 	}
 	return posed
+}
+
+// anyCase draws a forest of at most so many edges, and a problem of either shape on it.
+func anyCase(t *rapid.T, mostEdges int) (engine.Tree, engine.Problem) {
+	shape := rapid.SampledFrom([]engine.Shape{engine.Subtree, engine.Path}).Draw(t, "shape")
+	return treetest.Case(t, shape, mostEdges)
 }
 
 func TestEveryMethodAgainstEnumeration(t *testing.T) {
@@ -40,7 +48,8 @@ func TestEveryMethodAgainstEnumeration(t *testing.T) {
 				if err != nil {
 					t.Fatal(err)
 				}
-				if checkAgainst(t, all, tree, p, answer); answer.Feasible {
+				checkAgainst(t, all, tree, p, answer)
+				if answer.Feasible {
 					tried[answer.Algorithm]++
 				}
 			}
@@ -55,9 +64,10 @@ func TestEveryMethodAgainstEnumeration(t *testing.T) {
 
 func TestProfileAgainstEnumeration(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		tree, p := treetest.Case(t, rapid.SampledFrom([]engine.Shape{engine.Subtree, engine.Path}).Draw(t, "shape"), 8)
+		tree, p := anyCase(t, 8)
 		entries := p
-		if entries.Min = nil; p.Objective == engine.Density {
+		entries.Min = nil
+		if p.Objective == engine.Density {
 			entries.Objective = engine.Weight
 		}
 		best := map[int64]float64{}
@@ -86,7 +96,9 @@ func agree(t fataler, tree engine.Tree, p engine.Problem) {
 			first = answer
 		}
 		if err != nil || answer.Reason != first.Reason || !near(answer.Value, first.Value) {
-			t.Fatalf("%s has %v %q, %s has %v %q (%v) for %s", first.Algorithm, first.Value, first.Reason, p.Algorithm, answer.Value, answer.Reason, err, words.Goal(p))
+			t.Fatalf("%s has %v %q, %s has %v %q (%v) for %s",
+				first.Algorithm, first.Value, first.Reason,
+				p.Algorithm, answer.Value, answer.Reason, err, words.Goal(p))
 		}
 		if answer.Feasible {
 			checkEdges(t, tree, p, answer)
@@ -99,7 +111,8 @@ func TestMethodsAgreeOnMiddlingTrees(t *testing.T) {
 		tree, p := treetest.Case(t, engine.Path, 90)
 		if p.Min != nil && p.Max != nil {
 			// Few paths are as long as the windows that suit subtrees.
-			p.Min, p.Max = new(engine.NewDecimal(tenths(*p.Min)/6, -1)), new(engine.NewDecimal(tenths(*p.Max)/6, -1))
+			p.Min = new(engine.NewDecimal(tenths(*p.Min)/6, -1))
+			p.Max = new(engine.NewDecimal(tenths(*p.Max)/6, -1))
 		}
 		if len(tree.Edges) > 24 {
 			agree(t, tree, p)
@@ -114,7 +127,12 @@ func TestMethodsAgreeOnThousandsOfVertices(t *testing.T) {
 			for i := range tree.Edges {
 				tree.Edges[i].Weight -= 400
 			}
-			for _, p := range []engine.Problem{{}, {Objective: engine.Weight}, {Shape: engine.Path}, {Shape: engine.Path, Objective: engine.Weight}} {
+			for _, p := range []engine.Problem{
+				{},
+				{Objective: engine.Weight},
+				{Shape: engine.Path},
+				{Shape: engine.Path, Objective: engine.Weight},
+			} {
 				for _, window := range [][2]string{{"2", "2"}, {"7", "11"}, {"30", "100"}} {
 					p.Min, p.Max = dec(window[0]), dec(window[1])
 					agree(t, tree, p)
@@ -124,6 +142,7 @@ func TestMethodsAgreeOnThousandsOfVertices(t *testing.T) {
 	}
 }
 
+// checkAgainst fails unless the answer is the best of all candidates, or else names the nearest lengths.
 func checkAgainst(t *rapid.T, all []candidate, tree engine.Tree, p engine.Problem, answer engine.Answer) {
 	best := math.Inf(-1)
 	var below, above []int64
@@ -151,14 +170,16 @@ func checkAgainst(t *rapid.T, all []candidate, tree engine.Tree, p engine.Proble
 	if above != nil {
 		nearest = append(nearest, engine.NewDecimal(slices.Min(above), -1).String())
 	}
-	if want := fmt.Sprintf(" %s.", strings.Join(nearest, " and ")); answer.Reason == "" || nearest != nil && !strings.HasSuffix(answer.Reason, want) {
-		t.Fatalf("%s: the nearest lengths are%s The reason is %q\nfor %+v\non %v", answer.Algorithm, want, answer.Reason, p, tree)
+	want := fmt.Sprintf(" %s.", strings.Join(nearest, " and "))
+	if answer.Reason == "" || nearest != nil && !strings.HasSuffix(answer.Reason, want) {
+		t.Fatalf("%s: the nearest lengths are%s The reason is %q\nfor %+v\non %v",
+			answer.Algorithm, want, answer.Reason, p, tree)
 	}
 }
 
 func TestVertexNumbersDoNotChangeTheAnswer(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		tree, p := treetest.Case(t, rapid.SampledFrom([]engine.Shape{engine.Subtree, engine.Path}).Draw(t, "shape"), 14)
+		tree, p := anyCase(t, 14)
 		mirrored := engine.Tree{Names: slices.Clone(tree.Names)}
 		slices.Reverse(mirrored.Names)
 		for _, e := range tree.Edges {

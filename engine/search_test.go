@@ -21,17 +21,37 @@ func networkCase(t *rapid.T) (engine.Tree, engine.Problem) {
 	factor := []float64{1, 1, math.Pi, 1e-100}[r.IntN(4)]
 	for i := r.IntN(9); i > 0 && len(tree.Edges) > 0; i-- {
 		e, other := tree.Edges[r.IntN(len(tree.Edges))], tree.Edges[r.IntN(len(tree.Edges))]
-		if e.From, e.To, e.Weight = r.IntN(len(tree.Names)), r.IntN(len(tree.Names)), other.Weight+float64(r.IntN(3))/4; e.From != e.To {
+		e.From, e.To = r.IntN(len(tree.Names)), r.IntN(len(tree.Names))
+		e.Weight = other.Weight + float64(r.IntN(3))/4
+		if e.From != e.To {
 			tree.Edges = append(tree.Edges, e)
 		}
 	}
 	for i := range tree.Edges {
 		tree.Edges[i].Weight *= factor
 	}
-	if p.Cycles = engine.Search; p.Objective == engine.Bottleneck {
+	p.Cycles = engine.Search
+	if p.Objective == engine.Bottleneck {
 		p.Objective = engine.Weight
 	}
 	return tree, p
+}
+
+// isCandidate reports whether an answer's edges are a tree that suits the problem. The graph may have cycles.
+func isCandidate(graph engine.Tree, p engine.Problem, a engine.Answer) bool {
+	own := engine.Tree{Names: graph.Names}
+	touched := map[string]bool{}
+	for _, edge := range a.Edges {
+		e := graph.Edges[edge]
+		own.Edges = append(own.Edges, e)
+		touched[graph.Names[e.From]] = true
+		touched[graph.Names[e.To]] = true
+	}
+	isTree := own.Validate() == nil && len(touched) == len(own.Edges)+1
+	passes := p.Through == "" || touched[p.Through]
+	longEnough := p.Min == nil || a.Length.Compare(*p.Min) >= 0
+	shortEnough := p.Max == nil || a.Length.Compare(*p.Max) <= 0
+	return isTree && passes && longEnough && shortEnough
 }
 
 func TestSearchAgainstEnumeration(t *testing.T) {
@@ -49,16 +69,13 @@ func TestSearchAgainstEnumeration(t *testing.T) {
 		if err != nil || !got.Exact || got.Reason != want.Reason || math.Abs(got.Value-want.Value) > doubt {
 			t.Fatalf("got %+v (%v), want %+v", got, err, want)
 		}
-		if want.Feasible && (hasty.Bound < want.Value-doubt || hasty.Feasible && hasty.Value > want.Value+doubt || hasty.Exact && !hasty.Feasible) {
+		boundTooLow := hasty.Bound < want.Value-doubt
+		valueTooHigh := hasty.Feasible && hasty.Value > want.Value+doubt
+		deniesAny := hasty.Exact && !hasty.Feasible
+		if want.Feasible && (boundTooLow || valueTooHigh || deniesAny) {
 			t.Fatalf("in haste it gets %+v, want %+v", hasty, want)
 		}
-		own, touched := engine.Tree{Names: tree.Names}, map[string]bool{}
-		for _, edge := range got.Edges {
-			e := tree.Edges[edge]
-			own.Edges, touched[tree.Names[e.From]], touched[tree.Names[e.To]] = append(own.Edges, e), true, true
-		}
-		if got.Feasible && (own.Validate() != nil || len(touched) != len(own.Edges)+1 || p.Through != "" && !touched[p.Through] ||
-			p.Min != nil && got.Length.Compare(*p.Min) < 0 || p.Max != nil && got.Length.Compare(*p.Max) > 0) {
+		if got.Feasible && !isCandidate(tree, p, got) {
 			t.Fatalf("%+v is no candidate", got)
 		}
 		if got.Algorithm == "search" {
@@ -73,28 +90,35 @@ func TestSearchAgainstEnumeration(t *testing.T) {
 	}
 }
 
+// streets returns a square grid with random weights and equal lengths.
 func streets(side int, seed uint64) engine.Tree {
-	r, t := rand.New(rand.NewPCG(seed, 0)), engine.Tree{Names: make([]string, side*side)}
+	r := rand.New(rand.NewPCG(seed, 0))
+	t := engine.Tree{Names: make([]string, side*side)}
 	for v := range t.Names {
 		t.Names[v] = fmt.Sprint(v)
 		for _, next := range []int{v + 1, v + side} {
 			if next < side*side && (next == v+side || next%side != 0) {
-				t.Edges = append(t.Edges, engine.Edge{From: v, To: next, Weight: float64(1 + r.IntN(1000)), Length: engine.NewDecimal(1, 0)})
+				weight := float64(1 + r.IntN(1000))
+				t.Edges = append(t.Edges, engine.Edge{From: v, To: next, Weight: weight, Length: *dec("1")})
 			}
 		}
 	}
 	return t
 }
 
+// upgrade asks for the heaviest subtree of at most so many streets.
 func upgrade(edges int) engine.Problem {
-	return engine.Problem{Objective: engine.Weight, Max: new(engine.NewDecimal(int64(edges), 0)), Cycles: engine.Search}
+	most := engine.NewDecimal(int64(edges), 0)
+	return engine.Problem{Objective: engine.Weight, Max: &most, Cycles: engine.Search}
 }
 
 func TestSearchOnGridsAgainstEnumeration(t *testing.T) {
 	for seed := range uint64(24) {
-		grid, p := streets(4, seed), upgrade(3+int(seed%8))
+		grid := streets(4, seed)
+		p := upgrade(3 + int(seed%8))
 		if seed%3 == 0 {
-			p.Objective, p.Min, p.Max = engine.Density, p.Max, nil
+			p.Objective = engine.Density
+			p.Min, p.Max = p.Max, nil
 		}
 		got, err := engine.Solve(t.Context(), grid, p)
 		p.Algorithm = "brute"
@@ -112,7 +136,9 @@ func TestAStoppedSearchAnswersWithABound(t *testing.T) {
 		interim = so
 		stop()
 	}))
-	if err != nil || a.Exact || !a.Feasible || a.Bound <= a.Value || interim.Exact || a.Value < interim.Value || a.Bound > interim.Bound || len(a.Edges) != 150 {
+	hasGap := !a.Exact && a.Feasible && a.Bound > a.Value
+	noWorse := a.Value >= interim.Value && a.Bound <= interim.Bound
+	if err != nil || !hasGap || interim.Exact || !noWorse || len(a.Edges) != 150 {
 		t.Errorf("%+v after %+v: %v", a, interim, err)
 	}
 }
@@ -120,10 +146,13 @@ func TestAStoppedSearchAnswersWithABound(t *testing.T) {
 func TestWhatSearchCannotDoIsRefused(t *testing.T) {
 	ring := treetest.Parse("a b 1 1, b c 1 1, c a 1 1")
 	for want, p := range map[string]engine.Problem{
-		"only the densest and the heaviest subtree": {Shape: engine.Path}, "solve on a spanning forest": {Objective: engine.Bottleneck}, "centroid method needs a forest": {Algorithm: "centroid"},
+		"only the densest and the heaviest subtree": {Shape: engine.Path},
+		"solve on a spanning forest":                {Objective: engine.Bottleneck},
+		"centroid method needs a forest":            {Algorithm: "centroid"},
 	} {
 		p.Cycles = engine.Search
-		if _, err := engine.Solve(t.Context(), ring, p); err == nil || !strings.Contains(err.Error(), want) || fmt.Sprint(engine.Check(ring, p)) != err.Error() {
+		_, err := engine.Solve(t.Context(), ring, p)
+		if err == nil || !strings.Contains(err.Error(), want) || fmt.Sprint(engine.Check(ring, p)) != err.Error() {
 			t.Errorf("%+v: %v", p, err)
 		}
 	}
@@ -137,9 +166,11 @@ func BenchmarkStreetGrids(b *testing.B) {
 				proved, gap := 0.0, 0.0
 				for seed := range uint64(5) {
 					a, err := engine.Solve(b.Context(), streets(size[0], seed), upgrade(size[1]))
-					if gap = math.Max(gap, 100*(a.Bound/a.Value-1)); err != nil {
+					if err != nil {
 						b.Fatal(err)
-					} else if a.Exact {
+					}
+					gap = math.Max(gap, 100*(a.Bound/a.Value-1))
+					if a.Exact {
 						proved++
 					}
 				}
@@ -158,10 +189,11 @@ func TestTheSearchKeepsToItsBudgetAndStopsAtTies(t *testing.T) {
 	all := engine.Tree{Names: make([]string, 12)}
 	for v := range all.Names {
 		for u := range v {
-			all.Edges = append(all.Edges, engine.Edge{From: u, To: v, Weight: 1.0 / 3, Length: engine.NewDecimal(1, 0)})
+			all.Edges = append(all.Edges, engine.Edge{From: u, To: v, Weight: 1.0 / 3, Length: *dec("1")})
 		}
 	}
-	if a, err := engine.Solve(t.Context(), all, upgrade(6)); err != nil || !a.Exact || len(a.Edges) != 6 || a.Work > 1<<24 {
+	a, err = engine.Solve(t.Context(), all, upgrade(6))
+	if err != nil || !a.Exact || len(a.Edges) != 6 || a.Work > 1<<24 {
 		t.Errorf("%+v, %v", a, err)
 	}
 }

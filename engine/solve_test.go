@@ -29,41 +29,159 @@ func ExampleSolve() {
 	// Output: 5 [1 2] <nil>
 }
 
+// fixtures are the cases that a method is likely to get wrong, most of them from slips in the papers.
+// Every method that fits is run on each.
 var fixtures = []struct {
 	name, tree string
 	problem    engine.Problem
 	value      float64
 }{
-	{"decimals add exactly", "a b 1 0.1, b c 1 0.2", engine.Problem{Objective: engine.Weight, Max: dec("0.3")}, 2},
-	{"a long edge is not capped at 3L", "a b 50 10, b c 1 2", engine.Problem{Min: dec("2")}, 5},
-	{"weight is not capped at 3L", "a b 1 1, b c 1 1, c d 1 1, d e 1 1", engine.Problem{Objective: engine.Weight, Min: dec("1")}, 4},
-	{"through is not capped at 3L", "a b 0 1, b c 0 1, c d 0 1, d e 8 1", engine.Problem{Min: dec("1"), Through: "a"}, 2},
-	{"a lone vertex is no candidate", "a b -3 0, b c -2 0", engine.Problem{Objective: engine.Weight}, -2},
-	{"zero lengths add weight to a density", "a b 5 0, b c 1 2", engine.Problem{}, 3},
-	{"the optimum is in the second tree", "a b 1 1, c d 4 1, d e 2 1", engine.Problem{Min: dec("2")}, 3},
-	{"a bound between multiples of the unit", "a b 9 2, b c 1 2", engine.Problem{Min: dec("2.1")}, 2.5},
-	{"bounds far out of range", "a b 2 1", engine.Problem{Min: dec("-1e200"), Max: dec("1e200")}, 2},
-	{"the bottleneck", "a b 5 1, b c 3 1, b d 4 1", engine.Problem{Objective: engine.Bottleneck, Min: dec("2")}, 4},
-	{"a path may not branch", "a b 5 1, a c 4 1, a d 3 1", engine.Problem{Shape: engine.Path, Objective: engine.Weight}, 9},
-	{"a path of exactly L edges", "a b 1 1, b c 2 1, c d 6 1", engine.Problem{Shape: engine.Path, Min: dec("3")}, 3},
-	{"a path of one edge", "a b 1 1, b c 7 1, b d 2 1, b e 3 1", engine.Problem{Shape: engine.Path, Min: dec("1")}, 7},
-	{"a long edge is not capped at 2L", "a b 50 10, b c 1 2", engine.Problem{Shape: engine.Path, Min: dec("2")}, 5},
-	{"helpers alone are no path", "a b -1 1, a c -2 1, a d -3 1, a e -4 1, a f -5 1", engine.Problem{Shape: engine.Path, Objective: engine.Weight}, -1},
-	{"helpers alone are no subtree", "a b -1 1, a c -2 1, a d -3 1, a e -4 1, a f -5 1", engine.Problem{Objective: engine.Weight}, -1},
-	{"children keep their weights under a helper", "a b 1 1, a c 2 1, a d 3 1, a e 4 1, a f 5 1", engine.Problem{Objective: engine.Weight}, 15},
-	{"a subtree need not reach a leaf", "a b -9 1, b c 5 1, c d -9 1", engine.Problem{Objective: engine.Weight}, 5},
-	{"the longest nonnegative path", "a b 1 -3, b c 1 2, c d 1 -1, d e 1 2, c f 1 -9", engine.Problem{Shape: engine.Path, Objective: engine.Weight, Min: dec("0")}, 4},
-	{"a path that ends on the spine", "a b -1 1, b c -1 1, c d -1 1, c e -1 1, b f 6 1", engine.Problem{Shape: engine.Path, Objective: engine.Weight}, 6},
-	{"the widest path through a vertex", "a b 9 1, b c 8 1, c d 2 1, d e 3 1", engine.Problem{Shape: engine.Path, Objective: engine.Bottleneck, Min: dec("2"), Through: "d"}, 2},
-	{"a long edge does not swallow the rest", "a b 1e16 1e16, b c 8 2, c d 7 1, d e 3e16 1e16, e f 4 2", engine.Problem{Shape: engine.Path, Min: dec("3"), Max: dec("20000000000000001")}, 5},
-	{"a huge weight does not swallow the rest", "a b -1e299 1, b c 1 1, c d 2 1, d e 4 1, e f 1 1", engine.Problem{Shape: engine.Path, Min: dec("2")}, 3},
+	{
+		name:    "decimals add exactly",
+		tree:    "a b 1 0.1, b c 1 0.2",
+		problem: engine.Problem{Objective: engine.Weight, Max: dec("0.3")},
+		value:   2,
+	},
+	{
+		name:    "a long edge is not capped at 3L",
+		tree:    "a b 50 10, b c 1 2",
+		problem: engine.Problem{Min: dec("2")},
+		value:   5,
+	},
+	{
+		name:    "weight is not capped at 3L",
+		tree:    "a b 1 1, b c 1 1, c d 1 1, d e 1 1",
+		problem: engine.Problem{Objective: engine.Weight, Min: dec("1")},
+		value:   4,
+	},
+	{
+		name:    "through is not capped at 3L",
+		tree:    "a b 0 1, b c 0 1, c d 0 1, d e 8 1",
+		problem: engine.Problem{Min: dec("1"), Through: "a"},
+		value:   2,
+	},
+	{
+		name:    "a lone vertex is no candidate",
+		tree:    "a b -3 0, b c -2 0",
+		problem: engine.Problem{Objective: engine.Weight},
+		value:   -2,
+	},
+	{
+		name:    "zero lengths add weight to a density",
+		tree:    "a b 5 0, b c 1 2",
+		problem: engine.Problem{},
+		value:   3,
+	},
+	{
+		name:    "the optimum is in the second tree",
+		tree:    "a b 1 1, c d 4 1, d e 2 1",
+		problem: engine.Problem{Min: dec("2")},
+		value:   3,
+	},
+	{
+		name:    "a bound between multiples of the unit",
+		tree:    "a b 9 2, b c 1 2",
+		problem: engine.Problem{Min: dec("2.1")},
+		value:   2.5,
+	},
+	{
+		name:    "bounds far out of range",
+		tree:    "a b 2 1",
+		problem: engine.Problem{Min: dec("-1e200"), Max: dec("1e200")},
+		value:   2,
+	},
+	{
+		name:    "the bottleneck",
+		tree:    "a b 5 1, b c 3 1, b d 4 1",
+		problem: engine.Problem{Objective: engine.Bottleneck, Min: dec("2")},
+		value:   4,
+	},
+	{
+		name:    "a path may not branch",
+		tree:    "a b 5 1, a c 4 1, a d 3 1",
+		problem: engine.Problem{Shape: engine.Path, Objective: engine.Weight},
+		value:   9,
+	},
+	{
+		name:    "a path of exactly L edges",
+		tree:    "a b 1 1, b c 2 1, c d 6 1",
+		problem: engine.Problem{Shape: engine.Path, Min: dec("3")},
+		value:   3,
+	},
+	{
+		name:    "a path of one edge",
+		tree:    "a b 1 1, b c 7 1, b d 2 1, b e 3 1",
+		problem: engine.Problem{Shape: engine.Path, Min: dec("1")},
+		value:   7,
+	},
+	{
+		name:    "a long edge is not capped at 2L",
+		tree:    "a b 50 10, b c 1 2",
+		problem: engine.Problem{Shape: engine.Path, Min: dec("2")},
+		value:   5,
+	},
+	{
+		name:    "helpers alone are no path",
+		tree:    "a b -1 1, a c -2 1, a d -3 1, a e -4 1, a f -5 1",
+		problem: engine.Problem{Shape: engine.Path, Objective: engine.Weight},
+		value:   -1,
+	},
+	{
+		name:    "helpers alone are no subtree",
+		tree:    "a b -1 1, a c -2 1, a d -3 1, a e -4 1, a f -5 1",
+		problem: engine.Problem{Objective: engine.Weight},
+		value:   -1,
+	},
+	{
+		name:    "children keep their weights under a helper",
+		tree:    "a b 1 1, a c 2 1, a d 3 1, a e 4 1, a f 5 1",
+		problem: engine.Problem{Objective: engine.Weight},
+		value:   15,
+	},
+	{
+		name:    "a subtree need not reach a leaf",
+		tree:    "a b -9 1, b c 5 1, c d -9 1",
+		problem: engine.Problem{Objective: engine.Weight},
+		value:   5,
+	},
+	{
+		name:    "the longest nonnegative path",
+		tree:    "a b 1 -3, b c 1 2, c d 1 -1, d e 1 2, c f 1 -9",
+		problem: engine.Problem{Shape: engine.Path, Objective: engine.Weight, Min: dec("0")},
+		value:   4,
+	},
+	{
+		name:    "a path that ends on the spine",
+		tree:    "a b -1 1, b c -1 1, c d -1 1, c e -1 1, b f 6 1",
+		problem: engine.Problem{Shape: engine.Path, Objective: engine.Weight},
+		value:   6,
+	},
+	{
+		name:    "the widest path through a vertex",
+		tree:    "a b 9 1, b c 8 1, c d 2 1, d e 3 1",
+		problem: engine.Problem{Shape: engine.Path, Objective: engine.Bottleneck, Min: dec("2"), Through: "d"},
+		value:   2,
+	},
+	{
+		name:    "a long edge does not swallow the rest",
+		tree:    "a b 1e16 1e16, b c 8 2, c d 7 1, d e 3e16 1e16, e f 4 2",
+		problem: engine.Problem{Shape: engine.Path, Min: dec("3"), Max: dec("20000000000000001")},
+		value:   5,
+	},
+	{
+		name:    "a huge weight does not swallow the rest",
+		tree:    "a b -1e299 1, b c 1 1, c d 2 1, d e 4 1, e f 1 1",
+		problem: engine.Problem{Shape: engine.Path, Min: dec("2")},
+		value:   3,
+	},
 }
 
 func TestFixtures(t *testing.T) {
 	for _, f := range fixtures {
 		tree := treetest.Parse(f.tree)
 		for _, p := range fitting(tree, f.problem) {
-			if answer, err := engine.Solve(t.Context(), tree, p); err != nil || !answer.Feasible || !answer.Exact || answer.Value != f.value {
+			answer, err := engine.Solve(t.Context(), tree, p)
+			if err != nil || !answer.Feasible || !answer.Exact || answer.Value != f.value {
 				t.Errorf("%s, by %s: want %v, got %+v, %v", f.name, p.Algorithm, f.value, answer, err)
 			}
 		}
@@ -71,20 +189,43 @@ func TestFixtures(t *testing.T) {
 }
 
 func TestANamedMethodRefusesAndSuggests(t *testing.T) {
-	star, path := treetest.Parse("a b 1 1, a c 1 2, a d 1 1"), engine.Path
-	for want, p := range map[string]engine.Problem{
-		"the centroid method finds subtrees, not paths: use match or auto":                        {Algorithm: "centroid", Shape: path},
-		"the knapsack method adds weights up, and cannot find a bottleneck: use centroid or auto": {Algorithm: "knapsack", Objective: engine.Bottleneck},
-		"the topology method needs equal lengths: use match or auto":                              {Algorithm: "topology", Shape: path},
-		"the match method finds only the densest path: use spine or auto":                         {Algorithm: "match", Shape: path, Objective: engine.Weight},
-		"the segment method needs a chain, without branches: use centroid or auto":                {Algorithm: "segment"},
-		"the spine method cannot be made to pass through a vertex: use brute or auto":             {Algorithm: "spine", Shape: path, Objective: engine.Weight, Through: "a"},
+	const path = engine.Path
+	star := treetest.Parse("a b 1 1, a c 1 2, a d 1 1")
+	for _, c := range []struct {
+		problem engine.Problem
+		want    string
+	}{
+		{
+			problem: engine.Problem{Algorithm: "centroid", Shape: path},
+			want:    "the centroid method finds subtrees, not paths: use match or auto",
+		},
+		{
+			problem: engine.Problem{Algorithm: "knapsack", Objective: engine.Bottleneck},
+			want:    "the knapsack method adds weights up, and cannot find a bottleneck: use centroid or auto",
+		},
+		{
+			problem: engine.Problem{Algorithm: "topology", Shape: path},
+			want:    "the topology method needs equal lengths: use match or auto",
+		},
+		{
+			problem: engine.Problem{Algorithm: "match", Shape: path, Objective: engine.Weight},
+			want:    "the match method finds only the densest path: use spine or auto",
+		},
+		{
+			problem: engine.Problem{Algorithm: "segment"},
+			want:    "the segment method needs a chain, without branches: use centroid or auto",
+		},
+		{
+			problem: engine.Problem{Algorithm: "spine", Shape: path, Objective: engine.Weight, Through: "a"},
+			want:    "the spine method cannot be made to pass through a vertex: use brute or auto",
+		},
 	} {
-		if _, err := engine.Solve(t.Context(), star, p); err == nil || err.Error() != want {
-			t.Errorf("want %q, got %v", want, err)
+		if _, err := engine.Solve(t.Context(), star, c.problem); err == nil || err.Error() != c.want {
+			t.Errorf("want %q, got %v", c.want, err)
 		}
 	}
-	if why := engine.Misfits(treetest.Grow("star", 26, 1, 1), engine.Problem{})["brute"]; why != "takes at most 24 edges" {
+	misfits := engine.Misfits(treetest.Grow("star", 26, 1, 1), engine.Problem{})
+	if why := misfits["brute"]; why != "takes at most 24 edges" {
 		t.Errorf("brute %s", why)
 	}
 }
@@ -107,15 +248,44 @@ func TestReasons(t *testing.T) {
 		problem engine.Problem
 		want    string
 	}{
-		{"a", engine.Problem{}, "There are no edges."},
-		{"a b 1 1, c", engine.Problem{Through: "c"}, "No edge touches c."},
-		{"a b 1 0", engine.Problem{}, "Every subtree has length 0, and a density needs a positive length."},
-		{"a b 1 2, b c 1 5", engine.Problem{Min: dec("3"), Max: dec("4")}, "No subtree has a length from 3 to 4. The nearest lengths are 2 and 5."},
-		{"a b 1 2", engine.Problem{Min: dec("3"), Through: "a"}, "No subtree through a has a length of at least 3. The longest has length 2."},
-		{"a b 1 0.3, b c 1 0.30000000000000001", engine.Problem{Shape: engine.Path, Max: dec("0.1")}, "No path has a length of at most 0.1. The shortest with a density has length 0.3."},
-		{"a b 1 2", engine.Problem{Objective: engine.Weight, Max: dec("-1")}, "No subtree has a length of at most -1. The shortest has length 2."},
+		{
+			tree:    "a",
+			problem: engine.Problem{},
+			want:    "There are no edges.",
+		},
+		{
+			tree:    "a b 1 1, c",
+			problem: engine.Problem{Through: "c"},
+			want:    "No edge touches c.",
+		},
+		{
+			tree:    "a b 1 0",
+			problem: engine.Problem{},
+			want:    "Every subtree has length 0, and a density needs a positive length.",
+		},
+		{
+			tree:    "a b 1 2, b c 1 5",
+			problem: engine.Problem{Min: dec("3"), Max: dec("4")},
+			want:    "No subtree has a length from 3 to 4. The nearest lengths are 2 and 5.",
+		},
+		{
+			tree:    "a b 1 2",
+			problem: engine.Problem{Min: dec("3"), Through: "a"},
+			want:    "No subtree through a has a length of at least 3. The longest has length 2.",
+		},
+		{
+			tree:    "a b 1 0.3, b c 1 0.30000000000000001",
+			problem: engine.Problem{Shape: engine.Path, Max: dec("0.1")},
+			want:    "No path has a length of at most 0.1. The shortest with a density has length 0.3.",
+		},
+		{
+			tree:    "a b 1 2",
+			problem: engine.Problem{Objective: engine.Weight, Max: dec("-1")},
+			want:    "No subtree has a length of at most -1. The shortest has length 2.",
+		},
 	} {
-		if answer, err := engine.Solve(t.Context(), treetest.Parse(c.tree), c.problem); err != nil || answer.Feasible || answer.Reason != c.want {
+		answer, err := engine.Solve(t.Context(), treetest.Parse(c.tree), c.problem)
+		if err != nil || answer.Feasible || answer.Reason != c.want {
 			t.Errorf("%s: want %q, got %q, %v", c.tree, c.want, answer.Reason, err)
 		}
 	}
@@ -123,6 +293,7 @@ func TestReasons(t *testing.T) {
 
 func TestBadInputNamesItsCause(t *testing.T) {
 	parse := treetest.Parse
+	notANumber := engine.Tree{Names: []string{"a", "b"}, Edges: []engine.Edge{{To: 1, Weight: math.NaN()}}}
 	for _, c := range []struct {
 		tree    engine.Tree
 		problem engine.Problem
@@ -139,20 +310,24 @@ func TestBadInputNamesItsCause(t *testing.T) {
 		{parse("a b 1 1e-9, b c 1 100"), engine.Problem{Algorithm: "knapsack"}, "limit of 1 GB"},
 		{engine.Tree{Names: []string{"a", "a"}}, engine.Problem{Through: "a"}, "several vertices"},
 		{engine.Tree{Edges: []engine.Edge{{To: 1}}}, engine.Problem{}, "there are 0 vertices"},
-		{engine.Tree{Names: []string{"a", "b"}, Edges: []engine.Edge{{To: 1, Weight: math.NaN()}}}, engine.Problem{}, "weight of a–b is NaN"},
+		{notANumber, engine.Problem{}, "weight of a–b is NaN"},
 		{engine.Tree{Edges: make([]engine.Edge, engine.MaxEdges+1)}, engine.Problem{}, "limit of 1,000,000 edges"},
 	} {
-		if _, err := engine.Solve(t.Context(), c.tree, c.problem); err == nil || !strings.Contains(err.Error(), c.want) {
+		_, err := engine.Solve(t.Context(), c.tree, c.problem)
+		if err == nil || !strings.Contains(err.Error(), c.want) {
 			t.Errorf("want an error with %q, got %v", c.want, err)
 		}
 	}
 }
 
 func TestLengthsThatCannotBeKeptAreRoundedWithAWarning(t *testing.T) {
-	if answer, err := engine.Solve(t.Context(), treetest.Parse("a b 5 1e-19, b c -1 1"), engine.Problem{Shape: engine.Path, Objective: engine.Weight}); err != nil || answer.Value != 5 {
+	heaviestPath := engine.Problem{Shape: engine.Path, Objective: engine.Weight}
+	answer, err := engine.Solve(t.Context(), treetest.Parse("a b 5 1e-19, b c -1 1"), heaviestPath)
+	if err != nil || answer.Value != 5 {
 		t.Errorf("got %+v, %v", answer, err)
 	}
-	answer, err := engine.Solve(t.Context(), treetest.Parse("a b 1 1e-30, b c 1 2"), engine.Problem{Objective: engine.Weight})
+	heaviestSubtree := engine.Problem{Objective: engine.Weight}
+	answer, err = engine.Solve(t.Context(), treetest.Parse("a b 1 1e-30, b c 1 2"), heaviestSubtree)
 	if err != nil || answer.Value != 2 || answer.Length != *dec("2") || len(answer.Warnings) != 1 {
 		t.Fatalf("got %+v, %v", answer, err)
 	}
@@ -164,7 +339,8 @@ func TestProgressRisesAndCancellingStops(t *testing.T) {
 	var seen []float64
 	p := engine.Problem{Algorithm: "centroid", Min: dec("1000"), Max: dec("2000")}
 	_, err := engine.Solve(ctx, treetest.Grow("random", 3000, 20, 1), p, engine.WithProgress(func(done float64) {
-		if seen = append(seen, done); len(seen) == 3 {
+		seen = append(seen, done)
+		if len(seen) == 3 {
 			cancel()
 		}
 	}))
@@ -175,7 +351,8 @@ func TestProgressRisesAndCancellingStops(t *testing.T) {
 
 func TestTheCapBoundsTheWork(t *testing.T) {
 	work := func(most string) int64 {
-		answer, err := engine.Solve(t.Context(), treetest.Grow("random", 2000, 1, 1), engine.Problem{Algorithm: "centroid", Min: dec("10"), Max: dec(most)})
+		p := engine.Problem{Algorithm: "centroid", Min: dec("10"), Max: dec(most)}
+		answer, err := engine.Solve(t.Context(), treetest.Grow("random", 2000, 1, 1), p)
 		if err != nil {
 			t.Fatal(err)
 		}

@@ -12,16 +12,18 @@ import (
 	"heartwood/internal/dev/treetest"
 )
 
+// observe runs the centroid method, and returns its steps.
 func observe(t *rapid.T, tree engine.Tree, p engine.Problem) (grid step.Grid, pieces []step.Piece) {
 	p.Algorithm = "centroid"
-	if _, err := engine.Solve(t.Context(), tree, p, engine.WithObserver(func(s step.Step) {
+	observer := func(s step.Step) {
 		switch s := s.(type) {
 		case step.Grid:
 			grid = s
 		case step.Piece:
 			pieces = append(pieces, s)
 		}
-	})); err != nil {
+	}
+	if _, err := engine.Solve(t.Context(), tree, p, engine.WithObserver(observer)); err != nil {
 		t.Fatal(err)
 	}
 	return grid, pieces
@@ -34,11 +36,13 @@ func TestEachPieceHasAtMostHalfOfItsParent(t *testing.T) {
 		_, pieces := observe(t, tree, p)
 		left := make([]int, len(pieces))
 		for i, piece := range pieces {
-			if left[i] = piece.Vertices - 1; piece.Skipped {
+			left[i] = piece.Vertices - 1
+			if piece.Skipped {
 				left[i] = 0
 			}
 			if piece.Parent >= 0 {
-				if left[piece.Parent] -= piece.Vertices; 2*piece.Vertices > pieces[piece.Parent].Vertices {
+				left[piece.Parent] -= piece.Vertices
+				if 2*piece.Vertices > pieces[piece.Parent].Vertices {
 					t.Fatalf("a piece of %d fell out of one of %d", piece.Vertices, pieces[piece.Parent].Vertices)
 				}
 			}
@@ -60,21 +64,24 @@ func TestRowsMeanWhatTheLessonSays(t *testing.T) {
 			if piece.Skipped {
 				continue
 			}
-			walk, done := piece.Open(), -1
+			walk := piece.Open()
+			done := -1 // the moves made; the first tables come before any
 			var walked []int
 			check := func(row step.Row, x int, among []int) {
 				checkRow(t, tree, row, [2]int{piece.Centroid, x}, among, unit, walk.Last)
 			}
-			var sinceDown []int
+			var sinceDown []int // for each edge on the path from the root: how many were walked before it
 			for tables := range walk.Tables {
-				if done++; done == 0 {
+				done++
+				if done == 0 {
 					check(tables.Parent, piece.Centroid, nil)
 					continue
 				}
 				switch move := walk.Moves[done-1]; move.Direction {
 				case step.Down:
 					check(tables.Parent, move.Parent, walked)
-					sinceDown, walked = append(sinceDown, len(walked)), append(walked, move.Edge)
+					sinceDown = append(sinceDown, len(walked))
+					walked = append(walked, move.Edge)
 					check(tables.Child, move.Child, walked)
 				case step.Up:
 					check(tables.Before, move.Parent, walked[:sinceDown[len(sinceDown)-1]])
@@ -92,6 +99,7 @@ func TestRowsMeanWhatTheLessonSays(t *testing.T) {
 	})
 }
 
+// checkRow compares a row with an enumeration of the subtrees that hold both ends and use only some edges.
 func checkRow(t *rapid.T, tree engine.Tree, row step.Row, ends [2]int, among []int, unit, last int64) {
 	holdsEnds := func(edges []int) (c candidate, ok bool) {
 		if len(edges) == 0 {
@@ -114,7 +122,8 @@ func checkRow(t *rapid.T, tree engine.Tree, row step.Row, ends [2]int, among []i
 			want[c.tenths/unit] = max(want[c.tenths/unit], c.weight)
 		}
 	}
-	if copy(got[row.First:], row.Entries); !slices.Equal(got, want) {
+	copy(got[row.First:], row.Entries)
+	if !slices.Equal(got, want) {
 		t.Fatalf("the row of %d is %v, want %v", ends[1], got, want)
 	}
 	for length, entry := range got {
@@ -123,7 +132,8 @@ func checkRow(t *rapid.T, tree engine.Tree, row step.Row, ends [2]int, among []i
 		}
 		edges := row.Subtree(int64(length))
 		c, ok := holdsEnds(edges)
-		if !ok || c.weight != entry || c.tenths != int64(length)*unit || slices.ContainsFunc(edges, func(e int) bool { return !slices.Contains(among, e) }) {
+		strays := slices.ContainsFunc(edges, func(e int) bool { return !slices.Contains(among, e) })
+		if !ok || c.weight != entry || c.tenths != int64(length)*unit || strays {
 			t.Fatalf("cell %d of %d holds %v, but its edges %v have %+v", length, ends[1], entry, edges, c)
 		}
 	}
