@@ -2,55 +2,74 @@ package bounds
 
 import "math"
 
-// Slack is added to every bound, as a share of the sizes of its terms, so that rounding never prunes.
-const Slack = 1.0 / (1 << 46)
-
-// A relaxation is the subtree that is worth most at a price, whatever its length.
+// A relaxation is the subtree of a piece that has the greatest profit at a price, whatever its length. It may be a
+// single node, with the profit 0.
 type relaxation struct {
-	price, worth float64
-	length       int64
-	top          int
+	price  float64
+	profit float64 // rounded up
+	length int64
+	top    int // its highest node
 }
 
-// relax leaves in s.gain what the best subtree that hangs from each node is worth, and in s.offer
-// what that comes to with the edge above it.
+// relax solves the Lagrangian relaxation of a piece, in one pass from the leaves up. If rooted, the subtree must
+// contain node 0. For each node i it leaves
+//
+//	s.nodeProfit[i], the greatest profit of a subtree with i at its top, and
+//	s.edgeProfit[i], that plus the profit of the edge above i.
+//
+// The best subtree at a node takes just those children whose edgeProfit is positive.
 func (s *search) relax(p piece, price float64, rooted bool) relaxation {
 	nodes := p.nodes
-	gain, offer, span := s.gain[:len(nodes)], s.offer[:len(nodes)], s.span[:len(nodes)]
-	clear(gain)
-	clear(span)
-	low, worth, top := price-Slack*math.Abs(price), 0.0, 0
+	nodeProfit := s.nodeProfit[:len(nodes)]
+	edgeProfit := s.edgeProfit[:len(nodes)]
+	lengths := s.lengths[:len(nodes)] // of the subtrees of nodeProfit
+	clear(nodeProfit)
+	clear(lengths)
+
+	lowPrice := price - Margin*math.Abs(price)
+	top, topProfit := 0, 0.0
 	for i := len(nodes) - 1; i > 0; i-- {
-		n, below := &nodes[i], gain[i]
-		if below > worth {
-			worth, top = below, i
+		n := &nodes[i]
+		below := nodeProfit[i]
+		if below > topProfit {
+			top, topProfit = i, below
 		}
-		sum := below + (n.weight + Slack*math.Abs(n.weight) - low*float64(n.length))
-		if offer[i] = sum; sum > 0 {
-			gain[n.parent] += sum
-			span[n.parent] += span[i] + n.length
+		own := n.weight + Margin*math.Abs(n.weight) - lowPrice*float64(n.length)
+		profit := below + own
+		edgeProfit[i] = profit
+		if profit > 0 {
+			nodeProfit[n.parent] += profit
+			lengths[n.parent] += lengths[i] + n.length
 		}
 	}
-	if s.in.Meter.Count(len(nodes)); rooted || gain[0] >= worth {
+	s.in.Meter.Count(len(nodes))
+	if rooted || nodeProfit[0] >= topProfit {
 		top = 0
 	}
-	return relaxation{price, gain[top], span[top], top}
+	return relaxation{price: price, profit: nodeProfit[top], length: lengths[top], top: top}
 }
 
-// survivors follows relax. It marks in s.kept the edges of all subtrees that are worth what is
-// needed, leaves in s.offer the most that one with each edge is worth, and counts those that it marks.
-func (s *search) survivors(p piece, needed float64, rooted bool) (count int) {
+// markSurvivors marks in s.kept each edge that is in some subtree whose profit reaches the threshold, and counts them.
+//
+// It must follow relax, and is one pass from the root down. It overwrites s.nodeProfit and s.edgeProfit with the
+// greatest profit of any subtree that contains the node or the edge, wherever its top is.
+func (s *search) markSurvivors(p piece, threshold float64, rooted bool) (count int) {
 	nodes := p.nodes
-	gain, offer, kept := s.gain[:len(nodes)], s.offer[:len(nodes)], s.kept[:len(nodes)]
+	nodeProfit := s.nodeProfit[:len(nodes)]
+	edgeProfit := s.edgeProfit[:len(nodes)]
+	kept := s.kept[:len(nodes)]
 	for i := 1; i < len(nodes); i++ {
-		with := gain[nodes[i].parent]
-		if offer[i] < 0 {
-			with += offer[i]
+		// The best subtree with the parent has this edge already, unless it brings a loss.
+		withEdge := nodeProfit[nodes[i].parent]
+		if edgeProfit[i] < 0 {
+			withEdge += edgeProfit[i]
 		}
-		if offer[i] = with; rooted || with > gain[i] {
-			gain[i] = with
+		edgeProfit[i] = withEdge
+		if rooted || withEdge > nodeProfit[i] {
+			nodeProfit[i] = withEdge
 		}
-		if kept[i] = with >= needed; kept[i] {
+		kept[i] = withEdge >= threshold
+		if kept[i] {
 			count++
 		}
 	}
@@ -58,79 +77,41 @@ func (s *search) survivors(p piece, needed float64, rooted bool) (count int) {
 	return count
 }
 
-// subtree follows relax, and returns its subtree as a piece.
-func (s *search) subtree(p piece, r relaxation) piece {
-	nodes, place, offer, count := p.nodes, s.place[:len(p.nodes)], s.offer[:len(p.nodes)], int32(1)
-	clear(place) // counted from 1, so that 0 is outside
-	place[r.top] = 1
+// relaxedSubtree returns the subtree of a relaxation as a piece. It must follow relax.
+func (s *search) relaxedSubtree(p piece, r relaxation) piece {
+	nodes := p.nodes
+	edgeProfit := s.edgeProfit[:len(nodes)]
+	number := s.newIndex[:len(nodes)] // counted from 1, so that 0 is outside
+	clear(number)
+	number[r.top] = 1
+	count := int32(1)
 	for i := r.top + 1; i < len(nodes); i++ {
-		if place[nodes[i].parent] > 0 && offer[i] > 0 {
+		if number[nodes[i].parent] > 0 && edgeProfit[i] > 0 {
 			count++
-			place[i] = count
+			number[i] = count
 		}
 	}
-	sub := piece{make([]node, count), r.length}
-	sub.nodes[0] = rootNode
+
+	subtree := piece{nodes: make([]node, count), length: r.length}
+	subtree.nodes[0] = rootNode
 	for i := r.top + 1; i < len(nodes); i++ {
-		if n := &nodes[i]; place[i] > 0 {
-			sub.nodes[place[i]-1] = node{n.weight, n.length, place[n.parent] - 1, n.edge}
+		if number[i] > 0 {
+			n := &nodes[i]
+			subtree.nodes[number[i]-1] = n.under(number[n.parent] - 1)
 		}
 	}
-	return sub
+	return subtree
 }
 
-// A hull looks for the price that gives the lowest bound. The relaxations are the corners of the
-// upper hull of all subtrees' lengths and weights, and each new price is the slope between the two
-// nearest on either side of the length that is aimed at.
-type hull struct {
-	short, long corner
-	tries       int
-}
-
-type corner struct{ length, weight float64 }
-
-func newHull(p piece) hull {
-	h := hull{long: corner{length: float64(p.length)}}
-	for i := range p.nodes {
-		h.long.weight += p.nodes[i].weight
+// relaxAndOffer is relax, but also makes the subtree the incumbent if it happens to be a better candidate.
+func (s *search) relaxAndOffer(p piece, price float64, rooted bool) relaxation {
+	r := s.relax(p, price, rooted)
+	if r.length < s.minLength || r.length > s.maxLength || r.profit < s.Threshold(p.length, price) {
+		return r
 	}
-	return h
-}
-
-func (h *hull) slope() float64 {
-	if h.long.length <= h.short.length {
-		return 0
+	subtree := s.relaxedSubtree(p, r)
+	if subtree.edgeCount() > 0 && s.Offer(subtree.weight(), subtree.length) {
+		s.incumbentEdges = subtree.edges
 	}
-	return (h.long.weight - h.short.weight) / (h.long.length - h.short.length)
-}
-
-// aim returns the length at which a relaxation's bound is highest.
-func (s *search) aim(r relaxation) int64 {
-	switch {
-	case s.perLength || r.price < 0:
-		return s.least
-	case r.price > 0:
-		return s.most
-	}
-	return max(s.least, min(s.most, r.length))
-}
-
-// next returns the price to try after a relaxation, or false if none would do better.
-func (s *search) next(h *hull, r relaxation) (price float64, better bool) {
-	found, aim := corner{float64(r.length), r.worth + r.price*float64(r.length)}, s.aim(r)
-	above := r.worth - (h.short.weight - r.price*h.short.length)
-	spans := h.short.length <= float64(aim) && float64(aim) <= h.long.length
-	if h.tries++; r.length == aim || h.tries > 50 || spans && r.price == h.slope() && above <= 1e-9*(math.Abs(h.short.weight)+math.Abs(found.weight)) {
-		return r.price, false
-	}
-	if r.length > aim {
-		h.long = found
-	} else {
-		h.short = found
-	}
-	// For the weight objective the aim changes sides at the price 0.
-	if price = h.slope(); !s.perLength && r.price != 0 && (price*r.price < 0 || !spans) {
-		price = 0
-	}
-	return price, price != r.price
+	return r
 }

@@ -1,0 +1,94 @@
+package bounds
+
+import (
+	"math"
+	"slices"
+)
+
+// An outcome is what bounding a piece has shown.
+type outcome int
+
+const (
+	pruned  outcome = iota // no subtree of the piece can beat the incumbent
+	shrunk                 // under 3/4 of its edges survive, and they are marked in s.kept
+	stalled                // no price does either
+)
+
+// solve tries all subtrees of a piece, or if rooted all that contain its node 0. The price is a first guess.
+//
+// Each call within it has at most 3/4 of the nodes, but for the one that roots the piece. So it recurses O(log n) deep.
+func (s *search) solve(p piece, price float64, rooted bool) {
+	shown, price, bound := s.boundPiece(p, price, rooted)
+	switch {
+	case shown == pruned:
+		return
+	case shown == shrunk:
+		s.solveSurvivors(p, price, rooted)
+	case rooted:
+		s.solveRooted(p, price, bound)
+	case s.left.exhausted():
+		s.leaveOpen(bound)
+	default:
+		s.branchAtCentroid(p, price)
+	}
+}
+
+// boundPiece relaxes a piece at one price after another, until it is pruned, it shrinks, or no price would do better.
+// It returns the lowest upper bound, and the price to go on with: the one that shrank the piece, or else the one that
+// gave that bound.
+func (s *search) boundPiece(p piece, price float64, rooted bool) (shown outcome, bestPrice, bound float64) {
+	if !s.density && p.length <= s.maxLength {
+		price = math.Min(price, 0) // nothing is too long, so there is no reason to charge for length
+	}
+	prices := newBracket(p)
+	bound = math.Inf(1)
+	for more := true; more; {
+		r := s.relaxAndOffer(p, price, rooted)
+		threshold := s.Threshold(p.length, price)
+		if r.profit < threshold {
+			return pruned, price, bound
+		}
+		if atPrice := s.UpperBound(p.length, price, r.profit); atPrice <= bound {
+			bound = atPrice
+			bestPrice = price
+		}
+		// With whole weights the upper bound is rounded down, and so it can prune where the threshold does not.
+		if s.weightStep > 0 && bound <= s.Value {
+			return pruned, price, bound
+		}
+		if threshold > minusInf {
+			survivors := s.markSurvivors(p, threshold, rooted)
+			if 4*survivors < 3*p.edgeCount() {
+				return shrunk, price, bound
+			}
+		}
+		price, more = s.nextPrice(&prices, r)
+	}
+	return stalled, bestPrice, bound
+}
+
+// solveSurvivors solves the pieces that the edges marked in s.kept form, largest first.
+func (s *search) solveSurvivors(p piece, price float64, rooted bool) {
+	parts := s.split(p.nodes, rooted)
+	slices.SortStableFunc(parts, func(a, b piece) int { return bySize(b, a) })
+	for _, part := range parts {
+		s.solve(part, price, rooted)
+	}
+}
+
+// branchAtCentroid tries the subtrees that contain the centroid of a piece, and then those that do not.
+func (s *search) branchAtCentroid(p piece, price float64) {
+	centroid := s.centroid(p)
+	if near := s.reroot(p, centroid); near.length >= s.minLength && near.edgeCount() > 0 {
+		s.solve(near, price, true)
+	}
+	if s.heuristicHasFailed() {
+		return
+	}
+	for _, part := range s.without(p, centroid) {
+		s.solve(part, price, false)
+	}
+}
+
+// heuristicHasFailed reports, after a try, whether the search for a first incumbent should give up.
+func (s *search) heuristicHasFailed() bool { return s.heuristic && !s.hasIncumbent() }

@@ -1,0 +1,118 @@
+package bounds
+
+import "math"
+
+// A walk whose lists are thinned out to a few states is a beam search. It is quick and finds good candidates, but it
+// proves something only if no list had to be thinned.
+const (
+	narrowBeam = 48             // the states in a list of the quickest walk
+	widestBeam = maxStates / 16 // and of the last resort
+	maxStates  = 1 << 18        // no list has more, even in a walk that is meant to be exact
+
+	// The last resort may spend about one part in beamParts of the states that are left.
+	beamParts = 8
+	// A beam search does not stop for the budget, since its width already limits its work.
+	noReserve = math.MinInt64
+)
+
+const (
+	// Up to minListWidth columns, full tables are quicker than any lists.
+	minListWidth = 4 * narrowBeam
+	// Lists may take one part in listTimeParts of the time that full tables would.
+	listTimeParts = 4
+	// After k failures in a row, lists are tried on one piece in 2ᵏ, with k up to maxBackOff.
+	maxBackOff = 4
+)
+
+// aspirationSteps are the shares of the gap between the upper bound and the incumbent by which the aspiration level
+// is lowered before each walk. The last leaves only the incumbent to beat.
+var aspirationSteps = [...]float64{0, 1.0 / 512, 1.0 / 64, 1.0 / 8, 0.4, 1}
+
+// solveRooted tries all subtrees that contain node 0 of a piece, given an upper bound and the price that gave it.
+// It goes from the cheapest walk to the dearest, and stops at the first that solves the piece:
+//
+//  1. a narrow beam search, if there is no incumbent to prune with;
+//  2. Pareto lists, for at most a fair share of the time that full tables would take;
+//  3. full tables if they fit, and otherwise a wide beam search, which may leave the piece open.
+func (s *search) solveRooted(p piece, price, bound float64) {
+	width := s.tableWidth(p)
+	cells := width * int64(len(p.nodes))
+	tablesFit := width <= maxTableWidth && cells <= s.left.cells
+
+	// Where lists have not helped several times in a row, they get ever fewer tries.
+	s.rootedPieces++
+	listsAreDue := s.rootedPieces%(1<<min(s.listFailures, maxBackOff)) == 0
+	tryLists := !tablesFit || width > minListWidth && listsAreDue
+
+	if !s.hasIncumbent() && (tryLists || s.heuristic) {
+		solved := s.walkLists(p, price, narrowBeam, noReserve)
+		if solved || s.heuristicHasFailed() {
+			return
+		}
+	}
+
+	if tryLists {
+		reserve := s.left.states / 2 // for the pieces to come
+		if tablesFit {
+			reserve = max(reserve, s.left.states-cells/cellsPerState/listTimeParts)
+		}
+		var solved bool
+		solved, bound = s.walkWithAspiration(p, price, bound, reserve)
+		if solved {
+			s.listFailures = 0
+			return
+		}
+	}
+
+	if !tablesFit {
+		s.walkAsLastResort(p, price, bound)
+		return
+	}
+	if s.heuristic && tryLists {
+		// A better incumbent lets reduce take more out of the tables.
+		if solved := s.walkLists(p, price, narrowBeam, noReserve); solved {
+			return
+		}
+	}
+	if tree, promising := s.reduce(p, price); promising {
+		s.listFailures++
+		s.walkTables(tree)
+	}
+}
+
+// walkWithAspiration walks a rooted piece with Pareto lists, until it is solved or only a reserve of states is left.
+//
+// A high goal prunes most. So the first walk looks only for a candidate that reaches the upper bound. If there is
+// none, that aspiration level is the new upper bound, and the next walk aspires to less. It returns the last bound.
+func (s *search) walkWithAspiration(p piece, price, bound float64, reserve int64) (solved bool, lowered float64) {
+	for _, share := range aspirationSteps {
+		if s.left.states <= reserve {
+			break
+		}
+		level := minusInf
+		if share < 1 && s.hasIncumbent() {
+			level = bound - share*(bound-s.Value) - tieTolerance*math.Abs(bound)
+		}
+		s.aspiration = level
+		exact := s.walkLists(p, price, maxStates, reserve)
+		s.aspiration = minusInf
+		if !exact {
+			break
+		}
+		if s.Value >= level {
+			return true, bound
+		}
+		bound = level
+	}
+	return false, bound
+}
+
+// walkAsLastResort makes the best of a piece that neither lists nor tables can solve, with as wide a beam as the
+// budget allows.
+func (s *search) walkAsLastResort(p piece, price, bound float64) {
+	affordable := s.left.states / beamParts / int64(len(p.nodes))
+	beam := int(max(narrowBeam, min(widestBeam, affordable)))
+	if solved := s.walkLists(p, price, beam, noReserve); !solved {
+		s.leaveOpen(bound)
+	}
+}
