@@ -7,145 +7,130 @@ import (
 	"heartwood/engine/step"
 )
 
-// A joint is an edge of the binary forest between two components of the current level.
-type joint struct {
-	sides [2]int // the components of the edge's upper and lower end
-	lower int    // the vertex at its lower end
+// pairs is the order of the partitions above the basic one.
+const pairs = 2
+
+// ByTopology builds Frederickson's restricted multilevel partition of order z, and its topology tree, in O(n): see Kim
+// (2014), §2. It has O(n/z) components, and O(log(n/z)) levels, since each has at most 5/6 as many as the one below.
+//
+// The basic components are a restricted partition of order z. Each further level is one of order two of the forest in
+// which the components of the level below are contracted. The paper counts levels from 1, and we count from 0.
+func ByTopology(tree step.Binary, z int, meter *core.Meter) step.Topology {
+	b := topologyBuilder{Topology: step.Topology{Order: z}, tree: tree, edges: edgesByPreorder(tree)}
+
+	groups, count := partition(len(tree.Order), b.edges, z, meter)
+	b.addBasicLevel(groups, count)
+	b.contract(groups, 0)
+	for level := 1; len(b.edges) > 0; level++ {
+		first := len(b.Components)
+		groups, count = partition(len(b.nodes), b.edges, pairs, meter)
+		b.addLevel(level, groups, count)
+		b.contract(groups, first)
+	}
+	b.connectCopies()
+	return b.Topology
 }
 
-// ByTopology builds Frederickson's restricted multilevel partition of order z, in O(n). It has
-// O(n/z) components, and O(log(n/z)) levels, since each has at most 5/6 as many as the one below.
-func ByTopology(b step.Binary, z int, meter *core.Meter) step.Topology {
-	t := step.Topology{Order: z, Basic: slices.Repeat([]int{core.None}, len(b.Parent))}
-	place := make([]int, len(b.Parent))
-	for i, v := range b.Order {
+// A topologyBuilder holds the levels so far, and the contracted forest from which the next one is made.
+type topologyBuilder struct {
+	step.Topology
+	tree step.Binary
+
+	// The contracted forest has a node for each component of the top level that is not yet a whole tree.
+	nodes []int      // by node: its component
+	edges []nodeEdge // from the bottom up
+}
+
+// A nodeEdge is an edge of the binary forest that joins two nodes of the contracted one.
+type nodeEdge struct {
+	upper, lower int // the nodes, of which the upper has the smaller number
+	child        int // the vertex at its lower end
+}
+
+// edgesByPreorder returns the edges before anything is contracted, when a node is a vertex's place in the preorder.
+func edgesByPreorder(tree step.Binary) []nodeEdge {
+	place := make([]int, len(tree.Parent))
+	for i, v := range tree.Order {
 		place[v] = i
 	}
-	joints := make([]joint, 0, len(b.Order))
-	for _, v := range slices.Backward(b.Order) {
-		if b.Parent[v] != core.None {
-			joints = append(joints, joint{[2]int{place[b.Parent[v]], place[v]}, v})
+	edges := make([]nodeEdge, 0, len(tree.Order))
+	for _, v := range slices.Backward(tree.Order) {
+		if parent := tree.Parent[v]; parent != core.None {
+			edges = append(edges, nodeEdge{upper: place[parent], lower: place[v], child: v})
 		}
 	}
-	groups, count := partition(len(b.Order), joints, z, meter)
-	t.Components = slices.Repeat([]step.Component{newComponent(0)}, count)
-	for i, v := range b.Order {
-		t.Basic[v] = groups[i]
-		t.Components[groups[i]].Vertices++
-	}
-	members := make([]int, count) // the current level's components
-	for i := range members {
-		members[i] = i
-	}
-	for level := 1; ; level++ {
-		if joints, members = contract(joints, groups, members); len(joints) == 0 {
-			break
-		}
-		groups, count = partition(len(members), joints, 2, meter)
-		members = addLevel(&t, b, level, members, joints, groups, count)
-	}
-	// A copy is joined where the component that it copies into is.
-	for _, c := range slices.Backward(t.Components) {
-		if c.Level > 0 && c.Children[1] == core.None {
-			t.Components[c.Children[0]].Connector = c.Connector
-		}
-	}
-	return t
+	return edges
 }
 
+// newComponent returns a component that is not linked to any other.
 func newComponent(level int) step.Component {
-	return step.Component{Level: level, Parent: core.None, Children: [2]int{core.None, core.None}, Connector: core.None}
+	return step.Component{
+		Level:     level,
+		Parent:    core.None,
+		Children:  [2]int{core.None, core.None},
+		Connector: core.None,
+	}
 }
 
-// contract keeps the joints between different groups, and the groups that still have one.
-func contract(joints []joint, groups, components []int) ([]joint, []int) {
-	number := slices.Repeat([]int{core.None}, len(components))
-	var members []int
-	joints = slices.DeleteFunc(joints, func(j joint) bool { return groups[j.sides[0]] == groups[j.sides[1]] })
-	for i := len(joints) - 1; i >= 0; i-- {
-		for side, member := range joints[i].sides {
-			if group := groups[member]; number[group] == core.None {
-				number[group], members = len(members), append(members, components[group])
+// addBasicLevel makes a component of each group of vertices.
+func (b *topologyBuilder) addBasicLevel(groups []int, count int) {
+	b.Components = slices.Repeat([]step.Component{newComponent(0)}, count)
+	b.Basic = nones(len(b.tree.Parent))
+	for place, v := range b.tree.Order {
+		b.Basic[v] = groups[place]
+		b.Components[groups[place]].Vertices++
+	}
+}
+
+// addLevel makes a component of each group of nodes: a copy of a single one, or two and the edge between them.
+func (b *topologyBuilder) addLevel(level int, groups []int, count int) {
+	first := len(b.Components)
+	for range count {
+		b.Components = append(b.Components, newComponent(level))
+	}
+	for node, child := range b.nodes {
+		parent := first + groups[node]
+		b.Components[child].Parent = parent
+		b.Components[parent].Children[0] = child // the next loop sets both children of a pair
+		b.Components[parent].Vertices += b.Components[child].Vertices
+	}
+	for _, e := range b.edges {
+		if groups[e.upper] != groups[e.lower] {
+			continue
+		}
+		upper, lower := b.nodes[e.upper], b.nodes[e.lower]
+		b.Components[first+groups[e.upper]].Children = [2]int{upper, lower}
+		b.Components[upper].Connector = b.tree.Parent[e.child]
+		b.Components[lower].Connector = e.child
+	}
+}
+
+// contract makes a node of each group that still has an edge to another, and keeps only those edges. The groups must
+// be the newest components, from first on.
+func (b *topologyBuilder) contract(groups []int, first int) {
+	b.edges = slices.DeleteFunc(b.edges, func(e nodeEdge) bool { return groups[e.upper] == groups[e.lower] })
+
+	// The nodes are numbered as they are met from the top down, so that an upper one has the smaller number.
+	b.nodes = b.nodes[:0]
+	nodeOf := nones(len(b.Components) - first) // by group
+	for i := range slices.Backward(b.edges) {
+		e := &b.edges[i]
+		upper, lower := groups[e.upper], groups[e.lower]
+		for _, group := range [2]int{upper, lower} {
+			if nodeOf[group] == core.None {
+				nodeOf[group] = len(b.nodes)
+				b.nodes = append(b.nodes, first+group)
 			}
-			joints[i].sides[side] = number[groups[member]]
 		}
+		e.upper, e.lower = nodeOf[upper], nodeOf[lower]
 	}
-	return joints, members
 }
 
-// addLevel makes a component of each group of one or two members, and returns them.
-func addLevel(t *step.Topology, b step.Binary, level int, members []int, joints []joint, groups []int, count int) []int {
-	made := make([]int, count)
-	for group := range made {
-		made[group], t.Components = len(t.Components), append(t.Components, newComponent(level))
-	}
-	for i, member := range members {
-		parent := &t.Components[made[groups[i]]]
-		t.Components[member].Parent, parent.Children[0] = made[groups[i]], member
-		parent.Vertices += t.Components[member].Vertices
-	}
-	for _, j := range joints {
-		if upper, lower := members[j.sides[0]], members[j.sides[1]]; groups[j.sides[0]] == groups[j.sides[1]] {
-			t.Components[made[groups[j.sides[0]]]].Children = [2]int{upper, lower}
-			t.Components[upper].Connector, t.Components[lower].Connector = b.Parent[j.lower], j.lower
+// connectCopies gives each component that is only copied the connector of its copy, as §3 of the paper does.
+func (b *topologyBuilder) connectCopies() {
+	for _, c := range slices.Backward(b.Components) {
+		if isCopy := c.Level > 0 && c.Children[1] == core.None; isCopy {
+			b.Components[c.Children[0]].Connector = c.Connector
 		}
 	}
-	return made
-}
-
-// A cluster is a group while it grows.
-type cluster struct {
-	size, degree int32
-	joints       [3]int32
-	into         int32 // the cluster that has absorbed it, or itself
-}
-
-// partition finds a restricted partition of order z of a forest with degrees up to 3: no group has
-// more than z members, one with three neighbours is a single member, and no two could be merged.
-// Each joint's upper side must have the lower number. Groups are numbered from the top.
-func partition(members int, joints []joint, z int, meter *core.Meter) (groups []int, count int) {
-	clusters, sides := make([]cluster, members), make([][2]int32, len(joints))
-	for i := range clusters {
-		clusters[i].size, clusters[i].into = 1, int32(i)
-	}
-	for i, j := range joints {
-		for side, member := range j.sides {
-			c := &clusters[member]
-			sides[i][side], c.joints[c.degree], c.degree = int32(member), int32(i), c.degree+1
-		}
-	}
-	var retry []int32
-	for i := range joints {
-		for retry = append(retry, int32(i)); len(retry) > 0; meter.Count(1) {
-			joint := retry[len(retry)-1]
-			retry = retry[:len(retry)-1]
-			upper, lower := &clusters[sides[joint][0]], &clusters[sides[joint][1]]
-			if upper == lower || int(upper.size+lower.size) > z || upper.degree+lower.degree > 4 {
-				continue
-			}
-			merged := cluster{size: upper.size + lower.size, into: upper.into}
-			for _, part := range []*cluster{upper, lower} {
-				for _, other := range part.joints[:part.degree] {
-					if part == lower && sides[other][0] == lower.into {
-						sides[other][0] = upper.into
-					}
-					if other != joint {
-						merged.joints[merged.degree], merged.degree = other, merged.degree+1
-					}
-					// With fewer neighbours than before, a merge that was refused may now be allowed.
-					if other < int32(i) && other != joint {
-						retry = append(retry, other)
-					}
-				}
-			}
-			*upper, lower.into, sides[joint][1] = merged, merged.into, merged.into
-		}
-	}
-	groups = make([]int, members)
-	for i, c := range clusters {
-		if groups[i] = groups[c.into]; int(c.into) == i {
-			groups[i], count = count, count+1
-		}
-	}
-	return groups, count
 }

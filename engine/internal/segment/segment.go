@@ -1,4 +1,6 @@
-// Package segment finds the densest or heaviest segment of a sequence.
+// Package segment finds the densest or heaviest segment of a sequence, which is a tree without branches.
+//
+// Start reading at [Solve]. It only turns each chain into prefix sums; the search itself is in package sweep.
 package segment
 
 import (
@@ -9,40 +11,94 @@ import (
 	"heartwood/engine/step"
 )
 
-// Solve returns a best segment by density or weight, given chains with positive lengths.
-// It takes O(n) time with both bounds and unequal lengths: see Lau, Ngo and Nguyen (2006), §1.
+// Solve returns a best segment by density or weight, given chains with positive lengths. It takes O(n) time, even with
+// both bounds and unequal lengths.
+//
+// These are the problems LDS and LSS of Lau, Ngo and Nguyen (2006), §1, who cite linear methods for both. Beyond the
+// paper:
+//   - Package sweep stands in for the methods that it cites.
+//   - There may be several chains, of which the best segment counts.
+//   - The prefix sums have twice the digits of a float64, and the result's Slack bounds what is lost even so.
 func Solve(in *core.Instance) (core.Result, error) {
 	sweeper := sweep.New(in)
-	sweeper.Min = max(in.Min, 1)
+	sweeper.Min = max(in.Min, 1) // a segment has at least one edge
 	var leader core.Leader
 	var result core.Result
-	points, edges := make([]sweep.Point, 0, in.Vertices()), make([]int, 0, len(in.Ends))
-	for _, first := range in.Leaves() {
-		// Each chain takes the room after the one before, since an observer may keep both.
-		points, edges = append(points[len(points):], sweep.Point{Vertex: first}), edges[len(edges):]
-		for arc := in.Arcs(first)[0]; ; {
-			before, onward := &points[len(points)-1], in.Arcs(arc.To)
-			y, dropped := before.Y.Plus(in.Weight[arc.Edge])
-			points, edges = append(points, sweep.Point{X: before.X + in.Length[arc.Edge], Y: y, Vertex: arc.To}), append(edges, arc.Edge)
-			if result.Slack += 2 * dropped; len(onward) == 1 {
-				break
-			}
-			arc = onward[1-arc.Back]
-		}
-		in.Meter.Count(len(points))
-		best := sweeper.Segment(points)
+	c := chain{
+		points: make([]sweep.Point, 0, in.Vertices()),
+		edges:  make([]int, 0, len(in.Ends)),
+	}
+	for _, leaf := range in.Leaves() {
+		c.follow(in, leaf)
+		in.Meter.Count(len(c.points))
+		best := sweeper.Segment(c.points)
 		improves := leader.Offer(in, best)
-		if in.Meter.Advance(float64(len(points)) / float64(in.Vertices())); improves {
-			place := func(v int) int { return slices.IndexFunc(points, func(p sweep.Point) bool { return p.Vertex == v }) }
-			result.Edges = slices.Clone(edges[place(best.From):place(best.To)])
+		in.Meter.Advance(float64(len(c.points)) / float64(in.Vertices()))
+		if improves {
+			result.Edges = c.between(best.From, best.To)
 		}
-		if swept := points; in.Observer != nil {
-			chain := step.Chain{Edges: edges, Best: best, Improves: improves, Sweep: sweeper.Again(func(s *sweep.Sweeper) { s.Segment(swept) })}
-			for _, p := range points {
-				chain.Points = append(chain.Points, step.Arm{End: p.Vertex, Length: p.X, Weight: p.Y.Minus(core.Sum{})})
-			}
-			in.Observer(chain)
+		if in.Observer != nil {
+			in.Observer(c.report(sweeper, best, improves))
 		}
 	}
+	result.Slack = c.slack
 	return result, nil
+}
+
+// A chain is the tree that is being swept, as a sequence.
+type chain struct {
+	points []sweep.Point // the prefix sums, one for each vertex
+	edges  []int         // edges[i] lies between points[i] and points[i+1]
+	slack  float64       // how far a difference of prefix sums may be off, on this chain or on one before
+}
+
+// follow moves on to the chain that starts at a leaf.
+func (c *chain) follow(in *core.Instance, leaf int) {
+	// Each chain takes the room after the one before, since an observer may keep both.
+	points := c.points[len(c.points):]
+	edges := c.edges[len(c.edges):]
+
+	points = append(points, sweep.Point{Vertex: leaf})
+	arc := in.Arcs(leaf)[0]
+	for {
+		before := &points[len(points)-1]
+		weight, lost := before.Y.Plus(in.Weight[arc.Edge])
+		points = append(points, sweep.Point{X: before.X + in.Length[arc.Edge], Y: weight, Vertex: arc.To})
+		edges = append(edges, arc.Edge)
+		c.slack += 2 * lost // a segment's weight comes from two sums
+
+		onward := in.Arcs(arc.To)
+		if len(onward) == 1 {
+			break
+		}
+		arc = onward[1-arc.Back] // of the two arcs, the one that does not lead back
+	}
+	c.points = points
+	c.edges = edges
+}
+
+// between lists the edges from one vertex to a later one.
+func (c *chain) between(from, to int) []int {
+	return slices.Clone(c.edges[c.index(from):c.index(to)])
+}
+
+// index returns the place of a vertex among the points.
+func (c *chain) index(v int) int {
+	return slices.IndexFunc(c.points, func(p sweep.Point) bool { return p.Vertex == v })
+}
+
+// report describes the chain and its sweep for an observer.
+func (c *chain) report(sweeper *sweep.Sweeper, best step.Path, improves bool) step.Chain {
+	points := c.points // c will have moved on by the time of the replay
+	arms := make([]step.Arm, len(points))
+	for i, p := range points {
+		arms[i] = step.Arm{End: p.Vertex, Length: p.X, Weight: p.Y.Minus(core.Sum{})}
+	}
+	return step.Chain{
+		Points:   arms,
+		Edges:    c.edges,
+		Best:     best,
+		Improves: improves,
+		Sweep:    sweeper.Replay(func(s *sweep.Sweeper) { s.Segment(points) }),
+	}
 }

@@ -10,28 +10,36 @@ import (
 
 // A merger merges lists of arms that are sorted by length.
 type merger struct {
-	in      *core.Instance
-	thin    bool  // keep only the best arm of each length
-	longest int64 // and none that is longer than this
+	in       *core.Instance
+	bestOnly bool  // whether it keeps only the best arm of each length
+	longest  int64 // it makes no arm that is longer than this
 }
 
-func thinning(in *core.Instance) merger {
-	m := merger{in: in, thin: true, longest: in.Max}
+// keepAll returns the paper's merger, which drops nothing.
+func keepAll(in *core.Instance) merger {
+	return merger{in: in, longest: math.MaxInt64}
+}
+
+// keepBest returns a merger that drops the arms that no optimum needs.
+func keepBest(in *core.Instance) merger {
+	m := merger{in: in, bestOnly: true, longest: in.Max}
 	if slices.ContainsFunc(in.Length, func(length int64) bool { return length < 0 }) {
-		m.longest = math.MaxInt64
+		m.longest = math.MaxInt64 // a negative edge may bring a long arm back into the window
 	}
 	return m
 }
 
-// merge appends the arms of near, and those of far with the way to them put in front.
+// merge appends, in order of length, the arms of near and those of far with the way to them put in front. Where
+// lengths are equal, the arms of near come first, and win a tie in weight.
 func (m *merger) merge(into, near []step.Arm, way step.Arm, far []step.Arm) []step.Arm {
 	m.in.Meter.Count(len(near) + len(far))
 	for _, arm := range far {
-		if arm = m.in.Then(way, arm); arm.Length > m.longest {
+		arm = m.in.Then(way, arm)
+		if arm.Length > m.longest {
 			break
 		}
 		for len(near) > 0 && near[0].Length <= arm.Length {
-			if !m.thin || near[0].Length < arm.Length {
+			if !m.bestOnly || near[0].Length < arm.Length {
 				into = append(into, near[0])
 			} else if near[0].Weight >= arm.Weight {
 				arm = near[0]

@@ -1,44 +1,55 @@
 package spine
 
 import (
-	"cmp"
-	"slices"
-
 	"heartwood/engine/internal/core"
 	"heartwood/engine/internal/sweep"
 	"heartwood/engine/step"
 )
 
-// solveThrough needs no decomposition: a path through a vertex is two arms in different branches.
-// The branches' lists are joined and merged in pairs, in O(n log n).
+// solveThrough returns a best path through in.Through, in O(n log n). It needs no decomposition: such a path is two
+// arms in different branches at that vertex.
+//
+// The branches' lists wait in a queue. The first two are joined, and then merged into one that goes to the back. So
+// every two arms of different branches meet in one join, and each arm takes part in O(log n) merges.
 func solveThrough(in *core.Instance) core.Result {
-	members := in.Spread(in.Through, nil, nil)
-	arms, branch := make([]step.Arm, len(members)), make([]int, len(members))
-	arms[0] = in.Still(in.Through)
-	lists := make([][]step.Arm, 1+len(in.Arcs(in.Through)))
-	for i, m := range members {
-		if branch[i] = i; i > 0 {
-			arms[i] = in.Then(arms[m.Parent], in.Across(m.Edge, m.Vertex))
-		}
-		if m.Parent > 0 {
-			branch[i] = branch[m.Parent]
-		}
-		lists[branch[i]] = append(lists[branch[i]], arms[i])
-	}
-	for i, list := range lists {
-		slices.SortFunc(list, func(a, b step.Arm) int {
-			in.Meter.Count(1)
-			return cmp.Or(cmp.Compare(a.Length, b.Length), cmp.Compare(b.Weight, a.Weight))
-		})
-		lists[i] = slices.CompactFunc(list, func(a, b step.Arm) bool { return a.Length == b.Length })
+	queue := armsByBranch(in)
+	for i, arms := range queue {
+		queue[i] = sweep.SortArms(arms, in.Meter)
 	}
 
 	var leader core.Leader
-	m, sweeper := thinning(in), sweep.New(in)
-	for ; len(lists) > 1; lists = lists[2:] {
-		leader.Offer(in, sweeper.Join(lists[0], lists[1]))
-		lists = append(lists, m.merge(nil, lists[0], arms[0], lists[1]))
-		lists[0], lists[1] = nil, nil
+	merger := keepBest(in)
+	sweeper := sweep.New(in)
+	noEdge := in.Still(in.Through)
+	for len(queue) > 1 {
+		left, right := queue[0], queue[1]
+		clear(queue[:2]) // so that their memory can be freed
+		leader.Offer(in, sweeper.Join(left, right))
+		queue = append(queue[2:], merger.merge(nil, left, noEdge, right))
 	}
 	return leader.Result(in)
+}
+
+// armsByBranch returns the paths from in.Through, in one list for each branch. The first list holds only the path of
+// no edges, so that a candidate may end at that vertex.
+func armsByBranch(in *core.Instance) [][]step.Arm {
+	members := in.Spread(in.Through, nil, nil)
+	arms := make([]step.Arm, len(members))
+	lists := make([][]step.Arm, 1+len(in.Arcs(in.Through)))
+	arms[0] = in.Still(in.Through)
+	lists[0] = []step.Arm{arms[0]}
+
+	// The members come level by level, so the root's children are numbered from 1, and can name their branches.
+	branch := make([]int, len(members))
+	for i := 1; i < len(members); i++ {
+		m := members[i]
+		if m.Parent == 0 {
+			branch[i] = i
+		} else {
+			branch[i] = branch[m.Parent]
+		}
+		arms[i] = in.Then(arms[m.Parent], in.Across(m.Edge, m.Vertex))
+		lists[branch[i]] = append(lists[branch[i]], arms[i])
+	}
+	return lists
 }

@@ -1,7 +1,12 @@
 // Package sweep finds the best segment of a sequence, in linear time. All path methods end in it.
 //
-// A segment is a pair of points, a start and an end: its length is their distance along x, its
-// weight their difference in y, and its density their slope.
+// The sequence is given by its prefix sums, as points in the plane. A segment is then a pair of points, a start and an
+// end: its length is their distance along x, its weight their difference in y, and its density their slope. A sweep
+// goes through the ends from left to right, and finds the best start for each. The starts at a feasible distance from
+// an end are its window, which only ever moves to the right.
+//
+// Start reading at [Sweeper.Segment] and [Sweeper.Join]. The sweep for weight is in heaviest.go, and the harder one
+// for density is in densest.go.
 package sweep
 
 import (
@@ -13,58 +18,73 @@ import (
 
 // A Point is a prefix of a sequence.
 type Point struct {
-	X      int64
-	Y      core.Sum
-	Vertex int
+	X      int64    // its length
+	Y      core.Sum // its weight
+	Vertex int      // where it ends
 }
 
-// A Sweeper keeps its memory from one sweep to the next.
+// A Sweeper finds best segments. It keeps its memory from one sweep to the next.
 type Sweeper struct {
-	In       *core.Instance
-	Min, Max int64
-	Watch    func(step.Probe) // or nil
+	Min, Max int64 // the bounds L and U on a segment's length
 
-	starts, ends []Point
-	joined       []Point
-	kept         []int // kept[head:tail] are the starts that can still win
-	head, tail   int
-	best         step.Path
-	bestValue    float64
+	in    *core.Instance
+	watch func(step.Probe) // or nil
+
+	starts, ends []Point // each sorted by x
+	joined       []Point // the memory for the starts and ends of Join
+
+	// kept[head:tail] is a double-ended queue of the starts that can still win, from left to right.
+	kept       []int
+	head, tail int
+
+	best      step.Path
+	bestValue float64
 }
 
-// New returns a sweeper for the instance's window.
-func New(in *core.Instance) *Sweeper { return &Sweeper{In: in, Min: in.Min, Max: in.Max} }
-
-// Again returns a sweep that does what run has done to this sweeper, without counting the work.
-func (s *Sweeper) Again(run func(*Sweeper)) step.Sweep {
-	in, least, most := s.In.Aside(), s.Min, s.Max
-	return func(watch func(step.Probe)) { run(&Sweeper{In: in, Min: least, Max: most, Watch: watch}) }
-}
+// New returns a sweeper for the instance's objective and bounds.
+func New(in *core.Instance) *Sweeper { return &Sweeper{Min: in.Min, Max: in.Max, in: in} }
 
 // Segment returns the best segment between two points of a list that is sorted by x. Min must be positive.
 func (s *Sweeper) Segment(points []Point) step.Path { return s.run(points, points) }
 
-// Join returns the best path that is made of one arm from each of two lists, which are sorted by
-// length and leave one vertex in different directions. Mirrored and laid end to end they are a
-// sequence, of which only the segments across the middle count.
+// Join returns the best path that is made of one arm from each of two lists, which are sorted by length and leave one
+// vertex in different directions. With the left list mirrored, the two are one sequence, of which only the segments
+// across the middle count.
 func (s *Sweeper) Join(left, right []step.Arm) step.Path {
-	if len(left) == 0 || len(right) == 0 || left[len(left)-1].Length+right[len(right)-1].Length < s.Min {
+	if len(left) == 0 || len(right) == 0 {
 		return step.Path{}
 	}
-	s.joined = slices.Grow(s.joined[:0], len(left)+len(right))[:len(left)+len(right)]
+	if longest := left[len(left)-1].Length + right[len(right)-1].Length; longest < s.Min {
+		return step.Path{}
+	}
+	s.joined = resized(s.joined, len(left)+len(right))
+	starts := s.joined[:len(left)]
+	ends := s.joined[len(left):]
 	for i, arm := range left {
-		s.joined[len(left)-1-i] = Point{-arm.Length, core.Sum{High: -arm.Weight}, arm.End}
+		starts[len(left)-1-i] = Point{X: -arm.Length, Y: core.Sum{High: -arm.Weight}, Vertex: arm.End}
 	}
 	for i, arm := range right {
-		s.joined[len(left)+i] = Point{arm.Length, core.Sum{High: arm.Weight}, arm.End}
+		ends[i] = Point{X: arm.Length, Y: core.Sum{High: arm.Weight}, Vertex: arm.End}
 	}
-	return s.run(s.joined[:len(left)], s.joined[len(left):])
+	return s.run(starts, ends)
 }
 
+// Replay returns a sweep for an observer. It calls run on a new sweeper with the same bounds, which reports its probes
+// and whose work is not counted.
+func (s *Sweeper) Replay(run func(*Sweeper)) step.Sweep {
+	in := s.in.Aside()
+	least, most := s.Min, s.Max
+	return func(watch func(step.Probe)) {
+		run(&Sweeper{Min: least, Max: most, in: in, watch: watch})
+	}
+}
+
+// run returns the best segment from one of the starts to one of the ends.
 func (s *Sweeper) run(starts, ends []Point) step.Path {
-	s.starts, s.ends, s.best = starts, ends, step.Path{}
-	s.kept = slices.Grow(s.kept[:0], len(starts))[:len(starts)]
-	if s.In.Objective == core.Density {
+	s.starts, s.ends = starts, ends
+	s.kept = resized(s.kept, len(starts))
+	s.best = step.Path{}
+	if s.in.Objective == core.Density {
 		s.densest()
 	} else {
 		s.heaviest()
@@ -72,55 +92,55 @@ func (s *Sweeper) run(starts, ends []Point) step.Path {
 	return s.best
 }
 
-// window moves [first, stop) on to the starts that are at a feasible distance from an end.
-func (s *Sweeper) window(end, first, stop int) (int, int) {
+// resized returns a slice of length n, with any contents. It reuses the buffer if that is large enough.
+func resized[T any](buffer []T, n int) []T { return slices.Grow(buffer[:0], n)[:n] }
+
+// A window is the run starts[first:stop].
+type window struct{ first, stop int }
+
+// slide moves a window to the right, until it holds the starts that are from Min to Max before the given end.
+func (s *Sweeper) slide(w window, end int) window {
 	x := s.ends[end].X
-	for first < len(s.starts) && x-s.starts[first].X > s.Max {
-		first++
+	for w.first < len(s.starts) && x-s.starts[w.first].X > s.Max {
+		w.first++
 	}
-	for stop < len(s.starts) && x-s.starts[stop].X >= s.Min {
-		stop++
+	for w.stop < len(s.starts) && x-s.starts[w.stop].X >= s.Min {
+		w.stop++
 	}
-	return first, stop
+	return w
 }
 
-// probe tries the first of the kept starts.
-func (s *Sweeper) probe(end, first, stop int, backward bool) {
+// probe tries the segment from the first of the kept starts to an end. The window and the direction matter only to
+// the watcher.
+func (s *Sweeper) probe(end int, w window, backward bool) {
 	from, to := &s.starts[s.kept[s.head]], &s.ends[end]
-	path := step.Path{Found: true, From: from.Vertex, To: to.Vertex, Length: to.X - from.X, Weight: to.Y.Minus(from.Y)}
-	if s.In.Objective == core.Bottleneck {
+	path := step.Path{
+		Found:  true,
+		From:   from.Vertex,
+		To:     to.Vertex,
+		Length: to.X - from.X,
+		Weight: to.Y.Minus(from.Y),
+	}
+	if s.in.Objective == core.Bottleneck {
+		// Only Join meets this objective, so the two points are arms, of which the start is mirrored.
 		path.Weight = min(-from.Y.High, to.Y.High)
 	}
-	value := s.In.Value(path.Weight, path.Length)
+	value := s.in.Value(path.Weight, path.Length)
 	improves := !s.best.Found || value > s.bestValue
 	if improves {
-		s.best, s.bestValue = path, value
+		s.best = path
+		s.bestValue = value
 	}
-	if s.Watch != nil {
-		s.Watch(step.Probe{
-			End: end, First: first, Last: stop - 1, Kept: s.kept[s.head:s.tail], Start: s.kept[s.head], Backward: backward, Path: path, Improves: improves,
+	if s.watch != nil {
+		s.watch(step.Probe{
+			End:      end,
+			First:    w.first,
+			Last:     w.stop - 1,
+			Kept:     s.kept[s.head:s.tail],
+			Start:    s.kept[s.head],
+			Backward: backward,
+			Path:     path,
+			Improves: improves,
 		})
 	}
-}
-
-// heaviest keeps the starts that no later one undercuts, so the first is the lowest in the window.
-func (s *Sweeper) heaviest() {
-	s.head, s.tail = 0, 0
-	first, stop, added, dropped := 0, 0, 0, 0
-	for end := range s.ends {
-		first, stop = s.window(end, first, stop)
-		for ; added < stop; added++ {
-			for s.tail > s.head && s.starts[added].Y.Minus(s.starts[s.kept[s.tail-1]].Y) <= 0 {
-				s.tail, dropped = s.tail-1, dropped+1
-			}
-			s.kept[s.tail], s.tail = added, s.tail+1
-		}
-		for s.head < s.tail && s.kept[s.head] < first {
-			s.head, dropped = s.head+1, dropped+1
-		}
-		if s.head < s.tail {
-			s.probe(end, first, stop, false)
-		}
-	}
-	s.In.Meter.Count(len(s.ends) + added + dropped)
 }
