@@ -4,23 +4,32 @@ package layout
 // from X = 0 on, and every other vertex stands midway between its first and last child.
 func Layered(parent []int) []Point {
 	n := len(parent)
-	at, leaves := make([]Point, n), make([]int, n)
+	leaves := make([]int, n) // by vertex: how many its subtree has
 	for v := n - 1; v > 0; v-- {
 		leaves[v] = max(leaves[v], 1)
 		leaves[parent[v]] += leaves[v]
 	}
-	free, first, last := make([]int, n), make([]int, n), make([]int, n)
+
+	// From the top down, each vertex takes a column for each of its leaves, and stands in the first of them.
+	at := make([]Point, n)
+	nextColumn := make([]int, n) // by vertex: the first that none of its children has taken
+	firstChild := make([]int, n)
+	lastChild := make([]int, n)
 	for v := 1; v < n; v++ {
 		p := parent[v]
-		if first[p] == 0 {
-			first[p] = v
+		if firstChild[p] == noChild {
+			firstChild[p] = v
 		}
-		at[v], free[v], last[p] = Point{float64(free[p]), at[p].Y + 1}, free[p], v
-		free[p] += leaves[v]
+		lastChild[p] = v
+		at[v] = Point{X: float64(nextColumn[p]), Y: at[p].Y + 1}
+		nextColumn[v] = nextColumn[p]
+		nextColumn[p] += leaves[v]
 	}
+
+	// From the bottom up, each parent moves to the middle of its children.
 	for v := n - 1; v >= 0; v-- {
-		if first[v] != 0 {
-			at[v].X = (at[first[v]].X + at[last[v]].X) / 2
+		if firstChild[v] != noChild {
+			at[v].X = (at[firstChild[v]].X + at[lastChild[v]].X) / 2
 		}
 	}
 	return at

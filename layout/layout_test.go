@@ -10,6 +10,7 @@ import (
 	"heartwood/layout"
 )
 
+// parents returns a seeded tree in the form that the layouts take.
 func parents(shape string, n int, seed uint64) []int {
 	parent := make([]int, n)
 	for _, e := range treetest.Grow(shape, n, 1, seed).Edges {
@@ -18,6 +19,7 @@ func parents(shape string, n int, seed uint64) []int {
 	return parent
 }
 
+// cross reports whether the segments ab and cd cross, by more than rounding could explain.
 func cross(a, b, c, d layout.Point) bool {
 	side := func(p, q, r layout.Point) float64 { return q.Sub(p).Cross(r.Sub(p)) }
 	return side(a, b, c)*side(a, b, d) < -1e-12 && side(c, d, a)*side(c, d, b) < -1e-12
@@ -64,7 +66,8 @@ func TestALongChainIsCoiled(t *testing.T) {
 
 func TestLayered(t *testing.T) {
 	got := layout.Layered([]int{0, 0, 1, 1, 0})
-	if want := []layout.Point{{X: 1.25}, {X: 0.5, Y: 1}, {Y: 2}, {X: 1, Y: 2}, {X: 2, Y: 1}}; !slices.Equal(got, want) {
+	want := []layout.Point{{X: 1.25}, {X: 0.5, Y: 1}, {Y: 2}, {X: 1, Y: 2}, {X: 2, Y: 1}}
+	if !slices.Equal(got, want) {
 		t.Errorf("got %v, want %v", got, want)
 	}
 }

@@ -1,8 +1,3 @@
-// Package layout computes where the vertices of a rooted tree stand.
-//
-// A tree is given by each vertex's parent. The root is vertex 0, whose parent is ignored; every
-// other vertex comes after its parent; and siblings stand in the order of their numbers.
-// The y axis points down, so angles run clockwise.
 package layout
 
 import "math"

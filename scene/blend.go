@@ -5,12 +5,21 @@ import (
 	"math"
 )
 
+const (
+	leavingShare  = 0.35 // of a blend, in which the shapes that leave fade out
+	arrivingShare = 0.6  // of a blend, which a new shape takes to arrive
+	movingFadeIn  = 4    // how many times faster a new shape fades in if it moves, so that it is seen on its way
+)
+
+// unmatched is the place in the earlier frame of a shape that is new.
+const unmatched = -1
+
 // A Blend is the motion from one frame to another. Shapes with the same key turn into each other;
 // the rest fade.
 type Blend struct {
 	from, to Frame
-	earlier  []int // for each shape of to, its place in from, or -1
-	leaving  []int
+	earlier  []int // for each shape of to, its place in from, or unmatched
+	leaving  []int // the places in from of the shapes that turn into none
 }
 
 // NewBlend matches the shapes of two frames.
@@ -22,9 +31,10 @@ func NewBlend(from, to Frame) *Blend {
 	}
 	stays := make([]bool, len(from))
 	for i := range to {
-		at, found := places[to[i].Key]
-		if b.earlier[i] = -1; found && from[at].Kind == to[i].Kind {
-			b.earlier[i], stays[at] = at, true
+		b.earlier[i] = unmatched
+		if place, found := places[to[i].Key]; found && from[place].Kind == to[i].Kind {
+			b.earlier[i] = place
+			stays[place] = true
 		}
 	}
 	for i := range from {
@@ -41,67 +51,93 @@ func (b *Blend) At(t float64) Frame {
 		return b.to
 	}
 	frame := make(Frame, 0, len(b.to)+len(b.leaving))
-	if left := 1 - ease(t/0.35); left > 0 {
+	if opacity := 1 - ease(t/leavingShare); opacity > 0 {
 		for _, i := range b.leaving {
-			s := b.from[i].faded(left)
-			s.Target = Key{}
+			s := b.from[i].faded(opacity)
+			s.Target = Key{} // what is leaving cannot be pointed at
 			frame = append(frame, s)
 		}
 	}
 	for i, s := range b.to {
-		if b.earlier[i] >= 0 {
-			frame = append(frame, s.after(&b.from[b.earlier[i]], ease(t)))
-		} else {
+		if b.earlier[i] == unmatched {
 			frame = append(frame, s.arriving(t))
+		} else {
+			frame = append(frame, s.comingFrom(&b.from[b.earlier[i]], ease(t)))
 		}
 	}
 	return frame.Sort()
 }
 
+// ease is the smoothstep function: it rises from 0 to 1 as t does, and starts and ends at rest.
 func ease(t float64) float64 {
-	t = math.Max(0, math.Min(1, t))
+	t = clampShare(t)
 	return t * t * (3 - 2*t)
 }
 
-func (s Shape) after(was *Shape, t float64) Shape {
-	between := func(a, b float64) float64 { return a + (b-a)*t }
-	s.A, s.B, s.Bend = was.A.Toward(s.A, t), was.B.Toward(s.B, t), was.Bend.Toward(s.Bend, t)
-	s.Bow = was.Bow.Toward(s.Bow, t)
-	s.Round, s.Width, s.Size = between(was.Round, s.Round), between(was.Width, s.Width), between(was.Size, s.Size)
-	s.Fill, s.Stroke = Mix(was.Fill, s.Fill, t), Mix(was.Stroke, s.Stroke, t)
+// lerp returns the number that is the share t of the way from a to b.
+func lerp(a, b, t float64) float64 { return a + (b-a)*t }
+
+// comingFrom returns the shape that is the share t of the way from an earlier one to s.
+func (s Shape) comingFrom(earlier *Shape, t float64) Shape {
+	s.A = earlier.A.Toward(s.A, t)
+	s.B = earlier.B.Toward(s.B, t)
+	s.Bend = earlier.Bend.Toward(s.Bend, t)
+	s.Bow = earlier.Bow.Toward(s.Bow, t)
+	s.Round = lerp(earlier.Round, s.Round, t)
+	s.Width = lerp(earlier.Width, s.Width, t)
+	s.Size = lerp(earlier.Size, s.Size, t)
+	s.Fill = Mix(earlier.Fill, s.Fill, t)
+	s.Stroke = Mix(earlier.Stroke, s.Stroke, t)
 	return s
 }
 
+// arriving returns a new shape as it is at the share t of the blend.
 func (s Shape) arriving(t float64) Shape {
-	t = (t - s.Delay) / math.Min(1-s.Delay, 0.6)
-	if s.Delay == 0 && s.Arrival != (Point{}) {
-		t *= 0.6
+	travels := s.Arrival != (Point{})
+	progress := (t - s.Delay) / math.Min(1-s.Delay, arrivingShare)
+	if travels && s.Delay == 0 {
+		progress *= arrivingShare // it takes the whole blend, like the shapes that stay
 	}
+
+	eased := ease(progress)
 	if s.Grows {
-		s.B, s.Bend = s.A.Toward(s.B, ease(t)), s.Bend.Mul(ease(t))
+		s.B = s.A.Toward(s.B, eased)
+		s.Bend = s.Bend.Mul(eased)
 	}
-	away := s.Arrival.Mul(1 - ease(t))
-	if s.A = s.A.Add(away); s.Kind == Line || s.Kind == Curve {
+	away := s.Arrival.Mul(1 - eased)
+	s.A = s.A.Add(away)
+	if s.Kind == Line || s.Kind == Curve { // for the other kinds, B is no place
 		s.B = s.B.Add(away)
 	}
-	if s.Grows || s.Arrival != (Point{}) {
-		t *= 4 // so that it is seen on its way
+
+	if s.Grows || travels {
+		return s.faded(ease(progress * movingFadeIn))
 	}
-	return s.faded(ease(t))
+	return s.faded(eased)
 }
 
-func (s Shape) faded(left float64) Shape {
-	s.Fill.A, s.Stroke.A = uint8(float64(s.Fill.A)*left), uint8(float64(s.Stroke.A)*left)
+// faded returns s with only a share of its opacity.
+func (s Shape) faded(opacity float64) Shape {
+	s.Fill.A = uint8(float64(s.Fill.A) * opacity)
+	s.Stroke.A = uint8(float64(s.Stroke.A) * opacity)
 	return s
 }
 
 // Mix returns the colour that is the share t of the way from a to b.
 func Mix(a, b color.NRGBA, t float64) color.NRGBA {
+	// A transparent colour takes the other's hue, or its own would show on the way.
 	if a.A == 0 {
-		a = color.NRGBA{b.R, b.G, b.B, 0}
+		a = color.NRGBA{R: b.R, G: b.G, B: b.B}
 	} else if b.A == 0 {
-		b = color.NRGBA{a.R, a.G, a.B, 0}
+		b = color.NRGBA{R: a.R, G: a.G, B: a.B}
 	}
-	between := func(x, y uint8) uint8 { return uint8(float64(x) + (float64(y)-float64(x))*t + 0.5) }
-	return color.NRGBA{between(a.R, b.R), between(a.G, b.G), between(a.B, b.B), between(a.A, b.A)}
+	return color.NRGBA{
+		R: mixChannel(a.R, b.R, t),
+		G: mixChannel(a.G, b.G, t),
+		B: mixChannel(a.B, b.B, t),
+		A: mixChannel(a.A, b.A, t),
+	}
 }
+
+// mixChannel is lerp, rounded to the nearest whole number.
+func mixChannel(a, b uint8, t float64) uint8 { return uint8(lerp(float64(a), float64(b), t) + 0.5) }

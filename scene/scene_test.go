@@ -11,15 +11,23 @@ import (
 func at(x, y float64) scene.Point { return scene.Point{X: x, Y: y} }
 
 func TestHitPrefersBoxesToLinesAndTopToBottom(t *testing.T) {
-	edge, under, over := scene.Key{Role: "edge"}, scene.Key{Role: "under"}, scene.Key{Role: "over"}
+	edge := scene.Key{Role: "edge"}
+	under := scene.Key{Role: "under"}
+	over := scene.Key{Role: "over"}
 	frame := scene.Frame{
 		{Target: over, Kind: scene.Box, Layer: 2, A: at(10, 0), B: at(10, 10), Round: 10},
 		{Target: under, Kind: scene.Box, Layer: 1, B: at(10, 10), Round: 10},
 		{Target: edge, Kind: scene.Line, B: at(100, 0), Width: 2},
 	}.Sort()
-	for p, want := range map[scene.Point]scene.Key{
-		at(5, 0): over, at(-5, 0): under, at(23, 0): over, at(50, 4): edge, at(50, 9): {}, at(-12, -12): {},
-	} {
+	hits := map[scene.Point]scene.Key{
+		at(5, 0):     over,
+		at(-5, 0):    under,
+		at(23, 0):    over,
+		at(50, 4):    edge,
+		at(50, 9):    {},
+		at(-12, -12): {},
+	}
+	for p, want := range hits {
 		if got := frame.Hit(p, 5); got != want {
 			t.Errorf("at %v: got %v, want %v", p, got, want)
 		}
@@ -28,10 +36,18 @@ func TestHitPrefersBoxesToLinesAndTopToBottom(t *testing.T) {
 
 func TestBlendMovesWhatStaysAndFadesTheRest(t *testing.T) {
 	black := color.NRGBA{A: 255}
-	from := scene.Frame{{Key: scene.Key{Role: "stays"}, Fill: black}, {Key: scene.Key{Role: "goes"}, Target: scene.Key{A: 1}, Fill: black}}
-	to := scene.Frame{{Key: scene.Key{Role: "stays"}, A: at(10, 20), Fill: black}, {Key: scene.Key{Role: "comes"}, Fill: black}}
+	from := scene.Frame{
+		{Key: scene.Key{Role: "stays"}, Fill: black},
+		{Key: scene.Key{Role: "goes"}, Target: scene.Key{A: 1}, Fill: black},
+	}
+	to := scene.Frame{
+		{Key: scene.Key{Role: "stays"}, A: at(10, 20), Fill: black},
+		{Key: scene.Key{Role: "comes"}, Fill: black},
+	}
 	blend := scene.NewBlend(from, to)
-	if start := blend.At(0); start[0].Fill != black || start[0].Target != (scene.Key{}) || start[1].A != at(0, 0) || start[2].Fill.A != 0 {
+	start := blend.At(0)
+	goes, stays, comes := start[0], start[1], start[2]
+	if goes.Fill != black || goes.Target != (scene.Key{}) || stays.A != at(0, 0) || comes.Fill.A != 0 {
 		t.Errorf("at the start: %+v", start)
 	}
 	if middle := blend.At(0.5); len(middle) != 2 || middle[0].A != at(5, 10) {

@@ -3,54 +3,26 @@ package export
 import (
 	"fmt"
 	"image/color"
-	"maps"
 	"math"
-	"slices"
 	"strings"
 
-	"heartwood/internal/text/typeset"
 	"heartwood/scene"
 )
 
-// pointsPerPixel makes a lesson's figure about as wide as a page.
-const pointsPerPixel = 0.5
-
-// Only what every installation of LaTeX has is used: the default fonts in their default encoding.
-var texEscapes = strings.NewReplacer(
-	`\`, `\textbackslash{}`, "{", `\{`, "}", `\}`, "$", `\$`, "&", `\&`, "#", `\#`, "%", `\%`, "_", `\_`, "^", `\^{}`, "~", `\~{}`,
-	"<", `\textless{}`, ">", `\textgreater{}`, "|", `\textbar{}`, `"`, `{\ttfamily\mdseries\char34}`, "`", "{`}", "'", "{'}", "-", "-{}", " ", `\ `,
-	"−", "$-$", "∞", `$\infty$`, "…", `\dots{}`, "–", "--", "×", `$\times$`, "·", `$\cdot$`, "≤", `$\le$`, "≥", `$\ge$`, "→", `$\to$`, "′", "$'$", "²", "$^2$",
+const (
+	pointsPerPixel = 0.5 // this makes a lesson's figure about as wide as a page
+	normalSize     = 10  // of the article class's font, in points
+	pageAllowance  = 1   // how much larger the page is than the figure, in points
 )
 
-// texLetters are the other characters that pdfLaTeX can set with them.
-const texLetters = "ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏÑÒÓÔÕÖØÙÚÛÜÝßàáâãäåæçèéêëìíîïñòóôõöøùúûüýÿĀāĂăĆćČčĎďĒēĚěĞğĪīİıŁłŃńŇňŌōŐőŒœŘřŚśŞşŠšŤťŪūŮůŰűŹźŻżŽž"
+// TeX's lengths overflow not far beyond these, which are in pixels.
+const (
+	longestLine = 12000
+	furthest    = 1.5 * longestLine // from the middle of the figure
+)
 
-type tikzWriter struct {
-	strings.Builder
-	area    scene.Rect
-	colours map[color.NRGBA]string
-	foreign map[rune]bool
-}
-
-// TikZ returns the figure as a LaTeX document of one page. Its tikzpicture can be copied as it is.
-func (f Figure) TikZ() string {
-	w := &tikzWriter{area: f.Area, colours: map[color.NRGBA]string{}, foreign: map[rune]bool{}}
-	page := w.at(f.Area.Min) + " rectangle " + w.at(f.Area.Max)
-	w.printf(`\clip %s;`, page)
-	w.printf(`\path[%s] %s;`, w.paint("fill", f.Paper), page)
-	for i := range f.Frame {
-		w.shape(f.Frame[i])
-	}
-	var declared strings.Builder
-	if len(w.foreign) > 0 {
-		declared.WriteString("% Some names need LuaLaTeX or XeLaTeX, and fontspec with a font that has them. pdfLaTeX prints ? for these:\n\\ifdefined\\DeclareUnicodeCharacter\n")
-		for _, r := range slices.Sorted(maps.Keys(w.foreign)) {
-			fmt.Fprintf(&declared, "\\DeclareUnicodeCharacter{%04X}{?}\n", r)
-		}
-		declared.WriteString("\\fi\n")
-	}
-	size := f.Area.Size().Mul(pointsPerPixel)
-	return fmt.Sprintf(`%% %s
+// tikzDocument takes a comment, the page's width and height, more of the preamble, the unit, and the picture.
+const tikzDocument = `%% %s
 \documentclass{article}
 \usepackage[paperwidth=%spt, paperheight=%spt, margin=0pt]{geometry}
 \usepackage{tikz}
@@ -59,79 +31,124 @@ func (f Figure) TikZ() string {
 \noindent\begin{tikzpicture}[x=%[5]vpt, y=-%[5]vpt, line cap=round, inner sep=0pt, font=\normalsize\sffamily]
 %s\end{tikzpicture}
 \end{document}
-`, strings.ReplaceAll(plain(f.Description), "^^", "^ ^"), short(size.X+1), short(size.Y+1), declared.String(), pointsPerPixel, w.String())
+`
+
+// TikZ returns the figure as a LaTeX document of one page. Its tikzpicture can be copied as it is.
+func (f Figure) TikZ() string {
+	w := &tikzWriter{area: f.Area, colours: map[color.NRGBA]string{}, foreign: foreignRunes{}}
+	page := w.at(f.Area.Min) + " rectangle " + w.at(f.Area.Max)
+	w.line(`\clip %s;`, page)
+	w.line(`\path[%s] %s;`, w.paint("fill", f.Paper), page)
+	for _, s := range f.Frame {
+		if s, inRange := withinRange(s, f.Area.Centre()); inRange {
+			w.shape(&s)
+		}
+	}
+
+	size := f.Area.Size().Mul(pointsPerPixel)
+	width := number(size.X + pageAllowance)
+	height := number(size.Y + pageAllowance)
+	return fmt.Sprintf(tikzDocument,
+		texComment(f.Description), width, height, w.foreign.declarations(), pointsPerPixel, w.out.String())
 }
 
-func (w *tikzWriter) printf(format string, args ...any) {
-	fmt.Fprintf(&w.Builder, format+"\n", args...)
+// withinRange cuts a long line down to its part near the centre, and reports whether TeX can then place the shape.
+// A line of a tree that is zoomed in on may be far longer than the figure.
+func withinRange(s scene.Shape, centre scene.Point) (scene.Shape, bool) {
+	along := s.B.Sub(s.A)
+	if length := along.Length(); s.Kind == scene.Line && length > longestLine {
+		// These are shares of the way from A to B.
+		nearest := centre.Sub(s.A).Dot(along) / (length * length)
+		half := longestLine / 2 / length
+		from := math.Max(0, math.Min(1, nearest-half))
+		to := math.Max(0, math.Min(1, nearest+half))
+		s.A, s.B = s.A.Toward(s.B, from), s.A.Toward(s.B, to)
+	}
+	tooFar := s.A.Sub(centre).Length() > furthest
+	return s, !tooFar
 }
 
+// A tikzWriter collects the lines of a tikzpicture.
+type tikzWriter struct {
+	out     strings.Builder
+	area    scene.Rect
+	colours map[color.NRGBA]string // the names of those that have been defined
+	foreign foreignRunes
+}
+
+func (w *tikzWriter) line(format string, args ...any) {
+	fmt.Fprintf(&w.out, format+"\n", args...)
+}
+
+func (w *tikzWriter) shape(s *scene.Shape) {
+	switch s.Kind {
+	case scene.Box:
+		area, round := boxOutline(s)
+		w.line(`\path[%srounded corners=%s, %s] %s rectangle %s;`,
+			w.paint("fill", s.Fill), points(round), w.stroke(s), w.at(area.Min), w.at(area.Max))
+	case scene.Ellipse:
+		w.line(`\path[%s] %s ellipse (%s and %s);`, w.stroke(s), w.at(s.A), points(s.B.X), points(s.B.Y))
+	case scene.Line:
+		w.line(`\path[%s] %s -- %s;`, w.stroke(s), w.at(s.A), w.at(s.B))
+	case scene.Curve:
+		c, d := s.Controls()
+		w.line(`\path[%s] %s .. controls %s and %s .. %s;`, w.stroke(s), w.at(s.A), w.at(c), w.at(d), w.at(s.B))
+	case scene.Text:
+		w.text(s)
+	}
+}
+
+func (w *tikzWriter) text(s *scene.Shape) {
+	text := texText(s.Text)
+	w.foreign.note(text)
+	if s.Bold {
+		text = `\bfseries ` + text
+	}
+	scale := number(s.Size * pointsPerPixel / normalSize)
+	w.line(`\node[%sanchor=%s, scale=%s] at %s {%s};`,
+		w.paint("text", s.Fill), anchor(s, "base west", "base", "base east"), scale, w.at(baseline(s)), text)
+}
+
+// at returns the coordinates of a point, from the figure's corner.
 func (w *tikzWriter) at(p scene.Point) string {
-	return "(" + short(p.X-w.area.Min.X) + "," + short(p.Y-w.area.Min.Y) + ")"
+	p = p.Sub(w.area.Min)
+	return "(" + number(p.X) + "," + number(p.Y) + ")"
 }
 
-func points(pixels float64) string { return short(pixels*pointsPerPixel) + "pt" }
+// points returns a length with its unit.
+func points(pixels float64) string { return number(pixels*pointsPerPixel) + "pt" }
 
-func (w *tikzWriter) paint(how string, c color.NRGBA) string {
-	if c.A == 0 {
+// paint returns the options that set a key such as fill or draw to a colour, each followed by a comma.
+func (w *tikzWriter) paint(key string, c color.NRGBA) string {
+	if c.A == transparent {
 		return ""
 	}
-	if w.colours[c] == "" {
-		w.colours[c] = fmt.Sprint("hw", len(w.colours))
-		w.printf(`\definecolor{%s}{RGB}{%d,%d,%d}`, w.colours[c], c.R, c.G, c.B)
+	options := key + "=" + w.colourName(c) + ", "
+	if c.A != opaque {
+		options += key + " opacity=" + opacity(c) + ", "
 	}
-	if c.A < 255 {
-		return fmt.Sprintf("%s=%s, %[1]s opacity=%[3]s, ", how, w.colours[c], short(float64(c.A)/255))
-	}
-	return how + "=" + w.colours[c] + ", "
+	return options
 }
 
+// colourName returns the name of a colour. On its first use, it writes the line that defines the name.
+func (w *tikzWriter) colourName(c color.NRGBA) string {
+	name, defined := w.colours[c]
+	if !defined {
+		name = fmt.Sprint("hw", len(w.colours))
+		w.colours[c] = name
+		w.line(`\definecolor{%s}{RGB}{%d,%d,%d}`, name, c.R, c.G, c.B)
+	}
+	return name
+}
+
+// stroke returns the options of a shape's stroke.
 func (w *tikzWriter) stroke(s *scene.Shape) string {
 	if s.Width == 0 {
 		return ""
 	}
-	text := w.paint("draw", s.Stroke) + "line width=" + points(s.Width)
+	options := w.paint("draw", s.Stroke) + "line width=" + points(s.Width)
 	if on, off := dashes(s); on > 0 {
-		text += ", dash pattern=on " + points(on) + " off " + points(off)
+		options += ", dash pattern=on " + points(on) + " off " + points(off)
 	}
-	return text
-}
-
-// reach is how far from the figure a point may lie before TeX's lengths overflow.
-const reach = 12000
-
-func (w *tikzWriter) shape(s scene.Shape) {
-	centre := w.area.Centre()
-	if s.Kind == scene.Line {
-		// A line of a tree that is zoomed in on may be far longer than the figure.
-		along := s.B.Sub(s.A)
-		if length := along.Length(); length > reach {
-			nearest, half := centre.Sub(s.A).Dot(along)/(length*length), reach/2/length
-			s.A, s.B = s.A.Toward(s.B, math.Max(0, math.Min(1, nearest-half))), s.A.Toward(s.B, math.Max(0, math.Min(1, nearest+half)))
-		}
-	}
-	if s.A.Sub(centre).Length() > 1.5*reach {
-		return
-	}
-	switch s.Kind {
-	case scene.Box:
-		area, round := outline(&s)
-		w.printf(`\path[%srounded corners=%s, %s] %s rectangle %s;`, w.paint("fill", s.Fill), points(round), w.stroke(&s), w.at(area.Min), w.at(area.Max))
-	case scene.Ellipse:
-		w.printf(`\path[%s] %s ellipse (%s and %s);`, w.stroke(&s), w.at(s.A), points(s.B.X), points(s.B.Y))
-	case scene.Line:
-		w.printf(`\path[%s] %s -- %s;`, w.stroke(&s), w.at(s.A), w.at(s.B))
-	case scene.Curve:
-		c, d := s.Controls()
-		w.printf(`\path[%s] %s .. controls %s and %s .. %s;`, w.stroke(&s), w.at(s.A), w.at(c), w.at(d), w.at(s.B))
-	case scene.Text:
-		text := texEscapes.Replace(plain(s.Text))
-		for _, r := range text {
-			if r >= 0x80 && !strings.ContainsRune(texLetters, r) {
-				w.foreign[r] = true
-			}
-		}
-		w.printf(`\node[%sanchor=%s, scale=%s] at %s {%s%s};`, w.paint("text", s.Fill), aligned(&s, "base west", "base", "base east"),
-			short(s.Size*pointsPerPixel/10), w.at(s.A.Add(scene.Point{Y: typeset.Baseline * s.Size})), map[bool]string{true: `\bfseries `}[s.Bold], text)
-	}
+	return options
 }

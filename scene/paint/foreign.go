@@ -12,45 +12,68 @@ import (
 	"heartwood/internal/text/typeset"
 )
 
-// The browser draws labels with characters that the bundled font lacks.
+// The browser measures and draws the labels with characters that the bundled font lacks.
 
+// The weights of a font, as CSS numbers them.
+const (
+	regularWeight = 400
+	boldWeight    = 700
+)
+
+const (
+	measuringSize  = 100 // large enough that rounding to pixels does not matter
+	marginsPerSize = 3   // a label's margin, for accents and overhangs, is this many times smaller than its font
+)
+
+// scratch returns the 2D context of a canvas that is never shown.
 var scratch = sync.OnceValue(func() js.Value {
-	return js.Global().Get("document").Call("createElement", "canvas").Call("getContext", "2d", map[string]any{"willReadFrequently": true})
+	canvas := js.Global().Get("document").Call("createElement", "canvas")
+	return canvas.Call("getContext", "2d", map[string]any{"willReadFrequently": true})
 })
 
-func init() {
-	typeset.MeasureForeign = func(text string, bold bool) float64 {
-		const size = 100
-		setFont(size, bold)
-		return scratch().Call("measureText", text).Get("width").Float() / size
-	}
+func init() { typeset.MeasureForeign = measureLabel }
+
+// measureLabel returns the width of a text at size 1.
+func measureLabel(text string, bold bool) float64 {
+	setFont(measuringSize, bold)
+	return scratch().Call("measureText", text).Get("width").Float() / measuringSize
 }
 
 func setFont(size int, bold bool) {
-	weight := 400
+	weight := regularWeight
 	if bold {
-		weight = 700
+		weight = boldWeight
 	}
 	scratch().Set("font", fmt.Sprintf("%d %dpx Heartwood, system-ui, sans-serif", weight, size))
 }
 
-func drawLabel(what stamp) *image.RGBA {
-	margin := what.size / 3
-	width := int(math.Ceil(typeset.Set(what.label, what.bold).Width * float64(what.size)))
-	area := image.Rect(-margin, -what.size-margin, min(width+margin, atlasSize-margin), 2*margin)
+// drawLabel returns a whole label in white, with the pen at its origin. What is wider than the atlas is cut off.
+func drawLabel(key spriteKey) *image.RGBA {
+	margin := key.size / marginsPerSize
+	width := int(math.Ceil(typeset.Set(key.label, key.bold).Width * float64(key.size)))
+	area := image.Rect(-margin, -key.size-margin, min(width+margin, atlasSize-margin), 2*margin)
+
+	// Resizing a canvas clears it and resets its font, so that comes first.
 	context := scratch()
 	context.Get("canvas").Set("width", area.Dx())
 	context.Get("canvas").Set("height", area.Dy())
-	setFont(what.size, what.bold)
+	setFont(key.size, key.bold)
 	context.Set("fillStyle", "#fff")
-	context.Call("fillText", what.label, -area.Min.X, -area.Min.Y)
+	context.Call("fillText", key.label, -area.Min.X, -area.Min.Y)
+
 	picture := image.NewRGBA(area)
 	js.CopyBytesToGo(picture.Pix, context.Call("getImageData", 0, 0, area.Dx(), area.Dy()).Get("data"))
-	for i := 0; i < len(picture.Pix); i += 4 {
-		pixel := picture.Pix[i : i+4]
-		for channel := range 3 {
-			pixel[channel] = uint8(int(pixel[channel]) * int(pixel[3]) / 255)
+	premultiply(picture.Pix)
+	return picture
+}
+
+// premultiply turns a canvas's pixels into those of an image.RGBA, whose colours are multiplied by their alpha.
+func premultiply(pixels []uint8) {
+	const colours = 3 // red, green and blue, which alpha follows
+	for i := 0; i < len(pixels); i += colours + 1 {
+		alpha := int(pixels[i+colours])
+		for channel := i; channel < i+colours; channel++ {
+			pixels[channel] = uint8(int(pixels[channel]) * alpha / opaque)
 		}
 	}
-	return picture
 }
