@@ -11,7 +11,7 @@ import (
 )
 
 const (
-	spotUnits = 100
+	// clearance is the least distance between two trees, in gaps between rings.
 	clearance = 0.6
 	// Beyond this many trees, a forest is packed in rows rather than left where the user had it.
 	mostHubs = 64
@@ -19,124 +19,137 @@ const (
 	mostPairs = 10_000
 )
 
-// Spot rounds a point of a figure for keeping in a document.
-func Spot(p Point) document.Spot {
-	keep := func(x float64) int { return int(math.Round(math.Max(-1e9, math.Min(1e9, x*spotUnits)))) }
-	return document.Spot{X: keep(p.X), Y: keep(p.Y)}
-}
-
-func unspot(s document.Spot) Point { return XY(float64(s.X), float64(s.Y)).Mul(1.0 / spotUnits) }
-
-// A plot is one tree's layout while it is being placed.
-type plot struct {
-	rooted
-	layout.Drawing
-	centre Point
-	bounds scene.Rect // about the centre
-	hub    *document.Hub
-	pinned bool
-}
-
 // Arrange lays out a whole document: each tree around its hub, or else around its centre.
 func Arrange(d *document.Document) *Figure { return ArrangeSlowly(d, nil) }
 
 // ArrangeSlowly is Arrange, and calls pause now and then unless it is nil.
+//
+// Each tree is laid out by itself. Those with a hub stay where it says, unless they must give way
+// to a larger one, and the others are packed in rows beside them.
 func ArrangeSlowly(d *document.Document, pause func()) *Figure {
-	f := spanning(d)
-	f.At, f.pause = make([]Point, len(d.Vertices)), pause
+	f := spanningForest(d)
+	f.At = make([]Point, len(d.Vertices))
+	f.pause = pause
 	defer func() { f.pause = nil }()
-	var fixed, free []*plot
-	for _, r := range f.components() {
-		root := slices.IndexFunc(r.vertices, func(v int) bool { return d.Vertices[v].Hub != nil })
-		if root < 0 {
-			free = append(free, f.plot(f.centre(r)))
-		} else {
-			fixed = append(fixed, f.plot(r.vertices[root]))
+
+	anchored, free := f.layOutTrees()
+	for i, tree := range anchored {
+		if !tree.pinned && i <= mostHubs {
+			tree.avoid(anchored[:i])
 		}
 	}
-	largestFirst := func(a, b *plot) int { return cmp.Compare(len(b.vertices), len(a.vertices)) }
-	slices.SortStableFunc(fixed, largestFirst)
-	slices.SortStableFunc(free, largestFirst)
-	for i, p := range fixed {
-		if !p.pinned && i <= mostHubs {
-			p.avoid(fixed[:i])
-		}
-	}
-	pack(free, fixed)
-	for _, p := range append(fixed, free...) {
-		for i, v := range p.vertices {
-			if f.At[v] = p.At[i].Add(p.centre); d.Vertices[v].Pin != nil {
-				f.At[v] = unspot(*d.Vertices[v].Pin)
-			}
-		}
-		f.Vertices, f.Edges = append(f.Vertices, p.vertices...), append(f.Edges, p.edges[1:]...)
-		f.Trees = append(f.Trees, Tree{Root: p.vertices[0], Size: len(p.vertices), Centre: p.centre, Rings: p.Rings})
+	pack(free, anchored)
+
+	for _, tree := range append(anchored, free...) {
+		f.addTree(tree)
 	}
 	for edge, isChord := range f.chords {
 		if isChord {
 			f.Edges = append(f.Edges, edge)
 		}
 	}
-	return f.measure()
+	f.measure()
+	return f
 }
 
-func (f *Figure) components() []rooted {
-	var all []rooted
-	seen := make([]bool, len(f.Doc.Vertices))
-	for v := range seen {
-		if !seen[v] {
-			all = append(all, f.hang(v, nil))
-			for _, u := range all[len(all)-1].vertices {
-				seen[u] = true
-			}
+// A treeLayout is one tree while it is being placed. Its places are relative to its centre.
+type treeLayout struct {
+	rootedTree
+	layout.Drawing
+	centre Point
+	bounds scene.Rect
+	pinned bool // whether any of its vertices is
+}
+
+// layOutTrees returns the trees that have a hub and those that have none, each with the largest first.
+func (f *Figure) layOutTrees() (anchored, free []*treeLayout) {
+	hasHub := func(v int) bool { return f.Doc.Vertices[v].Hub != nil }
+	for _, tree := range f.components() {
+		if at := slices.IndexFunc(tree.vertices, hasHub); at >= 0 {
+			anchored = append(anchored, f.layOut(tree.vertices[at]))
+		} else {
+			free = append(free, f.layOut(f.centre(tree)))
 		}
 	}
-	return all
+	largestFirst := func(a, b *treeLayout) int { return cmp.Compare(len(b.vertices), len(a.vertices)) }
+	slices.SortStableFunc(anchored, largestFirst)
+	slices.SortStableFunc(free, largestFirst)
+	return anchored, free
 }
 
-func (f *Figure) plot(root int) *plot {
-	p := &plot{rooted: f.hang(root, nil), hub: f.Doc.Vertices[root].Hub}
-	p.Drawing = layout.Radial(p.parent)
+// layOut puts a tree in rings around a root, moved and turned as the root's hub says, if it has one.
+func (f *Figure) layOut(root int) *treeLayout {
+	t := &treeLayout{rootedTree: f.rootAt(root, nil)}
+	t.Drawing = layout.Radial(t.parent)
 	turn := XY(1, 0)
-	if p.hub != nil {
-		p.centre, turn = unspot(p.hub.At), layout.Polar(1, float64(p.hub.Turn)*math.Pi/180)
+	if hub := f.Doc.Vertices[root].Hub; hub != nil {
+		t.centre = pointOf(hub.At)
+		turn = layout.Polar(1, radians(hub.Turn))
 	}
-	for i, v := range p.vertices {
-		p.At[i] = p.At[i].Turn(turn)
-		p.bounds = p.bounds.Including(p.At[i])
-		p.pinned = p.pinned || f.Doc.Vertices[v].Pin != nil
+	for i, v := range t.vertices {
+		t.At[i] = t.At[i].Turn(turn)
+		t.bounds = t.bounds.Including(t.At[i])
+		t.pinned = t.pinned || f.isPinned(v)
 	}
-	return p
+	return t
 }
 
-func (p *plot) area() scene.Rect {
-	return scene.Around(p.centre.Add(p.bounds.Centre()), p.bounds.Size().Add(XY(clearance, clearance)).Mul(0.5))
+// addTree adds a tree that has found its place. A pinned vertex stays at its pin.
+func (f *Figure) addTree(t *treeLayout) {
+	for i, v := range t.vertices {
+		if pin := f.Doc.Vertices[v].Pin; pin != nil {
+			f.At[v] = pointOf(*pin)
+		} else {
+			f.At[v] = t.At[i].Add(t.centre)
+		}
+	}
+	f.Vertices = append(f.Vertices, t.vertices...)
+	f.Edges = append(f.Edges, t.edges[1:]...)
+	f.Trees = append(f.Trees, Tree{Root: t.vertices[0], Size: len(t.vertices), Centre: t.centre, Rings: t.Rings})
+}
+
+// area returns the part of the plane that a tree takes, with half the clearance on every side.
+func (t *treeLayout) area() scene.Rect {
+	size := t.bounds.Size().Add(XY(clearance, clearance))
+	return scene.Around(t.centre.Add(t.bounds.Centre()), size.Mul(0.5))
 }
 
 // avoid moves a tree away from the first that it touches, until it touches none.
-func (p *plot) avoid(placed []*plot) {
-	var stride Point
+func (t *treeLayout) avoid(placed []*treeLayout) {
+	const (
+		firstStep = 0.1  // in gaps between rings
+		growth    = 1.15 // so that even a large tree is left behind in a few steps
+	)
+	var step Point
 	for {
-		at := slices.IndexFunc(placed, p.touches)
-		if at < 0 {
+		touched := slices.IndexFunc(placed, t.touches)
+		if touched < 0 {
 			return
 		}
-		if stride == (Point{}) {
-			stride = layout.Polar(0.1, p.area().Centre().Sub(placed[at].centre).Angle())
+		if step == (Point{}) {
+			away := t.area().Centre().Sub(placed[touched].centre)
+			step = layout.Polar(firstStep, away.Angle())
 		}
-		p.centre, stride = p.centre.Add(stride), stride.Mul(1.15)
+		t.centre = t.centre.Add(step)
+		step = step.Mul(growth)
 	}
 }
 
-func (p *plot) touches(other *plot) bool {
-	if meet := p.area().Meets(other.area()); !meet || len(p.At)*len(other.At) > mostPairs {
-		return meet
+// touches reports whether two trees come within the clearance of each other.
+func (t *treeLayout) touches(other *treeLayout) bool {
+	if !t.area().Meets(other.area()) {
+		return false
 	}
-	offset := other.centre.Sub(p.centre)
-	for i, a := range p.At {
-		b := p.At[p.parent[i]]
-		for k, c := range other.At {
-			c, d := c.Add(offset), other.At[other.parent[k]].Add(offset)
+	if len(t.At)*len(other.At) > mostPairs {
+		return true
+	}
+	// Compare each edge ab of one with each edge cd of the other. A root counts as an edge to itself.
+	offset := other.centre.Sub(t.centre)
+	for i, a := range t.At {
+		b := t.At[t.parent[i]]
+		for k := range other.At {
+			c := other.At[k].Add(offset)
+			d := other.At[other.parent[k]].Add(offset)
 			if scene.Distance(a, c, d) < clearance || scene.Distance(c, a, b) < clearance || crosses(a, b, c, d) {
 				return true
 			}
@@ -145,98 +158,41 @@ func (p *plot) touches(other *plot) bool {
 	return false
 }
 
-func crosses(a, b, c, d Point) bool {
-	side := func(p, q, r Point) float64 { return q.Sub(p).Cross(r.Sub(p)) }
-	return side(a, b, c)*side(a, b, d) < 0 && side(c, d, a)*side(c, d, b) < 0
-}
+// cell returns the size that a tree takes in a row: its own, and the gap between two rings.
+func (t *treeLayout) cell() Point { return t.bounds.Size().Add(XY(1, 1)) }
 
-// pack puts trees in rows, to the right of those that have their place.
-func pack(free, fixed []*plot) {
-	if len(free) == 1 && len(fixed) == 0 {
+// pack puts trees in rows, to the right of those that have their place. A lone tree stays at the origin.
+func pack(free, anchored []*treeLayout) {
+	if len(free) == 1 && len(anchored) == 0 {
 		return
 	}
-	var left, surface, widest, tallest float64
-	for _, p := range fixed {
-		left = math.Max(left, p.area().Max.X+clearance)
+	left := 0.0
+	for _, tree := range anchored {
+		left = math.Max(left, tree.area().Max.X+clearance)
 	}
-	cell := func(p *plot) Point { return p.bounds.Size().Add(XY(1, 1)) }
-	for _, p := range free {
-		surface, widest = surface+cell(p).X*cell(p).Y, math.Max(widest, cell(p).X)
-	}
-	width, pen := math.Max(widest, 1.4*math.Sqrt(surface)), Point{}
-	for _, p := range free {
-		if pen.X+cell(p).X > width {
-			pen, tallest = XY(0, pen.Y+tallest), 0
+	width := rowWidth(free)
+	var corner Point // of the next cell
+	rowHeight := 0.0
+	for _, tree := range free {
+		cell := tree.cell()
+		if corner.X+cell.X > width {
+			corner = XY(0, corner.Y+rowHeight)
+			rowHeight = 0
 		}
-		p.centre = pen.Add(XY(left, 0)).Sub(p.bounds.Min)
-		pen.X, tallest = pen.X+cell(p).X, math.Max(tallest, cell(p).Y)
+		tree.centre = corner.Add(XY(left, 0)).Sub(tree.bounds.Min)
+		corner.X += cell.X
+		rowHeight = math.Max(rowHeight, cell.Y)
 	}
 }
 
-// Anchor returns an edited document with hubs that keep each tree where the figure has it.
-// A vertex that is new is taken to have been dropped at the given point, if there is one.
-func (f *Figure) Anchor(d *document.Document, dropped *Point) *document.Document {
-	was := make(map[int]int, len(f.Doc.Vertices))
-	for v, vertex := range f.Doc.Vertices {
-		was[vertex.ID] = v
+// rowWidth returns the width at which rows of the trees are, like a screen, wider than they are tall.
+func rowWidth(trees []*treeLayout) float64 {
+	const widerThanSquare = 1.4
+	var surface, widest float64
+	for _, tree := range trees {
+		cell := tree.cell()
+		surface += cell.X * cell.Y
+		widest = math.Max(widest, cell.X)
 	}
-	rootOf := map[int]Tree{}
-	for _, t := range f.Trees {
-		rootOf[f.Doc.Vertices[t.Root].ID] = t
-	}
-	place := func(v int) (at Point, pull float64) {
-		if old, stays := was[d.Vertices[v].ID]; stays {
-			return f.At[old], 1
-		} else if dropped != nil {
-			return *dropped, 2
-		}
-		return Point{}, 0
-	}
-
-	next := spanning(d)
-	trees := next.components()
-	return d.WithVertices(func(vertices []document.Vertex) {
-		for _, r := range trees {
-			var hub Tree
-			hadHub := false
-			for _, v := range r.vertices {
-				if old := rootOf[vertices[v].ID]; old.Size > hub.Size {
-					hub = Tree{Root: v, Size: old.Size, Centre: old.Centre}
-				}
-				hadHub, vertices[v].Hub = hadHub || vertices[v].Hub != nil, nil
-			}
-			known := 1.0
-			if hub.Size == 0 {
-				hub.Root = next.centre(r)
-				hub.Centre, known = place(hub.Root)
-			}
-			if known == 0 || len(trees) > mostHubs && !hadHub && known != 2 {
-				continue
-			}
-			r = next.hang(hub.Root, nil)
-			var match Point
-			for i, at := range layout.Radial(r.parent).At {
-				if old, pull := place(r.vertices[i]); vertices[r.vertices[i]].Pin == nil {
-					match = match.Add(agreement(at, old.Sub(hub.Centre)).Mul(pull))
-				}
-			}
-			vertices[hub.Root].Hub = &document.Hub{At: Spot(hub.Centre), Turn: int(math.Round(match.Angle() * 180 / math.Pi))}
-		}
-	})
-}
-
-// Place returns where in the document's list a new edge belongs that leaves v in a direction,
-// so that the edges at v stay clockwise. Of the places that do, it is the last.
-func (f *Figure) Place(v int, direction Point) int {
-	following, least := 0, math.Inf(1)
-	for i, edge := range f.incident[v] {
-		turn := agreement(direction, f.At[f.Doc.Across(edge, v)].Sub(f.At[v])).Angle()
-		if turn = math.Mod(turn+2*math.Pi, 2*math.Pi); turn < least {
-			following, least = i, turn
-		}
-	}
-	if following == 0 {
-		return len(f.Doc.Edges)
-	}
-	return f.incident[v][following]
+	return math.Max(widest, widerThanSquare*math.Sqrt(surface))
 }

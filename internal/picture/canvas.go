@@ -9,12 +9,6 @@ import (
 	"heartwood/scene"
 )
 
-// A Point is a place, or the step from one place to another.
-type Point = scene.Point
-
-// XY returns a point.
-func XY(x, y float64) Point { return Point{X: x, Y: y} }
-
 // The layers, from the back.
 const (
 	ringLayer uint8 = iota
@@ -35,11 +29,31 @@ const (
 	ChipLayer
 )
 
-// TreeAndPanels divides a sorted frame into what moves with the camera and what does not.
-func TreeAndPanels(f scene.Frame) (tree, panels scene.Frame) {
-	at := sort.Search(len(f), func(i int) bool { return f[i].Layer >= backdropLayer })
-	return f[:at], f[at:]
-}
+// The alignments of text: the share of it that lies to the left of its place.
+const (
+	flushLeft  = 0
+	centred    = 0.5
+	flushRight = 1
+)
+
+// The weights of type, as Width takes them.
+const (
+	regular = false
+	bold    = true
+)
+
+// These sizes do not grow with the Unit.
+const (
+	hairline        = 1
+	leastNameSize   = 7 // a name that would be smaller is left off its disc
+	leastMarkRadius = 1.5
+)
+
+const (
+	backdropCorner = 12
+	// growthDelay lets the shapes that stay get under way before new ones grow out of them.
+	growthDelay = 0.2
+)
 
 // A Canvas collects shapes.
 type Canvas struct {
@@ -54,6 +68,15 @@ type Panel interface {
 	Draw(c *Canvas, area scene.Rect)
 }
 
+// TreeAndPanels divides a sorted frame into what moves with the camera and what does not.
+func TreeAndPanels(f scene.Frame) (tree, panels scene.Frame) {
+	at := sort.Search(len(f), func(i int) bool { return f[i].Layer >= backdropLayer })
+	return f[:at], f[at:]
+}
+
+// Width returns how wide text is at a size.
+func Width(text string, size float64, bold bool) float64 { return typeset.Set(text, bold).Width * size }
+
 // Add appends a shape. The result is valid until the next is added.
 func (c *Canvas) Add(s scene.Shape) *scene.Shape {
 	c.Frame = append(c.Frame, s)
@@ -62,33 +85,86 @@ func (c *Canvas) Add(s scene.Shape) *scene.Shape {
 
 // Box adds a filled box.
 func (c *Canvas) Box(key scene.Key, layer uint8, area scene.Rect, round float64, fill color.NRGBA) *scene.Shape {
-	return c.Add(scene.Shape{Key: key, Kind: scene.Box, Layer: layer, A: area.Centre(), B: area.Size().Mul(0.5), Round: round, Fill: fill})
+	return c.Add(scene.Shape{
+		Key:   key,
+		Kind:  scene.Box,
+		Layer: layer,
+		A:     area.Centre(),
+		B:     area.Size().Mul(0.5),
+		Round: round,
+		Fill:  fill,
+	})
 }
 
 // Dot adds a filled circle.
 func (c *Canvas) Dot(key scene.Key, layer uint8, at Point, radius float64, fill color.NRGBA) *scene.Shape {
-	return c.Add(scene.Shape{Key: key, Kind: scene.Box, Layer: layer, A: at, B: XY(radius, radius), Round: radius, Fill: fill})
+	return c.Add(scene.Shape{
+		Key:   key,
+		Kind:  scene.Box,
+		Layer: layer,
+		A:     at,
+		B:     XY(radius, radius),
+		Round: radius,
+		Fill:  fill,
+	})
 }
 
 // Line adds a straight line.
 func (c *Canvas) Line(key scene.Key, layer uint8, from, to Point, width float64, colour color.NRGBA) *scene.Shape {
-	return c.Add(scene.Shape{Key: key, Kind: scene.Line, Layer: layer, A: from, B: to, Width: width, Stroke: colour})
+	return c.Add(scene.Shape{
+		Key:    key,
+		Kind:   scene.Line,
+		Layer:  layer,
+		A:      from,
+		B:      to,
+		Width:  width,
+		Stroke: colour,
+	})
 }
 
 // Text adds centred text.
-func (c *Canvas) Text(key scene.Key, layer uint8, at Point, text string, size float64, colour color.NRGBA) *scene.Shape {
-	return c.Add(scene.Shape{Key: key, Kind: scene.Text, Layer: layer, A: at, Text: text, Size: size, Align: 0.5, Fill: colour})
+func (c *Canvas) Text(key scene.Key, layer uint8, at Point, text string, size float64, ink color.NRGBA) *scene.Shape {
+	return c.Add(scene.Shape{
+		Key:   key,
+		Kind:  scene.Text,
+		Layer: layer,
+		A:     at,
+		Text:  text,
+		Size:  size,
+		Align: centred,
+		Fill:  ink,
+	})
+}
+
+// outline gives a box a border.
+func outline(box *scene.Shape, width float64, colour color.NRGBA) {
+	box.Width = width
+	box.Stroke = colour
 }
 
 // Card adds the backdrop of a panel, like the page's own cards.
 func (c *Canvas) Card(role string, area scene.Rect) {
-	card := c.Box(scene.Key{Role: role}, backdropLayer, area, 12*c.Unit, c.Theme.Card)
-	card.Width, card.Stroke, card.Target = 1, c.Theme.Rule, scene.Key{Role: role}
+	card := c.backdrop(role, area, c.Theme.Card)
+	outline(card, hairline, c.Theme.Rule)
 }
 
 // Blank covers an area with paper, so that a tree that is moved under it does not show.
-func (c *Canvas) Blank(role string, area scene.Rect) {
-	c.Box(scene.Key{Role: role}, backdropLayer, area, 12*c.Unit, c.Theme.Paper).Target = scene.Key{Role: role}
+func (c *Canvas) Blank(role string, area scene.Rect) { c.backdrop(role, area, c.Theme.Paper) }
+
+// backdrop adds a box that hides the tree from the eye and, being a target, from the pointer.
+func (c *Canvas) backdrop(role string, area scene.Rect, fill color.NRGBA) *scene.Shape {
+	box := c.Box(scene.Key{Role: role}, backdropLayer, area, backdropCorner*c.Unit, fill)
+	box.Target = box.Key
+	return box
+}
+
+// window shades the range of lengths that a table or a plot is about.
+func (c *Canvas) window(area scene.Rect) {
+	const (
+		corner = 7
+		tint   = 0.11
+	)
+	c.Box(scene.Key{Role: windowRole}, BandLayer, area, corner*c.Unit, c.Theme.Tint(Best, tint))
 }
 
 // Arriving has everything that draw adds arrive together, late and from afar.
@@ -96,35 +172,55 @@ func (c *Canvas) Arriving(from Point, delay float64, draw func()) {
 	first := len(c.Frame)
 	draw()
 	for i := first; i < len(c.Frame); i++ {
-		c.Frame[i].Arrival, c.Frame[i].Delay = from, delay
+		c.Frame[i].Arrival = from
+		c.Frame[i].Delay = delay
 	}
 }
 
 // Node adds a vertex's disc or pill with its name. The keys of its parts are made from key.
 func (c *Canvas) Node(key, target scene.Key, layer uint8, area scene.Rect, name string, size float64, tone Tone) {
-	look, at, half := c.Theme.coat(tone), area.Centre(), area.Size().Mul(0.5)
-	rim := math.Min(size/7.5, half.Y/2.5)
+	const (
+		// The border is as heavy as the type, unless it would then fill a small disc.
+		bordersPerSize    = 7.5
+		bordersPerRadius  = 2.5
+		ringGap           = 2.6 // in borders
+		dashWeight        = 0.8 // in borders
+		dashesPerRadius   = 4
+		leastDashedRadius = 5
+	)
+	style := c.Theme.style(tone)
+	centre := area.Centre()
+	half := area.Size().Mul(0.5)
+	border := math.Min(size/bordersPerSize, half.Y/bordersPerRadius)
+
 	if tone == Root {
-		gap := XY(2.6*rim, 2.6*rim)
-		ring := c.Box(part(key, "ring"), layer, scene.Around(at, half.Add(gap)), half.Y+gap.Y, c.Theme.Paper)
-		ring.Width, ring.Stroke = rim, look.rim
+		gap := ringGap * border
+		outer := half.Add(XY(gap, gap))
+		ring := c.Box(partKey(key, "ring"), layer, scene.Around(centre, outer), outer.Y, c.Theme.Paper)
+		outline(ring, border, style.border)
 	}
-	disc := c.Box(key, layer, area, half.Y, look.fill)
-	disc.Width, disc.Stroke, disc.Target = rim, look.rim, target
-	if tone == Removed && half.X == half.Y && half.Y > 5 {
-		c.Add(scene.Shape{Key: part(key, "dashes"), Kind: scene.Ellipse, Layer: layer, A: at, B: half.Sub(XY(rim/2, rim/2)), Width: rim * 0.8, Dash: half.Y / 4, Stroke: c.Theme.Edge})
+
+	disc := c.Box(key, layer, area, half.Y, style.fill)
+	outline(disc, border, style.border)
+	disc.Target = target
+
+	// A box cannot be dashed, so a round one gets a dashed ellipse and any other a grey border.
+	if tone == Removed && half.X == half.Y && half.Y > leastDashedRadius {
+		c.Add(scene.Shape{
+			Key:    partKey(key, "dashes"),
+			Kind:   scene.Ellipse,
+			Layer:  layer,
+			A:      centre,
+			B:      half.Sub(XY(border/2, border/2)),
+			Width:  border * dashWeight,
+			Dash:   half.Y / dashesPerRadius,
+			Stroke: c.Theme.Edge,
+		})
 	} else if tone == Removed {
 		disc.Stroke = c.Theme.Edge
 	}
+
 	if name != "" {
-		c.Text(part(key, "name"), layer, at, name, size, look.text).Bold = true
+		c.Text(partKey(key, namePart), layer, centre, name, size, style.text).Bold = true
 	}
 }
-
-func part(key scene.Key, name string) scene.Key {
-	key.Role += " " + name
-	return key
-}
-
-// Width returns how wide text is at a size.
-func Width(text string, size float64, bold bool) float64 { return typeset.Set(text, bold).Width * size }

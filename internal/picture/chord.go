@@ -1,7 +1,6 @@
 package picture
 
 import (
-	"image/color"
 	"math"
 	"slices"
 
@@ -11,8 +10,8 @@ import (
 
 // A network is laid out as its spanning forest. Its other edges, the chords, are arcs.
 
-// spanning returns a figure without places, whose vertices know only the edges of the forest.
-func spanning(d *document.Document) *Figure {
+// spanningForest returns a figure without places, whose vertices know only the edges of the forest.
+func spanningForest(d *document.Document) *Figure {
 	f := &Figure{Doc: d, incident: d.Incident()}
 	if chords := d.Chords(); slices.Contains(chords, true) {
 		f.chords = chords
@@ -25,32 +24,40 @@ func spanning(d *document.Document) *Figure {
 
 // Bow returns the bow of an arc along a line, to the side on which a direction lies.
 func Bow(along, outward Point) Point {
-	return XY(-along.Y, along.X).Mul(math.Copysign(0.24, along.Cross(outward)+1e-6))
+	const (
+		depth = 0.24 // as a share of the line's length
+		bias  = 1e-6 // so that rounding does not choose the side when the direction lies along the line
+	)
+	return XY(-along.Y, along.X).Mul(math.Copysign(depth, along.Cross(outward)+bias))
 }
 
-// A course is the way of an edge on the screen.
-type course struct{ from, to, bow Point }
+// A route is the way of an edge on the screen: a cubic Bézier curve whose inner control points
+// stand at the thirds of a straight line, moved aside by the bow.
+type route struct{ from, to, bow Point }
 
-// courseOf bows a chord away from the centre. Between two pinned vertices it is straight, as on a map.
-func (f *Figure) courseOf(edge int, camera scene.Camera) course {
+// bulge is the share of its bow by which the middle of a route leaves the straight line.
+const bulge = 0.75
+
+// routeOf bows a chord away from the centre. Between two pinned vertices it is straight, as on a map.
+func (f *Figure) routeOf(edge int, camera scene.Camera) route {
 	a, b := f.ends(edge)
-	c := course{from: camera.Show(f.At[a]), to: camera.Show(f.At[b])}
-	if f.chords != nil && f.chords[edge] && (f.Doc.Vertices[a].Pin == nil || f.Doc.Vertices[b].Pin == nil) {
-		c.bow = Bow(c.to.Sub(c.from), c.at(0.5).Sub(camera.Show(f.Bounds.Centre())))
+	r := route{from: camera.Show(f.At[a]), to: camera.Show(f.At[b])}
+	isChord := f.chords != nil && f.chords[edge]
+	if isChord && (!f.isPinned(a) || !f.isPinned(b)) {
+		outward := r.at(0.5).Sub(camera.Show(f.Bounds.Centre()))
+		r.bow = Bow(r.to.Sub(r.from), outward)
 	}
-	return c
+	return r
 }
 
-func (c course) at(share float64) Point {
-	return c.from.Toward(c.to, share).Add(c.bow.Mul(3 * share * (1 - share)))
+// at returns the point that is a share of the way along.
+func (r route) at(share float64) Point {
+	return r.from.Toward(r.to, share).Add(r.bow.Mul(3 * share * (1 - share)))
 }
 
-// stroke adds a line along an edge.
-func (p *pen) stroke(role string, edge int, layer uint8, width float64, colour color.NRGBA) *scene.Shape {
-	c := p.courseOf(edge, p.camera)
-	line := p.Line(p.edgeKey(role, edge), layer, c.from, c.to, width, colour)
-	if c.bow != (Point{}) {
-		line.Kind, line.Bend, line.Bow = scene.Curve, c.to.Sub(c.from).Mul(1.0/3), c.bow
-	}
-	return line
+// bend turns a straight line between the route's ends into the route.
+func (r route) bend(line *scene.Shape) {
+	line.Kind = scene.Curve
+	line.Bend = r.to.Sub(r.from).Mul(1.0 / 3)
+	line.Bow = r.bow
 }

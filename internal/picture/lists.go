@@ -8,9 +8,6 @@ import (
 	"heartwood/scene"
 )
 
-// ArmRole is the role of a target that stands for a path to a vertex. Its A is that vertex.
-const ArmRole = "arm"
-
 // Lists are rows of cards, one for each path. A row that is too long shows the part around its pointer.
 type Lists struct{ Rows []List }
 
@@ -30,60 +27,181 @@ type Card struct {
 	Tone       Tone
 }
 
+// target returns what pointing at a card means, in whichever panel it stands.
+func (c Card) target() scene.Key { return scene.Key{Role: ArmRole, A: c.Vertex} }
+
+const (
+	listLabelSize = 14
+	cardNameSize  = 13
+	cardTextSize  = 15
+)
+
+// A listsPainter draws rows of cards that have been fitted into an area.
+type listsPainter struct {
+	*Canvas
+	unit      float64       // the canvas's, or less in a narrow area
+	left, top float64       // of the first card's slot
+	pitch     Point         // from card to card, and from row to row
+	half      Point         // half the size of a card
+	capacity  int           // the most cards that a row shows
+	drawnAt   map[int]Point // by vertex: the latest of its cards
+}
+
 // Draw draws the rows in an area, from the left.
 func (l *Lists) Draw(c *Canvas, area scene.Rect) {
-	u := math.Min(c.Unit, math.Max(area.Size().X/560, 0.72*c.Unit))
-	margin, width, longest := 0.0, 46*u, 1
-	for _, row := range l.Rows {
-		margin, longest = math.Max(margin, Width(row.Label, 14*u, false)+14*u), max(longest, len(row.Cards))
-		for _, card := range row.Cards[:min(len(row.Cards), 40)] {
-			width = math.Max(width, math.Max(Width(card.Text, 15*u, true), Width(card.Name, 13*u, false))+14*u)
-		}
-	}
-	pitch, stride := width+7*u, math.Min(76*u, area.Size().Y/float64(len(l.Rows)))
-	room := max(1, int((area.Size().X-margin-44*u)/pitch))
-	left := area.Centre().X - (margin+pitch*float64(min(room, longest)))/2 + margin
-	half := XY(width/2, math.Min(22*u, stride*0.38))
-	origins := map[int]Point{}
+	p := l.fit(c, area)
 	for i, row := range l.Rows {
-		y, first := area.Min.Y+(float64(i)+0.5)*stride, max(0, min(row.Pointer-room/2, len(row.Cards)-room))
-		last := min(first+room, len(row.Cards))
-		place := func(k int) Point { return XY(left+(float64(k-first)+0.5)*pitch, y) }
-		c.Text(scene.Key{Role: "list", A: i}, CellLayer, XY(left-8*u, y), row.Label, 14*u, c.Theme.Muted).Align = 1
-		if more := len(row.Cards) - (last - first); more > 0 {
-			c.Text(scene.Key{Role: "more", A: i}, CellLayer, XY(place(last).X-width/2, y), "+"+words.Grouped(more), 12*u, c.Theme.Muted).Align = 0
-		}
-		if from, to := max(row.From, first), min(row.To, last); from < to {
-			gap := half.Add(XY(4*u, 5*u))
-			c.Box(scene.Key{Role: "list window", A: i}, BandLayer, scene.Rect{Min: place(from).Sub(gap), Max: place(to - 1).Add(gap)}, 9*u, c.Theme.Tint(Best, 0.2))
-		}
-		for k := first; k < last; k++ {
-			card, at := row.Cards[k], place(k)
-			key, from := scene.Key{Role: "card", A: card.Vertex}, Point{}
-			if origin, known := origins[card.Vertex]; row.Merged {
-				if key.Role += strconv.Itoa(i); known {
-					from = origin.Sub(at)
-				}
-			}
-			origins[card.Vertex] = at
-			c.Arriving(from, 0.2+0.5*float64(k-first)/float64(last-first), func() { c.card(key, card, scene.Around(at, half), u) })
-		}
-		if row.Pointer >= 0 {
-			tip := place(row.Pointer).Add(XY(0, half.Y+5*u))
-			for side, x := range []float64{-7 * u, 7 * u} {
-				c.Line(scene.Key{Role: "pointer", A: i, B: side}, ChipLayer, tip, tip.Add(XY(x, 7*u)), 3*u, c.Theme.Ink)
-			}
-		}
+		p.drawRow(i, row)
 	}
 }
 
-func (c *Canvas) card(key scene.Key, card Card, area scene.Rect, u float64) {
-	look, rise := c.Theme.coat(card.Tone), XY(0, area.Size().Y*0.21)
-	if card.Tone == Plain {
-		look.rim = c.Theme.Edge
+// fit gives all cards one size, and centres the longest row with its label.
+func (l *Lists) fit(c *Canvas, area scene.Rect) listsPainter {
+	const (
+		fullWidth     = 560 // in a narrower area everything shrinks
+		leastShrink   = 0.72
+		cardGap       = 7
+		countWidth    = 44 // for the number of cards that are left out
+		tallestRow    = 76
+		tallestHalf   = 22
+		halfPerHeight = 0.38 // of a card, as a share of its row
+	)
+	unit := math.Min(c.Unit, math.Max(area.Size().X/fullWidth, leastShrink*c.Unit))
+	margin, cardWidth, longest := l.measure(unit)
+	pitch := XY(cardWidth+cardGap*unit, math.Min(tallestRow*unit, area.Size().Y/float64(len(l.Rows))))
+	capacity := max(1, int((area.Size().X-margin-countWidth*unit)/pitch.X))
+	width := margin + pitch.X*float64(min(capacity, longest))
+	return listsPainter{
+		Canvas:   c,
+		unit:     unit,
+		left:     area.Centre().X - width/2 + margin,
+		top:      area.Min.Y,
+		pitch:    pitch,
+		half:     XY(cardWidth/2, math.Min(tallestHalf*unit, pitch.Y*halfPerHeight)),
+		capacity: capacity,
+		drawnAt:  map[int]Point{},
 	}
-	box := c.Box(key, ChipLayer, area, 7*u, look.fill)
-	box.Width, box.Stroke, box.Target = 1.2*u, look.rim, scene.Key{Role: ArmRole, A: card.Vertex}
-	c.Text(part(key, "name"), ChipLayer, area.Centre().Sub(rise), card.Name, 13*u, look.text)
-	c.Text(part(key, "text"), ChipLayer, area.Centre().Add(rise), card.Text, 15*u, look.text).Bold = true
+}
+
+// measure returns the widths that the rows' labels and a card need, and the most cards in a row.
+func (l *Lists) measure(unit float64) (margin, cardWidth float64, longest int) {
+	const (
+		narrowestCard = 46
+		padding       = 14 // of both sides together
+		mostMeasured  = 40 // cards of a row, which may have thousands
+	)
+	cardWidth = narrowestCard * unit
+	longest = 1
+	for _, row := range l.Rows {
+		margin = math.Max(margin, Width(row.Label, listLabelSize*unit, regular)+padding*unit)
+		longest = max(longest, len(row.Cards))
+		for _, card := range row.Cards[:min(len(row.Cards), mostMeasured)] {
+			textWidth := Width(card.Text, cardTextSize*unit, bold)
+			nameWidth := Width(card.Name, cardNameSize*unit, regular)
+			cardWidth = math.Max(cardWidth, math.Max(textWidth, nameWidth)+padding*unit)
+		}
+	}
+	return margin, cardWidth, longest
+}
+
+// slot returns the middle of a place for a card. The first that a row shows is in column 0.
+func (p *listsPainter) slot(row, column int) Point {
+	return XY(p.left+(float64(column)+0.5)*p.pitch.X, p.top+(float64(row)+0.5)*p.pitch.Y)
+}
+
+// drawRow draws the label of row i, as many of its cards as fit, and a count of the rest.
+func (p *listsPainter) drawRow(i int, row List) {
+	const (
+		labelGap  = 8
+		countSize = 12
+	)
+	first := max(0, min(row.Pointer-p.capacity/2, len(row.Cards)-p.capacity))
+	end := min(first+p.capacity, len(row.Cards))
+	shown := row.Cards[first:end]
+	beyond := p.slot(i, len(shown))
+
+	at := XY(p.left-labelGap*p.unit, beyond.Y)
+	label := p.Text(scene.Key{Role: "list", A: i}, CellLayer, at, row.Label, listLabelSize*p.unit, p.Theme.Muted)
+	label.Align = flushRight
+	if more := len(row.Cards) - len(shown); more > 0 {
+		at := XY(beyond.X-p.half.X, beyond.Y)
+		count := "+" + words.Grouped(more)
+		p.Text(scene.Key{Role: "more", A: i}, CellLayer, at, count, countSize*p.unit, p.Theme.Muted).Align = flushLeft
+	}
+	if from, to := max(row.From, first), min(row.To, end); from < to {
+		p.shade(i, from-first, to-1-first)
+	}
+	p.drawCards(i, shown, row.Merged)
+	if row.Pointer >= 0 {
+		p.drawPointer(i, row.Pointer-first)
+	}
+}
+
+// shade puts a band behind the cards of a row from one column to another, both included.
+func (p *listsPainter) shade(row, first, last int) {
+	const (
+		marginX = 4
+		marginY = 5
+		corner  = 9
+		tint    = 0.2
+	)
+	reach := p.half.Add(XY(marginX*p.unit, marginY*p.unit))
+	band := scene.Rect{Min: p.slot(row, first).Sub(reach), Max: p.slot(row, last).Add(reach)}
+	p.Box(scene.Key{Role: "list window", A: row}, BandLayer, band, corner*p.unit, p.Theme.Tint(Best, tint))
+}
+
+// drawCards has the cards of a row arrive one after another. In a merged row they are copies,
+// with keys of their own, that start from the cards above.
+func (p *listsPainter) drawCards(row int, cards []Card, merged bool) {
+	const delaySpread = 0.5
+	for column, card := range cards {
+		at := p.slot(row, column)
+		key := scene.Key{Role: "card", A: card.Vertex}
+		var arrival Point
+		if merged {
+			key.Role += strconv.Itoa(row)
+			if original, drawn := p.drawnAt[card.Vertex]; drawn {
+				arrival = original.Sub(at)
+			}
+		}
+		p.drawnAt[card.Vertex] = at
+		delay := growthDelay + delaySpread*float64(column)/float64(len(cards))
+		p.Arriving(arrival, delay, func() { p.drawCard(key, card, scene.Around(at, p.half)) })
+	}
+}
+
+// drawCard draws a box with the card's name above its text.
+func (p *listsPainter) drawCard(key scene.Key, card Card, area scene.Rect) {
+	const (
+		corner      = 7
+		borderWidth = 1.2
+		lineOffset  = 0.21 // from the middle, as a share of the height
+	)
+	style := p.Theme.style(card.Tone)
+	if card.Tone == Plain {
+		style.border = p.Theme.Edge
+	}
+	box := p.Box(key, ChipLayer, area, corner*p.unit, style.fill)
+	outline(box, borderWidth*p.unit, style.border)
+	box.Target = card.target()
+
+	offset := XY(0, area.Size().Y*lineOffset)
+	upper := area.Centre().Sub(offset)
+	lower := area.Centre().Add(offset)
+	p.Text(partKey(key, namePart), ChipLayer, upper, card.Name, cardNameSize*p.unit, style.text)
+	p.Text(partKey(key, textPart), ChipLayer, lower, card.Text, cardTextSize*p.unit, style.text).Bold = true
+}
+
+// drawPointer draws a caret under a card.
+func (p *listsPainter) drawPointer(row, column int) {
+	const (
+		gap   = 5
+		size  = 7
+		width = 3
+	)
+	tip := p.slot(row, column).Add(XY(0, p.half.Y+gap*p.unit))
+	for side, x := range []float64{-size * p.unit, size * p.unit} {
+		foot := tip.Add(XY(x, size*p.unit))
+		p.Line(scene.Key{Role: "pointer", A: row, B: side}, ChipLayer, tip, foot, width*p.unit, p.Theme.Ink)
+	}
 }

@@ -35,7 +35,8 @@ func TestLectureTreesShowEveryLabelAndNoneOverlap(t *testing.T) {
 					continue
 				}
 				box := scene.Around(s.A, s.B)
-				if !laptop.Holds(s.A) || slices.ContainsFunc(boxes, func(other scene.Rect) bool { return pillsTouch(box, other, 0) }) {
+				touches := func(other scene.Rect) bool { return pillsTouch(box, other, 0) }
+				if !laptop.Holds(s.A) || slices.ContainsFunc(boxes, touches) {
 					t.Fatalf("%s of %d, seed %d: %v is off the stage or overlaps", shape, n, seed, s.Target)
 				}
 				boxes = append(boxes, box)

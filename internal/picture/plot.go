@@ -39,103 +39,221 @@ type PlotDot struct {
 	Card
 }
 
+// roundFactors lead from one round number to the next: from 1 to 2, 5 and 10.
+var roundFactors = [...]float64{2, 2.5, 2}
+
 // Ticks returns a few round numbers of a range.
 func Ticks(from, to float64, most int) (ticks []Tick) {
+	const digits = 7
 	step := math.Pow(10, math.Floor(math.Log10((to-from)/float64(most))))
-	for i := 0; (to-from)/step > float64(most) && i < 3; i++ {
-		step *= []float64{2, 2.5, 2}[i]
+	for i := 0; i < len(roundFactors) && (to-from)/step > float64(most); i++ {
+		step *= roundFactors[i]
 	}
+	first := math.Ceil(from / step)
 	for i := range most + 1 {
-		if at := (math.Ceil(from/step) + float64(i)) * step; at <= to {
-			ticks = append(ticks, Tick{at + 0, words.Typeset(at+0, 7)})
+		if at := (first + float64(i)) * step; at <= to {
+			ticks = append(ticks, Tick{At: at, Text: words.Typeset(at, digits)})
 		}
 	}
 	return ticks
 }
 
+const (
+	tickTextSize   = 12
+	axisTitleSize  = 13
+	traceLabelSize = 14
+	yTextGap       = 17 // from the left of the data to the texts of the y axis
+)
+
+// A plotPainter draws a plot that has been fitted into an area.
+type plotPainter struct {
+	*Canvas
+	*Plot
+	inner  scene.Rect   // where the data stand
+	camera scene.Camera // shows the Range there
+}
+
 // Draw fills an area with the plot.
 func (p *Plot) Draw(c *Canvas, area scene.Rect) {
-	u := c.Unit
-	left, right := 0.0, 16*u
+	painter := p.fit(c, area)
+	painter.drawBand()
+	painter.drawYTicks()
+	painter.drawXTicks()
+	painter.drawTitles()
+	painter.drawTraces()
+	painter.drawDots()
+}
+
+// fit leaves margins for the axes' texts and the traces' labels, and gives the rest to the data.
+func (p *Plot) fit(c *Canvas, area scene.Rect) plotPainter {
+	const (
+		top          = 30
+		bottom       = 46
+		leastRight   = 16
+		tickPadding  = 22
+		labelPadding = 14
+	)
+	tickWidth := 0.0
 	for _, tick := range p.YTicks {
-		left = math.Max(left, Width(tick.Text, 12*u, false))
+		tickWidth = math.Max(tickWidth, Width(tick.Text, tickTextSize*c.Unit, regular))
 	}
+	right := leastRight * c.Unit
 	for _, trace := range p.Traces {
-		right = math.Max(right, Width(trace.Label, 14*u, true)+14*u)
+		right = math.Max(right, Width(trace.Label, traceLabelSize*c.Unit, bold)+labelPadding*c.Unit)
 	}
-	inner := scene.Rect{Min: area.Min.Add(XY(left+22*u, 30*u)), Max: area.Max.Sub(XY(right, 46*u))}
-	camera := scene.Camera{Scale: XY(inner.Size().X/p.Range.Size().X, -inner.Size().Y/p.Range.Size().Y)}.Aimed(p.Range.Centre(), inner.Centre())
-	p.axes(c, camera, inner)
-	var labels []float64
+	inner := scene.Rect{
+		Min: area.Min.Add(XY(tickWidth+tickPadding*c.Unit, top*c.Unit)),
+		Max: area.Max.Sub(XY(right, bottom*c.Unit)),
+	}
+	scale := XY(inner.Size().X/p.Range.Size().X, -inner.Size().Y/p.Range.Size().Y)
+	camera := scene.Camera{Scale: scale}.Aimed(p.Range.Centre(), inner.Centre())
+	return plotPainter{Canvas: c, Plot: p, inner: inner, camera: camera}
+}
+
+func (p *plotPainter) screenX(x float64) float64 { return p.camera.Show(XY(x, 0)).X }
+
+func (p *plotPainter) screenY(y float64) float64 { return p.camera.Show(XY(0, y)).Y }
+
+func (p *plotPainter) drawBand() {
+	const margin = 14 // so that it holds the whole of a dot on its border
+	if p.Band == nil {
+		return
+	}
+	p.window(scene.Rect{
+		Min: XY(p.screenX(p.Band[0])-margin*p.Unit, p.inner.Min.Y-margin*p.Unit),
+		Max: XY(p.screenX(p.Band[1])+margin*p.Unit, p.inner.Max.Y+margin*p.Unit),
+	})
+}
+
+func (p *plotPainter) drawYTicks() {
+	for i, tick := range p.YTicks {
+		y := p.screenY(tick.At)
+		left := XY(p.inner.Min.X, y)
+		right := XY(p.inner.Max.X, y)
+		p.Line(scene.Key{Role: "rule", A: i}, BandLayer, left, right, hairline, p.Theme.Rule)
+		at := XY(left.X-yTextGap*p.Unit, y)
+		p.axisText(scene.Key{Role: "y tick", A: i}, at, tick.Text, tickTextSize).Align = flushRight
+	}
+}
+
+func (p *plotPainter) drawXTicks() {
+	const drop = 22
+	for i, tick := range p.XTicks {
+		at := XY(p.screenX(tick.At), p.inner.Max.Y+drop*p.Unit)
+		p.axisText(scene.Key{Role: "x tick", A: i}, at, tick.Text, tickTextSize)
+	}
+}
+
+func (p *plotPainter) drawTitles() {
+	const (
+		drop = 38
+		rise = 21
+	)
+	below := XY(p.inner.Centre().X, p.inner.Max.Y+drop*p.Unit)
+	p.axisText(scene.Key{Role: "x title"}, below, p.XTitle, axisTitleSize)
+	above := p.inner.Min.Sub(XY(yTextGap*p.Unit, rise*p.Unit))
+	p.axisText(scene.Key{Role: "y title"}, above, p.YTitle, axisTitleSize).Align = flushLeft
+}
+
+func (p *plotPainter) axisText(key scene.Key, at Point, text string, size float64) *scene.Shape {
+	return p.Text(key, CellLayer, at, text, size*p.Unit, p.Theme.Muted)
+}
+
+// drawTraces draws each trace with its label, which moves up or down to clear the labels before it.
+func (p *plotPainter) drawTraces() {
+	const (
+		labelGap = 9
+		leading  = 16
+	)
+	var taken []float64
 	for _, trace := range p.Traces {
-		end := trace.draw(c, camera)
-		if trace.Label != "" {
-			y := clearOf(labels, end.Y, 16*u)
-			label := c.Text(scene.Key{Role: "trace label " + trace.Name}, ChipLayer, XY(end.X+9*u, y), trace.Label, 14*u, c.Theme.Colour(trace.Tone))
-			label.Align, label.Bold, labels = 0, true, append(labels, y)
-		}
-	}
-	radius := math.Min(12*u, inner.Size().X/float64(len(p.Dots)+1)*0.4)
-	for _, dot := range p.Dots {
-		size, layer := radius, CellLayer
-		if dot.Tone.stressed() {
-			size, layer = math.Max(radius, 6*u), ChipLayer
-		} else if radius < 2 {
+		end := p.drawTrace(trace)
+		if trace.Label == "" {
 			continue
 		}
-		font := size / math.Max(0.95, Width(dot.Name, 0.6, true))
-		if font < 7 {
-			dot.Name = ""
-		}
-		c.Node(scene.Key{Role: "point", A: dot.Vertex}, scene.Key{Role: ArmRole, A: dot.Vertex}, layer, scene.Around(camera.Show(dot.At), XY(size, size)), dot.Name, font, dot.Tone)
+		at := XY(end.X+labelGap*p.Unit, clearOf(taken, end.Y, leading*p.Unit))
+		taken = append(taken, at.Y)
+		key := scene.Key{Role: "trace label " + trace.Name}
+		label := p.Text(key, ChipLayer, at, trace.Label, traceLabelSize*p.Unit, p.Theme.Colour(trace.Tone))
+		label.Align = flushLeft
+		label.Bold = true
 	}
 }
 
 // clearOf returns the height nearest to y that keeps a gap from those that are taken.
 func clearOf(taken []float64, y, gap float64) float64 {
 	for i := 0; ; i++ {
-		shift := float64(i) * float64(1-i%2*2)
+		shift := float64(i) // 0, −1, 2, −3 and so on
+		if i%2 == 1 {
+			shift = -shift
+		}
 		if !slices.ContainsFunc(taken, func(other float64) bool { return math.Abs(other-y-shift) < gap }) {
 			return y + shift
 		}
 	}
 }
 
-func (p *Plot) axes(c *Canvas, camera scene.Camera, inner scene.Rect) {
-	u, quiet := c.Unit, c.Theme.Muted
-	if p.Band != nil {
-		band := scene.Rect{Min: XY(camera.Show(XY(p.Band[0], 0)).X-14*u, inner.Min.Y-14*u), Max: XY(camera.Show(XY(p.Band[1], 0)).X+14*u, inner.Max.Y+14*u)}
-		c.Box(scene.Key{Role: "window"}, BandLayer, band, 7*u, c.Theme.Tint(Best, 0.11))
+// drawTrace leaves out points within a pixel or two of the one before, and returns where the trace ends.
+func (p *plotPainter) drawTrace(trace Trace) (end Point) {
+	const (
+		markedWidth = 3.2
+		dashedWidth = 2.2
+		plainWidth  = 1.6
+		dashLength  = 6
+		leastStep   = 2.5 // on the screen
+	)
+	width := markedWidth * p.Unit
+	dash := 0.0
+	if trace.Dashed {
+		width = dashedWidth * p.Unit
+		dash = dashLength * p.Unit
+	} else if trace.Tone == Plain {
+		width = plainWidth * p.Unit
 	}
-	for i, tick := range p.YTicks {
-		y := camera.Show(XY(0, tick.At)).Y
-		c.Line(scene.Key{Role: "rule", A: i}, BandLayer, XY(inner.Min.X, y), XY(inner.Max.X, y), 1, c.Theme.Rule)
-		c.Text(scene.Key{Role: "y tick", A: i}, CellLayer, XY(inner.Min.X-17*u, y), tick.Text, 12*u, quiet).Align = 1
-	}
-	for i, tick := range p.XTicks {
-		c.Text(scene.Key{Role: "x tick", A: i}, CellLayer, XY(camera.Show(XY(tick.At, 0)).X, inner.Max.Y+22*u), tick.Text, 12*u, quiet)
-	}
-	c.Text(scene.Key{Role: "x title"}, CellLayer, XY(inner.Centre().X, inner.Max.Y+38*u), p.XTitle, 13*u, quiet)
-	c.Text(scene.Key{Role: "y title"}, CellLayer, inner.Min.Sub(XY(17*u, 21*u)), p.YTitle, 13*u, quiet).Align = 0
-}
-
-// draw leaves out points within a pixel or two of the one before, and returns where the trace ends.
-func (t Trace) draw(c *Canvas, camera scene.Camera) (end Point) {
-	colour, width := c.Theme.Colour(t.Tone), 3.2*c.Unit
-	if t.Tone == Plain {
-		colour, width = c.Theme.Edge, 1.6*c.Unit
-	}
-	for i, point := range t.Points {
-		at := camera.Show(point)
-		if i > 0 && i < len(t.Points)-1 && math.Abs(at.X-end.X)+math.Abs(at.Y-end.Y) < 2.5 {
-			continue
-		}
+	colour := p.Theme.lineColour(trace.Tone)
+	for i, point := range trace.Points {
+		at := p.camera.Show(point)
 		if i > 0 {
-			if line := c.Line(scene.Key{Role: "trace " + t.Name, A: i}, LinkLayer, end, at, width, colour); t.Dashed {
-				line.Dash, line.Width = 6*c.Unit, 2.2*c.Unit
+			isLast := i == len(trace.Points)-1
+			if !isLast && math.Abs(at.X-end.X)+math.Abs(at.Y-end.Y) < leastStep {
+				continue
 			}
+			p.Line(scene.Key{Role: "trace " + trace.Name, A: i}, LinkLayer, end, at, width, colour).Dash = dash
 		}
 		end = at
 	}
 	return end
+}
+
+// drawDots draws the dots as large as their number allows. Of very many, only the emphasised show.
+func (p *plotPainter) drawDots() {
+	const (
+		largestRadius   = 12
+		radiusPerPitch  = 0.4
+		leastRadius     = 2 // on the screen
+		leastEmphasised = 6
+	)
+	pitch := p.inner.Size().X / float64(len(p.Dots)+1)
+	radius := math.Min(largestRadius*p.Unit, pitch*radiusPerPitch)
+	tooSmall := radius < leastRadius
+	for _, dot := range p.Dots {
+		if dot.Tone.emphasised() {
+			p.drawDot(dot, ChipLayer, math.Max(radius, leastEmphasised*p.Unit))
+		} else if !tooSmall {
+			p.drawDot(dot, CellLayer, radius)
+		}
+	}
+}
+
+func (p *plotPainter) drawDot(dot PlotDot, layer uint8, radius float64) {
+	const (
+		leastRadiusInEms = 0.95
+		nameFit          = 0.6 // a long name shrinks until this share of its width is the radius
+	)
+	size := radius / math.Max(leastRadiusInEms, Width(dot.Name, nameFit, bold))
+	if size < leastNameSize {
+		dot.Name = ""
+	}
+	area := square(p.camera.Show(dot.At), radius)
+	p.Node(scene.Key{Role: "point", A: dot.Vertex}, dot.target(), layer, area, dot.Name, size, dot.Tone)
 }

@@ -6,9 +6,6 @@ import (
 	"heartwood/scene"
 )
 
-// JointRole is the role of a scaffold's targets. Their A is the joint's ID.
-const JointRole = "joint"
-
 // A Joint is a node of a tree that is built over a figure, in the figure's own plane.
 type Joint struct {
 	ID    int
@@ -19,25 +16,42 @@ type Joint struct {
 
 // Scaffold draws joints, which rise from their children.
 func (c *Canvas) Scaffold(joints []Joint, camera scene.Camera) {
-	size := math.Min(7*c.Unit, camera.Scale.Y/12)
-	if size < 1.5 {
+	const (
+		largestRadius = 7
+		radiiPerRing  = 12
+	)
+	radius := math.Min(largestRadius*c.Unit, camera.Scale.Y/radiiPerRing)
+	if radius < leastMarkRadius {
 		return
 	}
-	for _, j := range joints {
-		at, colour := camera.Show(j.At), c.Theme.Colour(j.Tone)
-		if !c.View.Holds(at) {
-			continue
+	for _, joint := range joints {
+		if c.View.Holds(camera.Show(joint.At)) {
+			c.drawJoint(joint, camera, radius)
 		}
-		if j.Tone == Plain {
-			colour = c.Theme.Edge
-		}
-		for side, child := range j.Below {
-			line := c.Line(scene.Key{Role: "strut", A: j.ID, B: side}, edgeLayer, camera.Show(child), at, size/4.5, colour)
-			line.Grows, line.Delay = true, 0.2
-		}
-		key := scene.Key{Role: JointRole, A: j.ID}
-		box := c.Box(key, vertexLayer, scene.Around(at, XY(size, size)), size/3, c.Theme.coat(j.Tone).fill)
-		box.Width, box.Stroke, box.Target = size/4, colour, key
-		box.Arrival, box.Delay = camera.Show(j.Below[0].Toward(j.Below[1], 0.5)).Sub(at), 0.2
 	}
+}
+
+// drawJoint draws a small square, with a strut from each of its children.
+func (c *Canvas) drawJoint(joint Joint, camera scene.Camera, radius float64) {
+	const (
+		strutsPerRadius  = 4.5
+		bordersPerRadius = 4
+		cornersPerRadius = 3
+	)
+	at := camera.Show(joint.At)
+	colour := c.Theme.lineColour(joint.Tone)
+	for side, child := range joint.Below {
+		key := scene.Key{Role: "strut", A: joint.ID, B: side}
+		strut := c.Line(key, edgeLayer, camera.Show(child), at, radius/strutsPerRadius, colour)
+		strut.Grows = true
+		strut.Delay = growthDelay
+	}
+
+	key := scene.Key{Role: JointRole, A: joint.ID}
+	box := c.Box(key, vertexLayer, square(at, radius), radius/cornersPerRadius, c.Theme.style(joint.Tone).fill)
+	outline(box, radius/bordersPerRadius, colour)
+	box.Target = key
+	betweenChildren := joint.Below[0].Toward(joint.Below[1], 0.5)
+	box.Arrival = camera.Show(betweenChildren).Sub(at)
+	box.Delay = growthDelay
 }

@@ -10,68 +10,157 @@ import (
 // its marked segment is seen to return there as the halo of a path.
 type Sequence struct {
 	Figure   *Figure
-	Stops    []Card   // each one's Text stands under it
-	Gaps     []string // between the stops
-	Middle   int
+	Stops    []Card   // the vertices; each one's Text stands under it
+	Gaps     []string // the texts between the stops
+	Middle   int      // the stop from which the others run outward, to either side
 	From, To int      // the stops at the ends of the marked segment; none if they are equal
 	Folds    [2][]int // the edges from the middle to each of those, if the tree does not show them yet
 }
 
-// Draw draws the sequence across an area.
+const (
+	// sequenceDelay holds lines and texts back until the vertices have come from the tree.
+	sequenceDelay = 0.6
+	// leastSequenceText is the size on the screen below which a sequence goes without text.
+	leastSequenceText = 8
+)
+
+// A sequencePainter draws a sequence that has been fitted into an area.
+type sequencePainter struct {
+	*Canvas
+	*Sequence
+	centre   Point
+	pitch    float64 // from stop to stop
+	radius   float64
+	textSize float64
+}
+
+// Draw draws the sequence across an area. Where the stops are too close to tell apart it skips
+// some, but never the middle or the ends of the marked segment.
 func (s *Sequence) Draw(c *Canvas, area scene.Rect) {
-	u, y := c.Unit, area.Centre().Y
-	pitch := math.Min(96*u, (area.Size().X-44*u)/float64(len(s.Stops)-1))
-	place := func(i float64) Point { return XY(area.Centre().X+(i-float64(len(s.Stops)-1)/2)*pitch, y) }
-	radius, size := math.Min(15*u, pitch*0.36), math.Min(14*u, pitch/3.3)
-	for side, end := range []int{s.From, s.To} {
-		at, stride := s.Stops[s.Middle].Vertex, float64(end-s.Middle)/float64(len(s.Folds[side]))
-		for i, edge := range s.Folds[side] {
-			a, b := place(float64(s.Middle)+float64(i)*stride), place(float64(s.Middle)+float64(i+1)*stride)
-			if first, _ := s.Figure.ends(edge); first != at {
-				a, b = b, a
-			}
-			c.Line(s.Figure.edgeKey(haloRole(Best), edge), BandLayer, a, b, 2*radius+14*u, c.Theme.Tint(Best, 0.17))
-			at = s.Figure.Doc.Across(edge, at)
-		}
-	}
-	every := int(math.Ceil(4 / pitch))
-	for i, stop := range s.Stops {
-		at, marked := place(float64(i)), s.From < s.To && s.From <= i && i <= s.To
+	const leastPitch = 4 // on the screen
+	p := s.fit(c, area)
+	p.drawHalo(s.Folds[0], s.From)
+	p.drawHalo(s.Folds[1], s.To)
+	every := int(math.Ceil(leastPitch / p.pitch))
+	last := len(s.Stops) - 1
+	for i := range s.Stops {
 		if i%every != 0 && i != s.Middle && i != s.From && i != s.To {
 			continue
 		}
-		if i+1 < len(s.Stops) {
-			tone, outer := Best, s.Stops[i].Vertex
-			if i >= s.Middle {
-				outer = s.Stops[i+1].Vertex
-			}
-			if !marked || i == s.To {
-				tone = s.Stops[map[bool]int{true: 0, false: len(s.Stops) - 1}[i < s.Middle]].Tone
-			}
-			line := c.Line(scene.Key{Role: "gap", A: outer, B: i / max(s.Middle, 1)}, LinkLayer, at, place(float64(min(i+every, len(s.Stops)-1))), 4*u, c.Theme.Colour(tone))
-			if line.Delay = 0.6; size >= 8 {
-				label := c.Text(scene.Key{Role: "gap text", A: outer}, CellLayer, at.Add(XY(pitch/2, -radius-12*u)), s.Gaps[i], size*1.1, c.Theme.Ink)
-				label.Bold, label.Delay = true, 0.6
-			}
+		if i < last {
+			p.drawGap(i, min(i+every, last))
 		}
-		if marked && i != s.Middle {
-			stop.Tone = Best
-		}
-		s.stop(c, stop, scene.Around(at, XY(math.Max(radius, 2), math.Max(radius, 2))), size)
+		p.drawStop(i)
 	}
 }
 
-func (s *Sequence) stop(c *Canvas, stop Card, area scene.Rect, size float64) {
-	var from Point
-	if size < 8 {
+func (s *Sequence) fit(c *Canvas, area scene.Rect) sequencePainter {
+	const (
+		widestPitch    = 96
+		margins        = 44 // of both sides together
+		radiusPerPitch = 0.36
+		largestText    = 14
+		emsPerPitch    = 3.3
+	)
+	pitch := math.Min(widestPitch*c.Unit, (area.Size().X-margins*c.Unit)/float64(len(s.Stops)-1))
+	return sequencePainter{
+		Canvas:   c,
+		Sequence: s,
+		centre:   area.Centre(),
+		pitch:    pitch,
+		radius:   math.Min(discRadius*c.Unit, pitch*radiusPerPitch),
+		textSize: math.Min(largestText*c.Unit, pitch/emsPerPitch),
+	}
+}
+
+func (s *Sequence) isMarked(i int) bool { return s.From < s.To && s.From <= i && i <= s.To }
+
+// at returns the place of a stop, or of a point between two.
+func (p *sequencePainter) at(i float64) Point {
+	return XY(p.centre.X+(i-float64(len(p.Stops)-1)/2)*p.pitch, p.centre.Y)
+}
+
+// drawHalo shades the row from the middle to a stop, in one piece for each edge of the tree's path
+// between them. Each piece has the key and the direction that the edge's halo will have in the tree.
+func (p *sequencePainter) drawHalo(path []int, end int) {
+	width := 2*p.radius + 2*haloMargin*p.Unit
+	stopsPerEdge := float64(end-p.Middle) / float64(len(path))
+	v := p.Stops[p.Middle].Vertex
+	for i, edge := range path {
+		from := p.at(float64(p.Middle) + float64(i)*stopsPerEdge)
+		to := p.at(float64(p.Middle) + float64(i+1)*stopsPerEdge)
+		if first, _ := p.Figure.ends(edge); first != v {
+			from, to = to, from
+		}
+		p.Line(p.Figure.edgeKey(haloRole(Best), edge), BandLayer, from, to, width, p.Theme.Tint(Best, haloTint))
+		v = p.Figure.Doc.Across(edge, v)
+	}
+}
+
+// drawGap draws the line from stop i to the next that is shown, with its text above it.
+// Both are keyed by the stop that is further from the middle.
+func (p *sequencePainter) drawGap(i, next int) {
+	const (
+		width     = 4
+		textRise  = 12
+		textScale = 1.1
+	)
+	outer := p.Stops[i].Vertex
+	if i >= p.Middle {
+		outer = p.Stops[i+1].Vertex
+	}
+	from, to := p.at(float64(i)), p.at(float64(next))
+	key := scene.Key{Role: "gap", A: outer, B: i / max(p.Middle, 1)}
+	p.Line(key, LinkLayer, from, to, width*p.Unit, p.Theme.Colour(p.gapTone(i))).Delay = sequenceDelay
+
+	if p.textSize >= leastSequenceText {
+		above := from.Add(XY(p.pitch/2, -p.radius-textRise*p.Unit))
+		key := scene.Key{Role: "gap text", A: outer}
+		text := p.Text(key, CellLayer, above, p.Gaps[i], p.textSize*textScale, p.Theme.Ink)
+		text.Bold = true
+		text.Delay = sequenceDelay
+	}
+}
+
+// gapTone returns the tone of the gap after stop i. Outside the marked segment it is that of the
+// last stop on the same side.
+func (s *Sequence) gapTone(i int) Tone {
+	switch {
+	case s.isMarked(i) && i != s.To:
+		return Best
+	case i < s.Middle:
+		return s.Stops[0].Tone
+	default:
+		return s.Stops[len(s.Stops)-1].Tone
+	}
+}
+
+// drawStop draws a vertex with its text below it. If there is room for text, it comes from its disc in the tree.
+func (p *sequencePainter) drawStop(i int) {
+	const (
+		leastRadius = 2   // on the screen
+		textDrop    = 1.5 // in ems
+		textScale   = 0.92
+		nameFit     = 0.62 // a long name shrinks until this share of its width is the radius
+	)
+	stop := p.Stops[i]
+	if p.isMarked(i) && i != p.Middle {
+		stop.Tone = Best
+	}
+	area := square(p.at(float64(i)), math.Max(p.radius, leastRadius))
+	var arrival Point
+	if p.textSize < leastSequenceText {
 		stop.Name = ""
 	} else {
-		if disc, found := c.Frame.Find(scene.Key{Role: VertexRole, A: stop.Vertex}, scene.Box); found {
-			from = disc.A.Sub(area.Centre())
+		if disc, found := p.Frame.Find(scene.Key{Role: VertexRole, A: stop.Vertex}, scene.Box); found {
+			arrival = disc.A.Sub(area.Centre())
 		}
-		c.Text(scene.Key{Role: "stop text", A: stop.Vertex}, CellLayer, XY(area.Centre().X, area.Max.Y+size*1.5), stop.Text, size*0.92, c.Theme.Muted).Delay = 0.6
+		below := XY(area.Centre().X, area.Max.Y+p.textSize*textDrop)
+		key := scene.Key{Role: "stop text", A: stop.Vertex}
+		p.Text(key, CellLayer, below, stop.Text, p.textSize*textScale, p.Theme.Muted).Delay = sequenceDelay
 	}
-	c.Arriving(from, 0, func() {
-		c.Node(scene.Key{Role: "stop", A: stop.Vertex}, scene.Key{Role: ArmRole, A: stop.Vertex}, ChipLayer, area, stop.Name, area.Size().Y/2/math.Max(1, Width(stop.Name, 0.62, true)), stop.Tone)
+	size := area.Size().Y / 2 / math.Max(1, Width(stop.Name, nameFit, bold))
+	p.Arriving(arrival, 0, func() {
+		p.Node(scene.Key{Role: "stop", A: stop.Vertex}, stop.target(), ChipLayer, area, stop.Name, size, stop.Tone)
 	})
 }

@@ -1,79 +1,20 @@
 package picture
 
 import (
+	"image/color"
 	"math"
 	"slices"
 
 	"heartwood/scene"
 )
 
-// The roles of a tree's targets. Their A is the vertex or the edge.
 const (
-	VertexRole = "vertex"
-	EdgeRole   = "edge"
-	LabelRole  = "label"
+	haloMargin = 7 // around a vertex's disc
+	haloTint   = 0.17
 )
 
-// Marks are what a step, or the answer, adds to a figure.
-type Marks struct {
-	Vertices, Edges []Tone // by index in the document; nil is all Plain
-	Halos           []Halo
-	Badge           func(v int) string // a note on each vertex, or nil
-	Named           []int              // vertices that show their name however crowded the tree is
-	Bare            bool               // without the edges' labels
-}
-
-// A Halo is a tinted region around some edges and vertices.
-type Halo struct {
-	Tone            Tone
-	Edges, Vertices []int
-}
-
-// NewMarks returns marks that give everything one tone.
-func (f *Figure) NewMarks(tone Tone) Marks {
-	m := Marks{Vertices: make([]Tone, len(f.Doc.Vertices)), Edges: make([]Tone, len(f.Doc.Edges))}
-	if tone != Plain {
-		for i := range m.Vertices {
-			m.Vertices[i] = tone
-		}
-		for i := range m.Edges {
-			m.Edges[i] = tone
-		}
-	}
-	return m
-}
-
-// Mark gives some edges and their ends a tone, and a halo if the tone is one that stands out.
-func (f *Figure) Mark(m *Marks, tone Tone, edges ...int) {
-	for _, edge := range edges {
-		e := f.Doc.Edges[edge]
-		m.Edges[edge], m.Vertices[e.From], m.Vertices[e.To] = tone, tone, tone
-	}
-	if tone.stressed() {
-		m.Halos = append(m.Halos, Halo{Tone: tone, Edges: edges})
-	}
-}
-
-// Answered returns the marks of an answer, and of the vertex that it had to pass through.
-func (f *Figure) Answered(edges []int) Marks {
-	marks := f.NewMarks(Plain)
-	if f.Mark(&marks, Best, edges...); f.Doc.Problem.Through != "" {
-		if v := f.Doc.Named(f.Doc.Problem.Through); v >= 0 {
-			marks.Vertices[v] = Root
-		}
-	}
-	return marks
-}
-
-func toneOf(tones []Tone, i int) Tone {
-	if tones == nil {
-		return Plain
-	}
-	return tones[i]
-}
-
-// A pen draws one figure through one camera.
-type pen struct {
+// A treePainter draws one figure through one camera.
+type treePainter struct {
 	*Canvas
 	*Figure
 	marks  Marks
@@ -84,218 +25,265 @@ type pen struct {
 
 // Tree draws a figure.
 func (c *Canvas) Tree(f *Figure, m Marks, camera scene.Camera) {
-	l := f.letter(camera.Scale, c.Unit)
-	p := &pen{Canvas: c, Figure: f, marks: m, camera: camera, scale: l.scale}
-	if l.scale == 0 {
-		p.scale = math.Max(0.28*c.Unit, math.Min(sparseMarks*c.Unit, math.Min(camera.Scale.X, camera.Scale.Y)/70))
+	p := &treePainter{Canvas: c, Figure: f, marks: m, camera: camera}
+	if l := f.letter(camera.Scale, c.Unit); l.fits() {
+		p.drawLettered(l)
+	} else {
+		p.drawDense()
 	}
-	p.rings()
-	p.halos()
-	if l.scale == 0 {
-		p.sparse()
-		return
-	}
-	shift := func(r scene.Rect) scene.Rect {
-		return scene.Rect{Min: r.Min.Add(camera.Origin), Max: r.Max.Add(camera.Origin)}
-	}
+}
+
+// drawLettered draws every edge and vertex, with names and labels where a lettering has them.
+func (p *treePainter) drawLettered(l *lettering) {
+	p.scale = l.scale
 	p.marks.Bare = p.marks.Bare || l.bare
-	for i, edge := range f.Edges {
-		p.edge(edge)
-		p.label(edge, shift(l.labels[i]))
+	p.drawRings()
+	p.drawHalos()
+	for i, edge := range p.Edges {
+		p.drawEdge(edge)
+		p.drawLabel(edge, shifted(l.labels[i], p.camera.Origin))
 	}
-	for i, v := range f.Vertices {
-		p.vertex(v, shift(l.discs[i]), l.scale)
+	for i, v := range p.Vertices {
+		p.drawVertex(v, shifted(l.discs[i], p.camera.Origin), l.scale)
 	}
 }
 
-func (p *pen) at(v int) Point { return p.camera.Show(p.At[v]) }
+// at returns where a vertex is on the screen.
+func (p *treePainter) at(v int) Point { return p.camera.Show(p.At[v]) }
 
-func (f *Figure) vertexKey(role string, v int) scene.Key {
-	return scene.Key{Role: role, A: f.Doc.Vertices[v].ID}
-}
-
-// ends returns an edge's ends in an order that does not depend on how it was written.
-func (f *Figure) ends(edge int) (a, b int) {
-	a, b = f.Doc.Edges[edge].From, f.Doc.Edges[edge].To
-	if f.Doc.Vertices[f.owner(a)].ID > f.Doc.Vertices[f.owner(b)].ID {
-		return b, a
+// isMap reports whether every vertex is pinned, so that neither rings nor pins would say anything.
+func (f *Figure) isMap() bool {
+	const leastPlaces = 4
+	if len(f.Vertices) < leastPlaces || len(f.Vertices) > mostLettered {
+		return false
 	}
-	return a, b
+	return !slices.ContainsFunc(f.Vertices, func(v int) bool { return !f.isPinned(v) })
 }
 
-func (f *Figure) edgeKey(role string, edge int) scene.Key {
-	a, b := f.ends(edge)
-	if !f.helps(edge) {
-		a, b = f.owner(a), f.owner(b) // so that an edge is seen to move over to a helper
-	}
-	return scene.Key{Role: role, A: f.Doc.Vertices[a].ID, B: f.Doc.Vertices[b].ID}
-}
-
-// allPinned reports whether the figure is a map, on which neither rings nor pins would say anything.
-func (f *Figure) allPinned() bool {
-	return len(f.Vertices) > 3 && len(f.Vertices) <= mostLettered && !slices.ContainsFunc(f.Vertices, func(v int) bool { return f.Doc.Vertices[v].Pin == nil })
-}
-
-// rings draws the rings of a lone tree; in a forest they would cut through the other trees.
-func (p *pen) rings() {
-	if len(p.Trees) == 0 || len(p.Trees) > 1 && p.Trees[1].Size > 1 {
+// drawRings draws the rings of a lone tree; in a forest they would cut through the other trees.
+func (p *treePainter) drawRings() {
+	const (
+		wholeGap      = 0.99 // the figure's unit, less an allowance for rounding
+		leastGap      = 14   // on the screen, whatever the Unit
+		largestRadius = 4000 // likewise
+		tint          = 0.75
+	)
+	isForest := len(p.Trees) > 1 && p.Trees[1].Size > 1
+	if len(p.Trees) == 0 || isForest || p.isMap() {
 		return
 	}
-	t, inner := p.Trees[0], 0.0
-	if p.allPinned() {
-		return
-	}
-	zoom := math.Min(p.camera.Scale.X, p.camera.Scale.Y)
-	for depth, radius := range t.Rings {
-		if gap := radius - inner; gap > 0.99 && gap*zoom > 14 && radius*zoom < 4000 {
+	tree := p.Trees[0]
+	zoom := lesserScale(p.camera)
+	inner := 0.0
+	for depth, radius := range tree.Rings {
+		if gap := radius - inner; gap > wholeGap && gap*zoom > leastGap && radius*zoom < largestRadius {
 			p.Add(scene.Shape{
-				Key: scene.Key{Role: "ring", A: depth}, Kind: scene.Ellipse, Layer: ringLayer,
-				A: p.camera.Show(t.Centre), B: p.camera.Scale.Mul(radius), Width: 1, Stroke: scene.Mix(p.Theme.Paper, p.Theme.Rule, 0.75),
+				Key:    scene.Key{Role: "ring", A: depth},
+				Kind:   scene.Ellipse,
+				Layer:  ringLayer,
+				A:      p.camera.Show(tree.Centre),
+				B:      p.camera.Scale.Mul(radius),
+				Width:  hairline,
+				Stroke: scene.Mix(p.Theme.Paper, p.Theme.Rule, tint),
 			})
 		}
 		inner = radius
 	}
 }
 
-func haloRole(tone Tone) string { return "halo " + string(rune('a'+tone)) }
-
-func (p *pen) halos() {
+func (p *treePainter) drawHalos() {
+	const (
+		pointedTint   = 0.3
+		pointedMargin = 3
+		regionMargin  = 5
+	)
 	for i, halo := range p.marks.Halos {
-		role, tint, radius := haloRole(halo.Tone), p.Theme.Tint(halo.Tone, 0.17), (discRadius+7)*p.scale
-		if halo.Tone == Pointed && i > 0 {
-			tint, radius = p.Theme.Tint(halo.Tone, 0.3), radius+3*p.scale
-		} else if halo.Tone >= group {
-			radius += 5 * p.scale // a region, within which a path's halo still shows
+		radius := (discRadius + haloMargin) * p.scale
+		tint := haloTint
+		switch {
+		case halo.Tone == Pointed && i > 0: // it must stand out from the halos before it
+			radius += pointedMargin * p.scale
+			tint = pointedTint
+		case halo.Tone >= firstGroup: // a region, within which a path's halo still shows
+			radius += regionMargin * p.scale
 		}
-		thin := p.thinning(len(halo.Edges))
-		for _, edge := range halo.Edges {
-			if a, b := p.ends(edge); thin.keeps(p.at(a), p.at(b)) {
-				p.stroke(role, edge, haloLayer, 2*radius, tint)
-			}
-		}
-		for _, v := range halo.Vertices {
-			p.Dot(p.vertexKey(role+" dot", v), haloLayer, p.at(v), radius, tint)
-		}
+		p.drawHalo(halo, radius, p.Theme.Tint(halo.Tone, tint))
 	}
 }
 
-func (p *pen) edge(edge int) {
-	tone := toneOf(p.marks.Edges, edge)
-	line := p.stroke(EdgeRole, edge, markedEdgeLayer, math.Max(4.6*p.scale, 2.2), p.Theme.Colour(tone))
+func (p *treePainter) drawHalo(halo Halo, radius float64, colour color.NRGBA) {
+	role := haloRole(halo.Tone)
+	filter := newLineFilter(p.View, len(halo.Edges))
+	for _, edge := range halo.Edges {
+		if a, b := p.ends(edge); filter.keeps(p.at(a), p.at(b)) {
+			p.stroke(role, edge, haloLayer, 2*radius, colour)
+		}
+	}
+	for _, v := range halo.Vertices {
+		p.Dot(p.vertexKey(role+" dot", v), haloLayer, p.at(v), radius, colour)
+	}
+}
+
+// stroke adds a line along an edge.
+func (p *treePainter) stroke(role string, edge int, layer uint8, width float64, colour color.NRGBA) *scene.Shape {
+	route := p.routeOf(edge, p.camera)
+	line := p.Line(p.edgeKey(role, edge), layer, route.from, route.to, width, colour)
+	if route.bow != (Point{}) {
+		route.bend(line)
+	}
+	return line
+}
+
+// drawEdge draws an edge that is in play thick, and above the others.
+func (p *treePainter) drawEdge(edge int) {
+	const (
+		markedWidth      = 4.6
+		leastMarkedWidth = 2.2 // on the screen, so that it shows in the densest tree
+		plainWidth       = 2.4
+		faintWidth       = 1.8
+		removedDash      = 6
+		helperDash       = 7
+		walkedTint       = 0.55
+	)
+	tone := p.marks.edgeTone(edge)
+	line := p.stroke(EdgeRole, edge, edgeLayer, faintWidth*p.scale, p.Theme.lineColour(tone))
 	line.Target = scene.Key{Role: EdgeRole, A: edge}
 	switch tone {
 	case Plain:
-		line.Layer, line.Width, line.Stroke = edgeLayer, 2.4*p.scale, p.Theme.Edge
+		line.Width = plainWidth * p.scale
 	case Faint:
-		line.Layer, line.Width = edgeLayer, 1.8*p.scale
 	case Removed:
-		line.Layer, line.Width, line.Dash = edgeLayer, 1.8*p.scale, 6*p.Unit
-	case Walked:
-		line.Stroke = p.Theme.Tint(tone, 0.55)
+		line.Dash = removedDash * p.Unit
 	default:
+		line.Layer = markedEdgeLayer
+		line.Width = math.Max(markedWidth*p.scale, leastMarkedWidth)
 	}
-	if p.helps(edge) {
-		line.Dash = 7 * p.scale
+	if tone == Walked {
+		line.Stroke = p.Theme.Tint(tone, walkedTint)
+	}
+	if p.isHelperEdge(edge) {
+		line.Dash = helperDash * p.scale
 	}
 }
 
-func (p *pen) label(edge int, area scene.Rect) {
-	tone := toneOf(p.marks.Edges, edge)
-	if p.marks.Bare || tone == Removed || p.unlabelled(edge) {
+// drawLabel fills a pill with an edge's weight, in bold, and its length.
+func (p *treePainter) drawLabel(edge int, area scene.Rect) {
+	const (
+		borderWidth = 1.1
+		delay       = 0.45
+	)
+	tone := p.marks.edgeTone(edge)
+	if p.marks.Bare || tone == Removed || p.isUnlabelled(edge) {
 		return
 	}
 	p.labels = append(p.labels, area)
-	scale, look, quiet := area.Size().Y/labelHeight, coat{p.Theme.Card, p.Theme.Colour(tone), p.Theme.Ink}, p.Theme.Muted
-	switch tone {
-	case Plain:
-		look.rim = scene.Mix(p.Theme.Rule, p.Theme.Edge, 0.3)
-	case Faint:
-		look, quiet = p.Theme.coat(Faint), p.Theme.Edge
-	default:
-	}
-	weight, length := p.numbers(edge)
-	joint := XY(area.Min.X+(6.5+Width(weight, labelSize, true))*scale, area.Centre().Y)
-	p.Arriving(Point{}, 0.45, func() {
-		box := p.Box(p.edgeKey(LabelRole, edge), labelLayer, area, area.Size().Y/2, look.fill)
-		box.Width, box.Stroke, box.Target = math.Max(1, 1.1*scale), look.rim, scene.Key{Role: LabelRole, A: edge}
-		text := p.Text(p.edgeKey("weight", edge), labelLayer, joint, weight, labelSize*scale, look.text)
-		text.Align, text.Bold = 1, true
-		p.Text(p.edgeKey("length", edge), labelLayer, joint, length, labelSize*scale, quiet).Align = 0
+	scale := area.Size().Y / labelHeight
+	size := labelTextSize * scale
+	style, lengthInk := p.labelStyle(tone)
+	weight, length := p.labelText(edge)
+	join := XY(area.Min.X+(labelPadding+Width(weight, labelTextSize, bold))*scale, area.Centre().Y)
+	p.Arriving(Point{}, delay, func() {
+		pill := p.Box(p.edgeKey(LabelRole, edge), labelLayer, area, area.Size().Y/2, style.fill)
+		outline(pill, math.Max(hairline, borderWidth*scale), style.border)
+		pill.Target = scene.Key{Role: LabelRole, A: edge}
+
+		text := p.Text(p.edgeKey("weight", edge), labelLayer, join, weight, size, style.text)
+		text.Align = flushRight
+		text.Bold = true
+		p.Text(p.edgeKey("length", edge), labelLayer, join, length, size, lengthInk).Align = flushLeft
 	})
 }
 
+// labelStyle returns the colours of a label, and the quieter one of the length in it.
+func (p *treePainter) labelStyle(tone Tone) (style boxStyle, lengthInk color.NRGBA) {
+	const borderShade = 0.3
+	if tone == Faint {
+		return p.Theme.style(Faint), p.Theme.Edge
+	}
+	style = boxStyle{fill: p.Theme.Card, border: p.Theme.Colour(tone), text: p.Theme.Ink}
+	if tone == Plain {
+		style.border = scene.Mix(p.Theme.Rule, p.Theme.Edge, borderShade)
+	}
+	return style, p.Theme.Muted
+}
+
+// drawVertex draws a vertex's disc and name, with its badge or its pin at the top right corner.
+func (p *treePainter) drawVertex(v int, area scene.Rect, scale float64) {
+	const (
+		cornerInset = 2
+		pinRadius   = 4.5
+		pinBorder   = 1.2
+	)
+	tone := p.marks.vertexTone(v)
+	layer := vertexLayer
+	if tone.emphasised() || slices.Contains(p.marks.Named, v) {
+		layer = markedVertexLayer
+	} else if tone == Plain && p.owner(v) != v {
+		tone = Removed // a helper is dashed
+	}
+	target := scene.Key{Role: VertexRole, A: v}
+	p.Node(p.vertexKey(VertexRole, v), target, layer, area, p.name(v), nameSize*scale, tone)
+
+	inward := XY(-cornerInset*scale, cornerInset*scale)
+	corner := XY(area.Max.X, area.Min.Y).Add(inward)
+	if p.marks.Badge != nil {
+		p.drawBadge(v, area.Centre(), corner, scale)
+	} else if p.isPinned(v) && len(p.Trees) > 0 && !p.isMap() {
+		pin := p.Dot(p.vertexKey("pin", v), markedVertexLayer, corner.Add(inward), pinRadius*scale, p.Theme.Blue)
+		outline(pin, pinBorder*scale, p.Theme.Paper)
+	}
+}
+
+// drawBadge draws the note on a vertex, if it has one, overlapping a corner of its disc.
+func (p *treePainter) drawBadge(v int, centre, corner Point, scale float64) {
+	const (
+		textSize      = 13
+		leastTextSize = 10 // on the screen
+		delay         = 0.3
+		// The rest are in ems.
+		padding    = 0.35
+		halfHeight = 0.75
+		rounding   = 0.4
+		overhang   = 0.4 // to the left of the corner
+		rise       = 0.3 // of its middle above the corner
+	)
+	note := p.marks.Badge(v)
+	if note == "" {
+		return
+	}
+	em := math.Max(textSize*scale, leastTextSize)
+	half := XY(math.Max(Width(note, em, bold)/2+padding*em, halfHeight*em), halfHeight*em)
+	usual := corner.Add(XY(half.X-overhang*em, -rise*em))
+	at := p.badgePlace(centre, usual, half)
+	p.Arriving(Point{}, delay, func() {
+		p.Box(p.vertexKey("badge", v), markedVertexLayer, scene.Around(at, half), rounding*em, p.Theme.Blue)
+		p.Text(p.vertexKey("note", v), markedVertexLayer, at, note, em, p.Theme.Card).Bold = true
+	})
+}
+
+// badgeSides multiply the step from a vertex to its badge's usual place. The four corners come
+// first. At the sides a badge must stand further out to clear the disc.
+var badgeSides = [...]Point{
+	{X: 1, Y: 1}, {X: 1, Y: -1}, {X: -1, Y: 1}, {X: -1, Y: -1},
+	{Y: 1.3}, {Y: -1.3}, {X: 1.3}, {X: -1.3},
+}
+
 // badgePlace returns a badge's usual place, or another around the vertex if that covers less of the labels.
-func (p *pen) badgePlace(vertex, usual, half Point) Point {
-	reach, best, least := usual.Sub(vertex), usual, math.Inf(1)
-	for _, side := range []Point{{X: 1, Y: 1}, {X: 1, Y: -1}, {X: -1, Y: 1}, {X: -1, Y: -1}, {Y: 1.3}, {Y: -1.3}, {X: 1.3}, {X: -1.3}} {
-		at, covered := vertex.Add(XY(side.X*reach.X, side.Y*reach.Y)), 0.0
+func (p *treePainter) badgePlace(vertex, usual, half Point) Point {
+	reach := usual.Sub(vertex)
+	best := usual
+	least := math.Inf(1)
+	for _, side := range badgeSides {
+		at := vertex.Add(XY(side.X*reach.X, side.Y*reach.Y))
+		badge := scene.Around(at, half)
+		covered := 0.0
 		for _, label := range p.labels {
-			width, height := min(label.Max.X, at.X+half.X)-max(label.Min.X, at.X-half.X), min(label.Max.Y, at.Y+half.Y)-max(label.Min.Y, at.Y-half.Y)
-			covered += max(width, 0) * max(height, 0)
+			covered += overlap(label, badge)
 		}
 		if covered < least {
-			best, least = at, covered
+			best = at
+			least = covered
 		}
 	}
 	return best
-}
-
-func (p *pen) vertex(v int, area scene.Rect, scale float64) {
-	tone, layer := toneOf(p.marks.Vertices, v), vertexLayer
-	if tone.stressed() || slices.Contains(p.marks.Named, v) {
-		layer = markedVertexLayer
-	} else if tone == Plain && p.owner(v) != v {
-		tone = Removed
-	}
-	p.Node(p.vertexKey(VertexRole, v), scene.Key{Role: VertexRole, A: v}, layer, area, p.name(v), nameSize*scale, tone)
-	corner := XY(area.Max.X, area.Min.Y).Add(XY(-2*scale, 2*scale))
-	if p.Doc.Vertices[v].Pin != nil && len(p.Trees) > 0 && p.marks.Badge == nil && !p.allPinned() {
-		pin := p.Dot(p.vertexKey("pin", v), markedVertexLayer, corner.Add(XY(-2*scale, 2*scale)), 4.5*scale, p.Theme.Blue)
-		pin.Width, pin.Stroke = 1.2*scale, p.Theme.Paper
-	}
-	if p.marks.Badge == nil {
-		return
-	}
-	if note := p.marks.Badge(v); note != "" {
-		size := math.Max(13*scale, 10)
-		half := XY(math.Max(Width(note, size, true)/2+0.35*size, 0.75*size), 0.75*size)
-		at := p.badgePlace(area.Centre(), corner.Add(XY(half.X-0.4*size, -0.3*size)), half)
-		p.Arriving(Point{}, 0.3, func() {
-			p.Box(p.vertexKey("badge", v), markedVertexLayer, scene.Around(at, half), 0.4*size, p.Theme.Blue)
-			p.Text(p.vertexKey("note", v), markedVertexLayer, at, note, size, p.Theme.Card).Bold = true
-		})
-	}
-}
-
-// Miniature draws a figure small, as a map. What is not on stage takes the keys that it would have
-// there, so that it is seen to fly between the two.
-func (c *Canvas) Miniature(f *Figure, m Marks, area scene.Rect, onStage func(v int) bool) {
-	camera := scene.Fit(f.Bounds, area.Inset(10*c.Unit, 10*c.Unit), 30*c.Unit, Stretch)
-	p := &pen{Canvas: c, Figure: f, camera: camera}
-	radius := math.Min(3.6*c.Unit, math.Min(camera.Scale.X, camera.Scale.Y)/4)
-	role := func(own string, shown bool) string {
-		if shown {
-			return "map " + own
-		}
-		return own
-	}
-	thin := map[bool]thinning{false: p.thinning(len(f.Edges)), true: p.thinning(len(f.Edges))}
-	for _, edge := range f.Edges {
-		a, b := f.ends(edge)
-		if tone := m.Edges[edge]; thin[tone.stressed()].keeps(p.at(a), p.at(b)) {
-			line := c.Line(f.edgeKey(role(EdgeRole, onStage(a) && onStage(b)), edge), LinkLayer, p.at(a), p.at(b), math.Max(radius/2, 0.8), c.Theme.Colour(tone))
-			if tone == Removed {
-				line.Stroke = c.Theme.Rule
-			}
-		}
-	}
-	if radius < 1.5 {
-		return
-	}
-	for _, v := range f.Vertices {
-		dot := c.Dot(f.vertexKey(role(VertexRole, onStage(v)), v), CellLayer, p.at(v), radius, c.Theme.Colour(m.Vertices[v]))
-		if m.Vertices[v] == Removed {
-			dot.Width, dot.Stroke, dot.Fill = 1, dot.Fill, c.Theme.Paper
-		}
-	}
 }

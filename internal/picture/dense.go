@@ -1,0 +1,178 @@
+package picture
+
+import (
+	"math"
+
+	"heartwood/scene"
+)
+
+const (
+	// denseScale is the scale of the names and labels that are brought in as they fit.
+	denseScale = 0.85
+	// With this many vertices in view, names would only hide the tree.
+	mostNamed = 1200
+	// With this many, so would dots.
+	mostDots = 4000
+)
+
+// drawDense draws a tree that is too dense to letter in full: lines and dots for what is in view,
+// then the names and labels for which there is room. Names take their room before labels.
+func (p *treePainter) drawDense() {
+	const (
+		leastLineScale = 0.28
+		zoomPerScale   = 70 // lines are at a scale of 1 where the rings are this far apart
+	)
+	scale := denseScale * p.Unit
+	p.scale = math.Max(leastLineScale*p.Unit, math.Min(scale, lesserScale(p.camera)/zoomPerScale))
+	p.drawRings()
+	p.drawHalos()
+	longEdges := p.drawVisibleEdges(scale)
+
+	room := newOccupancy(p.View)
+	visible := p.visibleVertices(room)
+	if len(visible) >= mostNamed {
+		longEdges = nil
+	}
+	named := p.drawNames(longEdges, room, scale)
+	p.drawDots(visible, named)
+	if !p.marks.Bare {
+		for _, edge := range longEdges {
+			p.drawLabelIfFree(edge, room, scale)
+		}
+	}
+}
+
+// drawVisibleEdges returns those of the edges it draws that are long enough for lettering of a scale.
+func (p *treePainter) drawVisibleEdges(scale float64) (long []int) {
+	const (
+		leastZoom   = 24 // with the rings closer than this, nothing is lettered
+		leastLength = 26
+	)
+	zoomedIn := math.Max(p.camera.Scale.X, p.camera.Scale.Y) > leastZoom*p.Unit
+	// With a filter of their own, marked edges are never left out for the sake of plain ones.
+	plain := newLineFilter(p.View, len(p.Edges))
+	marked := newLineFilter(p.View, len(p.Edges))
+	for _, edge := range p.Edges {
+		filter := plain
+		if p.marks.edgeTone(edge) > Removed {
+			filter = marked
+		}
+		e := &p.Doc.Edges[edge]
+		a, b := p.at(e.From), p.at(e.To)
+		if !filter.keeps(a, b) {
+			continue
+		}
+		p.drawEdge(edge)
+		if along := a.Sub(b); zoomedIn && along.Dot(along) > leastLength*leastLength*scale*scale {
+			long = append(long, edge)
+		}
+	}
+	return long
+}
+
+// visibleVertices lists the vertices in view and counts them in their squares.
+// Of those that crowd into one square it keeps only the first few, and any root.
+func (p *treePainter) visibleVertices(room occupancy) (visible []int) {
+	const mostPerSquare = 2
+	for _, v := range p.Vertices {
+		at := p.at(v)
+		if !p.View.Holds(at) {
+			continue
+		}
+		if count := room.cell(at); *count < mostPerSquare || p.marks.vertexTone(v) == Root {
+			*count++
+			visible = append(visible, v)
+		}
+	}
+	return visible
+}
+
+// drawNames names the vertices that the marks ask for, and then those ends of the edges that have room.
+// It reports which have been named.
+func (p *treePainter) drawNames(edges []int, room occupancy, scale float64) map[int]bool {
+	named := map[int]bool{}
+	for _, v := range p.marks.Named {
+		area := scene.Around(p.at(v), p.discSize(v, scale))
+		p.drawVertex(v, area, scale)
+		room.claim(area)
+		named[v] = true
+	}
+	for _, edge := range edges {
+		for _, v := range []int{p.Doc.Edges[edge].To, p.Doc.Edges[edge].From} {
+			if _, tried := named[v]; !tried {
+				named[v] = p.drawNameIfFree(v, room, scale)
+			}
+		}
+	}
+	return named
+}
+
+// drawNameIfFree reports whether there was room to draw a vertex with its name.
+func (p *treePainter) drawNameIfFree(v int, room occupancy, scale float64) bool {
+	if p.name(v) == "" || !p.View.Holds(p.at(v)) {
+		return false
+	}
+	count := room.cell(p.at(v))
+	*count-- // its own dot is not in the way
+	for _, area := range p.discPlaces(v, p.camera, scale) {
+		if room.claim(area) {
+			p.drawVertex(v, area, scale)
+			return true
+		}
+	}
+	*count++
+	return false
+}
+
+// drawLabelIfFree draws an edge's label if there is room near its middle.
+func (p *treePainter) drawLabelIfFree(edge int, room occupancy, scale float64) {
+	const (
+		leastLength    = 44
+		positionsTried = 5
+	)
+	e := &p.Doc.Edges[edge]
+	if p.at(e.From).Sub(p.at(e.To)).Length() < leastLength*scale {
+		return
+	}
+	half := p.labelSize(edge, scale)
+	route := p.routeOf(edge, p.camera)
+	for _, share := range labelPositions[:positionsTried] {
+		if area := scene.Around(route.at(share), half); p.View.Meets(area) && room.claim(area) {
+			p.drawLabel(edge, area)
+			return
+		}
+	}
+}
+
+// drawDots draws the vertices that have not been named. Those that the narration speaks of get
+// their names all the same.
+func (p *treePainter) drawDots(visible []int, named map[int]bool) {
+	const narratedScale = 0.75
+	withDots := len(visible) < mostDots
+	for _, v := range visible {
+		tone := p.marks.vertexTone(v)
+		switch {
+		case p.isNarrated(tone) && !named[v]:
+			scale := narratedScale * p.Unit
+			p.drawVertex(v, scene.Around(p.at(v), p.discSize(v, scale)), scale)
+		case withDots && !named[v]:
+			p.drawDot(v, tone)
+		}
+	}
+}
+
+// isNarrated reports whether the narration speaks of the vertices that have a tone: of a root,
+// and of active vertices in a step that is about one edge at most.
+func (p *treePainter) isNarrated(tone Tone) bool {
+	halos := p.marks.Halos
+	return tone == Root || tone == Active && len(halos) > 0 && len(halos[0].Edges) <= 1
+}
+
+func (p *treePainter) drawDot(v int, tone Tone) {
+	colour := p.Theme.Colour(tone)
+	if tone == Plain {
+		colour = p.Theme.Muted
+	}
+	dot := p.Dot(p.vertexKey(VertexRole, v), vertexLayer, p.at(v), dotRadius*p.scale, colour)
+	dot.Target = scene.Key{Role: VertexRole, A: v}
+}
