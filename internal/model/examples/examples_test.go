@@ -9,6 +9,11 @@ import (
 	"heartwood/engine/step"
 )
 
+func endsAtFive(s step.Step) bool {
+	limit, is := s.(step.Cap)
+	return is && limit.Length == 5
+}
+
 func TestEachExampleMakesItsPoint(t *testing.T) {
 	want := map[string]string{
 		"Away from the centroid": "km mn kp",
@@ -22,7 +27,8 @@ func TestEachExampleMakesItsPoint(t *testing.T) {
 	for _, example := range All {
 		d := example.Document()
 		var steps []step.Step
-		answer, err := engine.Solve(t.Context(), d.Tree(), d.Problem, engine.WithObserver(func(s step.Step) { steps = append(steps, s) }))
+		observer := engine.WithObserver(func(s step.Step) { steps = append(steps, s) })
+		answer, err := engine.Solve(t.Context(), d.Tree(), d.Problem, observer)
 		if err != nil {
 			t.Fatal(err)
 		}
@@ -33,7 +39,7 @@ func TestEachExampleMakesItsPoint(t *testing.T) {
 		if strings.TrimSpace(got) != want[example.Title] {
 			t.Errorf("%s: %s", example.Title, got)
 		}
-		if example.Title == "Equal lengths" && !slices.ContainsFunc(steps, func(s step.Step) bool { limit, is := s.(step.Cap); return is && limit.Length == 5 }) {
+		if example.Title == "Equal lengths" && !slices.ContainsFunc(steps, endsAtFive) {
 			t.Error("the tables do not end at 5")
 		}
 	}

@@ -31,12 +31,25 @@ type Sample struct{ At, Work float64 }
 // Careless names the centroid method without centroids.
 const Careless = "careless root"
 
+// carefulMethod is the one that Careless does without its centroids.
+const carefulMethod = "centroid"
+
+// The solver calls back about every million operations, and a budget counts those calls.
 const (
-	// The solver calls back about every million operations, and a budget counts those calls.
-	ownBudget, sampleBudget = 200, 25
-	// The sizes of the copied trees, unless the tree itself is near them.
-	mostVertices, boundedVertices = 16_000, 2_000
-	doublings                     = 8
+	ownBudget    = 200
+	sampleBudget = 25
+)
+
+// The sizes of the copied trees, unless the tree itself is near them.
+const (
+	mostVertices    = 16_000 // as n grows
+	boundedVertices = 2_000  // as U grows
+	fewestCopies    = 4      // up to which even a large tree grows, so that there is a line to see
+)
+
+const (
+	mostSizes  = 14
+	mostBounds = 8
 )
 
 // New compares the methods. It takes a few seconds.
@@ -50,33 +63,21 @@ func New(t engine.Tree, p engine.Problem, progress func(done float64)) (*Compari
 	if err != nil {
 		return nil, err
 	}
-	misfits := engine.Misfits(t, p)
-	names := slices.DeleteFunc(engine.Algorithms(), func(name string) bool { return misfits[name] != "" })
-	if misfits["centroid"] == "" && p.Through == "" {
-		names = slices.Insert(names, 1, Careless)
-	}
-	if !slices.Contains(names, answer.Algorithm) {
-		names = append(names, engine.Auto)
-	}
 	// Without a greatest length, the tables would grow with the copies.
-	grown, wide := p, copies(t, max(1, boundedVertices/len(t.Names)))
-	if grown.Max == nil && answer.Feasible && answer.Length.Sign() > 0 {
-		grown.Max = times(&answer.Length, 2)
+	bounded := p
+	if bounded.Max == nil && answer.Feasible && answer.Length.Sign() > 0 {
+		bounded.Max = times(&answer.Length, 2)
 	}
+	wide := copies(t, max(1, boundedVertices/len(t.Names)))
+
 	c := &Comparison{Vertices: len(wide.Names)}
+	names := fitting(t, p, answer.Algorithm)
 	for i, name := range names {
 		m := Method{Name: name}
 		m.Work, m.Why = count(t, p, name, ownBudget)
-		for n := 1; m.Why == "" && (n*len(t.Names) <= mostVertices || n <= 4 && n*len(t.Edges) <= engine.MaxEdges/4) && len(m.ByN) < 14; n *= 2 {
-			if !sample(&m.ByN, float64(n*len(t.Names)), copies(t, n), grown, name) {
-				break
-			}
-		}
-		for factor := int64(1); m.Why == "" && grown.Max != nil && grown.Max.Sign() > 0 && factor < 1<<doublings; factor *= 2 {
-			scaled := grown
-			if scaled.Min, scaled.Max = times(grown.Min, factor), times(grown.Max, factor); !sample(&m.ByU, scaled.Max.Float(), wide, scaled, name) {
-				break
-			}
+		if m.Why == "" {
+			m.ByN = growTree(t, bounded, name)
+			m.ByU = growBounds(wide, bounded, name)
 		}
 		c.Methods = append(c.Methods, m)
 		progress(float64(i+1) / float64(len(names)))
@@ -84,68 +85,84 @@ func New(t engine.Tree, p engine.Problem, progress func(done float64)) (*Compari
 	return c, nil
 }
 
-func sample(samples *[]Sample, at float64, t engine.Tree, p engine.Problem, name string) bool {
-	work, why := count(t, p, name, sampleBudget)
-	if why == "" {
-		*samples = append(*samples, Sample{at, float64(max(work, 1)) / float64(len(t.Names))})
+// fitting lists the methods that can answer a problem, and auto if its route is none of them.
+func fitting(t engine.Tree, p engine.Problem, route string) (names []string) {
+	misfits := engine.Misfits(t, p)
+	for _, name := range engine.Algorithms() {
+		if misfits[name] != "" {
+			continue
+		}
+		names = append(names, name)
+		if name == carefulMethod && p.Through == "" {
+			names = append(names, Careless)
+		}
 	}
-	return why == ""
+	if !slices.Contains(names, route) {
+		names = append(names, engine.Auto)
+	}
+	return names
 }
 
+// growTree samples a method's work on 1, 2, 4… copies of a tree.
+func growTree(t engine.Tree, p engine.Problem, name string) (samples []Sample) {
+	affordable := func(n int) bool {
+		return n*len(t.Names) <= mostVertices || n <= fewestCopies && n*len(t.Edges) <= engine.MaxEdges/fewestCopies
+	}
+	for n := 1; affordable(n) && len(samples) < mostSizes; n *= 2 {
+		work, done := workPerVertex(copies(t, n), p, name)
+		if !done {
+			break
+		}
+		samples = append(samples, Sample{At: float64(n * len(t.Names)), Work: work})
+	}
+	return samples
+}
+
+// growBounds samples a method's work with the bounds times 1, 2, 4…
+func growBounds(t engine.Tree, p engine.Problem, name string) (samples []Sample) {
+	if p.Max == nil || p.Max.Sign() <= 0 {
+		return nil
+	}
+	for doublings := range mostBounds {
+		scaled := p
+		scaled.Min = times(p.Min, 1<<doublings)
+		scaled.Max = times(p.Max, 1<<doublings)
+		work, done := workPerVertex(t, scaled, name)
+		if !done {
+			break
+		}
+		samples = append(samples, Sample{At: scaled.Max.Float(), Work: work})
+	}
+	return samples
+}
+
+func workPerVertex(t engine.Tree, p engine.Problem, name string) (work float64, done bool) {
+	total, why := count(t, p, name, sampleBudget)
+	return float64(max(total, 1)) / float64(len(t.Names)), why == ""
+}
+
+// count returns the work of a method, or why it is not known.
 func count(t engine.Tree, p engine.Problem, name string, budget int) (work int64, why string) {
 	ctx, cancel := context.WithCancel(context.Background())
 	defer cancel()
 	options := []engine.Option{engine.WithProgress(func(float64) {
-		if budget--; budget == 0 {
+		budget--
+		if budget == 0 {
 			cancel()
 		}
 	})}
-	if p.Algorithm = name; name == Careless {
-		p.Algorithm, options = "centroid", append(options, engine.WithCarelessRoots())
+	p.Algorithm = name
+	if name == Careless {
+		p.Algorithm = carefulMethod
+		options = append(options, engine.WithCarelessRoots())
 	}
 	answer, err := engine.Solve(ctx, t, p, options...)
-	if errors.Is(err, context.Canceled) {
+	switch {
+	case errors.Is(err, context.Canceled):
 		return 0, "more than 200 million"
-	} else if err != nil {
+	case err != nil:
 		return 0, "too large for its tables"
+	default:
+		return answer.Work, ""
 	}
-	return answer.Work, ""
-}
-
-func times(d *engine.Decimal, factor int64) *engine.Decimal {
-	if d == nil {
-		return nil
-	}
-	digits, exponent := d.Parts()
-	for ; max(digits, -digits) > 1e15; exponent++ {
-		digits /= 10
-	}
-	return new(engine.NewDecimal(digits*factor, exponent))
-}
-
-// copies joins copies of a tree from leaf to leaf, each by a copy of its first edge, so that a
-// chain stays a chain and equal lengths stay equal. Only the first copy has names.
-func copies(t engine.Tree, count int) engine.Tree {
-	degree := make([]int, len(t.Names))
-	for _, e := range t.Edges {
-		degree[e.From]++
-		degree[e.To]++
-	}
-	first, last := slices.Index(degree, 1), len(degree)-1
-	for degree[last] != 1 {
-		last--
-	}
-	grown := engine.Tree{Names: append(slices.Clip(t.Names), make([]string, (count-1)*len(t.Names))...)}
-	for i := range count {
-		offset := i * len(t.Names)
-		if joint := t.Edges[0]; i > 0 {
-			joint.From, joint.To = offset-len(t.Names)+last, offset+first
-			grown.Edges = append(grown.Edges, joint)
-		}
-		for _, e := range t.Edges {
-			e.From, e.To = e.From+offset, e.To+offset
-			grown.Edges = append(grown.Edges, e)
-		}
-	}
-	return grown
 }

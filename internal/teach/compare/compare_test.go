@@ -17,11 +17,13 @@ func TestACarelessRootCostsAFactorOfN(t *testing.T) {
 	var names []string
 	growth := map[string]float64{} // of the work for each vertex, at the last doubling
 	for _, m := range c.Methods {
-		if names = append(names, m.Name); m.Name != "brute" {
+		names = append(names, m.Name)
+		if m.Name != "brute" {
 			growth[m.Name] = m.ByN[len(m.ByN)-1].Work / m.ByN[len(m.ByN)-2].Work
 		}
 	}
-	if fmt.Sprint(names) != "[centroid careless root knapsack brute]" || growth["centroid"] > 1.1 || growth[Careless] < 1.7 {
+	if fmt.Sprint(names) != "[centroid careless root knapsack brute]" ||
+		growth["centroid"] > 1.1 || growth[Careless] < 1.7 {
 		t.Errorf("%v grow by %v", names, growth)
 	}
 	careless, err := engine.Solve(t.Context(), d.Tree(), d.Problem, engine.WithCarelessRoots())

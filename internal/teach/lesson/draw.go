@@ -15,31 +15,42 @@ type Slots struct {
 	Side         scene.Rect // within SideCard, under its title
 }
 
+// Distances, in the canvas's unit.
+const (
+	stageMarginX   = 4
+	stageMarginY   = 6
+	zoomButtons    = 30  // the width that they take at the stage's right
+	narrowestStage = 600 // that gives way to them
+	tallestMap     = 150
+	mapClearance   = 24 // between the map and the middle of a vertex
+)
+
+const (
+	mapShare  = 0.26 // of the stage's shorter side
+	mapAspect = 1.2
+)
+
+// mapArea is the top left corner of the stage.
 func (s Slots) mapArea(unit float64) scene.Rect {
 	size := s.Stage.Size()
-	side := math.Min(150*unit, math.Min(size.X, size.Y)*0.26)
-	return scene.Rect{Min: s.Stage.Min, Max: s.Stage.Min.Add(picture.XY(1.2*side, side))}
+	height := math.Min(tallestMap*unit, math.Min(size.X, size.Y)*mapShare)
+	return scene.Rect{Min: s.Stage.Min, Max: s.Stage.Min.Add(picture.XY(mapAspect*height, height))}
 }
 
 // Camera returns the camera that fits a frame's figure, clear of its map.
 func (f *Frame) Camera(slots Slots, unit float64) scene.Camera {
-	stage := slots.Stage
-	if f.Board == nil && !slots.Board.Empty() {
-		stage = stage.Including(slots.Board.Max)
-	}
-	if stage = stage.Inset(4*unit, 6*unit); stage.Size().X > 600*unit {
-		stage.Max.X -= 30 * unit // for the zoom buttons
-	}
-	stage = f.Figure.Within(stage, unit)
+	stage := f.Figure.Within(f.room(slots, unit), unit)
 	camera := picture.Camera(f.Figure.Bounds, stage, unit)
 	if f.Map == nil {
 		return camera
 	}
 	corner := slots.mapArea(unit).Max
-	if covered := corner.Add(picture.XY(24*unit, 24*unit)); !slices.ContainsFunc(f.Figure.Vertices, func(v int) bool {
+	reach := corner.Add(picture.XY(mapClearance*unit, mapClearance*unit))
+	underMap := func(v int) bool {
 		at := camera.Show(f.Figure.At[v])
-		return at.X < covered.X && at.Y < covered.Y
-	}) {
+		return at.X < reach.X && at.Y < reach.Y
+	}
+	if !slices.ContainsFunc(f.Figure.Vertices, underMap) {
 		return camera
 	}
 	if size := stage.Size(); size.X > size.Y {
@@ -50,26 +61,25 @@ func (f *Frame) Camera(slots Slots, unit float64) scene.Camera {
 	return picture.Camera(f.Figure.Bounds, stage, unit)
 }
 
+// room returns the area for the figure, which includes the board's if the frame has none.
+func (f *Frame) room(slots Slots, unit float64) scene.Rect {
+	stage := slots.Stage
+	if f.Board == nil && !slots.Board.Empty() {
+		stage = stage.Including(slots.Board.Max)
+	}
+	stage = stage.Inset(stageMarginX*unit, stageMarginY*unit)
+	if stage.Size().X > narrowestStage*unit {
+		stage.Max.X -= zoomButtons * unit
+	}
+	return stage
+}
+
 // Draw adds a frame's shapes to a canvas. Pointing may be nil.
 func (f *Frame) Draw(c *picture.Canvas, slots Slots, camera scene.Camera, pointing *Pointing) {
-	marks := f.Marks
-	if pointing != nil {
-		marks.Halos = append(slices.Clip(marks.Halos), picture.Halo{Tone: picture.Pointed, Edges: pointing.Edges, Vertices: pointing.Vertices})
-		if marks.Edges = slices.Clone(marks.Edges); marks.Edges == nil {
-			marks.Edges = make([]picture.Tone, len(f.Figure.Doc.Edges))
-		}
-		for _, edge := range pointing.Edges {
-			marks.Edges[edge] = picture.Pointed
-		}
-	}
-	c.Tree(f.Figure, marks, camera)
+	c.Tree(f.Figure, f.marksWith(pointing), camera)
 	c.Scaffold(f.Joints, camera)
 	if f.Map != nil {
-		area := slots.mapArea(c.Unit)
-		c.Blank("map", area)
-		backdrop := &c.Frame[len(c.Frame)-1]
-		backdrop.Width, backdrop.Stroke = 1, c.Theme.Rule
-		c.Miniature(f.Map.Figure, f.Map.Marks, area, f.Map.OnStage)
+		f.Map.draw(c, slots.mapArea(c.Unit))
 	}
 	if f.Board != nil && !slots.Board.Empty() {
 		c.Blank("board", slots.Board)
@@ -81,4 +91,28 @@ func (f *Frame) Draw(c *picture.Canvas, slots Slots, camera scene.Camera, pointi
 	if f.Side != nil && !slots.Side.Empty() {
 		f.Side.Draw(c, slots.Side)
 	}
+}
+
+// marksWith returns a copy of the frame's marks in which what is pointed at is lit.
+func (f *Frame) marksWith(pointing *Pointing) picture.Marks {
+	marks := f.Marks
+	if pointing == nil {
+		return marks
+	}
+	halo := picture.Halo{Tone: picture.Pointed, Edges: pointing.Edges, Vertices: pointing.Vertices}
+	marks.Halos = append(slices.Clip(marks.Halos), halo)
+	marks.Edges = make([]picture.Tone, len(f.Figure.Doc.Edges))
+	copy(marks.Edges, f.Marks.Edges)
+	for _, edge := range pointing.Edges {
+		marks.Edges[edge] = picture.Pointed
+	}
+	return marks
+}
+
+func (m *Map) draw(c *picture.Canvas, area scene.Rect) {
+	c.Blank("map", area)
+	backdrop := &c.Frame[len(c.Frame)-1]
+	backdrop.Width = 1
+	backdrop.Stroke = c.Theme.Rule
+	c.Miniature(m.Figure, m.Marks, area, m.OnStage)
 }

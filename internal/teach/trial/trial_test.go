@@ -30,15 +30,26 @@ func TestTheBestAllowedChoiceIsTheOptimum(t *testing.T) {
 			}
 		}
 		answer, err := engine.Solve(t.Context(), tree, p)
-		if err != nil || answer.Feasible == math.IsInf(best, -1) || answer.Feasible && (math.Abs(best-answer.Value) > 1e-9 || !strings.Contains(Judge(d, answer.Edges).Against(answer), "as good")) {
+		asGood := strings.Contains(Judge(d, answer.Edges).Against(answer), "as good")
+		if err != nil || answer.Feasible == math.IsInf(best, -1) ||
+			answer.Feasible && (math.Abs(best-answer.Value) > 1e-9 || !asGood) {
 			t.Fatalf("the best choice has %v, and the answer is %+v (%v)", best, answer, err)
 		}
 	})
 }
 
 func TestAFaultIsNamed(t *testing.T) {
-	d := document.New(treetest.Parse("a b 1 0.1, b c 1 0.2, b d 1 0, d e 1 1")).WithProblem(engine.Problem{Shape: engine.Path, Min: treetest.Decimal("0.3"), Max: treetest.Decimal("0.3"), Through: "b"})
-	for want, edges := range map[string][]int{"": {0, 1}, "2 pieces": {0, 3}, "does at b": {0, 1, 2}, "through b": {3}, "too short": {0}, "too long": {2, 3}} {
+	p := engine.Problem{Shape: engine.Path, Min: treetest.Decimal("0.3"), Max: treetest.Decimal("0.3"), Through: "b"}
+	d := document.New(treetest.Parse("a b 1 0.1, b c 1 0.2, b d 1 0, d e 1 1")).WithProblem(p)
+	faults := map[string][]int{
+		"":          {0, 1},
+		"2 pieces":  {0, 3},
+		"does at b": {0, 1, 2},
+		"through b": {3},
+		"too short": {0},
+		"too long":  {2, 3},
+	}
+	for want, edges := range faults {
 		if got := Judge(d, edges).Fault; !strings.Contains(got, want) || want == "" && got != "" {
 			t.Errorf("%v: %q, want %q", edges, got, want)
 		}

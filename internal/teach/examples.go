@@ -1,0 +1,31 @@
+package teach
+
+import (
+	"slices"
+
+	"heartwood/internal/model/examples"
+)
+
+// An Example is a document that shows the point of a course.
+type Example struct {
+	Name string // of the course
+	examples.Example
+}
+
+// Examples lists the examples of the Learn menu.
+var Examples = gatherExamples()
+
+func gatherExamples() (all []Example) {
+	for _, course := range Courses {
+		for _, example := range course.Examples {
+			all = append(all, Example{Name: course.Name, Example: example})
+		}
+	}
+	return all
+}
+
+// IsExampleCaption reports whether a caption is that of an example, in either menu.
+func IsExampleCaption(caption string) bool {
+	return examples.TellsTheAnswer(caption) ||
+		slices.ContainsFunc(Examples, func(e Example) bool { return e.Caption == caption })
+}

@@ -1,0 +1,63 @@
+package binary
+
+import (
+	"slices"
+
+	"heartwood/internal/picture"
+	"heartwood/internal/teach/lesson"
+	"heartwood/internal/text/words"
+)
+
+// line is the first of the pseudocode, which must be about making the tree binary.
+const line = 0
+
+// WriteChapter adds the chapter in which the tree becomes binary.
+func (b *Forest) WriteChapter(s *lesson.Script) {
+	s.Chapter("A binary tree")
+	s.Add("hang", b.hangFrame)
+	if len(b.Owner) > len(b.Doc.Vertices) {
+		s.Add("helpers", b.helperFrame)
+	}
+}
+
+func (b *Forest) hangFrame() *lesson.Frame {
+	order := slices.DeleteFunc(slices.Clone(b.Order), b.isHelper)
+	figure := sideways(b.Doc, order, func(v int) int {
+		if b.Parent[v] < 0 {
+			return -1
+		}
+		return b.Owner[b.Parent[v]]
+	})
+	f := lesson.NewFrame("Hanging the tree from a leaf", line, figure, picture.Plain)
+	root := b.Order[0]
+	f.Marks.Vertices[root] = picture.Root
+	var crowded []string
+	for _, owner := range b.Owner[len(b.Doc.Vertices):] {
+		if f.Marks.Vertices[owner] != picture.Active {
+			f.Marks.Vertices[owner] = picture.Active
+			crowded = append(crowded, b.Name(owner))
+		}
+	}
+
+	f.Say("The leaf {} becomes the root, and each vertex has its children to its right. ", b.Name(root))
+	if crowded == nil {
+		f.Say("None has more than two, which is what the method needs.")
+	} else {
+		const mostListed = 4
+		f.Say("The method allows two at most, and there are more at {}.", words.List(crowded, mostListed))
+	}
+	return f
+}
+
+func (b *Forest) helperFrame() *lesson.Frame {
+	f := lesson.NewFrame("Helpers share out the children", line, b.Figure, picture.Plain)
+	first := len(b.Doc.Vertices)
+	for v := first; v < len(b.Owner); v++ {
+		f.Marks.Vertices[v] = picture.Active
+		f.Marks.Edges[b.Above[v]] = picture.Active
+	}
+	helpers := words.Count(len(b.Owner)-first, "helper")
+	f.Say("We add {}, such as {} for {}. ", helpers, b.Name(first), b.Name(b.Owner[first]))
+	f.Say("A helper's dashed edge has no weight and no length, so every <> is worth what it was.", b.Problem.Shape)
+	return f
+}
