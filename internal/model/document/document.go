@@ -1,4 +1,8 @@
 // Package document holds the tree being edited, its edits and their history.
+//
+// Start with [Document]. Its edits are in edit.go, and a [History] undoes them. The other files
+// hold the rules for names, numbers and options as people type them, and the [Tour] that strings
+// several documents together for a talk.
 package document
 
 import (
@@ -37,11 +41,11 @@ type Hub struct {
 
 // New returns a document of the tree alone.
 func New(tree engine.Tree) *Document {
-	d := &Document{Vertices: make([]Vertex, len(tree.Names)), Edges: tree.Edges, Problem: engine.Problem{}.WithDefaults()}
+	vertices := make([]Vertex, len(tree.Names))
 	for v, name := range tree.Names {
-		d.Vertices[v] = Vertex{ID: v, Name: name}
+		vertices[v] = Vertex{ID: v, Name: name}
 	}
-	return d
+	return &Document{Vertices: vertices, Edges: tree.Edges, Problem: engine.Problem{}.WithDefaults()}
 }
 
 // Tree returns the document as the engine takes it.
@@ -64,20 +68,27 @@ func (d *Document) SameTree(other *Document) bool {
 	return identical(d.Edges, other.Edges) && identical(d.Vertices, other.Vertices)
 }
 
+// identical reports whether two slices are the same memory.
 func identical[T any](a, b []T) bool { return len(a) == len(b) && (len(a) == 0 || &a[0] == &b[0]) }
 
 // SameQuestion reports whether two documents must have the same answer, edge for edge.
 func (d *Document) SameQuestion(other *Document) bool {
-	return slices.Equal(Options(d.Problem), Options(other.Problem)) && slices.Equal(d.Edges, other.Edges) &&
-		slices.EqualFunc(d.Vertices, other.Vertices, func(a, b Vertex) bool { return a.Name == b.Name })
+	sameName := func(a, b Vertex) bool { return a.Name == b.Name }
+	return slices.Equal(Options(d.Problem), Options(other.Problem)) &&
+		slices.Equal(d.Edges, other.Edges) &&
+		slices.EqualFunc(d.Vertices, other.Vertices, sameName)
 }
 
 // Equal reports whether two documents would give the same link.
 func (d *Document) Equal(other *Document) bool {
-	return d.Caption == other.Caption && d.Tour.equal(other.Tour) && d.SameQuestion(other) &&
-		slices.EqualFunc(d.Vertices, other.Vertices, func(a, b Vertex) bool { return samePointee(a.Pin, b.Pin) && samePointee(a.Hub, b.Hub) })
+	samePlace := func(a, b Vertex) bool { return samePointee(a.Pin, b.Pin) && samePointee(a.Hub, b.Hub) }
+	return d.Caption == other.Caption &&
+		d.Tour.equal(other.Tour) &&
+		d.SameQuestion(other) &&
+		slices.EqualFunc(d.Vertices, other.Vertices, samePlace)
 }
 
+// samePointee reports whether two pointers are both nil, or point to equal values.
 func samePointee[T comparable](a, b *T) bool { return a == b || a != nil && b != nil && *a == *b }
 
 // Incident lists the edges at each vertex, in the document's order.
@@ -87,9 +98,12 @@ func (d *Document) Incident() [][]int {
 		degree[e.From]++
 		degree[e.To]++
 	}
-	incident, store := make([][]int, len(d.Vertices)), make([]int, 2*len(d.Edges))
+	// All the lists are cut from one allocation, each with just the room that it needs.
+	store := make([]int, 2*len(d.Edges))
+	incident := make([][]int, len(d.Vertices))
 	for v, n := range degree {
-		incident[v], store = store[:0:n], store[n:]
+		incident[v] = store[:0:n]
+		store = store[n:]
 	}
 	for i, e := range d.Edges {
 		incident[e.From] = append(incident[e.From], i)
@@ -100,16 +114,16 @@ func (d *Document) Incident() [][]int {
 
 // Chords says of each edge whether it closes a cycle with those before it.
 func (d *Document) Chords() []bool {
-	chords := slices.Repeat([]bool{d.Problem.Cycles == engine.Search}, len(d.Edges))
 	if d.Problem.Cycles != engine.Search {
-		return chords
+		return make([]bool, len(d.Edges)) // no other document has a cycle
 	}
 	// Among equal weights, the spanning forest takes the earlier edge.
-	level := engine.Tree{Names: make([]string, len(d.Vertices)), Edges: make([]engine.Edge, len(d.Edges))}
+	unweighted := engine.Tree{Names: make([]string, len(d.Vertices)), Edges: make([]engine.Edge, len(d.Edges))}
 	for i, e := range d.Edges {
-		level.Edges[i] = engine.Edge{From: e.From, To: e.To}
+		unweighted.Edges[i] = engine.Edge{From: e.From, To: e.To}
 	}
-	for _, edge := range level.Span() {
+	chords := slices.Repeat([]bool{true}, len(d.Edges))
+	for _, edge := range unweighted.Span() {
 		chords[edge] = false
 	}
 	return chords
@@ -117,21 +131,3 @@ func (d *Document) Chords() []bool {
 
 // Across returns the end of an edge that is not v.
 func (d *Document) Across(edge, v int) int { return d.Edges[edge].From + d.Edges[edge].To - v }
-
-// A Moment names a step of a lesson by what happens in it, so that it outlives changes to the
-// lesson's pacing. The zero Moment is no lesson.
-type Moment struct {
-	Mode   Mode
-	Lesson string
-	Event  string
-	At     []int // the vertices or edges involved; their meaning depends on the event
-}
-
-// A Mode is a way of taking part. The zero Mode is watching.
-type Mode string
-
-// The modes. Trying has no lesson.
-const (
-	Predicting Mode = "predict"
-	Trying     Mode = "try"
-)

@@ -38,12 +38,14 @@ func TestUndoAndRedoVisitEveryVersion(t *testing.T) {
 			versions = append(versions, next)
 		}
 		for _, want := range slices.Backward(versions[:len(versions)-1]) {
-			if h.Undo(); !h.Current().Equal(want) {
+			h.Undo()
+			if !h.Current().Equal(want) {
 				t.Fatalf("undo gave %v, want %v", h.Current(), want)
 			}
 		}
 		for _, want := range versions[1:] {
-			if h.Redo(); !h.Current().Equal(want) {
+			h.Redo()
+			if !h.Current().Equal(want) {
 				t.Fatalf("redo gave %v, want %v", h.Current(), want)
 			}
 		}
@@ -55,7 +57,8 @@ func TestARunIsUndoneAtOnce(t *testing.T) {
 	for _, caption := range []string{"a", "ab", "abc"} {
 		h.Do(h.Current().WithCaption(caption), "caption")
 	}
-	if h.Undo(); h.Current().Caption != "" || h.CanUndo() {
+	h.Undo()
+	if h.Current().Caption != "" || h.CanUndo() {
 		t.Fatalf("the caption is %q after one undo", h.Current().Caption)
 	}
 }
@@ -70,7 +73,10 @@ func TestConnectReportsTheCycle(t *testing.T) {
 func TestThroughFollowsItsVertex(t *testing.T) {
 	d := New(treetest.Parse("a b 1 1")).WithProblem(engine.Problem{Through: "b"})
 	renamed, err := d.Rename(1, " hub\n")
-	if err != nil || renamed.Problem.Through != "hub" || renamed.RemoveVertex(1).Problem.Through != "" || d.Vertices[1].Name != "b" {
+	if err != nil ||
+		renamed.Problem.Through != "hub" ||
+		renamed.RemoveVertex(1).Problem.Through != "" ||
+		d.Vertices[1].Name != "b" {
 		t.Fatalf("got %+v, %v", renamed, err)
 	}
 	if _, err := d.Rename(1, "a"); err == nil {
@@ -89,11 +95,20 @@ func TestNewNamesFollowTheTree(t *testing.T) {
 func TestTypedNumbers(t *testing.T) {
 	for text, want := range map[string]float64{" 2 ": 2, "−1.5": -1.5, "1,5": 1.5, "0,125": 0.125, "1e3": 1000} {
 		length, _, lengthErr := ParseLength(text)
-		if weight, err := ParseWeight(text); err != nil || lengthErr != nil || weight != want || length.Float() != want {
+		weight, err := ParseWeight(text)
+		if err != nil || lengthErr != nil || weight != want || length.Float() != want {
 			t.Errorf("%q: got %v, %v (%v, %v)", text, weight, length, err, lengthErr)
 		}
 	}
-	for text, want := range map[string]string{"NaN": "not a number", "inf": "not a number", "0x1p2": "not a number", "1_0": "not a number", "": "not a number", "1e999": "beyond", "1,234": "1234 or 1.234"} {
+	for text, want := range map[string]string{
+		"NaN":   "not a number",
+		"inf":   "not a number",
+		"0x1p2": "not a number",
+		"1_0":   "not a number",
+		"":      "not a number",
+		"1e999": "beyond",
+		"1,234": "1234 or 1.234",
+	} {
 		if _, err := ParseWeight(text); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%q: got %v", text, err)
 		}

@@ -4,12 +4,8 @@ import (
 	"errors"
 	"fmt"
 	"slices"
-	"strconv"
-	"strings"
-	"unicode"
 
 	"heartwood/engine"
-	"heartwood/internal/text/words"
 )
 
 // AddVertex returns d with a new vertex at the end, named with the first free letter or number.
@@ -19,6 +15,7 @@ func (d *Document) AddVertex() *Document {
 	return &next
 }
 
+// freeID returns an ID above all that are in use.
 func (d *Document) freeID() int {
 	id := 0
 	for _, v := range d.Vertices {
@@ -27,34 +24,21 @@ func (d *Document) freeID() int {
 	return id
 }
 
-// freeName continues a tree that is numbered with numbers, and any other with letters.
-func (d *Document) freeName() string {
-	taken, numbered := make(map[string]bool, len(d.Vertices)), len(d.Vertices) > 0
-	for _, v := range d.Vertices {
-		taken[v.Name] = true
-		numbered = numbered && strings.Trim(v.Name, "0123456789") == ""
-	}
-	for i := 0; ; i++ {
-		name := strconv.Itoa(i + 1)
-		if !numbered {
-			name = words.Letter(i)
-		}
-		if !taken[name] {
-			return name
-		}
-	}
-}
-
 // Connect returns d with an edge of weight 1 and length 1 inserted at the given place in the list.
 // If it would close a cycle that is not allowed, or repeat an edge, the error is an *engine.CycleError that
 // counts edges as d does. One that closes a cycle goes last, so that the drawing keeps its spanning tree.
 func (d *Document) Connect(from, to, place int) (*Document, error) {
+	if same := d.edgeBetween(from, to); same >= 0 {
+		return nil, &engine.CycleError{
+			Edges: []int{same, len(d.Edges)},
+			Names: []string{d.Vertices[from].Name, d.Vertices[to].Name},
+		}
+	}
+
+	// The edge is first tried at the end, where it leaves the others their numbers.
 	edge := engine.Edge{From: from, To: to, Weight: 1, Length: engine.NewDecimal(1, 0)}
 	next := *d
 	next.Edges = append(slices.Clip(d.Edges), edge)
-	if same := slices.IndexFunc(d.Edges, func(e engine.Edge) bool { return e.From+e.To == from+to && (e.From == from || e.From == to) }); same >= 0 {
-		return nil, &engine.CycleError{Edges: []int{same, len(d.Edges)}, Names: []string{d.Vertices[from].Name, d.Vertices[to].Name}}
-	}
 	if err := next.Tree().ValidateFor(d.Problem.Cycles); err != nil {
 		return nil, err
 	}
@@ -64,6 +48,13 @@ func (d *Document) Connect(from, to, place int) (*Document, error) {
 	copy(next.Edges[place+1:], d.Edges[place:])
 	next.Edges[place] = edge
 	return &next, nil
+}
+
+// edgeBetween returns the first edge that joins two vertices, in either direction, or -1.
+func (d *Document) edgeBetween(a, b int) int {
+	return slices.IndexFunc(d.Edges, func(e engine.Edge) bool {
+		return e.From == a && e.To == b || e.From == b && e.To == a
+	})
 }
 
 // RemoveEdge returns d without an edge. Its ends stay.
@@ -94,6 +85,8 @@ func (d *Document) RemoveVertex(v int) *Document {
 	return &next
 }
 
+// dropLostThrough stops the problem from asking for a vertex that is gone. Unlike an edit it changes
+// d in place, so it is only for a document that is still being made.
 func (d *Document) dropLostThrough() {
 	if d.Named(d.Problem.Through) < 0 {
 		d.Problem.Through = ""
@@ -104,7 +97,8 @@ func (d *Document) dropLostThrough() {
 func (d *Document) SetNumbers(edge int, weight float64, length engine.Decimal) *Document {
 	next := *d
 	next.Edges = slices.Clone(d.Edges)
-	next.Edges[edge].Weight, next.Edges[edge].Length = weight, length
+	next.Edges[edge].Weight = weight
+	next.Edges[edge].Length = length
 	return &next
 }
 
@@ -124,24 +118,6 @@ func (d *Document) Rename(v int, name string) (*Document, error) {
 		next.Problem.Through = name
 	}
 	return next, nil
-}
-
-// StandIn returns a name for the nth vertex that its file leaves unnamed.
-func StandIn(n int) string { return "_" + strconv.Itoa(n) }
-
-// IsStandIn reports whether a name is not worth drawing.
-func IsStandIn(name string) bool {
-	return len(name) > 1 && name[0] == '_' && strings.Trim(name[1:], "0123456789") == ""
-}
-
-// CleanName puts a name on one line, with no space around it.
-func CleanName(name string) string {
-	return strings.TrimSpace(strings.Map(func(r rune) rune {
-		if unicode.IsControl(r) {
-			return ' '
-		}
-		return r
-	}, name))
 }
 
 // WithVertices returns d with the changes that change makes to a copy of its vertices.
@@ -170,13 +146,16 @@ func (d *Document) WithCaption(caption string) *Document {
 func (d *Document) WithTree(tree engine.Tree) *Document {
 	known := make(map[string]Vertex, len(d.Vertices))
 	for _, v := range slices.Backward(d.Vertices) {
-		known[v.Name] = v
+		known[v.Name] = v // of several with one name, the first stays
 	}
-	next, id := *d, d.freeID()
-	next.Vertices, next.Edges = make([]Vertex, len(tree.Names)), tree.Edges
+	next := *d
+	next.Vertices = make([]Vertex, len(tree.Names))
+	next.Edges = tree.Edges
+	id := d.freeID()
 	for v, name := range tree.Names {
 		vertex, stays := known[name]
-		if delete(known, name); !stays {
+		delete(known, name) // so that no two vertices get one ID
+		if !stays {
 			vertex = Vertex{ID: id, Name: name}
 			id++
 		}

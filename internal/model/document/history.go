@@ -10,7 +10,7 @@ import (
 type History struct {
 	current      *Document
 	undos, redos []patch
-	run          string
+	run          string // of the last edit, if the next may still join it
 }
 
 // NewHistory starts at d with nothing to undo.
@@ -27,9 +27,12 @@ func (h *History) Do(next *Document, run string) {
 	}
 	before := h.current
 	if run != "" && run == h.run {
-		before, h.undos = h.undos[len(h.undos)-1].apply(before), h.undos[:len(h.undos)-1]
+		before = pop(&h.undos).apply(h.current) // the document from before the run
 	}
-	h.current, h.undos, h.redos, h.run = next, append(h.undos, diff(next, before)), nil, run
+	h.undos = append(h.undos, diff(next, before))
+	h.redos = nil
+	h.current = next
+	h.run = run
 }
 
 // EndRun makes the next edit a step of its own.
@@ -42,45 +45,62 @@ func (h *History) CanUndo() bool { return len(h.undos) > 0 }
 func (h *History) CanRedo() bool { return len(h.redos) > 0 }
 
 // Undo takes back the last edit, if there is one.
-func (h *History) Undo() { h.travel(&h.undos, &h.redos) }
+func (h *History) Undo() { h.step(&h.undos, &h.redos) }
 
 // Redo repeats the last undone edit, if there is one.
-func (h *History) Redo() { h.travel(&h.redos, &h.undos) }
+func (h *History) Redo() { h.step(&h.redos, &h.undos) }
 
-func (h *History) travel(from, to *[]patch) {
+// step applies the last patch of one stack, and puts the patch that leads back on the other.
+func (h *History) step(from, to *[]patch) {
 	if len(*from) == 0 {
 		return
 	}
-	last := len(*from) - 1
-	next := (*from)[last].apply(h.current)
-	*from, *to = (*from)[:last], append(*to, diff(next, h.current))
-	h.current, h.run = next, ""
+	next := pop(from).apply(h.current)
+	*to = append(*to, diff(next, h.current))
+	h.current = next
+	h.EndRun()
 }
 
+func pop(stack *[]patch) patch {
+	last := len(*stack) - 1
+	top := (*stack)[last]
+	*stack = (*stack)[:last]
+	return top
+}
+
+// A patch turns one document into another.
 type patch struct {
 	vertices splice[Vertex]
 	edges    splice[engine.Edge]
 	rest     Document // without vertices and edges
 }
 
+// diff returns the patch that turns from into to.
 func diff(from, to *Document) patch {
 	rest := *to
-	rest.Vertices, rest.Edges = nil, nil
-	return patch{diffSlices(from.Vertices, to.Vertices), diffSlices(from.Edges, to.Edges), rest}
+	rest.Vertices = nil
+	rest.Edges = nil
+	return patch{
+		vertices: diffSlices(from.Vertices, to.Vertices),
+		edges:    diffSlices(from.Edges, to.Edges),
+		rest:     rest,
+	}
 }
 
 func (p patch) apply(d *Document) *Document {
 	next := p.rest
-	next.Vertices, next.Edges = p.vertices.apply(d.Vertices), p.edges.apply(d.Edges)
+	next.Vertices = p.vertices.apply(d.Vertices)
+	next.Edges = p.edges.apply(d.Edges)
 	return &next
 }
 
 // A splice keeps a slice's head and tail, and replaces what is between.
 type splice[T comparable] struct {
-	head, tail int
+	head, tail int // their lengths
 	middle     []T
 }
 
+// diffSlices returns the splice with the shortest middle that turns from into to.
 func diffSlices[T comparable](from, to []T) splice[T] {
 	var s splice[T]
 	common := min(len(from), len(to))
@@ -96,7 +116,7 @@ func diffSlices[T comparable](from, to []T) splice[T] {
 
 func (s splice[T]) apply(from []T) []T {
 	if s.head+s.tail == len(from) && len(s.middle) == 0 {
-		return from
+		return from // not a copy, so that SameTree still holds
 	}
 	return slices.Concat(from[:s.head], s.middle, from[len(from)-s.tail:])
 }

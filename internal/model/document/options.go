@@ -2,7 +2,6 @@ package document
 
 import (
 	"fmt"
-	"slices"
 	"strings"
 
 	"heartwood/engine"
@@ -19,7 +18,7 @@ func Options(p engine.Problem) []Option {
 	var options []Option
 	for _, name := range OptionNames {
 		if value := OptionValue(p, name); value != OptionValue(engine.Problem{}, name) {
-			options = append(options, Option{name, value})
+			options = append(options, Option{Name: name, Value: value})
 		}
 	}
 	return options
@@ -27,61 +26,88 @@ func Options(p engine.Problem) []Option {
 
 // OptionValue writes one part of p.
 func OptionValue(p engine.Problem, name string) string {
-	bound := func(d *engine.Decimal) string {
-		if d == nil {
-			return ""
-		}
-		return d.String()
-	}
 	p = p.WithDefaults()
-	return map[string]string{
-		"shape": string(p.Shape), "objective": string(p.Objective), "min": bound(p.Min), "max": bound(p.Max),
-		"through": p.Through, "algorithm": p.Algorithm, "cycles": string(p.Cycles),
-	}[name]
+	switch name {
+	case "shape":
+		return string(p.Shape)
+	case "objective":
+		return string(p.Objective)
+	case "min":
+		return writeBound(p.Min)
+	case "max":
+		return writeBound(p.Max)
+	case "through":
+		return p.Through
+	case "algorithm":
+		return p.Algorithm
+	case "cycles":
+		return string(p.Cycles)
+	default:
+		return ""
+	}
+}
+
+func writeBound(bound *engine.Decimal) string {
+	if bound == nil {
+		return ""
+	}
+	return bound.String()
 }
 
 // SetOptions returns p with the options applied, or an error if the result is no valid problem.
 // An empty value restores the default. The warnings are sentences.
 func SetOptions(p engine.Problem, options ...Option) (_ engine.Problem, warnings []string, err error) {
 	for _, o := range options {
-		choice := strings.ToLower(strings.TrimSpace(o.Value))
-		switch o.Name {
-		case "shape":
-			p.Shape = engine.Shape(choice)
-		case "objective":
-			p.Objective = engine.Objective(choice)
-		case "algorithm":
-			p.Algorithm = choice
-		case "through":
-			p.Through = o.Value
-		case "min":
-			p.Min, warnings, err = parseBound(o, warnings)
-		case "max":
-			p.Max, warnings, err = parseBound(o, warnings)
-		case "cycles":
-			if p.Cycles = engine.Cycles(choice); !slices.Contains([]engine.Cycles{"", engine.Refuse, engine.Search}, p.Cycles) {
-				err = fmt.Errorf("unknown way with cycles %q: choose refuse, span or search", o.Value)
-			}
-		default:
-			err = fmt.Errorf("unknown option %q", o.Name)
-		}
+		warning, err := o.apply(&p)
 		if err != nil {
 			return p, nil, err
+		}
+		if warning != "" {
+			warnings = append(warnings, warning)
 		}
 	}
 	return p.WithDefaults(), warnings, p.Validate()
 }
 
-func parseBound(o Option, warnings []string) (*engine.Decimal, []string, error) {
+// apply sets one part of p.
+func (o Option) apply(p *engine.Problem) (warning string, err error) {
+	choice := strings.ToLower(strings.TrimSpace(o.Value))
+	switch o.Name {
+	case "shape":
+		p.Shape = engine.Shape(choice)
+	case "objective":
+		p.Objective = engine.Objective(choice)
+	case "min":
+		p.Min, warning, err = o.parseBound()
+	case "max":
+		p.Max, warning, err = o.parseBound()
+	case "through":
+		p.Through = o.Value
+	case "algorithm":
+		p.Algorithm = choice
+	case "cycles":
+		// The message also offers span, which package format applies while it reads a file.
+		p.Cycles = engine.Cycles(choice)
+		if p.Cycles != "" && p.Cycles != engine.Refuse && p.Cycles != engine.Search {
+			err = fmt.Errorf("unknown way with cycles %q: choose refuse, span or search", o.Value)
+		}
+	default:
+		err = fmt.Errorf("unknown option %q", o.Name)
+	}
+	return warning, err
+}
+
+// parseBound reads the value as a bound on the length. An empty one is no bound.
+func (o Option) parseBound() (_ *engine.Decimal, warning string, err error) {
 	if strings.TrimSpace(o.Value) == "" {
-		return nil, warnings, nil
+		return nil, "", nil
 	}
 	bound, rounded, err := ParseLength(o.Value)
 	if err != nil {
-		return nil, nil, fmt.Errorf("%s: %w", o.Name, err)
+		return nil, "", fmt.Errorf("%s: %w", o.Name, err)
 	}
 	if rounded {
-		warnings = append(warnings, fmt.Sprintf("The bound %s was rounded to %v.", o.Value, bound))
+		warning = fmt.Sprintf("The bound %s was rounded to %v.", o.Value, bound)
 	}
-	return &bound, warnings, nil
+	return &bound, warning, nil
 }

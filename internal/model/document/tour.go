@@ -15,10 +15,22 @@ type Stop struct {
 }
 
 func (t *Tour) equal(other *Tour) bool {
-	return t == other || t != nil && other != nil && t.At == other.At && slices.EqualFunc(t.Stops, other.Stops, func(a, b Stop) bool {
-		return (a.Doc == b.Doc || a.Doc.Equal(b.Doc)) && a.Moment.Equal(b.Moment)
-	})
+	if t == other {
+		return true
+	}
+	if t == nil || other == nil {
+		return false
+	}
+	return t.At == other.At && slices.EqualFunc(t.Stops, other.Stops, Stop.equal)
 }
+
+func (s Stop) equal(other Stop) bool {
+	sameDocument := s.Doc == other.Doc || s.Doc.Equal(other.Doc)
+	return sameDocument && s.Moment.Equal(other.Moment)
+}
+
+// stopAt returns the stop that shows d at a moment.
+func (d *Document) stopAt(m Moment) Stop { return Stop{Doc: d.WithTour(nil), Moment: m} }
 
 // WithTour returns d with another tour, or with none for nil.
 func (d *Document) WithTour(t *Tour) *Document {
@@ -33,40 +45,48 @@ func (d *Document) AddStop(m Moment) *Document {
 	if d.Tour != nil {
 		stops = slices.Clip(d.Tour.Stops)
 	}
-	return d.WithTour(&Tour{append(stops, Stop{d.WithTour(nil), m}), len(stops)})
+	stops = append(stops, d.stopAt(m))
+	return d.WithTour(&Tour{Stops: stops, At: len(stops) - 1})
 }
 
 // RemoveStop returns d without a stop of its tour.
 func (d *Document) RemoveStop(i int) *Document {
-	stops, at := slices.Delete(slices.Clone(d.Tour.Stops), i, i+1), d.Tour.At
+	stops := slices.Delete(slices.Clone(d.Tour.Stops), i, i+1)
 	if len(stops) == 0 {
 		return d.WithTour(nil)
-	} else if at > i || at == len(stops) {
+	}
+	at := d.Tour.At
+	if at > i || at == len(stops) {
 		at--
 	}
-	return d.WithTour(&Tour{stops, at})
+	return d.WithTour(&Tour{Stops: stops, At: at})
 }
 
 // RaiseStop returns d with a stop before the one that it followed.
 func (d *Document) RaiseStop(i int) *Document {
-	t := Tour{slices.Clone(d.Tour.Stops), d.Tour.At}
-	if t.Stops[i-1], t.Stops[i] = t.Stops[i], t.Stops[i-1]; t.At == i || t.At == i-1 {
-		t.At = 2*i - 1 - t.At
+	stops := slices.Clone(d.Tour.Stops)
+	stops[i-1], stops[i] = stops[i], stops[i-1]
+	at := d.Tour.At
+	switch at {
+	case i:
+		at = i - 1
+	case i - 1:
+		at = i
 	}
-	return d.WithTour(&t)
+	return d.WithTour(&Tour{Stops: stops, At: at})
 }
 
 // AtStop returns a stop's document with the tour, and its moment.
 func (d *Document) AtStop(i int) (*Document, Moment) {
 	stop := d.Tour.Stops[i]
-	return stop.Doc.WithTour(&Tour{d.Tour.Stops, i}), stop.Moment
+	return stop.Doc.WithTour(&Tour{Stops: d.Tour.Stops, At: i}), stop.Moment
 }
 
 // SetStop returns d with itself at a moment in place of a stop of its tour.
 func (d *Document) SetStop(i int, m Moment) *Document {
-	t := Tour{slices.Clone(d.Tour.Stops), i}
-	t.Stops[i] = Stop{d.WithTour(nil), m}
-	return d.WithTour(&t)
+	stops := slices.Clone(d.Tour.Stops)
+	stops[i] = d.stopAt(m)
+	return d.WithTour(&Tour{Stops: stops, At: i})
 }
 
 // OnTour reports whether d is still the document of the stop that was shown last.
@@ -75,10 +95,7 @@ func (d *Document) OnTour() bool {
 		return false
 	}
 	stop := d.Tour.Stops[d.Tour.At].Doc
-	return stop.SameTree(d) && stop.Problem == d.Problem && stop.Caption == d.Caption || stop.Equal(d.WithTour(nil))
-}
-
-// Equal reports whether two moments are the same.
-func (m Moment) Equal(other Moment) bool {
-	return m.Mode == other.Mode && m.Lesson == other.Lesson && m.Event == other.Event && slices.Equal(m.At, other.At)
+	// The first test costs nothing, and spares the comparison of every vertex and edge.
+	untouched := stop.SameTree(d) && stop.Problem == d.Problem && stop.Caption == d.Caption
+	return untouched || stop.Equal(d.WithTour(nil))
 }

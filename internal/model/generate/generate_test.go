@@ -12,7 +12,8 @@ func TestASeedNamesOneTree(t *testing.T) {
 			tree, err := Typed(shape, "1,000", kind, "7")
 			again, _ := Typed(shape, "1000", kind, "7")
 			other, _ := Typed(shape, "1000", kind, "8")
-			if err != nil || tree.Validate() != nil || len(tree.Edges) != 999 || !reflect.DeepEqual(tree, again) || reflect.DeepEqual(tree, other) {
+			if err != nil || tree.Validate() != nil || len(tree.Edges) != 999 ||
+				!reflect.DeepEqual(tree, again) || reflect.DeepEqual(tree, other) {
 				t.Errorf("%s, %s: %v", shape, kind, err)
 			}
 		}
@@ -20,7 +21,13 @@ func TestASeedNamesOneTree(t *testing.T) {
 }
 
 func TestBadFieldsAreNamed(t *testing.T) {
-	for fields, want := range map[[2]string]string{{"1", "1"}: "size", {"2000000", "1"}: "size", {"ten", "1"}: "size", {"9", "-1"}: "seed", {"9", ""}: "seed"} {
+	for fields, want := range map[[2]string]string{
+		{"1", "1"}:       "size",
+		{"2000000", "1"}: "size",
+		{"ten", "1"}:     "size",
+		{"9", "-1"}:      "seed",
+		{"9", ""}:        "seed",
+	} {
 		if _, err := Typed("star", fields[0], "small", fields[1]); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%v: %v", fields, err)
 		}

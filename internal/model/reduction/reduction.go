@@ -1,15 +1,21 @@
 // Package reduction turns an instance of Set Cover into a best-subtree problem, as Lau, Ngo and
 // Nguyen do in §3, and reads it back off the graph.
+//
+// The graph has five columns, and every edge has length 1:
+//
+//	u ═══ u′ ─── the sets ─── the elements ═══ their twins
+//
+// The vertex u′ is joined to every set, and a set to each of its elements. The edges drawn double
+// weigh N, and the others 1. N is so large that a best subtree takes all the heavy edges if it can,
+// and it can do so within the given length just when few enough sets reach every element.
+//
+// Start with [Cover.Document], which builds the graph, and [Cover.Read], which interprets the answer.
+// The text that a person types is read in parse.go.
 package reduction
 
 import (
-	"errors"
-	"fmt"
 	"math"
 	"slices"
-	"strconv"
-	"strings"
-	"unicode"
 
 	"heartwood/engine"
 	"heartwood/internal/model/document"
@@ -30,54 +36,10 @@ type Set struct {
 }
 
 // More than these make a graph that is too crowded to learn from.
-const mostSets, mostElements = 8, 10
-
-// Parse reads a set from each line, as "A: 1 2 3".
-func Parse(text, most string, density bool) (c Cover, err error) {
-	c.Density = density
-	for i, line := range strings.Split(strings.NewReplacer("\ufeff", "", "\r\n", "\n", "\r", "\n").Replace(text), "\n") {
-		name, members, found := strings.Cut(strings.Replace(line, "=", ":", 1), ":")
-		set := Set{Name: document.CleanName(name)}
-		if set.Name == "" && !found {
-			continue
-		} else if set.Name == "" || !found {
-			return c, fmt.Errorf("line %d: write a set as its name, a colon and its elements, such as A: 1 2 3", i+1)
-		}
-		for _, element := range strings.FieldsFunc(document.CleanName(members), func(r rune) bool { return strings.ContainsRune(",;{}", r) || unicode.IsSpace(r) }) {
-			if !slices.Contains(c.Elements, element) {
-				c.Elements = append(c.Elements, element)
-			}
-			if at := slices.Index(c.Elements, element); !slices.Contains(set.Members, at) {
-				set.Members = append(set.Members, at)
-			}
-		}
-		if c.Sets = append(c.Sets, set); len(c.Sets) > mostSets || len(c.Elements) > mostElements {
-			return c, fmt.Errorf("line %d: the picture has room for %d sets and %d elements", i+1, mostSets, mostElements)
-		}
-	}
-	if len(c.Elements) == 0 {
-		return c, errors.New("there must be a set with an element")
-	}
-	if c.Most, err = strconv.Atoi(strings.TrimSpace(most)); err != nil || c.Most < 1 || c.Most > len(c.Sets) {
-		return c, fmt.Errorf("the number of sets in a cover must be from 1 to %d, not %q", len(c.Sets), most)
-	}
-	names := c.names()
-	for i, name := range names {
-		if slices.Contains(names[:i], name) {
-			return c, fmt.Errorf("two vertices would be named %q: give each set and element a name of its own, other than u", name)
-		}
-	}
-	return c, nil
-}
-
-// String is what Parse reads.
-func (c Cover) String() string {
-	var text strings.Builder
-	for _, set := range c.Sets {
-		text.WriteString(set.Name + ": " + strings.Join(c.MembersOf(set), " ") + "\n")
-	}
-	return text.String()
-}
+const (
+	mostSets     = 8
+	mostElements = 10
+)
 
 // MembersOf names a set's elements.
 func (c Cover) MembersOf(set Set) (names []string) {
@@ -89,14 +51,30 @@ func (c Cover) MembersOf(set Set) (names []string) {
 
 // The vertices are u, u′, the sets, the elements, and the elements' twins.
 const (
-	Anchor = iota
-	Hub
+	Anchor = iota // u
+	Hub           // u′
 	FirstSet
 )
 
 // Element returns the vertex of an element.
 func (c Cover) Element(i int) int { return FirstSet + len(c.Sets) + i }
 
+// twin returns the vertex of an element's twin.
+func (c Cover) twin(i int) int { return c.Element(i) + len(c.Elements) }
+
+// setAt returns the set that a vertex stands for, if it stands for one.
+func (c Cover) setAt(v int) (set int, ok bool) {
+	set = v - FirstSet
+	return set, set >= 0 && set < len(c.Sets)
+}
+
+// elementAt returns the element that a vertex stands for, if it stands for one.
+func (c Cover) elementAt(v int) (element int, ok bool) {
+	element = v - c.Element(0)
+	return element, element >= 0 && element < len(c.Elements)
+}
+
+// names lists the names of the vertices.
 func (c Cover) names() []string {
 	names := []string{"u", "u′"}
 	for _, set := range c.Sets {
@@ -111,25 +89,45 @@ func (c Cover) names() []string {
 
 // Heavy is the paper's N.
 func (c Cover) Heavy() int {
-	light := (len(c.Elements) + 1) * len(c.Sets)
-	if c.Density {
-		side := light + 2*len(c.Elements) + 1
-		return side*side + 1
+	mostLightEdges := (len(c.Elements) + 1) * len(c.Sets)
+	if !c.Density {
+		return mostLightEdges + 1
 	}
-	return light + 1
+	edgeBound := mostLightEdges + 2*len(c.Elements) + 1 // no subtree is longer
+	return edgeBound*edgeBound + 1
 }
+
+// heavyTotal is what the heavy edges weigh together. There is one to each twin, and one to u.
+func (c Cover) heavyTotal() int { return (len(c.Elements) + 1) * c.Heavy() }
 
 // Length is the number of edges that a cover of Most sets takes.
 func (c Cover) Length() int { return 2*len(c.Elements) + c.Most + 1 }
 
 // Weight is what those edges weigh.
-func (c Cover) Weight() int { return (len(c.Elements)+1)*c.Heavy() + len(c.Elements) + c.Most }
+func (c Cover) Weight() int { return c.heavyTotal() + len(c.Elements) + c.Most }
 
 // Document returns the graph, pinned in columns, with its problem.
 func (c Cover) Document() *document.Document {
-	tree, n := engine.Tree{Names: c.names()}, len(c.Elements)
+	d := document.New(c.graph())
+	d.Problem.Cycles = engine.Search
+	length := new(engine.NewDecimal(int64(c.Length()), 0))
+	if c.Density {
+		d.Problem.Min = length
+	} else {
+		d.Problem.Objective = engine.Weight
+		d.Problem.Max = length
+	}
+	for v, spot := range c.spots() {
+		d.Vertices[v].Pin = &spot
+	}
+	return d
+}
+
+func (c Cover) graph() engine.Tree {
+	graph := engine.Tree{Names: c.names()}
 	join := func(from, to, weight int) {
-		tree.Edges = append(tree.Edges, engine.Edge{From: from, To: to, Weight: float64(weight), Length: engine.NewDecimal(1, 0)})
+		edge := engine.Edge{From: from, To: to, Weight: float64(weight), Length: engine.NewDecimal(1, 0)}
+		graph.Edges = append(graph.Edges, edge)
 	}
 	join(Anchor, Hub, c.Heavy())
 	for i, set := range c.Sets {
@@ -138,42 +136,61 @@ func (c Cover) Document() *document.Document {
 			join(FirstSet+i, c.Element(element), 1)
 		}
 	}
-	for i := range n {
-		join(c.Element(i), c.Element(i)+n, c.Heavy())
+	for i := range c.Elements {
+		join(c.Element(i), c.twin(i), c.Heavy())
 	}
-	d, length := document.New(tree), new(engine.NewDecimal(int64(c.Length()), 0))
-	if d.Problem.Cycles, d.Problem.Min = engine.Search, length; !c.Density {
-		d.Problem.Objective, d.Problem.Min, d.Problem.Max = engine.Weight, nil, length
-	}
-	v := 0
-	for column, count := range []int{1, 1, len(c.Sets), n, n} {
-		for row := range count {
-			d.Vertices[v].Pin = &document.Spot{X: []int{0, 115, 240, 470, 585}[column], Y: int(math.Round((float64(row) - float64(count-1)/2) * 300 / float64(max(count-1, 3))))}
-			v++
-		}
-	}
-	return d
+	return graph
 }
 
-// Recover returns the instance that a document was made from.
+// spots lists the places of the vertices. Each column is centred on the same level.
+func (c Cover) spots() []document.Spot {
+	const (
+		height     = 300
+		fewestGaps = 3 // a column with fewer is not stretched to the full height
+	)
+	columns := []struct{ x, vertices int }{
+		{x: 0, vertices: 1},
+		{x: 115, vertices: 1},
+		{x: 240, vertices: len(c.Sets)},
+		{x: 470, vertices: len(c.Elements)}, // further off, since the edges that lead here cross
+		{x: 585, vertices: len(c.Elements)},
+	}
+	var spots []document.Spot
+	for _, column := range columns {
+		gaps := column.vertices - 1
+		for row := range column.vertices {
+			fromMiddle := float64(row) - float64(gaps)/2
+			y := fromMiddle * height / float64(max(gaps, fewestGaps))
+			spots = append(spots, document.Spot{X: column.x, Y: int(math.Round(y))})
+		}
+	}
+	return spots
+}
+
+// Read returns the sets that a best subtree holds, and whether it is good enough to make them a cover.
+func (c Cover) Read(d *document.Document, a engine.Answer) (sets []int, covers bool) {
+	for _, edge := range a.Edges {
+		for _, v := range []int{d.Edges[edge].From, d.Edges[edge].To} {
+			if set, ok := c.setAt(v); ok && !slices.Contains(sets, set) {
+				sets = append(sets, set)
+			}
+		}
+	}
+	slices.Sort(sets)
+	if c.Density {
+		// Its density must reach Weight / Length. Multiplying out keeps the comparison exact.
+		return sets, a.Weight*float64(c.Length()) >= float64(c.Weight()*len(a.Edges))
+	}
+	return sets, a.Weight > float64(c.heavyTotal())
+}
+
+// Recover returns the instance that a document was made from. It reads one off the graph as if
+// the document were a reduction, and then checks that this gives the same document again.
 func Recover(d *document.Document) (c Cover, made bool) {
 	if len(d.Vertices) > FirstSet+mostSets+2*mostElements {
 		return c, false
 	}
-	for _, e := range d.Edges {
-		if e.From == Hub {
-			c.Sets = append(c.Sets, Set{Name: d.Vertices[e.To].Name})
-		}
-	}
-	for i := range (len(d.Vertices) - c.Element(0)) / 2 {
-		c.Elements = append(c.Elements, d.Vertices[c.Element(i)].Name)
-	}
-	for _, e := range d.Edges {
-		if set, element := e.From-FirstSet, e.To-c.Element(0); set >= 0 && set < len(c.Sets) && element >= 0 && element < len(c.Elements) {
-			c.Sets[set].Members = append(c.Sets[set].Members, element)
-		}
-	}
-	c.Density = d.Problem.WithDefaults().Objective == engine.Density
+	c = instanceIn(d)
 	for c.Most = 1; c.Most <= len(c.Sets) && c.Elements != nil; c.Most++ {
 		if c.Document().SameQuestion(d) {
 			return c, true
@@ -182,17 +199,24 @@ func Recover(d *document.Document) (c Cover, made bool) {
 	return c, false
 }
 
-// Read returns the sets that a best subtree holds, and whether it is good enough to make them a cover.
-func (c Cover) Read(d *document.Document, a engine.Answer) (sets []int, covers bool) {
-	for _, edge := range a.Edges {
-		for _, v := range []int{d.Edges[edge].From, d.Edges[edge].To} {
-			if v >= FirstSet && v < c.Element(0) && !slices.Contains(sets, v-FirstSet) {
-				sets = append(sets, v-FirstSet)
-			}
+// instanceIn takes a document for a reduction, and returns all of its instance but Most.
+func instanceIn(d *document.Document) Cover {
+	c := Cover{Density: d.Problem.WithDefaults().Objective == engine.Density}
+	for _, e := range d.Edges {
+		if e.From == Hub {
+			c.Sets = append(c.Sets, Set{Name: d.Vertices[e.To].Name})
 		}
 	}
-	if slices.Sort(sets); c.Density {
-		return sets, a.Weight*float64(c.Length()) >= float64(c.Weight()*len(a.Edges))
+	elementsAndTwins := len(d.Vertices) - c.Element(0)
+	for i := range elementsAndTwins / 2 {
+		c.Elements = append(c.Elements, d.Vertices[c.Element(i)].Name)
 	}
-	return sets, a.Weight > float64((len(c.Elements)+1)*c.Heavy())
+	for _, e := range d.Edges {
+		set, fromSet := c.setAt(e.From)
+		element, toElement := c.elementAt(e.To)
+		if fromSet && toElement {
+			c.Sets[set].Members = append(c.Sets[set].Members, element)
+		}
+	}
+	return c
 }

@@ -1,4 +1,7 @@
 // Package still makes figures and handouts from the shapes that the canvas draws.
+//
+// Start with [Whole], which turns one frame of a lesson into a figure for package export to write.
+// [Handout] sets several such figures on a page.
 package still
 
 import (
@@ -12,45 +15,78 @@ import (
 	"heartwood/scene/export"
 )
 
-// paper is the light theme on white, as slides and printers want it.
-var paper = func() *picture.Theme {
-	theme := *picture.Light
-	theme.Paper = color.NRGBA{255, 255, 255, 255}
-	return &theme
-}()
+// printTheme is the light theme on white, as slides and printers want it.
+var printTheme = onWhite(*picture.Light)
 
-func area(left, top, right, bottom float64) scene.Rect {
-	return scene.Rect{Min: picture.XY(left, top), Max: picture.XY(right, bottom)}
+func onWhite(theme picture.Theme) *picture.Theme {
+	theme.Paper = color.NRGBA{R: 0xff, G: 0xff, B: 0xff, A: 0xff}
+	return &theme
 }
 
 // OfAnswer returns a tree with its answer as a frame.
 func OfAnswer(figure *picture.Figure, answer engine.Answer) *lesson.Frame {
-	f := &lesson.Frame{Figure: figure, Marks: figure.Answered(answer.Edges), Title: "A tree"}
-	if answer.Feasible {
-		f.Title = "The " + words.Goal(figure.Doc.Problem)
-		if !answer.Exact {
-			f.Title = "Not proved optimal: the best found for the " + words.Goal(figure.Doc.Problem)
-		}
+	return &lesson.Frame{
+		Figure: figure,
+		Marks:  figure.Answered(answer.Edges),
+		Title:  titleOf(figure.Doc.Problem, answer),
 	}
-	return f
 }
+
+func titleOf(problem engine.Problem, answer engine.Answer) string {
+	switch {
+	case !answer.Feasible:
+		return "A tree"
+	case !answer.Exact:
+		return "Not proved optimal: the best found for the " + words.Goal(problem)
+	default:
+		return "The " + words.Goal(problem)
+	}
+}
+
+// The layout of a whole figure, in CSS pixels. A board takes its height from the foot of the
+// stage, and a side diagram makes the figure wider.
+const (
+	figureWidth  = 860
+	figureHeight = 620
+
+	boardLineHeight = 16
+	boardMargin     = 8
+
+	sideWidth  = 330
+	sideTop    = 24
+	sideBottom = 330
+	sideMargin = 10
+)
 
 // Whole draws a frame at a fixed size, whatever the screen's.
 func Whole(f *lesson.Frame) export.Figure {
-	slots, view := lesson.Slots{Stage: area(0, 0, 860, 620)}, area(0, 0, 860, 620)
+	const unit = 1
+	view := scene.Rect{Max: picture.XY(figureWidth, figureHeight)}
+	slots := lesson.Slots{Stage: view}
 	if f.Board != nil {
-		slots.Stage.Max.Y = 620 - 16*f.Rows
-		slots.Board = area(8, slots.Stage.Max.Y, 852, 612)
+		top := figureHeight - boardLineHeight*f.Rows
+		slots.Stage.Max.Y = top
+		slots.Board = scene.Rect{
+			Min: picture.XY(boardMargin, top),
+			Max: picture.XY(figureWidth-boardMargin, figureHeight-boardMargin),
+		}
 	}
 	if f.Side != nil {
-		slots.Side, view.Max.X = area(870, 24, 1200, 330), 1210
+		const left = figureWidth + sideMargin
+		slots.Side = scene.Rect{Min: picture.XY(left, sideTop), Max: picture.XY(left+sideWidth, sideBottom)}
+		view.Max.X = slots.Side.Max.X + sideMargin
 	}
-	return View(f, slots, f.Camera(slots, 1), view, 1)
+	return View(f, slots, f.Camera(slots, unit), view, unit)
 }
 
 // View draws a frame as the user has zoomed it.
 func View(f *lesson.Frame, slots lesson.Slots, camera scene.Camera, view scene.Rect, unit float64) export.Figure {
-	c := &picture.Canvas{Theme: paper, Unit: unit, View: view}
+	c := &picture.Canvas{Theme: printTheme, Unit: unit, View: view}
 	f.Draw(c, slots, camera, nil)
-	return export.Figure{Frame: c.Frame.Sort(), Area: view, Paper: paper.Paper, Description: f.Title + ". " + f.Text.String()}
+	return export.Figure{
+		Frame:       c.Frame.Sort(),
+		Area:        view,
+		Paper:       printTheme.Paper,
+		Description: f.Title + ". " + f.Text.String(),
+	}
 }

@@ -21,7 +21,9 @@ import (
 	"heartwood/scene"
 )
 
-var awkward = document.New(treetest.Parse(`=1+1 <b> 5 1, <b> a_b% 1 1, <b> "x" 1 1, "x" \end{x}& 1 1, "x" 東 1 1`))
+var awkward = document.New(treetest.Parse(
+	`=1+1 <b> 5 1, <b> a_b% 1 1, <b> "x" 1 1, "x" \end{x}& 1 1, "x" 東 1 1`,
+))
 
 func answered() *lesson.Frame {
 	return OfAnswer(picture.Arrange(awkward), engine.Answer{Feasible: true, Exact: true, Edges: []int{0}})
@@ -29,13 +31,16 @@ func answered() *lesson.Frame {
 
 func TestNamesStayTextInSVG(t *testing.T) {
 	var texts []string
-	for decoder := xml.NewDecoder(strings.NewReader(Whole(answered()).SVG())); ; {
+	decoder := xml.NewDecoder(strings.NewReader(Whole(answered()).SVG()))
+	for {
 		token, err := decoder.Token()
 		if errors.Is(err, io.EOF) {
 			break
-		} else if err != nil {
+		}
+		if err != nil {
 			t.Fatal(err)
-		} else if text, is := token.(xml.CharData); is {
+		}
+		if text, is := token.(xml.CharData); is {
 			texts = append(texts, string(text))
 		}
 	}
@@ -48,7 +53,13 @@ func TestNamesStayTextInSVG(t *testing.T) {
 
 func TestNamesStayTextInTeX(t *testing.T) {
 	tex := Whole(answered()).TikZ()
-	for _, want := range []string{`\textless{}b\textgreater{}`, `a\_b\%`, `\char34}x`, `\textbackslash{}end\{x\}\&`, `\DeclareUnicodeCharacter{6771}`} {
+	for _, want := range []string{
+		`\textless{}b\textgreater{}`,
+		`a\_b\%`,
+		`\char34}x`,
+		`\textbackslash{}end\{x\}\&`,
+		`\DeclareUnicodeCharacter{6771}`,
+	} {
 		if !strings.Contains(tex, want) {
 			t.Errorf("the TeX lacks %s", want)
 		}
@@ -65,7 +76,7 @@ func TestThePNGShowsTheAnswer(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	for v, want := range map[int]color.NRGBA{1: paper.Orange, 2: paper.Card} {
+	for v, want := range map[int]color.NRGBA{1: printTheme.Orange, 2: printTheme.Card} {
 		disc, _ := figure.Frame.Find(scene.Key{Role: picture.VertexRole, A: v}, scene.Box)
 		if got := color.NRGBAModel.Convert(image.At(int(2*disc.A.X), int(2*disc.A.Y+1.4*disc.B.Y))); got != want {
 			t.Errorf("vertex %d is %v, want %v", v, got, want)
@@ -80,7 +91,10 @@ func TestTheHandoutHasEachKindOfStep(t *testing.T) {
 	}
 	defer l.Close()
 	page := Handout(l)
-	for _, want := range []string{"The plan", "Counting the sizes", "Down from", "Back up from", "Reading the table", "Removing", "The answer", "&lt;b&gt;"} {
+	for _, want := range []string{
+		"The plan", "Counting the sizes", "Down from", "Back up from", "Reading the table", "Removing", "The answer",
+		"&lt;b&gt;",
+	} {
 		if !strings.Contains(page, want) {
 			t.Errorf("the handout lacks %q", want)
 		}
@@ -91,10 +105,13 @@ func TestTheHandoutHasEachKindOfStep(t *testing.T) {
 }
 
 func TestLongNamesStayWithinTheFigure(t *testing.T) {
-	d := document.New(treetest.Parse("Pygmy_chimpanzee_of_Zaire a 1 1, a b 1 1, b c 1 1, c d 1 1, d e 1 1, e Orangutan_of_Sumatra 1 1"))
+	d := document.New(treetest.Parse(
+		"Pygmy_chimpanzee_of_Zaire a 1 1, a b 1 1, b c 1 1, c d 1 1, d e 1 1, e Orangutan_of_Sumatra 1 1",
+	))
 	figure := Whole(OfAnswer(picture.Arrange(d), engine.Answer{}))
 	for _, s := range figure.Frame {
-		if s.Target.Role == picture.VertexRole && (!figure.Area.Holds(s.A.Sub(s.B)) || !figure.Area.Holds(s.A.Add(s.B))) {
+		within := figure.Area.Holds(s.A.Sub(s.B)) && figure.Area.Holds(s.A.Add(s.B))
+		if s.Target.Role == picture.VertexRole && !within {
 			t.Errorf("%s is cut off", d.Vertices[s.Target.A].Name)
 		}
 	}

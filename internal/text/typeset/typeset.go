@@ -1,4 +1,6 @@
 // Package typeset shapes and measures text in the bundled font. Distances are in ems.
+//
+// Start with [Set], which turns a string into a [Line] of glyphs. [Draw] turns one glyph into pixels.
 package typeset
 
 import (
@@ -31,15 +33,22 @@ type Glyph struct {
 }
 
 // MeasureForeign gives the width of text that the font cannot set. The page lets the browser answer.
-var MeasureForeign = func(text string, _ bool) float64 {
+var MeasureForeign = estimateWidth
+
+// estimateWidth guesses a width from the kinds of the characters alone.
+func estimateWidth(text string, _ bool) float64 {
+	const (
+		firstFullWidth = 0x2e80 // the Chinese, Japanese and Korean blocks begin here
+		usualWidth     = 0.6
+	)
 	width := 0.0
 	for _, r := range text {
 		switch {
-		case unicode.IsMark(r):
-		case r >= 0x2e80:
+		case unicode.IsMark(r): // it sits on the character before it
+		case r >= firstFullWidth:
 			width++
 		default:
-			width += 0.6
+			width += usualWidth
 		}
 	}
 	return width
@@ -53,71 +62,84 @@ func File(bold bool) []byte {
 	return robotoregular.TTF
 }
 
-type cut struct {
-	face   *font.Face
+// A weight is the regular or the bold font, with the lines that have been set in it.
+type weight struct {
+	bold   bool
+	face   *font.Face // nil until it is needed
 	shaper *harfbuzz.Font
 	lines  map[string]Line
 }
 
-var (
-	mutex  sync.Mutex
-	cuts   = map[bool]*cut{}
-	buffer = harfbuzz.NewBuffer()
-)
-
+// mostLines bounds the memory of a weight. When it has this many lines, it forgets them all.
 const mostLines = 20_000
 
-func cutOf(bold bool) *cut {
-	if cuts[bold] == nil {
-		face, err := font.ParseTTF(bytes.NewReader(File(bold)))
-		if err != nil {
-			panic("the bundled font is damaged: " + err.Error())
-		}
-		cuts[bold] = &cut{face, harfbuzz.NewFont(face), map[string]Line{}}
+var (
+	mutex         sync.Mutex // guards the variables below
+	regularWeight = weight{bold: false}
+	boldWeight    = weight{bold: true}
+	buffer        = harfbuzz.NewBuffer()
+)
+
+// weightOf returns a weight that is ready for use. The caller holds the mutex.
+func weightOf(bold bool) *weight {
+	w := &regularWeight
+	if bold {
+		w = &boldWeight
 	}
-	return cuts[bold]
+	if w.face == nil {
+		w.load()
+	}
+	return w
+}
+
+func (w *weight) load() {
+	face, err := font.ParseTTF(bytes.NewReader(File(w.bold)))
+	if err != nil {
+		panic("the bundled font is damaged: " + err.Error())
+	}
+	w.face = face
+	w.shaper = harfbuzz.NewFont(face)
+	w.lines = map[string]Line{}
 }
 
 // Set shapes one line of text.
 func Set(text string, bold bool) Line {
 	mutex.Lock()
 	defer mutex.Unlock()
-	c := cutOf(bold)
-	line, known := c.lines[text]
-	if !known {
-		if len(c.lines) == mostLines {
-			clear(c.lines)
-		}
-		line = c.shape(text, bold)
-		c.lines[text] = line
+	w := weightOf(bold)
+	if line, known := w.lines[text]; known {
+		return line
 	}
+	if len(w.lines) == mostLines {
+		clear(w.lines)
+	}
+	line := w.shape(text)
+	w.lines[text] = line
 	return line
 }
 
-func (c *cut) shape(text string, bold bool) Line {
+// shape has HarfBuzz choose and place the glyphs, with the font's kerning and ligatures.
+func (w *weight) shape(text string) Line {
 	runes := []rune(text)
 	for _, r := range runes {
-		if _, has := c.face.NominalGlyph(r); !has {
-			return Line{Width: MeasureForeign(text, bold), Foreign: true}
+		if _, has := w.face.NominalGlyph(r); !has {
+			return Line{Width: MeasureForeign(text, w.bold), Foreign: true}
 		}
 	}
 	buffer.Clear()
 	buffer.AddRunes(runes, 0, len(runes))
 	buffer.GuessSegmentProperties()
-	buffer.Shape(c.shaper, nil)
-	line, em := Line{Glyphs: make([]Glyph, len(buffer.Info))}, float64(c.face.Upem())
-	for i, at := range buffer.Pos {
-		line.Glyphs[i] = Glyph{buffer.Info[i].Glyph, line.Width + float64(at.XOffset)/em, -float64(at.YOffset) / em}
-		line.Width += float64(at.XAdvance) / em
+	buffer.Shape(w.shaper, nil)
+
+	em := float64(w.face.Upem())
+	line := Line{Glyphs: make([]Glyph, len(buffer.Info))}
+	for i, position := range buffer.Pos {
+		line.Glyphs[i] = Glyph{
+			ID: buffer.Info[i].Glyph,
+			X:  line.Width + float64(position.XOffset)/em,
+			Y:  -float64(position.YOffset) / em, // the font's y axis points up
+		}
+		line.Width += float64(position.XAdvance) / em
 	}
 	return line
-}
-
-// outlineOf returns the contours of a glyph, with the y axis up, and the size of an em in their units.
-func outlineOf(id font.GID, bold bool) (outline font.GlyphOutline, em float64) {
-	mutex.Lock()
-	defer mutex.Unlock()
-	face := cutOf(bold).face
-	outline, _ = face.GlyphDataOutline(id) // a space has none
-	return outline, float64(face.Upem())
 }

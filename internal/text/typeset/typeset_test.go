@@ -3,7 +3,9 @@ package typeset
 import "testing"
 
 func TestSetKernsAndKnowsWhatItLacks(t *testing.T) {
-	if pair, apart := Set("AV", false).Width, Set("A", false).Width+Set("V", false).Width; pair >= apart {
+	pair := Set("AV", false).Width
+	apart := Set("A", false).Width + Set("V", false).Width
+	if pair >= apart {
 		t.Errorf("AV is %v wide, its letters %v", pair, apart)
 	}
 	for text, foreign := range map[string]bool{"−∞ ≤ 3 … Київ Ωé": false, "東京": true, "a→b": true, "شجرة": true} {

@@ -5,8 +5,29 @@ import (
 	"unicode"
 )
 
+const (
+	leftToRightMark = "\u200e"
+	// No script runs from right to left before Hebrew's block, so most text needs no look at the tables.
+	firstRightToLeft = 0x590
+	// Separators belong to a name when they stand inside it, but not at its end.
+	separators = ` -'"`
+	// Unicode gives the tatweel and the Arabic comma to no script, since several use them.
+	sharedArabic = "\u0640\u060c"
+)
+
+var rightToLeftScripts = []*unicode.RangeTable{
+	unicode.Hebrew, unicode.Arabic, unicode.Syriac, unicode.Thaana, unicode.Nko, unicode.Adlam,
+}
+
 func runsRightToLeft(r rune) bool {
-	return r >= 0x590 && unicode.In(r, unicode.Hebrew, unicode.Arabic, unicode.Syriac, unicode.Thaana, unicode.Nko, unicode.Adlam)
+	return r >= firstRightToLeft && unicode.In(r, rightToLeftScripts...)
+}
+
+// continuesRun reports whether a character may stand within a run of right-to-left words.
+func continuesRun(r rune) bool {
+	return runsRightToLeft(r) ||
+		unicode.In(r, unicode.Mark, unicode.Join_Control) ||
+		strings.ContainsRune(separators+sharedArabic, r)
 }
 
 // HasRightToLeft reports whether some of the text is in a script such as Hebrew or Arabic.
@@ -20,16 +41,15 @@ func InOrder(sentence string) string {
 		return sentence
 	}
 	var marked strings.Builder
+	rest := sentence
 	for {
-		start := strings.IndexFunc(sentence, runsRightToLeft)
+		start := strings.IndexFunc(rest, runsRightToLeft)
 		if start < 0 {
-			return marked.String() + sentence
+			return marked.String() + rest
 		}
-		after := strings.TrimLeftFunc(sentence[start:], func(r rune) bool {
-			return runsRightToLeft(r) || unicode.In(r, unicode.Mark, unicode.Join_Control) || strings.ContainsRune(` -'"ـ،`, r)
-		})
-		through := strings.TrimRight(sentence[:len(sentence)-len(after)], ` -'"`)
-		marked.WriteString(through + "\u200e")
-		sentence = sentence[len(through):]
+		afterRun := strings.TrimLeftFunc(rest[start:], continuesRun)
+		throughRun := strings.TrimRight(rest[:len(rest)-len(afterRun)], separators)
+		marked.WriteString(throughRun + leftToRightMark)
+		rest = rest[len(throughRun):]
 	}
 }
