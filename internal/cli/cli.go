@@ -1,4 +1,7 @@
 // Package cli is the heartwood command.
+//
+// Start at [Run] and the table of commands above it. Each command has a file, and input.go reads the FILE that most
+// of them take.
 package cli
 
 import (
@@ -19,58 +22,108 @@ type Streams struct {
 }
 
 type command struct {
-	name, arguments, purpose string
+	name      string
+	arguments string
+	purpose   string
+
 	// define declares the command's flags, and returns what runs once they are parsed.
-	define func(flags *pflag.FlagSet) func(context.Context, Streams) error
+	define func(flags *pflag.FlagSet) action
 }
 
+// An action carries out a command.
+type action func(ctx context.Context, s Streams) error
+
 var commands = []command{
-	{"solve", "FILE [--OPTION VALUE]... [--profile] [--json]", "print the best subtree or path", defineSolve},
-	{"link", "FILE [--OPTION VALUE]... [--base URL]", "print a link that opens the tree in the page", defineLink},
-	{"render", "FILE [--OPTION VALUE]... [--step N] -o OUT", "write a figure (.svg, .tex, .png), a handout (.html) or the tree (.csv, .dot, .json)", defineRender},
-	{"serve", "[DIR]", "serve the built page on this computer", defineServe},
+	{
+		name:      "solve",
+		arguments: "FILE [--OPTION VALUE]... [--profile] [--json]",
+		purpose:   "print the best subtree or path",
+		define:    defineSolve,
+	},
+	{
+		name:      "link",
+		arguments: "FILE [--OPTION VALUE]... [--base URL]",
+		purpose:   "print a link that opens the tree in the page",
+		define:    defineLink,
+	},
+	{
+		name:      "render",
+		arguments: "FILE [--OPTION VALUE]... [--step N] -o OUT",
+		purpose:   "write a figure (.svg, .tex, .png), a handout (.html) or the tree (.csv, .dot, .json)",
+		define:    defineRender,
+	},
+	{
+		name:      "serve",
+		arguments: "[DIR]",
+		purpose:   "serve the built page on this computer",
+		define:    defineServe,
+	},
 }
+
+// The exit statuses. To find that nothing is feasible is a success.
+const (
+	exitSuccess = 0
+	exitFailure = 2
+)
 
 // Run carries out a command line and returns the exit status.
 func Run(ctx context.Context, args []string, s Streams) int {
-	if err := run(ctx, args, s); err != nil {
-		_, _ = fmt.Fprintln(s.Err, "heartwood:", err) // there is nowhere left to report a failure
-		return 2
+	if err := dispatch(ctx, args, s); err != nil {
+		_, _ = fmt.Fprintln(s.Err, "heartwood:", err) // There is nowhere left to report a failure.
+		return exitFailure
 	}
-	return 0
+	return exitSuccess
 }
 
-func run(ctx context.Context, args []string, s Streams) error {
+// dispatch runs the command that the first argument names.
+func dispatch(ctx context.Context, args []string, s Streams) error {
 	if len(args) == 0 {
 		return errors.New("name a command\n\n" + usage())
 	}
-	if slices.Contains([]string{"help", "-h", "--help"}, args[0]) {
-		_, err := fmt.Fprintln(s.Out, usage())
-		return err
+	name := args[0]
+	if name == "help" || name == "-h" || name == "--help" {
+		return printLines(s.Out, usage())
 	}
-	at := slices.IndexFunc(commands, func(c command) bool { return c.name == args[0] })
+	at := slices.IndexFunc(commands, func(c command) bool { return c.name == name })
 	if at < 0 {
-		return fmt.Errorf("unknown command %q\n\n%s", args[0], usage())
+		return fmt.Errorf("unknown command %q\n\n%s", name, usage())
 	}
-	c := commands[at]
+	return commands[at].run(ctx, args[1:], s)
+}
+
+func (c command) run(ctx context.Context, args []string, s Streams) error {
 	flags := pflag.NewFlagSet(c.name, pflag.ContinueOnError)
-	flags.SortFlags, flags.Usage = false, func() {}
+	flags.SortFlags = false
+	// Help and errors are printed below, each on its own stream, and not by pflag.
+	flags.Usage = func() {}
 	flags.SetOutput(io.Discard)
-	action := c.define(flags)
-	switch err := flags.Parse(args[1:]); {
-	case errors.Is(err, pflag.ErrHelp):
+
+	act := c.define(flags)
+	err := flags.Parse(args)
+	if errors.Is(err, pflag.ErrHelp) {
 		_, err := fmt.Fprintf(s.Out, "Usage: heartwood %s %s\n\n%s", c.name, c.arguments, flags.FlagUsages())
 		return err
-	case err != nil:
+	}
+	if err != nil {
 		return fmt.Errorf("%w (see heartwood %s --help)", err, c.name)
 	}
-	return action(ctx, s)
+	return act(ctx, s)
 }
 
 func usage() string {
-	lines := []string{"Usage:"}
+	var text strings.Builder
+	text.WriteString("Usage:\n")
 	for _, c := range commands {
-		lines = append(lines, fmt.Sprintf("  heartwood %-6s %s\n      %s", c.name, c.arguments, c.purpose))
+		fmt.Fprintf(&text, "  heartwood %-6s %s\n      %s\n", c.name, c.arguments, c.purpose)
 	}
-	return strings.Join(lines, "\n") + "\n\nFILE may be - for standard input, or a share link. Add --help to a command for its options."
+	text.WriteString("\nFILE may be - for standard input, or a share link. Add --help to a command for its options.")
+	return text.String()
+}
+
+func printLines(w io.Writer, lines ...string) error {
+	if len(lines) == 0 {
+		return nil
+	}
+	_, err := io.WriteString(w, strings.Join(lines, "\n")+"\n")
+	return err
 }

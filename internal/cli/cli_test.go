@@ -18,13 +18,15 @@ const tree = "a b 1 2\nb c 8 1\nb d 7 2\n"
 func call(t *testing.T, stdin string, args ...string) (status int, out, errs string) {
 	t.Helper()
 	var stdout, stderr strings.Builder
-	status = Run(t.Context(), args, Streams{strings.NewReader(stdin), &stdout, &stderr})
+	status = Run(t.Context(), args, Streams{In: strings.NewReader(stdin), Out: &stdout, Err: &stderr})
 	return status, stdout.String(), stderr.String()
 }
 
 func TestSolvePlain(t *testing.T) {
 	status, out, errs := call(t, tree, "solve", "--min", "2", "-", "--max=4")
-	want := "The densest subtree of length 2 to 4 has density 5.\nWeight 15, length 3, 2 edges, found by centroid:\nb c 8 1\nb d 7 2\n"
+	want := "The densest subtree of length 2 to 4 has density 5.\n" +
+		"Weight 15, length 3, 2 edges, found by centroid:\n" +
+		"b c 8 1\nb d 7 2\n"
 	if status != 0 || out != want || !strings.Contains(errs, `Weight is "weight"`) {
 		t.Fatalf("status %d\n%s%s", status, out, errs)
 	}
@@ -32,16 +34,21 @@ func TestSolvePlain(t *testing.T) {
 
 func TestSolveJSON(t *testing.T) {
 	for least, want := range map[string]string{
-		"2": `{"feasible":true,"value":5,"weight":15,"length":3,"edges":[["b","c"],["b","d"]],"exact":true,"bound":5,"algorithm":"centroid","input":{"vertices":4,"edges":3}}`,
-		"9": `{"feasible":false,"value":null,"weight":null,"length":null,"edges":[],"exact":true,"bound":null,"algorithm":"centroid","input":{"vertices":4,"edges":3},
+		"2": `{"feasible":true,"value":5,"weight":15,"length":3,"edges":[["b","c"],["b","d"]],
+			"exact":true,"bound":5,"algorithm":"centroid","input":{"vertices":4,"edges":3}}`,
+		"9": `{"feasible":false,"value":null,"weight":null,"length":null,"edges":[],
+			"exact":true,"bound":null,"algorithm":"centroid","input":{"vertices":4,"edges":3},
 			"reason":"No subtree has a length of at least 9. The longest has length 5."}`,
 	} {
 		status, out, _ := call(t, tree, "solve", "-", "--json", "--algorithm", "centroid", "--min", least)
 		var got, wanted map[string]any
-		if json.Unmarshal([]byte(out), &got) != nil || json.Unmarshal([]byte(want), &wanted) != nil || got["seconds"] == nil {
+		errGot := json.Unmarshal([]byte(out), &got)
+		errWanted := json.Unmarshal([]byte(want), &wanted)
+		if errGot != nil || errWanted != nil || got["seconds"] == nil {
 			t.Fatalf("not the JSON that was expected: %s", out)
 		}
-		if delete(got, "seconds"); status != 0 || !reflect.DeepEqual(got, wanted) {
+		delete(got, "seconds")
+		if status != 0 || !reflect.DeepEqual(got, wanted) {
 			t.Errorf("status %d: %s", status, out)
 		}
 	}
@@ -50,18 +57,26 @@ func TestSolveJSON(t *testing.T) {
 func TestALinkSolvesLikeItsFile(t *testing.T) {
 	_, link, _ := call(t, tree, "link", "-", "--min", "2", "--base", "https://example.org/h/#old")
 	_, want, _ := call(t, tree, "solve", "-", "--min", "2")
-	if status, got, errs := call(t, "", "solve", strings.TrimSpace(link)); !strings.HasPrefix(link, "https://example.org/h/#1.") || status != 0 || got != want {
+	status, got, errs := call(t, "", "solve", strings.TrimSpace(link))
+	if !strings.HasPrefix(link, "https://example.org/h/#1.") || status != 0 || got != want {
 		t.Fatalf("%s gave %s%s", link, got, errs)
 	}
 }
 
 func TestBadUseExitsWithTwo(t *testing.T) {
 	for args, want := range map[string]string{
-		"": "name a command", "grow": `unknown command "grow"`, "solve": "give one FILE", "solve missing.csv": "no such file",
-		"solve - --size 3": "unknown flag", "solve - --min few": `min: "few" is not a number`, "solve - --weight cost": `no column or attribute "cost"`,
-		"link - --through z": `no vertex "z"`, "serve nowhere": "no page in nowhere",
+		"":                      "name a command",
+		"grow":                  `unknown command "grow"`,
+		"solve":                 "give one FILE",
+		"solve missing.csv":     "no such file",
+		"solve - --size 3":      "unknown flag",
+		"solve - --min few":     `min: "few" is not a number`,
+		"solve - --weight cost": `no column or attribute "cost"`,
+		"link - --through z":    `no vertex "z"`,
+		"serve nowhere":         "no page in nowhere",
 	} {
-		if status, out, errs := call(t, tree, strings.Fields(args)...); status != 2 || out != "" || !strings.Contains(errs, want) {
+		status, out, errs := call(t, tree, strings.Fields(args)...)
+		if status != 2 || out != "" || !strings.Contains(errs, want) {
 			t.Errorf("%q: status %d, %q, %q", args, status, out, errs)
 		}
 	}
@@ -87,7 +102,9 @@ func TestServePrintsAnAddressThatWorks(t *testing.T) {
 		t.Fatal(err)
 	}
 	body, _ := io.ReadAll(response.Body)
-	if stop(); response.Body.Close() != nil || string(body) != "hello" || <-status != 0 {
+	stop()
+	errClose := response.Body.Close()
+	if errClose != nil || string(body) != "hello" || <-status != 0 {
 		t.Fatalf("got %q", body)
 	}
 }
@@ -101,7 +118,13 @@ func TestProfileIgnoresTheLeastLength(t *testing.T) {
 
 func TestRenderWritesByExtension(t *testing.T) {
 	for name, want := range map[string]string{
-		"a.svg": "Counting the sizes", "a.tex": `\begin{tikzpicture}`, "a.png": "\x89PNG", "a.html": "<h2>The answer", "a.csv": "b,c,8,1,1", "a.dot": `"b" -- "c"`, "a.json": `"answer": true`,
+		"a.svg":  "Counting the sizes",
+		"a.tex":  `\begin{tikzpicture}`,
+		"a.png":  "\x89PNG",
+		"a.html": "<h2>The answer",
+		"a.csv":  "b,c,8,1,1",
+		"a.dot":  `"b" -- "c"`,
+		"a.json": `"answer": true`,
 	} {
 		path := filepath.Join(t.TempDir(), name)
 		status, _, errs := call(t, tree, "render", "-", "--step", "1", "-o", path)
@@ -109,8 +132,13 @@ func TestRenderWritesByExtension(t *testing.T) {
 			t.Errorf("%s lacks %q: %s", name, want, errs)
 		}
 	}
-	for args, want := range map[string]string{"-o a.doc": "end it in", "--step 999 -o a.svg": "steps 0 to", "": "with -o"} {
-		if status, _, errs := call(t, tree, append([]string{"render", "-"}, strings.Fields(args)...)...); status != 2 || !strings.Contains(errs, want) {
+	for args, want := range map[string]string{
+		"-o a.doc":            "end it in",
+		"--step 999 -o a.svg": "steps 0 to",
+		"":                    "with -o",
+	} {
+		status, _, errs := call(t, tree, strings.Fields("render - "+args)...)
+		if status != 2 || !strings.Contains(errs, want) {
 			t.Errorf("%s: %s", args, errs)
 		}
 	}

@@ -11,6 +11,7 @@ import (
 
 	"heartwood/engine"
 	"heartwood/internal/format"
+	"heartwood/internal/format/link"
 	"heartwood/internal/model/document"
 )
 
@@ -29,56 +30,68 @@ var optionHelp = map[string]string{
 	"length":    "the column or attribute of the lengths, or 1",
 }
 
-// defineInput declares the options of reading and of the problem. What it returns reads FILE
-// under them, and tells on standard error what it read.
-func defineInput(flags *pflag.FlagSet) func(Streams) (*format.Import, error) {
-	names := slices.Concat(document.OptionNames, format.ReadingNames)
-	for _, name := range names {
+// optionNames are the options of the problem and of the reading, in the order of the help.
+var optionNames = slices.Concat(document.OptionNames, format.ReadingNames)
+
+// An input is a command's FILE, with the options under which it is read.
+type input struct{ flags *pflag.FlagSet }
+
+// defineInput declares the options of the problem and of the reading.
+func defineInput(flags *pflag.FlagSet) input {
+	for _, name := range optionNames {
 		flags.String(name, "", optionHelp[name])
 	}
-	return func(s Streams) (*format.Import, error) {
-		if flags.NArg() != 1 {
-			return nil, fmt.Errorf("give one FILE, not %d (see heartwood %s --help)", flags.NArg(), flags.Name())
-		}
-		var options []document.Option
-		for _, name := range names {
-			if flags.Changed(name) {
-				options = append(options, document.Option{Name: name, Value: flags.Lookup(name).Value.String()})
-			}
-		}
-		data, err := fetch(flags.Arg(0), s.In)
-		if err != nil {
-			return nil, err
-		}
-		in, err := format.Read(data, options)
-		if format.IsCycle(err) && !flags.Changed("cycles") {
-			return nil, fmt.Errorf("%w. For a network, add --cycles search or --cycles span", err)
-		} else if err != nil {
-			return nil, err
-		}
-		return in, tell(s.Err, append([]string{in.Summary}, in.Notes...))
-	}
+	return input{flags: flags}
 }
 
-func fetch(source string, stdin io.Reader) ([]byte, error) {
-	from := stdin
-	if source != "-" {
-		file, err := os.Open(source)
-		if err != nil && format.IsLink(source) {
+// read reads FILE, and tells on standard error what it read.
+func (in input) read(s Streams) (*format.Import, error) {
+	if in.flags.NArg() != 1 {
+		return nil, fmt.Errorf("give one FILE, not %d (see heartwood %s --help)", in.flags.NArg(), in.flags.Name())
+	}
+	data, err := load(in.flags.Arg(0), s.In)
+	if err != nil {
+		return nil, err
+	}
+	imported, err := format.Read(data, in.givenOptions())
+	if format.IsCycle(err) && !in.flags.Changed("cycles") {
+		return nil, fmt.Errorf("%w. For a network, add --cycles search or --cycles span", err)
+	}
+	if err != nil {
+		return nil, err
+	}
+	remarks := append([]string{imported.Summary}, imported.Notes...)
+	return imported, printLines(s.Err, remarks...)
+}
+
+// givenOptions returns only the options that are on the command line, so that a link keeps its others.
+func (in input) givenOptions() []document.Option {
+	var options []document.Option
+	for _, name := range optionNames {
+		if flag := in.flags.Lookup(name); flag.Changed {
+			options = append(options, document.Option{Name: name, Value: flag.Value.String()})
+		}
+	}
+	return options
+}
+
+// load returns the bytes that FILE stands for: standard input for -, a file's content, or else the link that it is.
+func load(source string, stdin io.Reader) ([]byte, error) {
+	if source == "-" {
+		return readLimited(stdin)
+	}
+	file, err := os.Open(source)
+	if err != nil {
+		if link.Is(source) {
 			return []byte(source), nil
-		} else if err != nil {
-			return nil, err
 		}
-		defer func() { _ = file.Close() }() // it was only read
-		from = file
+		return nil, err
 	}
-	return io.ReadAll(io.LimitReader(from, format.MaxBytes+1))
+	defer func() { _ = file.Close() }() // It was only read.
+	return readLimited(file)
 }
 
-func tell(w io.Writer, lines []string) error {
-	if len(lines) == 0 {
-		return nil
-	}
-	_, err := io.WriteString(w, strings.Join(lines, "\n")+"\n")
-	return err
+// readLimited stops one byte past the limit, which is enough for the input to be refused as too large.
+func readLimited(r io.Reader) ([]byte, error) {
+	return io.ReadAll(io.LimitReader(r, format.MaxBytes+1))
 }

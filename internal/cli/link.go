@@ -6,22 +6,30 @@ import (
 
 	"github.com/spf13/pflag"
 
-	"heartwood/internal/format"
+	"heartwood/internal/format/link"
 )
 
-func defineLink(flags *pflag.FlagSet) func(context.Context, Streams) error {
-	read := defineInput(flags)
-	base := flags.String("base", "http://127.0.0.1:"+defaultPort+"/", "the address of the page")
-	return func(_ context.Context, s Streams) error {
-		in, err := read(s)
-		if err != nil {
-			return err
-		}
-		body, err := format.Body(in.Document)
-		if err != nil {
-			return err
-		}
-		page, _, _ := strings.Cut(*base, "#")
-		return tell(s.Out, []string{page + "#" + format.Fragment(body, in.Moment)})
+// linkCommand is "heartwood link".
+type linkCommand struct {
+	input input
+	base  string
+}
+
+func defineLink(flags *pflag.FlagSet) action {
+	c := &linkCommand{input: defineInput(flags)}
+	flags.StringVar(&c.base, "base", "http://"+localHost+":"+defaultPort+"/", "the address of the page")
+	return c.run
+}
+
+func (c *linkCommand) run(_ context.Context, s Streams) error {
+	imported, err := c.input.read(s)
+	if err != nil {
+		return err
 	}
+	body, err := link.Body(imported.Document)
+	if err != nil {
+		return err
+	}
+	page, _, _ := strings.Cut(c.base, "#")
+	return printLines(s.Out, page+"#"+link.Fragment(body, imported.Moment))
 }

@@ -6,13 +6,13 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
-	"slices"
 	"strings"
 
 	"github.com/spf13/pflag"
 
 	"heartwood/engine"
 	"heartwood/internal/format"
+	"heartwood/internal/model/document"
 	"heartwood/internal/output/raster"
 	"heartwood/internal/output/still"
 	"heartwood/internal/picture"
@@ -21,81 +21,160 @@ import (
 	"heartwood/internal/text/words"
 )
 
-func defineRender(flags *pflag.FlagSet) func(context.Context, Streams) error {
-	read := defineInput(flags)
-	step := flags.Int("step", 0, "a step of the lesson, counted from 0; without it, a link's moment or else the answer")
-	out := flags.StringP("output", "o", "", "the file to write")
-	return func(ctx context.Context, s Streams) error {
-		kind := strings.ToLower(strings.TrimPrefix(filepath.Ext(*out), "."))
-		if *out == "" {
-			return errors.New("name the file to write with -o")
-		} else if format.Writers[kind] == nil && !slices.Contains([]string{"svg", "tex", "png", "html"}, kind) {
-			return fmt.Errorf("it is unclear what %s is to hold: end it in .svg, .tex, .png, .html, .csv, .dot or .json", *out)
-		}
-		in, err := read(s)
-		if err != nil {
-			return err
-		}
-		r := rendering{Import: in}
-		if flags.Changed("step") {
-			r.step = step
-		}
-		content, err := r.as(ctx, kind)
-		if err != nil {
-			return err
-		}
-		return errors.Join(tell(s.Err, r.warnings), os.WriteFile(*out, []byte(content), 0o666))
-	}
+// outputMode leaves a new file's permissions to the umask.
+const outputMode = 0o666
+
+// renderCommand is "heartwood render".
+type renderCommand struct {
+	flags  *pflag.FlagSet
+	input  input
+	step   int
+	output string
 }
 
+func defineRender(flags *pflag.FlagSet) action {
+	const stepHelp = "a step of the lesson, counted from 0; without it, a link's moment or else the answer"
+	c := &renderCommand{flags: flags, input: defineInput(flags)}
+	flags.IntVar(&c.step, "step", 0, stepHelp)
+	flags.StringVarP(&c.output, "output", "o", "", "the file to write")
+	return c.run
+}
+
+func (c *renderCommand) run(ctx context.Context, s Streams) error {
+	if c.output == "" {
+		return errors.New("name the file to write with -o")
+	}
+	r := &rendering{extension: strings.ToLower(strings.TrimPrefix(filepath.Ext(c.output), "."))}
+	render := r.renderer()
+	if render == nil {
+		const extensions = ".svg, .tex, .png, .html, .csv, .dot or .json"
+		return fmt.Errorf("it is unclear what %s is to hold: end it in %s", c.output, extensions)
+	}
+	imported, err := c.input.read(s)
+	if err != nil {
+		return err
+	}
+	r.doc = imported.Document
+	r.moment = imported.Moment
+	if c.flags.Changed("step") {
+		r.step = &c.step
+	}
+	content, err := render(ctx)
+	if err != nil {
+		return err
+	}
+	errWarning := printLines(s.Err, r.warnings...)
+	errWriting := os.WriteFile(c.output, []byte(content), outputMode)
+	return errors.Join(errWarning, errWriting)
+}
+
+// A rendering makes the content of one file, and collects what must be said about it.
 type rendering struct {
-	*format.Import
-	step     *int
-	warnings []string
+	extension string
+	doc       *document.Document
+	moment    document.Moment // a link's
+	step      *int            // nil unless one was asked for
+	warnings  []string
 }
 
-func (r *rendering) as(ctx context.Context, kind string) (string, error) {
-	d := r.Document
-	if write := format.Writers[kind]; write != nil || kind != "html" && r.step == nil && r.Moment.Lesson == "" {
-		answer, err := engine.Solve(ctx, d.Tree(), d.Problem)
-		if r.warnings = answer.Warnings; err != nil {
-			return "", err
-		} else if write != nil {
-			return write(d, answer.Edges), nil
-		}
-		return r.figure(still.OfAnswer(picture.Arrange(d), answer), kind)
+// renderer returns the method that makes the kind of file which the extension names, or nil.
+func (r *rendering) renderer() func(context.Context) (string, error) {
+	switch r.extension {
+	case "svg", "tex", "png":
+		return r.figure
+	case "html":
+		return r.handout
 	}
-	l, err := teach.Open(ctx, picture.Arrange(d), r.Moment.Lesson, func(float64) {})
+	if format.Writers[r.extension] != nil {
+		return r.tree
+	}
+	return nil
+}
+
+// tree writes the tree as data, with the answer marked.
+func (r *rendering) tree(ctx context.Context) (string, error) {
+	answer, err := r.solve(ctx)
+	if err != nil {
+		return "", err
+	}
+	write := format.Writers[r.extension]
+	return write(r.doc, answer.Edges), nil
+}
+
+func (r *rendering) handout(ctx context.Context) (string, error) {
+	l, err := r.openLesson(ctx)
 	if err != nil {
 		return "", err
 	}
 	defer l.Close()
-	if kind == "html" {
-		return still.Handout(l), nil
-	}
-	if r.step == nil {
-		step, found := l.Find(r.Moment)
-		if r.step = &step; !found {
-			return "", errors.New("the moment that the link names is not in its lesson")
-		}
-	}
-	if *r.step < 0 || *r.step >= l.Steps {
-		return "", fmt.Errorf("there is no step %d: the lesson has steps 0 to %d", *r.step, l.Steps-1)
-	}
-	return r.figure(l.Frame(*r.step), kind)
+	return still.Handout(l), nil
 }
 
-func (r *rendering) figure(f *lesson.Frame, kind string) (string, error) {
-	switch figure := still.Whole(f); kind {
+// figure draws a step of the lesson if one is named, and otherwise the answer.
+func (r *rendering) figure(ctx context.Context) (string, error) {
+	if r.step != nil || r.moment.Lesson != "" {
+		return r.figureOfStep(ctx)
+	}
+	answer, err := r.solve(ctx)
+	if err != nil {
+		return "", err
+	}
+	return r.draw(still.OfAnswer(picture.Arrange(r.doc), answer))
+}
+
+func (r *rendering) figureOfStep(ctx context.Context) (string, error) {
+	l, err := r.openLesson(ctx)
+	if err != nil {
+		return "", err
+	}
+	defer l.Close()
+	step, err := r.stepIn(l)
+	if err != nil {
+		return "", err
+	}
+	if step < 0 || step >= l.Steps {
+		return "", fmt.Errorf("there is no step %d: the lesson has steps 0 to %d", step, l.Steps-1)
+	}
+	return r.draw(l.Frame(step))
+}
+
+// stepIn returns the step that was asked for, or else that of the link's moment.
+func (r *rendering) stepIn(l *lesson.Lesson) (int, error) {
+	if r.step != nil {
+		return *r.step, nil
+	}
+	step, found := l.Find(r.moment)
+	if !found {
+		return 0, errors.New("the moment that the link names is not in its lesson")
+	}
+	return step, nil
+}
+
+func (r *rendering) solve(ctx context.Context) (engine.Answer, error) {
+	answer, err := engine.Solve(ctx, r.doc.Tree(), r.doc.Problem)
+	r.warnings = append(r.warnings, answer.Warnings...)
+	return answer, err
+}
+
+func (r *rendering) openLesson(ctx context.Context) (*lesson.Lesson, error) {
+	ignoreProgress := func(float64) {}
+	return teach.Open(ctx, picture.Arrange(r.doc), r.moment.Lesson, ignoreProgress)
+}
+
+// draw writes a frame as SVG, TikZ or PNG.
+func (r *rendering) draw(frame *lesson.Frame) (string, error) {
+	figure := still.Whole(frame)
+	switch r.extension {
 	case "svg":
 		return figure.SVG(), nil
 	case "tex":
 		return figure.TikZ(), nil
-	default:
-		file, unset, err := raster.PNG(figure)
-		if len(unset) > 0 {
-			r.warnings = append(r.warnings, "The bundled font cannot set "+words.List(unset, 3)+". Write an SVG, or export the PNG from the page.")
-		}
-		return string(file), err
 	}
+	png, unset, err := raster.PNG(figure)
+	if len(unset) > 0 {
+		const mostListed = 3
+		r.warnings = append(r.warnings, "The bundled font cannot set "+words.List(unset, mostListed)+
+			". Write an SVG, or export the PNG from the page.")
+	}
+	return string(png), err
 }

@@ -4,6 +4,7 @@ import (
 	"context"
 	"encoding/json"
 	"fmt"
+	"io"
 	"os"
 	"os/signal"
 	"slices"
@@ -13,73 +14,119 @@ import (
 	"github.com/spf13/pflag"
 
 	"heartwood/engine"
-	"heartwood/internal/format"
 	"heartwood/internal/format/report"
+	"heartwood/internal/format/textpanel"
 	"heartwood/internal/model/document"
 	"heartwood/internal/text/words"
 )
 
-func defineSolve(flags *pflag.FlagSet) func(context.Context, Streams) error {
-	read := defineInput(flags)
-	asJSON := flags.Bool("json", false, "print one JSON object")
-	profile := flags.Bool("profile", false, "add the best weight for every length up to max")
-	return func(ctx context.Context, s Streams) error {
-		in, err := read(s)
-		if err != nil {
-			return err
-		}
-		d, start := in.Document, time.Now()
-		// Ctrl+C ends a search among cycles with the best that it has found.
-		solving, release := signal.NotifyContext(ctx, os.Interrupt)
-		answer, err := engine.Solve(solving, d.Tree(), d.Problem)
-		release()
-		if err != nil {
-			return err
-		}
-		seconds := time.Since(start).Seconds()
-		if err := tell(s.Err, answer.Warnings); err != nil {
-			return err
-		}
-		answer.Warnings = slices.Concat(in.Notes, answer.Warnings)
-		lines, object := describe(d, answer), report.New(d, answer, seconds)
-		if *profile {
-			levels, err := engine.Profile(ctx, d.Tree(), d.Problem)
-			if err != nil {
-				return fmt.Errorf("there is no profile: %w", err)
-			}
-			lines, object = append(lines, "", "The best weight for each length:"), object.WithProfile(levels)
-			for _, level := range levels {
-				lines = append(lines, fmt.Sprintf("%v\t%s", level.Length, words.Rounded(level.Weight, 12)))
-			}
-		}
-		if !*asJSON {
-			return tell(s.Out, lines)
-		}
-		encoder := json.NewEncoder(s.Out)
-		encoder.SetEscapeHTML(false)
-		return encoder.Encode(object)
-	}
+// solveCommand is "heartwood solve".
+type solveCommand struct {
+	input       input
+	asJSON      bool
+	withProfile bool
 }
 
-func describe(d *document.Document, a engine.Answer) []string {
-	if !a.Feasible && !a.Exact {
+func defineSolve(flags *pflag.FlagSet) action {
+	c := &solveCommand{input: defineInput(flags)}
+	flags.BoolVar(&c.asJSON, "json", false, "print one JSON object")
+	flags.BoolVar(&c.withProfile, "profile", false, "add the best weight for every length up to max")
+	return c.run
+}
+
+// run reads and solves, works out the profile if it is wanted, and prints both as JSON or as sentences.
+func (c *solveCommand) run(ctx context.Context, s Streams) error {
+	imported, err := c.input.read(s)
+	if err != nil {
+		return err
+	}
+	d := imported.Document
+	start := time.Now()
+	answer, err := solveUntilInterrupted(ctx, d)
+	if err != nil {
+		return err
+	}
+	seconds := time.Since(start).Seconds()
+	if err := printLines(s.Err, answer.Warnings...); err != nil {
+		return err
+	}
+	var profile []engine.Level
+	if c.withProfile {
+		profile, err = engine.Profile(ctx, d.Tree(), d.Problem)
+		if err != nil {
+			return fmt.Errorf("there is no profile: %w", err)
+		}
+	}
+
+	if c.asJSON {
+		// A script may not read standard error, so it gets the reader's notes here too.
+		answer.Warnings = slices.Concat(imported.Notes, answer.Warnings)
+		object := report.New(d, answer, seconds)
+		if c.withProfile {
+			object = object.WithProfile(profile)
+		}
+		return printJSON(s.Out, object)
+	}
+	lines := describeAnswer(d, answer)
+	if c.withProfile {
+		lines = append(lines, describeProfile(profile)...)
+	}
+	return printLines(s.Out, lines...)
+}
+
+// solveUntilInterrupted lets Ctrl+C end a search among cycles with the best that it has found.
+func solveUntilInterrupted(ctx context.Context, d *document.Document) (engine.Answer, error) {
+	ctx, stop := signal.NotifyContext(ctx, os.Interrupt)
+	defer stop()
+	return engine.Solve(ctx, d.Tree(), d.Problem)
+}
+
+func printJSON(w io.Writer, object report.Report) error {
+	encoder := json.NewEncoder(w)
+	encoder.SetEscapeHTML(false)
+	return encoder.Encode(object)
+}
+
+// describeAnswer returns a verdict and, if something was found, its totals and its edges.
+func describeAnswer(d *document.Document, a engine.Answer) []string {
+	if !a.Feasible {
+		if a.Exact {
+			return []string{"Nothing is feasible. " + a.Reason}
+		}
 		return []string{"NOTHING FOUND. " + a.Reason}
-	} else if !a.Feasible {
-		return []string{"Nothing is feasible. " + a.Reason}
 	}
-	best := &document.Document{}
-	for _, e := range a.Edges {
-		best.Edges = append(best.Edges, d.Edges[e])
+	totals := fmt.Sprintf("Weight %s, length %v, %s, found by %s:",
+		rounded(a.Weight), a.Length, words.Count(len(a.Edges), "edge"), a.Algorithm)
+	return []string{verdict(d.Problem, a), totals, listEdges(d, a.Edges)}
+}
+
+func verdict(p engine.Problem, a engine.Answer) string {
+	if a.Exact {
+		return fmt.Sprintf("The %s has %s %s.", words.Goal(p), p.Objective, rounded(a.Value))
 	}
-	best.Vertices = d.Vertices
-	verdict := fmt.Sprintf("The %s has %s %s.", words.Goal(d.Problem), d.Problem.Objective, words.Rounded(a.Value, 12))
-	if !a.Exact {
-		verdict = fmt.Sprintf("NOT PROVED OPTIMAL. The best found has %s %s, and the %s has at most %s.",
-			d.Problem.Objective, words.Rounded(a.Value, 12), words.Goal(d.Problem), words.Rounded(a.Bound, 12))
+	return fmt.Sprintf("NOT PROVED OPTIMAL. The best found has %s %s, and the %s has at most %s.",
+		p.Objective, rounded(a.Value), words.Goal(p), rounded(a.Bound))
+}
+
+// listEdges writes some of a document's edges as the page's text panel does.
+func listEdges(d *document.Document, edges []int) string {
+	chosen := &document.Document{Vertices: d.Vertices}
+	for _, edge := range edges {
+		chosen.Edges = append(chosen.Edges, d.Edges[edge])
 	}
-	return []string{
-		verdict,
-		fmt.Sprintf("Weight %s, length %v, %s, found by %s:", words.Rounded(a.Weight, 12), a.Length, words.Count(len(a.Edges), "edge"), a.Algorithm),
-		strings.TrimSuffix(format.WritePanel(best, len(a.Edges)), "\n"),
+	return strings.TrimSuffix(textpanel.Write(chosen, len(edges)), "\n")
+}
+
+func describeProfile(profile []engine.Level) []string {
+	lines := []string{"", "The best weight for each length:"}
+	for _, level := range profile {
+		lines = append(lines, fmt.Sprintf("%v\t%s", level.Length, rounded(level.Weight)))
 	}
+	return lines
+}
+
+// rounded writes a number without the last digits, in which sums of floats go astray.
+func rounded(x float64) string {
+	const digits = 12
+	return words.Rounded(x, digits)
 }

@@ -1,4 +1,3 @@
-// Package format reads and writes files and links.
 package format
 
 import (
@@ -6,35 +5,19 @@ import (
 	"errors"
 	"fmt"
 	"slices"
-	"strings"
 
 	"heartwood/engine"
+	"heartwood/internal/format/internal/charset"
+	"heartwood/internal/format/internal/codec"
+	"heartwood/internal/format/internal/forest"
+	"heartwood/internal/format/internal/limit"
+	"heartwood/internal/format/internal/network"
+	"heartwood/internal/format/link"
 	"heartwood/internal/model/document"
-	"heartwood/internal/text/words"
 )
 
 // MaxBytes is the size of the largest input, before and after a link is inflated.
-const MaxBytes = 64 << 20
-
-// ErrTooLarge is the refusal of an input of more than MaxBytes.
-var ErrTooLarge = errors.New("the input is larger than the limit of 64 MB")
-
-// A Reading says how to read a file. Whatever is left empty is taken from the content.
-type Reading struct {
-	Format         string
-	From, To       string // columns
-	Weight, Length string // columns or attributes, or Constant
-	Cycles         string
-}
-
-// spanCycles is the way with cycles that keeps a spanning forest.
-const spanCycles = "span"
-
-// Constant stands in place of a column, and gives every edge the weight or length 1.
-const Constant = "1"
-
-// ReadingNames are the options that belong to a Reading rather than to the problem.
-var ReadingNames = []string{"format", "from", "to", "weight", "length"}
+const MaxBytes = limit.Bytes
 
 // An Import is a document, and how it was read.
 type Import struct {
@@ -48,146 +31,105 @@ type Import struct {
 	Notes   []string // sentences: what was skipped, merged or rounded
 }
 
-// A LineError is bad input at a known line, counted from 1.
-type LineError struct {
-	Line int
-	Err  error
-}
-
-func (e *LineError) Error() string { return fmt.Sprintf("line %d: %v", e.Line, e.Err) }
-func (e *LineError) Unwrap() error { return e.Err }
-
-func errorAt(line int, format string, args ...any) error {
-	return &LineError{line, fmt.Errorf(format, args...)}
-}
-
-type reader struct {
-	name, title string
-	recognises  func(text string) bool
-	read        func(text string, r Reading) (*network, error)
-}
-
-// The first reader that recognises a text gets it.
-var readers = []reader{
-	{"newick", "a Newick tree", isNewick, readNewick},
-	{"json", "JSON", isJSON, readJSON},
-	{"fasta", "a FASTA sequence", isFASTA, readFASTA},
-	{"graphml", "GraphML", isXML, readGraphML},
-	{"dot", "a Graphviz graph", isDOT, readDOT},
-	{"edges", "an edge list", func(string) bool { return true }, readEdgeList},
-}
-
-func readerFor(text string) reader {
-	return readers[slices.IndexFunc(readers, func(r reader) bool { return r.recognises(text) })]
-}
-
-// Names lists the formats that can be read.
-func Names() (names []string) {
-	for _, r := range readers {
-		names = append(names, r.name)
-	}
-	return names
-}
-
-// unreadable holds the first words of formats that would otherwise be misread as edge lists.
-var unreadable = map[string]string{
-	"#nexus": "NEXUS, which cannot be read: save its tree as Newick", "*vertices": "a Pajek file, which cannot be read: save it as GraphML",
-	"graph [": "GML, which cannot be read: save it as GraphML", "%%matrixmarket": "a Matrix Market file, which cannot be read: save it as an edge list",
-}
-
-// Read reads a file or a share link. The options are those of the command line, for the reading
-// and for the problem.
+// Read reads a file or a share link. The options are those of the command line, for the reading and for the problem.
 func Read(data []byte, options []document.Option) (*Import, error) {
 	if len(data) > MaxBytes {
 		return nil, ErrTooLarge
 	}
-	var r Reading
-	var posed []document.Option
-	fields := map[string]*string{"format": &r.Format, "from": &r.From, "to": &r.To, "weight": &r.Weight, "length": &r.Length}
-	for _, o := range options {
-		if field := fields[o.Name]; field != nil {
-			*field = o.Value
-			continue
-		}
-		if o.Name == "cycles" {
-			if r.Cycles = strings.ToLower(strings.TrimSpace(o.Value)); r.Cycles == spanCycles {
-				o.Value = "" // what is left is a forest
-			}
-		}
-		posed = append(posed, o)
-	}
-	if _, _, err := document.SetOptions(engine.Problem{}, document.Option{Name: "cycles", Value: strings.TrimPrefix(r.Cycles, spanCycles)}); err != nil {
+	asked, ofProblem := splitOptions(options)
+	if err := checkCycles(asked.Cycles); err != nil {
 		return nil, err
 	}
-	text, notes, err := decodeText(data)
+	if err := refuseArchive(data); err != nil {
+		return nil, err
+	}
+	text, encodingNotes, err := charset.Decode(data)
 	if err != nil {
 		return nil, err
 	}
-	in, err := readText(text, r)
+	in, err := readText(text, asked)
 	if err != nil {
 		return nil, err
 	}
-
-	problem, warnings, err := document.SetOptions(in.Document.Problem, posed...)
+	warnings, err := in.setProblem(ofProblem)
 	if err != nil {
 		return nil, err
 	}
-	if problem.Through != "" && in.Document.Named(problem.Through) < 0 {
-		return nil, fmt.Errorf("there is no vertex %q to pass through", problem.Through)
-	}
-	if asked := in.Document.WithProblem(problem); !asked.SameQuestion(in.Document) {
-		in.Document, in.Moment = asked, document.Moment{}
-	}
-	in.Notes = slices.Concat(notes, in.Notes, warnings)
+	in.Notes = slices.Concat(encodingNotes, in.Notes, warnings)
 	return in, nil
 }
 
-func readText(text string, r Reading) (*Import, error) {
-	if r.Format == "" && IsLink(text) {
-		if r != (Reading{Cycles: r.Cycles}) {
-			return nil, errors.New("a link has no columns to choose from")
-		}
-		d, moment, err := ReadLink(text)
-		if err != nil {
-			return nil, err
-		}
-		in := &Import{Document: d, Moment: moment, Posed: true, Summary: "Read a link: " + size(d) + "."}
-		if tree := d.Tree(); r.Cycles == spanCycles {
-			if caution := span(&tree); caution != "" {
-				in.Document, in.Moment, in.Notes = d.Spanned().WithCaption(caution), document.Moment{}, []string{caution}
-			}
-		} else if r.Cycles != "" {
-			err = tree.ValidateFor(engine.Cycles(r.Cycles))
-		}
-		return in, err
+func readText(text string, asked Reading) (*Import, error) {
+	if asked.Format == "" && link.Is(text) {
+		return importLink(text, asked)
 	}
-	chosen := readerFor(text)
-	if name := strings.ToLower(r.Format); name != "" && name != "auto" {
-		at := slices.Index(Names(), cmp.Or(formatAliases[name], name))
-		if at < 0 {
-			return nil, fmt.Errorf("unknown format %q: choose from %s", r.Format, strings.Join(Names(), ", "))
-		}
-		chosen = readers[at]
-	} else {
-		for start, what := range unreadable {
-			if head := strings.TrimSpace(text); strings.EqualFold(head[:min(len(head), len(start))], start) {
-				return nil, errors.New("this is " + what)
-			}
-		}
-	}
-	if (r.From != "" || r.To != "") && chosen.name != "edges" && chosen.name != "json" {
-		return nil, fmt.Errorf("%s has no columns for from and to", chosen.title)
-	}
-	n, err := chosen.read(text, r)
+	f, err := choose(asked.Format, text)
 	if err != nil {
 		return nil, err
 	}
-	r.Format = chosen.name
-	return n.build(r, chosen.title)
+	if (asked.From != "" || asked.To != "") && !f.HasEndColumns {
+		return nil, fmt.Errorf("%s has no columns for from and to", f.Title)
+	}
+	n, err := f.Read(text, asked)
+	if err != nil {
+		return nil, err
+	}
+	return importNetwork(n, f)
 }
 
-var formatAliases = map[string]string{"csv": "edges", "tsv": "edges", "edgelist": "edges", "gv": "dot", "nwk": "newick", "nhx": "newick", "fa": "fasta", "xml": "graphml"}
+// importNetwork makes a document of what a format's reader has collected.
+func importNetwork(n *network.Network, f codec.Format) (*Import, error) {
+	if err := n.TakeAskedColumns(); err != nil {
+		return nil, err
+	}
+	if len(n.Names) == 0 {
+		return nil, errors.New("there are no edges in the input")
+	}
+	tree, caution, err := forest.Make(n)
+	if err != nil {
+		return nil, err
+	}
+	if caution != "" {
+		n.Notef("%s", caution)
+	}
+	d := document.New(tree).WithCaption(caution)
+	d.Problem.Shape = cmp.Or(n.Shape, engine.Subtree)
+	columns, unused := numericColumns(n)
+	noteUnused(n, unused)
+	return &Import{
+		Document: d,
+		Posed:    n.Shape != "",
+		Taken:    readingTaken(n, f),
+		Columns:  columns,
+		Summary:  fileSummary(n, f, d),
+		Notes:    n.Notes,
+	}, nil
+}
 
-func size(d *document.Document) string {
-	return words.Count(len(d.Edges), "edge") + " and " + words.Count(len(d.Vertices), "vertex")
+// importLink opens a link. Of a reading, only the way with cycles applies to it.
+func importLink(text string, asked Reading) (*Import, error) {
+	if asked != (Reading{Cycles: asked.Cycles}) {
+		return nil, errors.New("a link has no columns to choose from")
+	}
+	d, moment, err := link.Read(text)
+	if err != nil {
+		return nil, err
+	}
+	in := &Import{Document: d, Moment: moment, Posed: true, Summary: "Read a link: " + sizeOf(d) + "."}
+	tree := d.Tree()
+	switch asked.Cycles {
+	case "":
+		// The link's own way holds.
+	case network.SpanCycles:
+		if caution := forest.Span(&tree); caution != "" {
+			in.Document = d.Spanned().WithCaption(caution)
+			in.Moment = document.Moment{}
+			in.Notes = []string{caution}
+		}
+	default:
+		if err := tree.ValidateFor(engine.Cycles(asked.Cycles)); err != nil {
+			return nil, err
+		}
+	}
+	return in, nil
 }

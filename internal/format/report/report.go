@@ -1,4 +1,4 @@
-// Package report shapes an answer for scripts: the command line's --json and window.heartwood.
+// Package report shapes an answer for scripts: the command line's --json and window.heartwood. Start at [New].
 package report
 
 import (
@@ -8,19 +8,23 @@ import (
 
 // A Report is an answer with its edges named. Its JSON fields are promised to users.
 type Report struct {
-	Feasible  bool            `json:"feasible"`
-	Value     *float64        `json:"value"`
-	Weight    *float64        `json:"weight"`
-	Length    *engine.Decimal `json:"length"`
-	Edges     [][2]string     `json:"edges"`
-	Exact     bool            `json:"exact"`
-	Bound     *float64        `json:"bound"`
-	Algorithm string          `json:"algorithm"`
-	Seconds   float64         `json:"seconds"`
-	Input     Input           `json:"input"`
-	Reason    string          `json:"reason,omitempty"`
-	Warnings  []string        `json:"warnings,omitempty"`
-	Profile   [][2]any        `json:"profile,omitzero"`
+	Feasible bool `json:"feasible"`
+
+	// These are null if nothing feasible was found.
+	Value  *float64        `json:"value"`
+	Weight *float64        `json:"weight"`
+	Length *engine.Decimal `json:"length"`
+
+	Edges     [][2]string `json:"edges"` // the names of each edge's ends; never null
+	Exact     bool        `json:"exact"`
+	Bound     *float64    `json:"bound"` // null if it is proved that nothing is feasible
+	Algorithm string      `json:"algorithm"`
+	Seconds   float64     `json:"seconds"`
+	Input     Input       `json:"input"`
+
+	Reason   string   `json:"reason,omitempty"`
+	Warnings []string `json:"warnings,omitempty"`
+	Profile  [][2]any `json:"profile,omitzero"` // pairs of length and weight; there if asked for, even if empty
 }
 
 // Input is the size of what was solved.
@@ -32,18 +36,33 @@ type Input struct {
 // New reports the answer to d, which took the given time.
 func New(d *document.Document, a engine.Answer, seconds float64) Report {
 	r := Report{
-		Feasible: a.Feasible, Edges: make([][2]string, len(a.Edges)), Exact: a.Exact, Algorithm: a.Algorithm, Seconds: seconds,
-		Input: Input{len(d.Vertices), len(d.Edges)}, Reason: a.Reason, Warnings: a.Warnings,
+		Feasible:  a.Feasible,
+		Edges:     namesOfEnds(d, a.Edges),
+		Exact:     a.Exact,
+		Algorithm: a.Algorithm,
+		Seconds:   seconds,
+		Input:     Input{Vertices: len(d.Vertices), Edges: len(d.Edges)},
+		Reason:    a.Reason,
+		Warnings:  a.Warnings,
 	}
 	if a.Feasible {
-		r.Value, r.Weight, r.Length, r.Bound = &a.Value, &a.Weight, &a.Length, &a.Bound
-	} else if !a.Exact {
+		r.Value = &a.Value
+		r.Weight = &a.Weight
+		r.Length = &a.Length
+	}
+	if a.Feasible || !a.Exact {
 		r.Bound = &a.Bound
 	}
-	for i, e := range a.Edges {
-		r.Edges[i] = [2]string{d.Vertices[d.Edges[e].From].Name, d.Vertices[d.Edges[e].To].Name}
-	}
 	return r
+}
+
+func namesOfEnds(d *document.Document, edges []int) [][2]string {
+	names := make([][2]string, len(edges))
+	for i, edge := range edges {
+		e := d.Edges[edge]
+		names[i] = [2]string{d.Vertices[e.From].Name, d.Vertices[e.To].Name}
+	}
+	return names
 }
 
 // WithProfile adds the best weight for each length.

@@ -1,0 +1,49 @@
+package dot
+
+import (
+	"fmt"
+	"strings"
+
+	"heartwood/internal/format/internal/codec"
+	"heartwood/internal/model/document"
+	"heartwood/internal/text/words"
+)
+
+// answerAttributes mark an edge of the answer, for programs and for the eye.
+const answerAttributes = `, answer=true, color="#c24a06", penwidth=3`
+
+// write writes a graph that Graphviz draws radially, with every vertex and then every edge.
+func write(d *document.Document, answer []int) string {
+	var text strings.Builder
+	text.WriteString("graph heartwood {\n  layout=twopi; overlap=false;\n")
+	for _, v := range d.Vertices {
+		text.WriteString("  " + quote(v.Name) + labelFor(v.Name) + ";\n")
+	}
+	inAnswer := codec.InAnswer(d, answer)
+	for i, e := range d.Edges {
+		from := quote(d.Vertices[e.From].Name)
+		to := quote(d.Vertices[e.To].Name)
+		weight := words.Exact(e.Weight)
+		length := e.Length.String()
+		fmt.Fprintf(&text, `  %s -- %s [weight="%s", length="%s", label="%[3]s / %[4]s"`, from, to, weight, length)
+		if inAnswer[i] {
+			text.WriteString(answerAttributes)
+		}
+		text.WriteString("];\n")
+	}
+	text.WriteString("}\n")
+	return text.String()
+}
+
+// labelFor returns a label for a name that would not be drawn as it is spelt. Graphviz reads entities in a label,
+// and takes a name that starts with % for one of its own.
+func labelFor(name string) string {
+	if !strings.ContainsAny(name, "&%") {
+		return ""
+	}
+	return " [label=" + quote(strings.ReplaceAll(name, "&", "&amp;")) + "]"
+}
+
+var escaper = strings.NewReplacer(`"`, `\"`, `\`, `\\`)
+
+func quote(text string) string { return `"` + escaper.Replace(text) + `"` }

@@ -1,0 +1,60 @@
+package edgelist
+
+import (
+	"fmt"
+	"strings"
+	"unicode"
+
+	"heartwood/internal/format/internal/charset"
+	"heartwood/internal/format/internal/codec"
+	"heartwood/internal/format/internal/sheet"
+	"heartwood/internal/model/document"
+	"heartwood/internal/text/words"
+)
+
+// exportHeader starts the CSV that we write, and tells the reader that a file is ours.
+const exportHeader = "from,to,weight,length,answer"
+
+// write writes CSV: a row for each edge, then one for each vertex without an edge.
+func write(d *document.Document, answer []int) string {
+	var table strings.Builder
+	table.WriteString(exportHeader + "\n")
+	inAnswer := codec.InAnswer(d, answer)
+	for i, e := range d.Edges {
+		from := nameCell(d.Vertices[e.From].Name)
+		to := nameCell(d.Vertices[e.To].Name)
+		mark := 0
+		if inAnswer[i] {
+			mark = 1
+		}
+		fmt.Fprintf(&table, "%s,%s,%s,%v,%d\n", from, to, words.Exact(e.Weight), e.Length, mark)
+	}
+	for _, name := range codec.IsolatedVertices(d) {
+		table.WriteString(nameCell(name) + ",,,,\n")
+	}
+	text := table.String()
+	if strings.ContainsFunc(text, func(r rune) bool { return r > unicode.MaxASCII }) {
+		return charset.ByteOrderMark + text // Without it, Excel takes UTF-8 for a code page.
+	}
+	return text
+}
+
+func nameCell(name string) string { return sheet.Quote(escapeFormula(name)) }
+
+// escapeFormula puts an apostrophe in front of a name that a spreadsheet would run as a formula.
+// A name that starts with an apostrophe gets another, so that reading can undo it.
+func escapeFormula(name string) string {
+	if needsEscape(name) {
+		return "'" + name
+	}
+	return name
+}
+
+func unescapeFormula(cell string) string {
+	if name, escaped := strings.CutPrefix(cell, "'"); escaped && needsEscape(name) {
+		return name
+	}
+	return cell
+}
+
+func needsEscape(name string) bool { return name != "" && strings.IndexByte("=+-@'", name[0]) >= 0 }

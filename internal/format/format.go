@@ -1,0 +1,84 @@
+// Package format reads and writes files and links. It is the one table in front of a package for each format.
+//
+// Start at [Read], which takes a file through these steps. The packages are under internal.
+//
+//	bytes   → text      charset, whatever the encoding and line ends
+//	text    → network   the first format in the table that recognises the text
+//	network → tree      forest, which reads the numbers and deals with repeats and cycles
+//	tree    → [Import]  this package, which says what was read
+//
+// To add a format, write a package that exports a codec.Format, and give it a line in the table in this file.
+// Package fasta is the shortest example. A reader can build on scan (a cursor, and errors with lines), sheet (rows and
+// cells), column (the usual names) and numeral (numbers as people write them), and its tests on formattest.
+//
+// Three forms are not files, and stand outside the table: package link has share links, package pack the bytes in
+// them, and package textpanel the page's edge list. Package report has the answer as JSON.
+package format
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"heartwood/internal/format/dot"
+	"heartwood/internal/format/edgelist"
+	"heartwood/internal/format/fasta"
+	"heartwood/internal/format/graphml"
+	"heartwood/internal/format/internal/codec"
+	"heartwood/internal/format/jsongraph"
+	"heartwood/internal/format/newick"
+)
+
+// formats is the table of file formats. The first that recognises a text gets it.
+var formats = []codec.Format{
+	newick.Format,
+	jsongraph.Format,
+	fasta.Format,
+	graphml.Format,
+	dot.Format,
+	edgelist.Format, // last, since it takes whatever is left
+}
+
+// Names lists the formats that can be read.
+func Names() []string {
+	names := make([]string, len(formats))
+	for i, f := range formats {
+		names[i] = f.Name
+	}
+	return names
+}
+
+// A Writer writes a document's tree, with the edges of its answer marked. [Read] gives the same tree back.
+type Writer = codec.Writer
+
+// Writers holds the writers by the extension of their files, without the dot.
+var Writers = writersByExtension()
+
+func writersByExtension() map[string]Writer {
+	writers := map[string]Writer{}
+	for _, f := range formats {
+		for _, extension := range f.Extensions {
+			writers[extension] = f.Write
+		}
+	}
+	return writers
+}
+
+// choose returns the format that the user names, or else the one that a text looks like.
+func choose(asked, text string) (codec.Format, error) {
+	name := strings.ToLower(asked)
+	if name == "" || name == "auto" {
+		return recognise(text), refuseUnreadable(text)
+	}
+	for _, f := range formats {
+		if f.Name == name || slices.Contains(f.Aliases, name) {
+			return f, nil
+		}
+	}
+	return codec.Format{}, fmt.Errorf("unknown format %q: choose from %s", asked, strings.Join(Names(), ", "))
+}
+
+func recognise(text string) codec.Format {
+	first := slices.IndexFunc(formats, func(f codec.Format) bool { return f.Recognises(text) })
+	return formats[first]
+}

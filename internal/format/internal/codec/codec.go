@@ -1,0 +1,54 @@
+// Package codec says what the package of a file format provides: a [Format]. It also has what the writers share.
+package codec
+
+import (
+	"heartwood/internal/format/internal/network"
+	"heartwood/internal/model/document"
+)
+
+// A Format is all that package format knows about a kind of file.
+type Format struct {
+	Name    string   // the value of the option "format"
+	Aliases []string // other values that mean the same
+	Title   string   // what a file is called in a sentence, as in "Read a Newick tree"
+
+	// Recognises reports whether a text looks like this format. It need not be valid.
+	Recognises func(text string) bool
+
+	// Read collects a text's vertices and edges, and proposes the columns for weight and length.
+	Read func(text string, asked network.Reading) (*network.Network, error)
+
+	// HasEndColumns is set if Read heeds the options "from" and "to". Otherwise they are refused.
+	HasEndColumns bool
+
+	Write      Writer   // nil if the format is only read
+	Extensions []string // of the files that Write is for, without the dot
+}
+
+// A Writer writes a document's tree, with the edges of its answer marked. Reading gives the same tree back.
+type Writer func(d *document.Document, answer []int) string
+
+// InAnswer tells for each edge of a document whether it is among those of the answer.
+func InAnswer(d *document.Document, answer []int) []bool {
+	inAnswer := make([]bool, len(d.Edges))
+	for _, edge := range answer {
+		inAnswer[edge] = true
+	}
+	return inAnswer
+}
+
+// IsolatedVertices returns the names of the vertices without an edge, which a list of edges alone would lose.
+func IsolatedVertices(d *document.Document) []string {
+	hasEdge := make([]bool, len(d.Vertices))
+	for _, e := range d.Edges {
+		hasEdge[e.From] = true
+		hasEdge[e.To] = true
+	}
+	var names []string
+	for v, vertex := range d.Vertices {
+		if !hasEdge[v] {
+			names = append(names, vertex.Name)
+		}
+	}
+	return names
+}

@@ -1,0 +1,105 @@
+// Package network holds what every reader produces: named vertices, and edges whose attributes are still text.
+//
+// A reader only collects. It starts with [New] or [NewSparse], adds vertices (names.go) and edges with their
+// attributes (columns.go), and leaves the numbers and the cycles to package forest.
+package network
+
+import (
+	"fmt"
+
+	"heartwood/engine"
+	"heartwood/internal/format/internal/column"
+	"heartwood/internal/format/internal/limit"
+	"heartwood/internal/format/internal/scan"
+	"heartwood/internal/text/words"
+)
+
+// A Reading says how to read a file. Whatever is left empty is taken from the content.
+type Reading struct {
+	Format         string
+	From, To       string // columns
+	Weight, Length string // columns or attributes, or Constant
+	Cycles         string // an engine.Cycles, or SpanCycles
+}
+
+// Constant stands in place of a column, and gives every edge the weight or length 1.
+const Constant = "1"
+
+// SpanCycles is the way with cycles that keeps a spanning forest.
+const SpanCycles = "span"
+
+// A Network is a graph as a file gives it. It may have cycles, and the same edge twice.
+type Network struct {
+	Names []string // by vertex
+	Edges []Edge
+
+	Columns        []string // the names of the edges' values
+	Weight, Length int      // the columns to take, or column.None
+
+	Sparse        bool         // whether an edge may lack an attribute, and then gets 1
+	DecimalCommas bool         // whether the comma in 1,234 is a decimal comma if nothing else tells
+	Shape         engine.Shape // set if the format implies one
+
+	Asked Reading  // what the user chose
+	Notes []string // sentences: what was skipped, merged or rounded
+
+	vertexByName map[string]int
+}
+
+// An Edge joins two vertices, and remembers its line for messages.
+type Edge struct {
+	From, To int
+	Line     int
+	Values   []string // by column; may be shorter than the network's Columns
+}
+
+// Value returns what the edge has in a column, which may be nothing.
+func (e Edge) Value(at int) string {
+	if at >= len(e.Values) {
+		return ""
+	}
+	return e.Values[at]
+}
+
+// New returns an empty network for a table, in which every edge must fill the columns that are taken.
+func New(asked Reading) *Network {
+	return &Network{
+		Weight:       column.None,
+		Length:       column.None,
+		Asked:        asked,
+		vertexByName: map[string]int{},
+	}
+}
+
+// NewSparse returns an empty network in which an edge may lack an attribute.
+func NewSparse(asked Reading) *Network {
+	n := New(asked)
+	n.Sparse = true
+	return n
+}
+
+// Add appends an edge.
+func (n *Network) Add(e Edge) { n.Edges = append(n.Edges, e) }
+
+// CheckSize refuses a file as soon as it must be past the limit.
+func (n *Network) CheckSize() error {
+	if len(n.Edges) > limit.Rows || len(n.Names) > limit.Rows {
+		return engine.ErrTooManyEdges
+	}
+	return nil
+}
+
+// Notef adds a sentence to the notes.
+func (n *Network) Notef(format string, args ...any) {
+	n.Notes = append(n.Notes, fmt.Sprintf(format, args...))
+}
+
+// NoteLines adds one note about all the lines of a tally, if it has any. The sentence comes without its full stop.
+func (n *Network) NoteLines(lines scan.Tally, sentence string) {
+	switch {
+	case lines.Count == 1:
+		n.Notef("%s (line %d).", sentence, lines.FirstLine)
+	case lines.Count > 1:
+		n.Notef("%s (line %d and %s more).", sentence, lines.FirstLine, words.Grouped(lines.Count-1))
+	}
+}

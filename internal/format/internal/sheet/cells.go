@@ -1,0 +1,118 @@
+package sheet
+
+import (
+	"errors"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"heartwood/internal/format/internal/scan"
+)
+
+var errUnclosedQuote = errors.New("a quotation mark is not closed where its cell ends")
+
+// CutLine cuts a line that stands alone, at the separator that it seems to use.
+// Its cells are trimmed, and the last is not empty.
+func CutLine(line string) ([]string, error) {
+	separator := guessSeparator(line)
+	if separator == Spaces {
+		cells, err := splitOnSpaces(line)
+		return newRow(0, cells).Cells, err
+	}
+	s, err := cutRecords(line, separator, strictQuotes)
+	if err != nil {
+		return nil, errUnclosedQuote
+	}
+	if len(s.Rows) == 0 {
+		return nil, nil
+	}
+	return s.Rows[0].Cells, nil
+}
+
+// Quote returns a cell that is read back as the given text, whatever the separator. It adds quotes only if needed.
+func Quote(text string) string {
+	isSpecial := func(r rune) bool { return unicode.IsSpace(r) || strings.ContainsRune(`",;|{`, r) }
+	if text == "" || text[0] == '(' || scan.IsComment(text) || strings.ContainsFunc(text, isSpecial) {
+		return `"` + strings.ReplaceAll(text, `"`, `""`) + `"`
+	}
+	return text
+}
+
+func split(line string, separator rune) ([]string, error) {
+	if separator == Spaces {
+		return splitOnSpaces(line)
+	}
+	return strings.Split(line, string(separator)), nil
+}
+
+// edgeCells is the number of cells in a full row of an edge list: from, to, weight and length.
+const edgeCells = 4
+
+// splitOnSpaces cuts a line at runs of space. A cell in double quotes may hold spaces, and "" stands for a quote
+// there. A # that starts a cell starts a comment.
+func splitOnSpaces(line string) ([]string, error) {
+	cells := make([]string, 0, edgeCells)
+	for {
+		line = strings.TrimLeftFunc(line, unicode.IsSpace)
+		if line == "" || line[0] == '#' {
+			return cells, nil
+		}
+		cell, rest, err := cutCell(line)
+		if err != nil {
+			return nil, err
+		}
+		cells = append(cells, cell)
+		line = rest
+	}
+}
+
+// cutCell takes the first cell off a line that is separated by spaces.
+func cutCell(line string) (cell, rest string, err error) {
+	if line[0] == '"' {
+		cell, rest, closed := scan.CutQuoted(line)
+		next, _ := utf8.DecodeRuneInString(rest)
+		if !closed || rest != "" && !unicode.IsSpace(next) {
+			return "", "", errUnclosedQuote
+		}
+		return cell, rest, nil
+	}
+	end := strings.IndexFunc(line, unicode.IsSpace)
+	if end < 0 {
+		end = len(line)
+	}
+	end = max(end, tupleLength(line))
+	return line[:end], line[end:], nil
+}
+
+// tupleLength returns the length of a name such as (0, 1) at the start of a text, or 0.
+// NetworkX names the vertices of a grid like that.
+func tupleLength(text string) int {
+	const longest = 100
+	if text[0] != '(' {
+		return 0
+	}
+	end := strings.IndexByte(text[:min(len(text), longest)], ')') + 1
+	if end < len(text) && text[end] != ' ' && text[end] != '\n' {
+		return 0
+	}
+	return end
+}
+
+// cutDict splits a line of NetworkX's form, a b {'weight': 3}, before its dictionary of attributes.
+func cutDict(line string) (cells, dict string) {
+	quoted := false
+	for at := 1; at < len(line)-1; at++ {
+		if line[at-1] == '"' {
+			quoted = !quoted
+		}
+		if line[at] != '{' || quoted {
+			continue
+		}
+		startsCell := strings.IndexByte(" \t,;", line[at-1]) >= 0
+		startsDict := strings.IndexByte(`'"}`, line[at+1]) >= 0
+		if startsCell && startsDict {
+			return line[:at-1], strings.TrimSpace(line[at:])
+		}
+	}
+	return line, ""
+}

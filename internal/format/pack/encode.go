@@ -1,0 +1,110 @@
+// Package pack writes a whole document as bytes, and reads it back. Links hold these bytes, and the page sends them
+// to its workers.
+//
+// docs/links.md gives the layout, which every later release must be able to read. Start at [Encode]; [Decode] mirrors
+// it.
+package pack
+
+import (
+	"encoding/binary"
+
+	"heartwood/engine"
+	"heartwood/internal/format/internal/moment"
+	"heartwood/internal/model/document"
+	"heartwood/internal/text/words"
+)
+
+// The sections that follow the edges. Their numbers are part of the link format.
+const (
+	optionSection  = 1
+	captionSection = 2
+	pinSection     = 3
+	hubSection     = 4
+	tourSection    = 5
+)
+
+// Encode writes a document as bytes: its vertices, its edges, and a section for each further thing that it has.
+func Encode(d *document.Document) []byte {
+	var e encoder
+	e.count(len(d.Vertices))
+	for _, v := range d.Vertices {
+		e.text(v.Name)
+	}
+	e.edges(d.Edges)
+
+	for _, option := range document.Options(d.Problem) {
+		e.count(optionSection)
+		e.text(option.Name)
+		e.text(option.Value)
+	}
+	if d.Caption != "" {
+		e.count(captionSection)
+		e.text(d.Caption)
+	}
+	for v, vertex := range d.Vertices {
+		e.placement(v, vertex)
+	}
+	if d.Tour != nil {
+		e.tour(d.Tour)
+	}
+	return e.data
+}
+
+type encoder struct{ data []byte }
+
+// edges writes column by column, and the ends as differences, since like next to like deflates best.
+func (e *encoder) edges(edges []engine.Edge) {
+	e.count(len(edges))
+	previous := 0
+	for _, edge := range edges {
+		e.signed(edge.To - previous)
+		previous = edge.To
+	}
+	for _, edge := range edges {
+		e.signed(edge.To - edge.From)
+	}
+	for _, edge := range edges {
+		e.text(words.Exact(edge.Weight))
+	}
+	for _, edge := range edges {
+		e.text(edge.Length.String())
+	}
+}
+
+// placement writes the sections that say where a vertex is drawn, if it has any.
+func (e *encoder) placement(v int, vertex document.Vertex) {
+	if pin := vertex.Pin; pin != nil {
+		e.count(pinSection)
+		e.count(v)
+		e.spot(*pin)
+	}
+	if hub := vertex.Hub; hub != nil {
+		e.count(hubSection)
+		e.count(v)
+		e.spot(hub.At)
+		e.signed(hub.Turn)
+	}
+}
+
+func (e *encoder) tour(tour *document.Tour) {
+	e.count(tourSection)
+	e.count(len(tour.Stops))
+	e.count(tour.At)
+	for _, stop := range tour.Stops {
+		e.text(moment.Name(stop.Moment))
+		e.text(string(Encode(stop.Doc)))
+	}
+}
+
+func (e *encoder) spot(spot document.Spot) {
+	e.signed(spot.X)
+	e.signed(spot.Y)
+}
+
+func (e *encoder) count(n int)  { e.data = binary.AppendUvarint(e.data, uint64(n)) }
+func (e *encoder) signed(n int) { e.data = binary.AppendVarint(e.data, int64(n)) }
+
+func (e *encoder) text(s string) {
+	e.count(len(s))
+	e.data = append(e.data, s...)
+}

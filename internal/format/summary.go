@@ -1,0 +1,87 @@
+package format
+
+// This file tells the user what was read, and which columns were taken or could have been.
+
+import (
+	"fmt"
+	"slices"
+	"strconv"
+
+	"heartwood/internal/format/internal/codec"
+	"heartwood/internal/format/internal/column"
+	"heartwood/internal/format/internal/network"
+	"heartwood/internal/format/internal/numeral"
+	"heartwood/internal/model/document"
+	"heartwood/internal/text/words"
+)
+
+func fileSummary(n *network.Network, f codec.Format, d *document.Document) string {
+	describe := func(at int) string {
+		if at == column.None {
+			return "1 for every edge"
+		}
+		return strconv.Quote(n.Columns[at])
+	}
+	weight := describe(n.Weight)
+	length := describe(n.Length)
+	return fmt.Sprintf("Read %s: %s. Weight is %s, length is %s.", f.Title, sizeOf(d), weight, length)
+}
+
+func sizeOf(d *document.Document) string {
+	return words.Count(len(d.Edges), "edge") + " and " + words.Count(len(d.Vertices), "vertex")
+}
+
+// readingTaken returns what the user asked for, with the format, the weight and the length filled in.
+func readingTaken(n *network.Network, f codec.Format) Reading {
+	name := func(at int) string {
+		if at == column.None {
+			return Constant
+		}
+		return n.Columns[at]
+	}
+	taken := n.Asked
+	taken.Format = f.Name
+	taken.Weight = name(n.Weight)
+	taken.Length = name(n.Length)
+	return taken
+}
+
+// numericColumns names the columns that could give weights or lengths, and those of them that give neither.
+func numericColumns(n *network.Network) (all, unused []string) {
+	for at, name := range n.Columns {
+		if name == "" {
+			continue
+		}
+		switch {
+		case at == n.Weight || at == n.Length:
+			all = append(all, name)
+		case hasNumber(n, at):
+			all = append(all, name)
+			unused = append(unused, name)
+		}
+	}
+	return all, unused
+}
+
+// hasNumber reports whether one of the first edges has a number in a column.
+func hasNumber(n *network.Network, at int) bool {
+	const sampleEdges = 100
+	sample := n.Edges[:min(len(n.Edges), sampleEdges)]
+	return slices.ContainsFunc(sample, func(e network.Edge) bool { return numeral.LooksNumeric(e.Value(at)) })
+}
+
+// noteUnused points to unused numbers when the weight or the length is 1 only for want of a column. A format that
+// poses its own problem has left them out on purpose.
+func noteUnused(n *network.Network, unused []string) {
+	const mostListed = 6
+	lacksWeight := n.Weight == column.None && n.Asked.Weight == ""
+	lacksLength := n.Length == column.None && n.Asked.Length == ""
+	if len(unused) == 0 || n.Shape != "" || !lacksWeight && !lacksLength {
+		return
+	}
+	quoted := make([]string, len(unused))
+	for i, name := range unused {
+		quoted[i] = strconv.Quote(name)
+	}
+	n.Notef("The numbers in %s are not used.", words.List(quoted, mostListed))
+}
