@@ -205,7 +205,7 @@ func (c *Canvas) Node(key, target scene.Key, layer uint8, area scene.Rect, name 
 	disc.Target = target
 
 	// A box cannot be dashed, so a round one gets a dashed ellipse and any other a grey border.
-	if tone == Removed && half.X == half.Y && half.Y > leastDashedRadius {
+	if tone == Removed && math.Abs(half.X-half.Y) < hairline && half.Y > leastDashedRadius {
 		c.Add(scene.Shape{
 			Key:    partKey(key, "dashes"),
 			Kind:   scene.Ellipse,

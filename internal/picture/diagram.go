@@ -10,6 +10,7 @@ import (
 
 // A Diagram is a forest drawn in layers, such as a decomposition tree.
 type Diagram struct {
+	Title string // stands at its top left; it may be empty
 	Nodes []Node // each after its parent
 }
 
@@ -32,6 +33,11 @@ type diagramPainter struct {
 
 // Draw fills an area with the diagram, from the top.
 func (d *Diagram) Draw(c *Canvas, area scene.Rect) {
+	if d.Title != "" {
+		size := LegibleSize * c.PanelUnit(area)
+		at := area.Min.Add(XY(size/2, size))
+		c.Text(scene.Key{Role: "diagram title"}, CellLayer, at, d.Title, size, c.Theme.Muted).Align = flushLeft
+	}
 	p := d.fit(c, area)
 	for i, node := range d.Nodes {
 		if node.Hidden {
@@ -51,9 +57,9 @@ func (d *Diagram) fit(c *Canvas, area scene.Rect) diagramPainter {
 	const (
 		widestColumn    = 96
 		tallestLayer    = 52
-		largestRadius   = 14
+		largestRadius   = 17
 		radiusPerColumn = 0.46
-		radiusPerLayer  = 0.4
+		radiusPerLayer  = 0.42
 	)
 	// The forest hangs under one root that is not drawn, so its first layer is at a depth of 1.
 	parent := make([]int, len(d.Nodes)+1)

@@ -20,6 +20,12 @@ const (
 	JointRole = "joint"
 	// BarRole is the role of a balance's targets. Their A is the bar's place among the parts.
 	BarRole = "bar"
+	// LineRole is the role of the lines of a working. Their A is the line.
+	LineRole = "line"
+	// WayRole is the role of the ways that a picture of work compares. Their A is the way.
+	WayRole = "way"
+	// PairRole is the role of the cells of a grid of pairs. Their A is the row, and their B the column.
+	PairRole = "pair"
 )
 
 // The roles of keys that two drawings share, so that a shape of one is seen to become a shape of the other.

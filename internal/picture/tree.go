@@ -237,7 +237,7 @@ func (p *treePainter) drawVertex(v int, area scene.Rect, scale float64) {
 // drawBadge draws the note on a vertex, if it has one, overlapping a corner of its disc.
 func (p *treePainter) drawBadge(v int, centre, corner Point, scale float64) {
 	const (
-		textSize      = 13
+		textSize      = 14
 		leastTextSize = 10 // on the screen
 		delay         = 0.3
 		// The rest are in ems.

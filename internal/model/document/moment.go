@@ -6,6 +6,7 @@ import "slices"
 // lesson's pacing. The zero Moment is no lesson.
 type Moment struct {
 	Mode   Mode
+	Story  bool // whether stepping follows the lesson's story, rather than every step
 	Lesson string
 	Event  string
 	At     []int // the vertices or edges involved; their meaning depends on the event
@@ -22,5 +23,6 @@ const (
 
 // Equal reports whether two moments are the same.
 func (m Moment) Equal(other Moment) bool {
-	return m.Mode == other.Mode && m.Lesson == other.Lesson && m.Event == other.Event && slices.Equal(m.At, other.At)
+	return m.Mode == other.Mode && m.Story == other.Story &&
+		m.Lesson == other.Lesson && m.Event == other.Event && slices.Equal(m.At, other.At)
 }

@@ -15,6 +15,10 @@ type Course struct {
 	Name     string // in links; a course on a method has the method's name
 	Title    string
 	Examples []examples.Example
+	// Needs and Gives place the course among the others, in a few words each.
+	Needs, Gives string
+	// Exercise is a small instance to work by hand. Its caption sets the task.
+	Exercise examples.Example
 
 	// Suits says whether the course should be given when the user has named neither a course nor
 	// its method. If it is nil, it should not.

@@ -25,6 +25,9 @@ const (
 	mapClearance   = 24 // between the map and the middle of a vertex
 )
 
+// treeEnlargement brings the numbers on edges to 16 px where there is room, for the back row.
+const treeEnlargement = 1.15
+
 const (
 	mapShare  = 0.26 // of the stage's shorter side
 	mapAspect = 1.2
@@ -76,8 +79,14 @@ func (f *Frame) room(slots Slots, unit float64) scene.Rect {
 
 // Draw adds a frame's shapes to a canvas. Pointing may be nil.
 func (f *Frame) Draw(c *picture.Canvas, slots Slots, camera scene.Camera, pointing *Pointing) {
+	unit := c.Unit
+	c.Unit *= treeEnlargement
 	c.Tree(f.Figure, f.marksWith(pointing), camera)
+	c.Unit = unit
 	c.Scaffold(f.Joints, camera)
+	for _, overlay := range f.Overlays {
+		overlay.DrawOver(c, camera)
+	}
 	if f.Map != nil {
 		f.Map.draw(c, slots.mapArea(c.Unit))
 	}

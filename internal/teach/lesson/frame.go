@@ -22,7 +22,9 @@ type Frame struct {
 	Map         *Map          // or nil
 	Board, Side picture.Panel // under and beside the tree, or nil
 	Joints      []picture.Joint
-	Rows        float64 // the height of the board in lines of text, whether or not this frame uses it
+	Overlays    []picture.Overlay
+	Rows        float64 // the height of the board in lines of text; 0 leaves it to the script
+	Dial        *Dial   // or nil
 
 	// Explain says what a target of the frame's shapes stands for. It may be nil, or return nil.
 	Explain func(target scene.Key) *Pointing
@@ -32,6 +34,15 @@ type Frame struct {
 
 // NoLine is the line of a frame that no line of the pseudocode is about.
 const NoLine = -1
+
+// A Dial is a number that the student can drag, to see the frame as it would be with another value.
+type Dial struct {
+	Label                 string
+	Least, Most, Interval float64
+	Value                 float64 // that this frame shows
+	// Turn returns the frame for another value. It is quick, and its frame has the dial too.
+	Turn func(value float64) *Frame
+}
 
 // A Map shows where in the whole tree the figure lies.
 type Map struct {
@@ -83,7 +94,7 @@ func (s *Setting) Finale(remark prose.Text) *Frame {
 	f.Best = prose.Number(s.Answer.Value)
 	if s.Answer.Exact {
 		f.Title = "The answer"
-		f.Say("The <> has ", s.Goal())
+		f.Say("The {} has ", Edges(s.Goal(), s.Answer.Edges))
 	} else {
 		f.Title = "The best that was found"
 		f.Say("It has ")

@@ -15,11 +15,14 @@ import (
 type Lesson struct {
 	Name      string
 	Title     string
+	Course    *Course
 	Goal      string // what is being looked for
 	SideTitle string // empty if there is no diagram beside the tree
 	Code      []string
 	Steps     int
 	Chapters  []Chapter
+	Story     []int     // the steps that each give a new reason, rising; the first and the last are among them
+	Parts     []Chapter // of the story
 	Doc       *document.Document
 	Answer    engine.Answer
 
@@ -48,8 +51,15 @@ func (l *Lesson) entryOf(step int) entry {
 func (l *Lesson) Frame(step int) *Frame {
 	e := l.entryOf(step)
 	f := e.Frame(step - e.first)
-	f.Rows = l.script.BoardRows
+	l.setRows(f)
 	return f
+}
+
+// setRows gives a frame the lesson's usual board, unless it has chosen its own.
+func (l *Lesson) setRows(f *Frame) {
+	if f.Rows == 0 {
+		f.Rows = l.script.BoardRows
+	}
 }
 
 // A stretch of more steps than LongStretch is played in about Strides frames.

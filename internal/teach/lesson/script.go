@@ -20,6 +20,8 @@ type Script struct {
 
 	code     []string
 	chapters []Chapter
+	story    []int
+	parts    []Chapter
 	entries  []entry
 	steps    int
 	best     float64 // the value so far, or NaN
@@ -82,24 +84,28 @@ func (s *Script) SetCode(block string) { s.code = strings.Split(strings.Trim(blo
 // NextStep returns the number that the next step will have.
 func (s *Script) NextStep() int { return s.steps }
 
-// Start adds the first chapter, which has one step.
+// Start adds the first step, which puts the question.
 func (s *Script) Start(frame func() *Frame) {
-	s.Chapter("The plan")
-	s.Add(startEvent, frame)
+	s.Part(TheQuestion)
+	s.Tell(startEvent, frame)
 }
 
 // End adds the last chapter, which has one step.
 func (s *Script) End(title string, frame func() *Frame) {
-	s.Chapter(title)
-	s.Add(endEvent, frame)
+	s.Part(Part(title))
+	s.Tell(endEvent, frame)
 }
 
 // Chapter starts a chapter. It replaces the one before if that has no step.
 func (s *Script) Chapter(title string) {
-	if last := len(s.chapters) - 1; last >= 0 && s.chapters[last].First == s.steps {
-		s.chapters = s.chapters[:last]
+	s.chapters = s.begin(s.chapters, title)
+}
+
+func (s *Script) begin(chapters []Chapter, title string) []Chapter {
+	if last := len(chapters) - 1; last >= 0 && chapters[last].First == s.steps {
+		chapters = chapters[:last]
 	}
-	s.chapters = append(s.chapters, Chapter{Title: title, First: s.steps})
+	return append(chapters, Chapter{Title: title, First: s.steps})
 }
 
 // Add adds a step. Links name it by its event and by what that happens at, so neither may ever change.
@@ -139,6 +145,9 @@ func (s *Script) lesson(course *Course) *Lesson {
 		Code:      s.code,
 		Steps:     s.steps,
 		Chapters:  s.chapters,
+		Story:     slices.Compact(slices.Sorted(slices.Values(s.story))),
+		Parts:     s.parts,
+		Course:    course,
 		Answer:    s.Answer,
 		Doc:       s.Doc,
 		script:    s,

@@ -2,6 +2,7 @@ package lesson
 
 import (
 	"context"
+	"math"
 
 	"heartwood/engine"
 	"heartwood/engine/step"
@@ -44,23 +45,24 @@ func (s *Setting) Solve(tree engine.Tree, problem engine.Problem, options ...eng
 }
 
 // Observe solves a problem, and keeps its answer and its steps.
-func (s *Setting) Observe(tree engine.Tree, problem engine.Problem) (err error) {
+func (s *Setting) Observe(tree engine.Tree, problem engine.Problem, options ...engine.Option) (err error) {
 	s.Steps = nil
-	s.Answer, err = s.Solve(tree, problem, engine.WithObserver(func(reported step.Step) {
+	observer := engine.WithObserver(func(reported step.Step) {
 		if grid, isGrid := reported.(step.Grid); isGrid {
 			s.Grid = grid
 		} else {
 			s.Steps = append(s.Steps, reported)
 		}
-	}))
+	})
+	s.Answer, err = s.Solve(tree, problem, append(options, observer)...)
 	return err
 }
 
 // ObserveMethod is Observe for the document's own problem, solved by the given method.
-func (s *Setting) ObserveMethod(method string) error {
+func (s *Setting) ObserveMethod(method string, options ...engine.Option) error {
 	problem := s.Problem
 	problem.Algorithm = method
-	return s.Observe(s.Doc.Tree(), problem)
+	return s.Observe(s.Doc.Tree(), problem, options...)
 }
 
 // StepsOf returns the reported steps of one type.
@@ -81,6 +83,28 @@ func (s *Setting) Decimal(units int64) engine.Decimal {
 
 // Unit returns the length in which the solver counts.
 func (s *Setting) Unit() float64 { return s.Decimal(1).Float() }
+
+// Units returns the total length of some edges, counted in the grid's unit.
+func (s *Setting) Units(edges ...int) (units int64) {
+	unit := s.Unit()
+	for _, edge := range edges {
+		units += int64(math.Round(s.Doc.Edges[edge].Length.Float() / unit))
+	}
+	return units
+}
+
+// Entry returns the total weight of some edges, or for the bottleneck objective the smallest.
+func (s *Setting) Entry(edges ...int) float64 {
+	total, smallest := 0.0, math.Inf(1)
+	for _, edge := range edges {
+		total += s.Doc.Edges[edge].Weight
+		smallest = math.Min(smallest, s.Doc.Edges[edge].Weight)
+	}
+	if s.Problem.Objective == engine.Bottleneck {
+		return smallest
+	}
+	return total
+}
 
 // Fits reports whether a length lies in the window.
 func (s *Setting) Fits(units int64) bool { return s.Grid.Min <= units && units <= s.Grid.Max }

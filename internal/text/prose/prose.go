@@ -17,6 +17,8 @@ type Text []Span
 type Span struct {
 	Text string
 	Bold bool
+	// Referent is what the words stand for in a picture, or nil. Whoever draws the picture knows its type.
+	Referent any
 }
 
 // String returns the text without its styles.
@@ -31,22 +33,39 @@ func (t Text) String() string {
 // And returns the text with more after it.
 func (t Text) And(more ...Text) Text { return slices.Concat(append([]Text{t}, more...)...) }
 
-// Say fills each {} of a pattern with a value in bold, and each <> with one in plain type.
+// Say fills each {} of a pattern with a value in bold, and each <> with one in plain type. A value
+// that is a Span keeps its referent, and one that is a Text keeps its styles too.
 func Say(pattern string, values ...any) Text {
 	var text Text
 	for _, value := range values {
 		blank := strings.IndexAny(pattern, "{<")
-		text = append(text, Span{Text: pattern[:blank]}, Span{Text: write(value), Bold: pattern[blank] == '{'})
+		text = append(text, Span{Text: pattern[:blank]})
+		text = append(text, spansOf(value, pattern[blank] == '{')...)
 		pattern = pattern[blank+len("{}"):]
 	}
 	return append(text, Span{Text: pattern})
 }
 
-func write(value any) string {
+func spansOf(value any, bold bool) Text {
+	switch value := value.(type) {
+	case Text:
+		return value
+	case Span:
+		value.Bold = bold
+		return Text{value}
+	default:
+		return Text{{Text: Write(value), Bold: bold}}
+	}
+}
+
+// Write writes a value as a sentence shows it.
+func Write(value any) string {
 	switch value := value.(type) {
 	case float64:
 		return Number(value)
 	case int:
+		return words.Grouped(value)
+	case int64:
 		return words.Grouped(value)
 	default:
 		return fmt.Sprint(value)
@@ -61,6 +80,25 @@ const (
 
 // Number writes a number as a sentence shows it.
 func Number(x float64) string { return words.Typeset(x, significantDigits) }
+
+// List joins some spans as in "a, b and c", and sets them in bold. Beyond a few it only counts the rest.
+func List(items []Span) (text Text) {
+	if len(items) > longestList {
+		rest := Span{Text: words.Grouped(len(items)-longestList+1) + " more"}
+		items = append(slices.Clone(items[:longestList-1]), rest)
+	}
+	for i, item := range items {
+		switch i {
+		case 0:
+			text = Say("{}", item)
+		case len(items) - 1:
+			text = text.And(Say(" and {}", item))
+		default:
+			text = text.And(Say(", {}", item))
+		}
+	}
+	return text
+}
 
 // Counts writes a list such as "3, 4 and 5".
 func Counts(counts []int) string {

@@ -1,5 +1,5 @@
 // Package moment spells a moment of a lesson as links do, for example centroid-down-0-3: the mode if there is one,
-// the lesson, the event, and its numbers. docs/links.md lists them.
+// "story" if that is being followed, the lesson, the event, and its numbers. docs/links.md lists them.
 package moment
 
 import (
@@ -9,12 +9,19 @@ import (
 	"heartwood/internal/model/document"
 )
 
-const separator = "-"
+const (
+	separator = "-"
+	storyWord = "story"
+)
 
 // Name spells a moment. It is empty for the zero Moment.
 func Name(m document.Moment) string {
 	var parts []string
-	for _, word := range []string{string(m.Mode), m.Lesson, m.Event} {
+	story := ""
+	if m.Story {
+		story = storyWord
+	}
+	for _, word := range []string{string(m.Mode), story, m.Lesson, m.Event} {
 		if word != "" {
 			parts = append(parts, word)
 		}
@@ -34,6 +41,7 @@ func Parse(name string) (m document.Moment, ok bool) {
 	if predicting {
 		m.Mode = document.Predicting
 	}
+	name, m.Story = strings.CutPrefix(name, storyWord+separator)
 	parts := strings.Split(name, separator)
 	if len(parts) < 2 || parts[0] == "" || parts[1] == "" {
 		return document.Moment{}, false

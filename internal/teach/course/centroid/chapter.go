@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"heartwood/engine/step"
+	"heartwood/internal/teach/kit/pieces"
 	"heartwood/internal/teach/lesson"
 	"heartwood/internal/text/prose"
 	"heartwood/internal/text/words"
@@ -90,12 +91,14 @@ func (c *chapter) Frame(at int) *lesson.Frame {
 func (c *chapter) eventFrame(event string) *lesson.Frame {
 	switch event {
 	case "count":
-		f := c.CountFrame(c.piece)
+		f := c.NewFrame(c.piece, event, pieces.Counting, c.Hung(c.piece))
+		c.NarrateCount(f, c.piece)
 		f.Line = centroidLine
 		f.Ask = func() *lesson.Question { return c.AskCentroid(c.piece, f) }
 		return f
 	case "centroid":
-		f := c.CentroidFrame(c.piece)
+		f := c.NewFrame(c.piece, event, pieces.Found, c.Hung(c.piece))
+		c.NarrateCentroid(f, c.piece)
 		f.Line = centroidLine
 		return f
 	case "centre":

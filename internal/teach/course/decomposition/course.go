@@ -3,45 +3,54 @@ package decomposition
 
 import (
 	"errors"
-	"math/bits"
 	"strconv"
 
 	"heartwood/engine/step"
 	"heartwood/internal/model/examples"
+	"heartwood/internal/picture"
 	"heartwood/internal/teach/kit/pieces"
 	"heartwood/internal/teach/lesson"
 )
 
-// Course has a chapter for each level, and the tree stays where it is. A large tree shows only its
-// first piece in detail.
+// Course keeps the tree hanging in one place, and cuts it level by level.
 var Course = &lesson.Course{
 	Name:  "decomposition",
 	Title: "Centroid decomposition",
+	Needs: "only what a tree is",
+	Gives: "a way to halve any tree, again and again",
 	Examples: []examples.Example{{
 		Title:   "Centroid decomposition",
 		Caption: "Halving a tree again and again, with no tables.",
-		Edges:   "a b, b c, c d, d e, e f, f g, b h, c i, i j, e k, k l, k m, g n, g o",
+		Edges:   "a b, b c, b d, c e, c f, d g, d h, g i, g j, g k, i l, i m, k n, k o",
 	}},
+	Exercise: examples.Example{
+		Title: "Decompose a tree",
+		Caption: "Hang this tree from a, and count the size of each vertex. Walk to the centroid and remove it. " +
+			"Do the same in every piece, and draw the centroid tree.",
+		Edges: "a b, b c, c d, c e, e f, f g, f h, h i, h j, b k",
+	},
 	Solve: solve,
 	Write: write,
 }
 
 const pseudocode = `
 decompose(piece):
-  count the size below each vertex
-  c ← last with size > half of all
+  count each vertex's size
+  c ← the top vertex
+  while a child has over half:
+    c ← that child
   remove c
-  for each piece P left:
-    hang decompose(P) from c
+  decompose each piece left
 `
 
 const (
-	decomposeLine = iota
+	_ = iota
 	countLine
-	centroidLine
+	topLine
+	whileLine
+	moveLine
 	removeLine
-	_
-	hangLine
+	recurseLine
 )
 
 func solve(s *lesson.Setting) error {
@@ -54,53 +63,38 @@ func solve(s *lesson.Setting) error {
 // A teacher makes the frames of one lesson. Its pieces are numbered level by level.
 type teacher struct {
 	*pieces.Decomposition
-	depth   []int // by piece
-	levelOf []int // by vertex: the depth of the piece whose centroid it is, or that it is alone in
+	levelOf []int // by vertex: the level of the piece whose centroid it is, or that it is alone in
 	deepest int
+	first   int             // the largest tree, which the story follows
+	hung    *picture.Figure // the forest, with each tree hanging from where its sizes are counted
 }
 
 func newTeacher(s *lesson.Setting) *teacher {
-	sorted, depth := byLevel(lesson.StepsOf[step.Piece](s))
 	t := &teacher{
-		Decomposition: pieces.New(s, sorted),
-		depth:         depth,
+		Decomposition: pieces.New(s, pieces.ByLevel(lesson.StepsOf[step.Piece](s))),
 		levelOf:       make([]int, len(s.Doc.Vertices)),
-		deepest:       depth[len(depth)-1],
 	}
-	for i, p := range sorted {
-		t.levelOf[p.Centroid] = depth[i]
+	var tops []int
+	for i, p := range t.Pieces {
+		t.levelOf[p.Centroid] = t.Level[i]
+		t.deepest = t.Level[i]
+		if p.Parent < 0 {
+			tops = append(tops, p.Start)
+		}
+		if p.Vertices > t.Pieces[t.first].Vertices {
+			t.first = i
+		}
 	}
+	t.hung = s.Whole.Hung(nil, tops...)
+	t.hung.Unlabelled = func(int) bool { return true } // weights and lengths play no part
 	return t
 }
 
-// byLevel renumbers the pieces from the top level down, by a counting sort.
-func byLevel(reported []step.Piece) (sorted []step.Piece, depths []int) {
-	depth := make([]int, len(reported))
-	next := make([]int, bits.UintSize) // by level: the place of its next piece
-	for i, p := range reported {
-		if p.Parent >= 0 {
-			depth[i] = depth[p.Parent] + 1
-		}
-		next[depth[i]+1]++
-	}
-	for level := 1; level < len(next); level++ {
-		next[level] += next[level-1]
-	}
-
-	place := make([]int, len(reported))
-	sorted = make([]step.Piece, len(reported))
-	depths = make([]int, len(reported))
-	for i, p := range reported {
-		place[i] = next[depth[i]]
-		next[depth[i]]++
-		if p.Parent >= 0 {
-			p.Parent = place[p.Parent]
-		}
-		sorted[place[i]] = p
-		depths[place[i]] = depth[i]
-	}
-	return sorted, depths
-}
+// The story shows so many steps of the first walk, and so many levels. A deeper one is like those before.
+const (
+	toldMoves  = 3
+	toldLevels = 5
+)
 
 func write(s *lesson.Script) {
 	t := newTeacher(s.Setting)
@@ -108,20 +102,47 @@ func write(s *lesson.Script) {
 	s.BoardRows = 11
 	s.SetCode(pseudocode)
 
-	s.Start(t.planFrame)
+	s.Start(t.questionFrame)
+	s.Tell("careless", t.badCutFrame)
+	s.Part(lesson.TheIdea)
+	s.Tell("heavy", t.ideaFrame)
+	s.Part(lesson.TheMethod)
+	t.writeLevels(s)
+	s.Part(lesson.WhyRight)
+	s.Tell("halves", t.halvesFrame)
+	s.Tell("meets", t.meetingFrame)
+	s.Part(lesson.WhyFast)
+	s.Tell("levels", t.halvingFrame)
+	s.Tell("work", t.workFrame)
+	s.End("The centroid tree", t.lastFrame)
+}
+
+// writeLevels gives each level a chapter. The story has the first piece in full, and the largest of
+// the second level in short. A large tree has no steps for the other pieces.
+func (t *teacher) writeLevels(s *lesson.Script) {
+	second := t.LargestChild(t.first)
 	for i, p := range t.Pieces {
-		depth := t.depth[i]
-		if i == 0 || depth > t.depth[i-1] {
-			s.Chapter("Level " + strconv.Itoa(depth+1))
+		level := t.Level[i]
+		if i == 0 || level > t.Level[i-1] {
+			s.Chapter("Level " + strconv.Itoa(level+1))
 		}
 		t.FirstStep[i] = s.NextStep()
-		if !p.Skipped && (i == 0 || s.Small()) {
-			s.Add("count", func() *lesson.Frame { return t.countFrame(i) }, p.Centroid)
-			s.Add("centroid", func() *lesson.Frame { return t.centroidFrame(i) }, p.Centroid)
+		if told := i == t.first || i == second; !p.Skipped && (told || i == 0 || s.Small()) {
+			s.TellIf(told, "count", func() *lesson.Frame { return t.countFrame(i) }, p.Centroid)
+			if i == t.first {
+				t.writeWalk(s)
+			}
+			s.TellIf(told, "centroid", func() *lesson.Frame { return t.centroidFrame(i) }, p.Centroid)
 		}
-		if depth < t.deepest && t.depth[i+1] > depth {
-			s.Add("level", func() *lesson.Frame { return t.levelFrame(i) }, depth)
+		if level < t.deepest && t.Level[i+1] > level {
+			s.TellIf(level < toldLevels, "level", func() *lesson.Frame { return t.levelFrame(i) }, level)
 		}
 	}
-	s.End("The centroid tree", t.lastFrame)
+}
+
+func (t *teacher) writeWalk(s *lesson.Script) {
+	way := t.WayToCentroid(t.first)
+	for i, from := range way[:min(toldMoves, len(way)-1)] {
+		s.Tell("move", func() *lesson.Frame { return t.moveFrame(way[:i+2]) }, from.Vertex)
+	}
 }

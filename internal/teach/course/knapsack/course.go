@@ -56,7 +56,7 @@ type teacher struct {
 }
 
 func write(s *lesson.Script) {
-	t := &teacher{Forest: binary.New(s.Setting), last: max(s.Grid.Max, 0), winner: -1, opened: -1}
+	t := &teacher{Forest: binary.New(s.Setting, binary.Rightward), last: max(s.Grid.Max, 0), winner: -1, opened: -1}
 	for _, limit := range lesson.StepsOf[step.Cap](s.Setting) {
 		t.last = limit.Length
 	}

@@ -86,7 +86,7 @@ type teacher struct {
 
 func newTeacher(s *lesson.Setting) *teacher {
 	t := &teacher{
-		Forest:    binary.New(s),
+		Forest:    binary.New(s, binary.Rightward),
 		spines:    lesson.StepsOf[step.Spines](s)[0],
 		stretches: lesson.StepsOf[step.Stretch](s),
 		opened:    -1,

@@ -69,7 +69,7 @@ type teacher struct {
 func newTeacher(s *lesson.Setting) *teacher {
 	reported := lesson.StepsOf[step.Topology](s)[0]
 	t := &teacher{
-		Forest:     binary.New(s),
+		Forest:     binary.New(s, binary.Rightward),
 		components: make([]component, len(reported.Components)),
 		basicOf:    reported.Basic,
 		largest:    reported.Order,

@@ -13,11 +13,12 @@ import (
 	"heartwood/internal/model/document"
 	"heartwood/internal/picture"
 	"heartwood/internal/teach/lesson"
+	"heartwood/internal/text/prose"
 	"heartwood/internal/text/words"
 	"heartwood/layout"
 )
 
-// A Forest is the document's forest with its helpers, drawn from left to right.
+// A Forest is the document's forest with its helpers, drawn from its roots on.
 type Forest struct {
 	*lesson.Setting
 	step.Binary
@@ -25,11 +26,22 @@ type Forest struct {
 	// Figure has a document of its own, with the real vertices and edges first, under their own numbers.
 	Figure *picture.Figure
 	Above  []int // by vertex: the edge to its parent in that document, or -1
+
+	direction Direction
 }
 
+// A Direction is the way in which a forest is drawn from its roots.
+type Direction int
+
+// The directions. A deep forest has more room across.
+const (
+	Downward Direction = iota
+	Rightward
+)
+
 // New draws the binary forest that the solver has reported.
-func New(s *lesson.Setting) *Forest {
-	b := &Forest{Setting: s, Binary: lesson.StepsOf[step.Binary](s)[0]}
+func New(s *lesson.Setting, direction Direction) *Forest {
+	b := &Forest{Setting: s, Binary: lesson.StepsOf[step.Binary](s)[0], direction: direction}
 	d := &document.Document{
 		Vertices: slices.Concat(s.Doc.Vertices, b.helpers()),
 		Edges:    slices.Clone(s.Doc.Edges),
@@ -45,7 +57,7 @@ func New(s *lesson.Setting) *Forest {
 			d.Edges = append(d.Edges, engine.Edge{From: parent, To: v})
 		}
 	}
-	b.Figure = sideways(d, b.Order, func(v int) int { return b.Parent[v] })
+	b.Figure = b.arrange(d, b.Order, func(v int) int { return b.Parent[v] })
 	b.Figure.Owner = b.Owner
 	return b
 }
@@ -66,6 +78,19 @@ func (b *Forest) helpers() (helpers []document.Vertex) {
 	}
 	return helpers
 }
+
+// arrange lays out a forest that is given in preorder.
+func (b *Forest) arrange(d *document.Document, order []int, parentOf func(v int) int) *picture.Figure {
+	figure := sideways(d, order, parentOf)
+	if b.direction == Rightward {
+		return figure
+	}
+	roots := slices.DeleteFunc(slices.Clone(order), func(v int) bool { return parentOf(v) >= 0 })
+	return figure.Hung(nil, roots...)
+}
+
+// Vertex returns the name of a vertex or a helper, as a term.
+func (b *Forest) Vertex(v int) prose.Span { return lesson.VertexIn(b.Figure.Doc, v) }
 
 // Sizes of a sideways drawing, in the distance from one depth to the next.
 const (

@@ -11,18 +11,19 @@ import (
 // line is the first of the pseudocode, which must be about making the tree binary.
 const line = 0
 
-// WriteChapter adds the chapter in which the tree becomes binary.
+// WriteChapter adds the chapter in which the tree becomes binary. Its last step is in the story.
 func (b *Forest) WriteChapter(s *lesson.Script) {
 	s.Chapter("A binary tree")
-	s.Add("hang", b.hangFrame)
-	if len(b.Owner) > len(b.Doc.Vertices) {
-		s.Add("helpers", b.helperFrame)
+	helped := len(b.Owner) > len(b.Doc.Vertices)
+	s.TellIf(!helped, "hang", b.hangFrame)
+	if helped {
+		s.Tell("helpers", b.helperFrame)
 	}
 }
 
 func (b *Forest) hangFrame() *lesson.Frame {
 	order := slices.DeleteFunc(slices.Clone(b.Order), b.isHelper)
-	figure := sideways(b.Doc, order, func(v int) int {
+	figure := b.arrange(b.Doc, order, func(v int) int {
 		if b.Parent[v] < 0 {
 			return -1
 		}
@@ -39,7 +40,7 @@ func (b *Forest) hangFrame() *lesson.Frame {
 		}
 	}
 
-	f.Say("The leaf {} becomes the root, and each vertex has its children to its right. ", b.Name(root))
+	f.Say("The leaf {} becomes the root, and each vertex has its children <>. ", b.Vertex(root), b.childSide())
 	if crowded == nil {
 		f.Say("None has more than two, which is what the method needs.")
 	} else {
@@ -56,8 +57,16 @@ func (b *Forest) helperFrame() *lesson.Frame {
 		f.Marks.Vertices[v] = picture.Active
 		f.Marks.Edges[b.Above[v]] = picture.Active
 	}
-	helpers := words.Count(len(b.Owner)-first, "helper")
-	f.Say("We add {}, such as {} for {}. ", helpers, b.Name(first), b.Name(b.Owner[first]))
-	f.Say("A helper's dashed edge has no weight and no length, so every <> is worth what it was.", b.Problem.Shape)
+	f.Say("Hung from the leaf {}, no vertex may have over two children. ", b.Vertex(b.Order[0]))
+	f.Say("So {} hands some to a helper, {}. ", b.Vertex(b.Owner[first]), b.Vertex(first))
+	f.Say("Its {} has weight 0 and length 0, so every <> is worth what it was.",
+		lesson.Edges("dashed edge", b.Above[first:first+1]), b.Problem.Shape)
 	return f
+}
+
+func (b *Forest) childSide() string {
+	if b.direction == Rightward {
+		return "to its right"
+	}
+	return "below it"
 }

@@ -41,16 +41,19 @@ func (d *Decomposition) NewFrame(piece int, event string, reached Stage, figure 
 	return f
 }
 
-// sizeFrame starts a frame in which each vertex shows its size.
-func (d *Decomposition) sizeFrame(piece int, event string, reached Stage) *lesson.Frame {
-	f := d.NewFrame(piece, event, reached, d.fallen(piece))
+// ShowSizes gives each vertex of a piece its size, in place of the edges' labels.
+func (d *Decomposition) ShowSizes(f *lesson.Frame, piece int) {
 	sizes := make([]int, len(d.Doc.Vertices))
 	for _, m := range d.Open(piece).Members {
 		sizes[m.Vertex] = m.Size
 	}
 	f.Marks.Bare = true
-	f.Marks.Badge = func(v int) string { return words.Grouped(sizes[v]) }
-	return f
+	f.Marks.Badge = func(v int) string {
+		if sizes[v] == 0 {
+			return ""
+		}
+		return words.Grouped(sizes[v])
+	}
 }
 
 func (d *Decomposition) noun(piece int) string {
@@ -60,46 +63,100 @@ func (d *Decomposition) noun(piece int) string {
 	return "this piece"
 }
 
-// CountFrame shows the size below each vertex of a piece.
-func (d *Decomposition) CountFrame(piece int) *lesson.Frame {
-	p := d.Pieces[piece]
-	f := d.sizeFrame(piece, "count", Counting)
-	f.Marks.Vertices[p.Start] = picture.Active
-	f.Title = "Counting the sizes"
-	f.Say("Hang <> of {} vertices from {}. ", d.noun(piece), p.Vertices, d.Name(p.Start))
-	f.Say("Each number counts a vertex and all that hang below it.")
-	return f
+// PieceTerm returns words that stand for a piece.
+func (d *Decomposition) PieceTerm(words any, piece int) prose.Span {
+	members := d.Pieces[piece].Open().Members
+	r := lesson.Referent{Vertices: []int{members[0].Vertex}}
+	for _, m := range members[1:] {
+		r.Edges = append(r.Edges, m.Edge)
+	}
+	return lesson.Term(words, r)
 }
 
-// CentroidFrame shows the way along the sizes to a piece's centroid.
-func (d *Decomposition) CentroidFrame(piece int) *lesson.Frame {
+// NarrateCount says what the sizes of a piece are, and works one of them out.
+func (d *Decomposition) NarrateCount(f *lesson.Frame, piece int) {
 	p := d.Pieces[piece]
-	f := d.sizeFrame(piece, "centroid", Found)
 	members := d.Open(piece).Members
-	centroid := slices.IndexFunc(members, func(m step.Member) bool { return m.Vertex == p.Centroid })
-	for i := centroid; i > 0; i = members[i].Parent {
-		parent := members[members[i].Parent]
-		f.Marks.Edges[members[i].Edge] = picture.Walked
-		f.Marks.Vertices[parent.Vertex] = picture.Walked
+	f.Title = "Counting the sizes"
+	if p.Parent >= 0 {
+		f.Say("Now {}. Hang it from {}, where it was attached, and count again. ",
+			d.PieceTerm("a piece of "+words.Count(p.Vertices, "vertex"), piece), d.Vertex(p.Start))
+		f.Say("The old sizes are of no use, since they count vertices outside it.")
+		f.Marks.Vertices[p.Start] = picture.Active
+		return
 	}
-	var branches []int
-	for _, child := range d.Children[piece] {
-		branches = append(branches, d.Pieces[child].Vertices)
+	// The last vertex with the most children has a short sum, which still shows the rule.
+	children := map[int][]int{}
+	worked := 0
+	for _, m := range members[1:] {
+		children[m.Parent] = append(children[m.Parent], m.Size)
+		if count := len(children[m.Parent]); count >= min(2, len(children[worked])) && count <= 3 {
+			worked = m.Parent
+		}
+	}
+	v := members[worked].Vertex
+	f.Marks.Vertices[v] = picture.Active
+	f.Say("Hang the tree from {}. A vertex's {} counts itself and all below it. ", d.Vertex(p.Start), "size")
+	f.Say("One pass from the bottom gives them all: {} has 1 for itself, plus <> below, which makes {}.",
+		d.Vertex(v), prose.Counts(children[worked]), members[worked].Size)
+}
+
+// WayToCentroid lists the vertices from the top of a piece down to its centroid.
+func (d *Decomposition) WayToCentroid(piece int) (way []step.Member) {
+	members := d.Open(piece).Members
+	centroid := slices.IndexFunc(members, func(m step.Member) bool { return m.Vertex == d.Pieces[piece].Centroid })
+	for i := centroid; i >= 0; i = members[i].Parent {
+		way = append(way, members[i])
+	}
+	slices.Reverse(way)
+	return way
+}
+
+// MarkWay draws a way down from the top of a piece, with an arrow at each of its last few edges.
+func (d *Decomposition) MarkWay(f *lesson.Frame, way []step.Member) {
+	const mostArrows = 20
+	for i := 1; i < len(way); i++ {
+		from, to := way[i-1].Vertex, way[i].Vertex
+		f.Marks.Edges[way[i].Edge] = picture.Walked
+		f.Marks.Vertices[from] = picture.Walked
+		if i >= len(way)-mostArrows {
+			arrow := picture.Arrow{ID: i, From: f.Figure.At[from], To: f.Figure.At[to], Tone: picture.Active, Close: true}
+			f.Overlays = append(f.Overlays, arrow)
+		}
+	}
+}
+
+// NarrateCentroid shows the way along the sizes to a piece's centroid, and says why it ends there.
+func (d *Decomposition) NarrateCentroid(f *lesson.Frame, piece int) {
+	p := d.Pieces[piece]
+	way := d.WayToCentroid(piece)
+	d.MarkWay(f, way)
+	f.Marks.Vertices[p.Centroid] = picture.Root
+	members := d.Open(piece).Members
+	var below []int
+	for _, m := range members[1:] {
+		if members[m.Parent].Vertex == p.Centroid {
+			below = append(below, m.Size)
+		}
 	}
 
 	f.Title = "The centroid is " + d.Name(p.Centroid)
-	f.Say("From <>, follow the sizes that are more than half of <>. ", d.Name(p.Start), p.Vertices)
-	f.Say("The last is {}, at {}. ", members[centroid].Size, d.Name(p.Centroid))
-	if len(branches) == 1 {
-		f.Say("Its one branch has {} vertex, which is no more than half.", branches[0])
+	half := float64(p.Vertices) / 2
+	if len(way) > 1 {
+		f.Say("From {}, follow the sizes above half of <>, which is {}. They lead to {}. ",
+			d.Vertex(p.Start), p.Vertices, half, d.Vertex(p.Centroid))
 	} else {
-		f.Say("Its branches have {} vertices: none has more than half.", prose.Counts(branches))
+		f.Say("Half of <> is {}. Start at {}. ", p.Vertices, half, d.Vertex(p.Start))
 	}
-	return f
+	if len(below) == 1 {
+		f.Say("Its child has size {}, which is not above half, so the walk stops.", below[0])
+	} else {
+		f.Say("Its children have sizes {}. None is above half, so the walk stops.", prose.Counts(below))
+	}
 }
 
 // BurstFrame starts the frame in which a centroid goes and its pieces move apart. It also returns
-// the sizes of the pieces that are still to do.
+// the pieces that are still to do.
 func (d *Decomposition) BurstFrame(piece int) (f *lesson.Frame, waiting []int) {
 	centred := d.Centred(piece)
 	f = d.NewFrame(piece, "remove", Removed, centred.Burst())
@@ -108,7 +165,7 @@ func (d *Decomposition) BurstFrame(piece int) (f *lesson.Frame, waiting []int) {
 		tone := picture.Faint
 		if !p.Skipped {
 			tone = picture.Group(len(waiting))
-			waiting = append(waiting, p.Vertices)
+			waiting = append(waiting, child)
 		}
 		for _, m := range p.Open().Members {
 			f.Marks.Vertices[m.Vertex] = tone

@@ -30,6 +30,7 @@ type Decomposition struct {
 	*lesson.Setting
 	Pieces    []step.Piece
 	Children  [][]int // by piece
+	Level     []int   // by piece, from 0
 	FirstStep []int   // by piece; the course fills it in
 
 	roots     []int // the pieces that are whole trees
@@ -48,6 +49,7 @@ func New(s *lesson.Setting, pieces []step.Piece) *Decomposition {
 		Setting:   s,
 		Pieces:    pieces,
 		Children:  make([][]int, len(pieces)),
+		Level:     levelsOf(pieces),
 		FirstStep: make([]int, len(pieces)),
 		removedIn: slices.Repeat([]int{never}, len(s.Doc.Vertices)),
 		centredOn: map[int]*picture.Figure{},
@@ -75,8 +77,24 @@ func (d *Decomposition) Open(piece int) step.Walk {
 	return d.walk
 }
 
-// inside tells the vertices that are left when a piece is reached.
-func (d *Decomposition) inside(piece int) func(v int) bool {
+// LargestChild returns the largest piece that falls out of one, or -1.
+func (d *Decomposition) LargestChild(piece int) int {
+	largest := -1
+	for _, child := range d.Children[piece] {
+		if largest < 0 || d.Pieces[child].Vertices > d.Pieces[largest].Vertices {
+			largest = child
+		}
+	}
+	return largest
+}
+
+// Hung returns a piece hanging from the vertex where its sizes are counted from.
+func (d *Decomposition) Hung(piece int) *picture.Figure {
+	return d.Whole.Hung(d.Inside(piece), d.Pieces[piece].Start)
+}
+
+// Inside tells the vertices that are left when a piece is reached.
+func (d *Decomposition) Inside(piece int) func(v int) bool {
 	return func(v int) bool { return d.removedIn[v] >= piece }
 }
 
@@ -97,7 +115,7 @@ func (d *Decomposition) fallen(piece int) *picture.Figure {
 	case p.Parent < 0:
 		return d.Whole.Part(p.Start, nil)
 	default:
-		return d.Centred(p.Parent).Part(p.Start, d.inside(piece))
+		return d.Centred(p.Parent).Part(p.Start, d.Inside(piece))
 	}
 }
 
@@ -106,7 +124,7 @@ func (d *Decomposition) Centred(piece int) *picture.Figure {
 	if figure := d.centredOn[piece]; figure != nil {
 		return figure
 	}
-	figure := d.fallen(piece).Centred(d.Pieces[piece].Centroid, d.inside(piece))
+	figure := d.fallen(piece).Centred(d.Pieces[piece].Centroid, d.Inside(piece))
 	// Only the pieces around this one will be needed again soon.
 	for other := range d.centredOn {
 		if !d.holds(other, piece) {

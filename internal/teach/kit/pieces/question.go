@@ -1,24 +1,18 @@
 package pieces
 
 import (
-	"slices"
-
-	"heartwood/internal/picture"
 	"heartwood/internal/teach/lesson"
 	"heartwood/internal/text/prose"
 )
 
-// AskCentroid asks for a piece's centroid, on a frame without its sizes.
+// AskCentroid asks for a piece's centroid, on a frame of the hanging piece. It takes the sizes off.
 func (d *Decomposition) AskCentroid(piece int, f *lesson.Frame) *lesson.Question {
 	var edges []int
 	for _, m := range d.Open(piece).Members[1:] {
 		edges = append(edges, m.Edge)
 	}
-	bare := *f
-	bare.Marks.Badge = nil
-	bare.Marks.Vertices = slices.Clone(f.Marks.Vertices)
-	bare.Marks.Vertices[d.Pieces[piece].Start] = picture.Plain
-	return AskCentroidOf(d.Setting, &bare, edges, d.noun(piece))
+	f.Marks.Badge = nil
+	return AskCentroidOf(d.Setting, f, edges, d.noun(piece))
 }
 
 // AskCentroidOf asks for a centroid of the tree that some edges form. The prompt calls that tree what.
@@ -29,7 +23,7 @@ func AskCentroidOf(s *lesson.Setting, f *lesson.Frame, edges []int, what string)
 	within := s.EndsOf(edges)
 	vertices := len(edges) + 1
 	prompt := prose.Say("Click a centroid of <>: "+
-		"a vertex that leaves no branch with more than half of the {} vertices.", what, vertices)
+		"a vertex that leaves no piece with more than half of the {} vertices.", what, vertices)
 	return lesson.AskVertex(f, prompt, func(v int) lesson.Verdict {
 		if !within[v] {
 			return lesson.Wrong("{} is not in <>.", s.Name(v), what)
@@ -37,13 +31,13 @@ func AskCentroidOf(s *lesson.Setting, f *lesson.Frame, edges []int, what string)
 		toward, size := largestBranch(s, v, within)
 		switch {
 		case 2*size > vertices:
-			return lesson.Wrong("Without {}, the branch with {} has {} vertices, more than half of <>. Move that way.",
+			return lesson.Wrong("Without {}, the piece with {} has {} vertices, more than half of <>. Move that way.",
 				s.Name(v), s.Name(toward), size, vertices)
 		case 2*size == vertices:
 			return lesson.Right("{} and {} are both centroids. The lesson takes one of them.",
 				s.Name(v), s.Name(toward))
 		default:
-			return lesson.Right("The largest branch at {} has {} of <> vertices.", s.Name(v), size, vertices)
+			return lesson.Right("Without {}, the largest piece has {} of <> vertices.", s.Name(v), size, vertices)
 		}
 	})
 }

@@ -1,0 +1,42 @@
+package picture
+
+import (
+	"math"
+
+	"heartwood/layout"
+)
+
+// Hung lays out the connected parts around some vertices with those at the top, side by side, so that
+// whatever is below a vertex is drawn below it. Inside is as for Part.
+func (f *Figure) Hung(inside func(v int) bool, tops ...int) *Figure {
+	const (
+		aspect       = 2.2  // the drawing's width for each unit of its height, at the most
+		rowHeight    = 0.62 // unless the drawing is then too flat
+		widestColumn = 1.3
+	)
+	hung := f.unplaced(nil, nil)
+	parents := []int{0} // the layout wants one tree, so place 0 is a root above all tops
+	for _, top := range tops {
+		tree := f.rootAt(top, inside)
+		first := len(parents)
+		parents = append(parents, 0)
+		for _, parent := range tree.parent[1:] {
+			parents = append(parents, first+parent)
+		}
+		hung.Vertices = append(hung.Vertices, tree.vertices...)
+		hung.Edges = append(hung.Edges, tree.edges[1:]...)
+	}
+	layered := layout.Layered(parents)[1:]
+	extent := XY(1, 1)
+	for _, p := range layered {
+		extent = XY(math.Max(extent.X, p.X), math.Max(extent.Y, p.Y-1))
+	}
+	column := math.Min(widestColumn, aspect*rowHeight*extent.Y/extent.X)
+	scale := XY(math.Max(column, rowHeight), rowHeight)
+	scale.Y = math.Max(scale.Y, scale.X*extent.X/aspect/extent.Y)
+	for i, v := range hung.Vertices {
+		hung.At[v] = XY(layered[i].X*scale.X, layered[i].Y*scale.Y)
+	}
+	hung.measure()
+	return hung
+}

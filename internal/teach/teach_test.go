@@ -1,0 +1,50 @@
+package teach
+
+import (
+	"context"
+	"slices"
+	"testing"
+
+	"pgregory.net/rapid"
+
+	"heartwood/engine"
+	"heartwood/internal/dev/lessontest"
+	"heartwood/internal/model/document"
+	"heartwood/internal/picture"
+	"heartwood/internal/teach/lesson"
+)
+
+func TestMain(m *testing.M) { lessontest.Main(m) }
+
+func open(t lessontest.T, d *document.Document, name string) *lesson.Lesson {
+	t.Helper()
+	l, err := Open(context.Background(), picture.Arrange(d), name, func(float64) {})
+	if err != nil {
+		t.Fatalf("%v", err)
+	}
+	t.Cleanup(l.Close)
+	return l
+}
+
+func TestTheLessonThatFitsEndsOnThePagesAnswer(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		d := lessontest.Case(t, nil, engine.Subtree, engine.Path)
+		if len(d.Edges) == 0 {
+			return
+		}
+		l := open(t, d, "")
+		answer, err := engine.Solve(t.Context(), d.Tree(), d.Problem)
+		otherEdges := l.Name != "brute" && !slices.Equal(answer.Edges, l.Answer.Edges)
+		if err != nil || answer.Value != l.Answer.Value || otherEdges {
+			t.Fatalf("%s ends on %+v, the page on %+v (%v)", l.Name, l.Answer, answer, err)
+		}
+	})
+}
+
+func TestEveryMethodHasACourse(t *testing.T) {
+	for _, method := range engine.Algorithms() {
+		if _, err := named(method); err != nil {
+			t.Error(err)
+		}
+	}
+}
