@@ -159,12 +159,12 @@ func (c *Canvas) backdrop(role string, area scene.Rect, fill color.NRGBA) *scene
 }
 
 // window shades the range of lengths that a table or a plot is about.
-func (c *Canvas) window(area scene.Rect) {
+func (c *Canvas) window(area scene.Rect) *scene.Shape {
 	const (
 		corner = 7
 		tint   = 0.11
 	)
-	c.Box(scene.Key{Role: windowRole}, BandLayer, area, corner*c.Unit, c.Theme.Tint(Best, tint))
+	return c.Box(scene.Key{Role: windowRole}, BandLayer, area, corner*c.Unit, c.Theme.Tint(Best, tint))
 }
 
 // Arriving has everything that draw adds arrive together, late and from afar.

@@ -31,7 +31,7 @@ const (
 // The roles of keys that two drawings share, so that a shape of one is seen to become a shape of the other.
 const (
 	windowRole = "window" // the shaded range of a table or a plot
-	sourceRole = "source" // the link from the cell that a number comes from, among cells or heat strips
+	sourceRole = "source" // the link from the cell that a number comes from
 )
 
 // haloRole is shared by a tree and a sequence. It holds the tone, so that halos of different tones stay apart.

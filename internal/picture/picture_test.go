@@ -71,17 +71,3 @@ func TestAnchoringMovesNothing(t *testing.T) {
 		}
 	}
 }
-
-func TestWideTablesBecomeHeatStrips(t *testing.T) {
-	for last, role := range map[int64]string{9: CellRole, 50_000: "band"} {
-		c := &Canvas{Theme: Light, Unit: 1}
-		entries := make([]float64, last+1)
-		entries[7] = 5
-		table := Table{Last: last, Column: func(int64) string { return "0" }, Rows: []Row{{Entries: entries}}}
-		table.Draw(c, scene.Rect{Max: XY(800, 120)})
-		cell, found := c.Frame.Find(scene.Key{Role: CellRole, B: 7}, scene.Box)
-		if !found || cell.Key.Role != role || len(c.Frame) > 400 {
-			t.Errorf("%d columns: %d shapes, and the best cell is %+v", last+1, len(c.Frame), cell.Key)
-		}
-	}
-}
