@@ -26,6 +26,13 @@ func WithCarelessRoots() Option {
 	return func(s *settings) { s.carelessRoots = true }
 }
 
+// WithSparseRows has the centroid method keep only the lengths that are reached. A small tree is then
+// solved at once, however many digits its lengths have. The walk and the answer are the same, but not the
+// work. An observer reads the rows with [step.Tables.Sparse].
+func WithSparseRows() Option {
+	return func(s *settings) { s.sparseRows = true }
+}
+
 // WithEffort scales the work budget of Auto, after which it gives an answer that is not exact.
 // The share must be positive; 1 is the usual budget.
 func WithEffort(share float64) Option {
@@ -42,6 +49,7 @@ type settings struct {
 	progress      func(done float64)
 	observer      step.Observer
 	carelessRoots bool
+	sparseRows    bool
 	effort        float64
 	interim       func(Answer)
 }
@@ -59,6 +67,7 @@ func (in instance) apply(ctx context.Context, s settings, chosen algorithm) {
 	in.Meter = core.NewMeter(ctx, s.progress)
 	in.Observer = s.observer
 	in.Careless = s.carelessRoots
+	in.Sparse = s.sparseRows
 	in.Effort = s.effort
 	if s.interim != nil {
 		in.Interim = func(result core.Result) {

@@ -1,6 +1,10 @@
 package step
 
-import "iter"
+import (
+	"iter"
+	"math"
+	"slices"
+)
 
 // The steps of the centroid method: Su, Lu and Tang (2008), §2.
 
@@ -57,6 +61,45 @@ type Tables struct {
 	// Subtree lists the edges of the best candidate of the given length that contains the root.
 	// It is set after the last move. Unlike Parent.Subtree it never returns the root alone.
 	Subtree func(length int64) []int
+
+	// Reached is nil unless the solver keeps sparse rows. It then holds the entries, and the three rows
+	// above have none. Sparse reads either kind.
+	Reached *SparseTables
+}
+
+// A SparseRow is a Row that lists only the lengths which some subtree has.
+type SparseRow struct {
+	Lengths []int64   // rising
+	Entries []float64 // one for each of the lengths
+	// Subtree lists the edges behind the entry of one of the lengths.
+	Subtree func(length int64) []int
+}
+
+// SparseTables are the rows of Tables as sparse rows. A row that the move does not involve is empty.
+type SparseTables struct{ Parent, Child, Before SparseRow }
+
+// Sparse returns copies of the rows, whichever way the solver keeps them. The copies and their Subtree
+// stay valid when the walk goes on, and after it has ended.
+func (t Tables) Sparse() SparseTables {
+	if kept := t.Reached; kept != nil {
+		return SparseTables{Parent: kept.Parent.clone(), Child: kept.Child.clone(), Before: kept.Before.clone()}
+	}
+	return SparseTables{Parent: t.Parent.sparse(), Child: t.Child.sparse(), Before: t.Before.sparse()}
+}
+
+func (r SparseRow) clone() SparseRow {
+	return SparseRow{Lengths: slices.Clone(r.Lengths), Entries: slices.Clone(r.Entries), Subtree: r.Subtree}
+}
+
+func (r Row) sparse() SparseRow {
+	row := SparseRow{Subtree: r.Subtree}
+	for i, entry := range r.Entries {
+		if !math.IsInf(entry, -1) {
+			row.Lengths = append(row.Lengths, r.First+int64(i))
+			row.Entries = append(row.Entries, entry)
+		}
+	}
+	return row
 }
 
 func (Piece) isStep() {}

@@ -3,7 +3,8 @@
 //
 // Read Solve, which is the divide and conquer of §2, and then tables.go, which is its dynamic programme.
 // The order of the walk is in traversal.go, and Corollary 2 in profile.go. The other files do what the
-// paper leaves out: they recover the edges, note the nearest lengths, and report steps.
+// paper leaves out: they recover the edges, note the nearest lengths, and report steps. And sparse.go
+// is the dynamic programme once more, for rows that hold only the lengths that are reached.
 package centroid
 
 import (
@@ -30,8 +31,9 @@ import (
 //   - Tables leave out the lengths that cannot be reached, and so the walk does not enter a vertex
 //     further than U from the root.
 //   - The winning piece is walked again, keeping one bit a cell, to recover the edges.
+//   - On request the rows are sparse: a length that no subtree has takes neither memory nor time.
 func Solve(in *core.Instance) (core.Result, error) {
-	s := newSolver(in, in.SubtreeCap())
+	s := newSolver(in, in.SubtreeCap(), newProgramme(in))
 	var best step.Cell
 	var nearest core.Nearest
 	winner := core.None
@@ -95,15 +97,15 @@ func (d decomposition) cost(i int) float64 {
 type solver struct {
 	decomposition
 	in        *core.Instance
-	tables    tables  // of the piece that was walked last; the next one reuses their memory
-	totalCost float64 // of all pieces, against which progress is measured
+	tables    programme // of the piece that was walked last; the next one reuses their memory
+	totalCost float64   // of all pieces, against which progress is measured
 }
 
-func newSolver(in *core.Instance, maxLength int64) *solver {
+func newSolver(in *core.Instance, maxLength int64, t programme) *solver {
 	s := &solver{
 		decomposition: decomposition{Centroids: decompose.ByCentroids(in), maxLength: max(maxLength, 0)},
 		in:            in,
-		tables:        tables{in: in},
+		tables:        t,
 	}
 	for i := range s.Pieces {
 		s.totalCost += s.cost(i)
@@ -114,17 +116,20 @@ func newSolver(in *core.Instance, maxLength int64) *solver {
 // walk fills the table of the centroid of piece i. Unless misses is nil, it also notes there the lengths
 // that miss the window most narrowly.
 func (s *solver) walk(i int, misses *core.Nearest) error {
-	t := &s.tables
-	if err := s.plan(&t.traversal, s.in, i); err != nil {
+	t := s.tables
+	route := &t.state().traversal
+	if err := s.plan(route, s.in, i); err != nil {
 		return err
 	}
 	t.initialise()
-	progressPerMove := (1 - recoveryShare) * s.cost(i) / s.totalCost / float64(len(t.moves))
-	for _, m := range t.moves {
+	progressPerMove := (1 - recoveryShare) * s.cost(i) / s.totalCost / float64(len(route.moves))
+	for _, m := range route.moves {
 		if misses != nil && m.direction != step.Up {
 			t.noteShortestAbove(m, misses)
 		}
-		t.cross(m)
+		if err := t.cross(m); err != nil {
+			return err
+		}
 		s.in.Meter.Advance(progressPerMove)
 	}
 	if misses != nil {

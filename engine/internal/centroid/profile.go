@@ -9,7 +9,8 @@ import (
 // in.Min must be 0. A piece's tables end at the piece's own length, so with equal lengths this takes
 // O(n²) time (§3, Corollary 2).
 func Profile(in *core.Instance) ([]step.Cell, error) {
-	s := newSolver(in, in.Max)
+	t := &tables{walkState: walkState{in: in}}
+	s := newSolver(in, in.Max, t)
 	var best []float64 // by length: the maximum over the tables of all centroids
 	for i, piece := range s.Pieces {
 		if piece.Skipped {
@@ -18,12 +19,12 @@ func Profile(in *core.Instance) ([]step.Cell, error) {
 		if err := s.walk(i, nil); err != nil {
 			return nil, err
 		}
-		last := min(in.Max, s.tables.filledTo[root])
+		last := min(in.Max, t.filledTo[root])
 		for length := range last + 1 {
 			if length == int64(len(best)) {
 				best = append(best, minusInfinity)
 			}
-			if entry := s.tables.candidate(length); entry > best[length] {
+			if entry := t.candidate(length); entry > best[length] {
 				best[length] = entry
 			}
 		}

@@ -10,16 +10,19 @@ const recoveryShare = 0.15
 
 // recoverEdges walks piece i again, and lists the edges of its best subtree of the given length.
 func (s *solver) recoverEdges(i int, length int64) ([]int, error) {
-	t := &s.tables
-	if err := s.plan(&t.traversal, s.in, i); err != nil {
+	t := s.tables
+	route := &t.state().traversal
+	if err := s.plan(route, s.in, i); err != nil {
 		return nil, err
 	}
 	t.initialiseRecording()
-	for _, m := range t.moves {
-		t.cross(m)
-		s.in.Meter.Advance(recoveryShare / float64(len(t.moves)))
+	for _, m := range route.moves {
+		if err := t.cross(m); err != nil {
+			return nil, err
+		}
+		s.in.Meter.Advance(recoveryShare / float64(len(route.moves)))
 	}
-	return t.candidateEdges(length), nil
+	return candidateEdges(t, length), nil
 }
 
 // initialiseRecording is initialise for a walk whose edges are wanted.
@@ -43,18 +46,20 @@ func (t *tables) wonAscent(y int, length int64) bool {
 	return n.distance <= length && length <= n.lastLength && t.won.has(n.firstBit+length-n.distance)
 }
 
-// candidateEdges lists the edges behind candidate(length).
-func (t *tables) candidateEdges(length int64) []int {
+// candidateEdges lists the edges behind the best candidate of a length in the root's finished row.
+func candidateEdges(p programme, length int64) []int {
+	t := p.state()
 	x := root
 	if length == 0 {
 		x = t.zeroChild
 	}
-	return t.trace(x, t.nodes[x].lastChild, length)
+	return trace(p, x, t.nodes[x].lastChild, length)
 }
 
 // trace lists the edges behind A_x[length], as it stood after the ascent from child y, or before any
-// ascent if y is core.None. It runs the walk backwards along the recorded bits.
-func (t *tables) trace(x, y int, length int64) []int {
+// ascent if y is core.None. It runs the walk backwards along the recorded wins.
+func trace(p programme, x, y int, length int64) []int {
+	t := p.state()
 	var edges []int
 	for x != root || y != core.None {
 		switch {
@@ -64,7 +69,7 @@ func (t *tables) trace(x, y int, length int64) []int {
 			edges = append(edges, n.edge)
 			length -= t.in.Length[n.edge]
 			x, y = n.parent, n.previousSibling
-		case t.wonAscent(y, length):
+		case p.wonAscent(y, length):
 			// The entry came up from the finished row of y.
 			x, y = y, t.nodes[y].lastChild
 		default:

@@ -22,7 +22,7 @@ func (s *solver) report(i int, best step.Cell, improves bool) step.Piece {
 		Open:     func() step.Walk { return pieces.open(in.Aside(), i) },
 	}
 	if !p.Skipped {
-		piece.Moves = len(s.tables.moves)
+		piece.Moves = len(s.tables.state().moves)
 	}
 	return piece
 }
@@ -47,43 +47,48 @@ func (d decomposition) open(in *core.Instance, i int) step.Walk {
 	}
 	walk.Last = route.lastLength
 	walk.Tables = func(yield func(step.Tables) bool) {
-		t := &tables{traversal: route, in: in}
-		t.replay(yield)
+		p := newProgramme(in)
+		p.state().traversal = route
+		replay(p, yield)
 	}
 	return walk
 }
 
 // replay fills the tables as the solver did. It yields the root's row, and then the rows of each move.
-func (t *tables) replay(yield func(step.Tables) bool) {
-	t.initialiseRecording()
-	if !yield(step.Tables{Parent: t.show(root, core.None, t.row(root))}) {
+func replay(p programme, yield func(step.Tables) bool) {
+	t := p.state()
+	p.initialiseRecording()
+	if !yield(present(t, show(p, root, core.None, p.stored(root)), shownRow{}, shownRow{})) {
 		return
 	}
-	var before []float64  // the parent's row before an ascent
+	var saved storedRow   // the parent's row before an ascent
 	finished := core.None // the last child that has ascended to the node where the walk stands
 	for i, m := range t.moves {
 		x, y := t.parentOf(m), m.node
 		if m.direction == step.Up {
-			before = append(before[:0], t.row(x)...)
+			saved.copyFrom(p.stored(x))
 		}
-		t.cross(m)
+		if err := p.cross(m); err != nil {
+			return // This cannot happen: the piece has been walked within the limit.
+		}
 
-		var shown step.Tables
+		var parent, child, before shownRow
 		switch m.direction {
 		case step.Down:
-			shown.Parent = t.show(x, finished, t.row(x))
-			shown.Child = t.show(y, core.None, t.row(y))
+			parent = show(p, x, finished, p.stored(x))
+			child = show(p, y, core.None, p.stored(y))
 			finished = core.None
 		case step.Up:
-			shown.Parent = t.show(x, y, t.row(x))
-			shown.Child = t.show(y, finished, t.row(y))
-			shown.Before = t.show(x, t.nodes[y].previousSibling, before)
+			parent = show(p, x, y, p.stored(x))
+			child = show(p, y, finished, p.stored(y))
+			before = show(p, x, t.nodes[y].previousSibling, saved)
 			finished = y
 		case step.TooFar:
-			shown.Parent = t.show(x, finished, t.row(x))
+			parent = show(p, x, finished, p.stored(x))
 		}
+		shown := present(t, parent, child, before)
 		if i == len(t.moves)-1 {
-			shown.Subtree = t.candidateEdges
+			shown.Subtree = func(length int64) []int { return candidateEdges(p, length) }
 		}
 		if !yield(shown) {
 			return
@@ -91,12 +96,35 @@ func (t *tables) replay(yield func(step.Tables) bool) {
 	}
 }
 
-// show presents the entries of A_x as they stood after the ascent from child y, or before any ascent if y
-// is core.None.
-func (t *tables) show(x, y int, entries []float64) step.Row {
-	return step.Row{
-		First:   t.nodes[x].distance,
-		Entries: entries,
-		Subtree: func(length int64) []int { return t.trace(x, y, length) },
+// A shownRow is a row with what an observer needs to read it.
+type shownRow struct {
+	storedRow
+	first   int64
+	subtree func(length int64) []int
+}
+
+// show presents the row of x as it stood after the ascent from child y, or before any ascent if y is core.None.
+func show(p programme, x, y int, row storedRow) shownRow {
+	return shownRow{
+		storedRow: row,
+		first:     p.state().nodes[x].distance,
+		subtree:   func(length int64) []int { return trace(p, x, y, length) },
 	}
+}
+
+// present puts the rows of a move into the form in which they are kept.
+func present(t *walkState, parent, child, before shownRow) step.Tables {
+	if t.in.Sparse {
+		rows := step.SparseTables{Parent: parent.sparse(), Child: child.sparse(), Before: before.sparse()}
+		return step.Tables{Reached: &rows}
+	}
+	return step.Tables{Parent: parent.dense(), Child: child.dense(), Before: before.dense()}
+}
+
+func (r shownRow) dense() step.Row {
+	return step.Row{First: r.first, Entries: r.entries, Subtree: r.subtree}
+}
+
+func (r shownRow) sparse() step.SparseRow {
+	return step.SparseRow{Lengths: r.lengths, Entries: r.entries, Subtree: r.subtree}
 }

@@ -20,19 +20,13 @@ var minusInfinity = math.Inf(-1)
 // Only a stretch of each table is stored, which is called its row. A subtree that contains r and x is no
 // shorter than the path between them, and no longer than the part walked so far.
 type tables struct {
-	traversal
-	in       *core.Instance
+	walkState
 	cells    []float64 // the rows of the nodes on the path from the root, one after another
 	filledTo []int64   // by node: the length at which its row ends so far
 
 	// won holds a bit for each cell of each finished row: whether it won the ascent into its
 	// parent's row. It is nil unless edges are wanted.
 	won bitSet
-
-	// A_r[0] may stand for the root alone, which is no candidate. So the best subtree of length 0 that
-	// has an edge is kept apart, with the last child of the root that it enters.
-	zeroEntry float64
-	zeroChild int
 }
 
 // initialise sets A_r[0] to the weight of the root alone, before the first move.
@@ -42,8 +36,7 @@ func (t *tables) initialise() {
 	t.filledTo[root] = 0
 	t.row(root)[0] = t.in.Still(t.nodes[root].vertex).Weight
 	t.won = nil
-	t.zeroEntry = minusInfinity
-	t.zeroChild = core.None
+	t.forgetZero()
 }
 
 // row returns the filled part of A_x. Its index 0 stands for the distance of x from the root.
@@ -52,8 +45,10 @@ func (t *tables) row(x int) []float64 {
 	return t.cells[n.firstCell : n.firstCell+t.filledTo[x]-n.distance+1]
 }
 
-// cross makes one move.
-func (t *tables) cross(m move) {
+func (t *tables) stored(x int) storedRow { return storedRow{entries: t.row(x)} }
+
+// cross makes one move. It cannot fail, since the rows have been placed within the limit.
+func (t *tables) cross(m move) error {
 	switch m.direction {
 	case step.Down:
 		t.descend(m.node)
@@ -61,6 +56,7 @@ func (t *tables) cross(m move) {
 		t.ascend(m.node)
 	case step.TooFar: // No table changes.
 	}
+	return nil
 }
 
 // descend is the descending direction of §2, from a parent x to its child y:
@@ -111,8 +107,8 @@ func (t *tables) ascend(y int) {
 	}
 	t.in.Meter.Count(len(ax) - filled + len(ay))
 
-	if x == root && child.distance == 0 && ay[0] > t.zeroEntry {
-		t.zeroEntry, t.zeroChild = ay[0], y
+	if x == root && child.distance == 0 {
+		t.offerZero(y, ay[0])
 	}
 
 	// From here on, equal indices stand for equal lengths.

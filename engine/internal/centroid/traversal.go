@@ -94,6 +94,9 @@ func (t *traversal) plan(in *core.Instance, start int, outside func(v int) bool,
 		t.stack = append(t.stack, visit{node: y, nextArc: arc.Back + 1, arcsLeft: len(in.Arcs(arc.To)) - 1})
 	}
 	in.Meter.Count(len(t.moves))
+	if in.Sparse {
+		return nil // How long sparse rows are is known only as they are filled.
+	}
 	return t.placeRows()
 }
 

@@ -40,6 +40,7 @@ type Instance struct {
 	Effort   float64       // the share of a work budget that may be spent; 0 for all
 	Interim  func(Result)  // hears of the best so far now and then, unless it is nil
 	Careless bool          // whether a piece's first vertex stands in for its centroid
+	Sparse   bool          // whether the centroid method's rows hold only the lengths that are reached
 }
 
 // EqualLengths reports whether all edges have the same positive length, which is then the unit.
