@@ -11,10 +11,14 @@ WASM := GOOS=js GOARCH=wasm
 LINT := bin/golangci-lint-$(LINT_VERSION)
 SOURCES := go.mod go.sum $(shell find cmd engine internal layout scene -type f ! -name '*_test.go' ! -path '*/testdata/*')
 
+# What make build puts beside the page's source. .gitignore has the same list.
+GENERATED := web/NOTICES.txt web/heartwood-*.wasm.gz web/offline.js web/release.js web/wasm_exec.js
+WEB_SOURCES := $(filter-out $(GENERATED),$(wildcard web/*.html web/*.css web/*.js))
+
 .PHONY: build dist run test lint bench clean
 .DELETE_ON_ERROR:
 
-build: bin/heartwood web/index.html
+build: bin/heartwood web/release.js
 
 dist: build
 	go run ./cmd/site dist
@@ -38,7 +42,7 @@ bench: build
 	chrome="$$(sh e2e/find-chrome)" && CHROME="$$chrome" BASELINE="$(abspath $(BASELINE))" go test -v -run '^$$' -bench . -benchtime 1x -timeout 1h ./e2e
 
 clean:
-	rm -rf bin dist node_modules web/*.*
+	rm -rf bin dist node_modules $(GENERATED)
 
 bin/heartwood: $(SOURCES)
 	$(ROOMY) go build -o $@ ./cmd/heartwood
@@ -46,7 +50,12 @@ bin/heartwood: $(SOURCES)
 bin/heartwood.wasm: $(SOURCES)
 	$(ROOMY) $(WASM) go build -ldflags='-s -w' -o $@ ./cmd/wasm
 
-web/index.html: bin/heartwood.wasm $(wildcard web/src/*)
+# It must come from the toolchain that compiled the program. That copy may be read-only, which cp would pass on.
+web/wasm_exec.js: bin/heartwood.wasm
+	cat "$$(go env GOROOT)/lib/wasm/wasm_exec.js" > $@
+
+# This writes the other generated files too.
+web/release.js: bin/heartwood.wasm web/wasm_exec.js $(WEB_SOURCES)
 	go run ./cmd/site web bin/heartwood.wasm
 
 # Without inlining the linter builds sooner.

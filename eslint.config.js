@@ -2,11 +2,14 @@ import js from "@eslint/js";
 import globals from "globals";
 
 export default [
-  { ignores: ["bin/", "dist/", "web/*.js"] },
+  { ignores: ["bin/", "dist/", "web/offline.js", "web/release.js", "web/wasm_exec.js"] },
   js.configs.recommended,
   {
-    files: ["web/src/*.js"],
-    languageOptions: { sourceType: "script", globals: { ...globals.browser, ...globals.worker, ...globals.serviceworker, Go: "readonly" } },
+    files: ["web/*.js"],
+    languageOptions: {
+      sourceType: "script",
+      globals: { ...globals.browser, ...globals.worker, ...globals.serviceworker, Go: "readonly" },
+    },
     rules: { eqeqeq: "error", "no-var": "error", "prefer-const": "error" },
   },
 ];

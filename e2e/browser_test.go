@@ -28,7 +28,7 @@ func TestMain(m *testing.M) {
 }
 
 func run(m *testing.M) error {
-	if _, err := os.Stat("../web/index.html"); err != nil || os.Getenv("CHROME") == "" {
+	if _, err := os.Stat("../web/release.js"); err != nil || os.Getenv("CHROME") == "" {
 		return fmt.Errorf("the browser tests need the built page, and CHROME set to a browser: run make test")
 	}
 	server := httptest.NewServer(http.StripPrefix("/course/trees", http.FileServer(http.Dir("../web"))))

@@ -26,6 +26,13 @@ type plainHost struct {
 	newer atomic.Bool // whether it has a later release, which differs in its names and its title
 }
 
+var contentTypes = map[string]string{
+	".html": "text/html",
+	".css":  "text/css",
+	".js":   "text/javascript",
+	".gz":   "application/gzip",
+}
+
 var releaseNames = regexp.MustCompile(`(heartwood-|\$\{prefix\})[0-9a-f]{12}`)
 
 func (h *plainHost) ServeHTTP(w http.ResponseWriter, r *http.Request) {
@@ -43,7 +50,7 @@ func (h *plainHost) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 	if h.newer.Load() && path.Ext(name) != ".gz" {
 		content = []byte(strings.Replace(releaseNames.ReplaceAllString(string(content), "$0-new"), "<title>", "<title>New ", 1))
 	}
-	w.Header().Set("Content-Type", map[string]string{".html": "text/html", ".js": "text/javascript", ".gz": "application/gzip"}[path.Ext(name)])
+	w.Header().Set("Content-Type", contentTypes[path.Ext(name)])
 	w.Header().Set("Cache-Control", "no-store")
 	sent, _ := w.Write(content) // a visitor may leave
 	h.sent.Add(int64(sent))

@@ -92,11 +92,16 @@ func openTab(t testing.TB, address string) *tab {
 	return b
 }
 
+func must(t testing.TB, err error) {
+	t.Helper()
+	if err != nil {
+		t.Fatal(err)
+	}
+}
+
 func (b *tab) must(err error) {
 	b.t.Helper()
-	if err != nil {
-		b.t.Fatal(err)
-	}
+	must(b.t, err)
 }
 
 func (b *tab) resize(width, height int, ratio float64) {

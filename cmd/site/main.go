@@ -1,4 +1,4 @@
-// Command site makes the files that are published, from the compiled program and web/src.
+// Command site makes the files that are published, from the compiled program and the source in web.
 package main
 
 import (

@@ -1,112 +1,113 @@
-// Package site bundles the page. A site is one HTML file that holds all styles and scripts, and the
-// program under a name that changes with it, so that no cache can mix two releases.
+// Package site turns the page's source in web, and the compiled program, into what is published.
+//
+// No cache may mix two releases. So all that must agree travels in one file, which names the rest by their
+// hashes. That file is release.js in the folder web (web.go), and index.html in the zip (dist.go). Both hold the
+// page that page.go assembles. Start with [Run]; docs/publishing.md tells what a browser does with the files.
 package site
 
 import (
-	"archive/zip"
-	"bytes"
-	"compress/gzip"
 	"crypto/sha256"
-	"encoding/base64"
 	"errors"
 	"fmt"
-	"html"
-	"maps"
 	"os"
-	"os/exec"
 	"path/filepath"
-	"regexp"
-	"slices"
 	"strings"
 )
 
-// Run is "web PROGRAM", which writes the site into web, or "dist", which packs that into dist.
+// The source files that get special treatment.
+const (
+	pageFile          = "index.html"
+	loaderFile        = "loader.js"
+	serviceWorkerFile = "service-worker.js"
+)
+
+// The generated files. The Makefile copies runtimeFile from the toolchain.
+const (
+	runtimeFile    = "wasm_exec.js"
+	releaseFile    = "release.js"
+	offlineFile    = "offline.js"
+	noticesFile    = "NOTICES.txt"
+	programPattern = "heartwood-*.wasm.gz" // the star stands for the program's hash
+)
+
+// Permissions, before the user's umask is taken away.
+const (
+	fileMode   = 0o666
+	folderMode = 0o777
+)
+
+// Run is "web PROGRAM", which writes the generated files into web, or "dist", which packs web into dist.
 func Run(args []string) error {
 	switch {
 	case len(args) == 2 && args[0] == "web":
-		return build(args[1])
+		return build("web", args[1])
 	case len(args) == 1 && args[0] == "dist":
-		return pack()
+		return pack("web", "dist")
 	}
 	return errors.New("usage: site web PROGRAM.wasm | site dist")
 }
 
-const programs = "web/heartwood-*.wasm.gz"
-
-func goSays(args ...string) (string, error) {
-	command := exec.Command("go", args...)
-	command.Env, command.Stderr = append(os.Environ(), "GOOS=js", "GOARCH=wasm"), os.Stderr
-	out, err := command.Output()
-	return strings.TrimSpace(string(out)), err
+// shortHash returns twelve hexadecimal digits that change with the content.
+func shortHash(content string) string {
+	return fmt.Sprintf("%.6x", sha256.Sum256([]byte(content)))
 }
 
-var reference = regexp.MustCompile(`<link rel="stylesheet" href="([^"]+)">|(<script[^>]*) src="([^"]+)"></script>`)
-
-func build(wasm string) error {
-	program, err := os.ReadFile(wasm)
-	root, noRoot := goSays("env", "GOROOT")
-	source, noSource := os.ReadFile("web/src/index.html")
-	keeper, noKeeper := os.ReadFile("web/src/offline.js")
-	if err := errors.Join(err, noRoot, noSource, noKeeper); err != nil {
-		return err
-	}
-	notices, err := collectNotices(root)
-	page := reference.ReplaceAllStringFunc(string(source), func(tag string) string {
-		parts := reference.FindStringSubmatch(tag)
-		path := filepath.Join("web/src", parts[1]+parts[3])
-		if parts[3] == "wasm_exec.js" {
-			path = filepath.Join(root, "lib/wasm/wasm_exec.js") // it must match the compiler
-		}
-		text, unread := os.ReadFile(path)
-		if err = errors.Join(err, unread); parts[1] != "" {
-			return "<style>\n" + string(text) + "</style>"
-		}
-		return parts[2] + ">\n" + string(text) + "</script>"
-	})
+// programsIn returns the names of the compressed programs in a folder.
+func programsIn(dir string) ([]string, error) {
+	entries, err := os.ReadDir(dir)
 	if err != nil {
-		return err
+		return nil, err
 	}
-	name := fmt.Sprintf("heartwood-%.6x.wasm.gz", sha256.Sum256(program))
-	page = strings.NewReplacer("{{program}}", name, "{{notices}}", html.EscapeString(notices)).Replace(page)
-
-	// Many static hosts compress no .wasm file, so the loader inflates it.
-	var deflated bytes.Buffer
-	deflater, _ := gzip.NewWriterLevel(&deflated, gzip.BestCompression) // the level is valid
-	_, err = deflater.Write(program)
-	err = errors.Join(err, deflater.Close())
-	stale, _ := filepath.Glob(programs) // the pattern is valid
-	for _, file := range stale {
-		err = errors.Join(err, os.Remove(file))
+	var names []string
+	for _, entry := range entries {
+		matches, _ := filepath.Match(programPattern, entry.Name()) // the pattern is valid
+		if matches {
+			names = append(names, entry.Name())
+		}
 	}
-	release := strings.NewReplacer("{{program}}", name, "{{release}}", fmt.Sprintf("%.6x", sha256.Sum256([]byte(page))))
-	return errors.Join(err, write("web/"+name, deflated.String()), write("web/offline.js", release.Replace(string(keeper))), write("web/NOTICES.txt", notices), write("web/index.html", page))
+	return names, nil
 }
 
-func write(path, content string) error { return os.WriteFile(path, []byte(content), 0o666) }
+// builtProgram returns the name of the one program that a built site has.
+func builtProgram(dir string) (string, error) {
+	names, err := programsIn(dir)
+	if err != nil {
+		return "", err
+	}
+	if len(names) != 1 {
+		return "", fmt.Errorf("%s holds no built site: run make build", dir)
+	}
+	return names[0], nil
+}
 
-func pack() error {
-	found, _ := filepath.Glob(programs) // the pattern is valid
-	if len(found) != 1 {
-		return errors.New("web holds no built site: run make build")
+// A release is what the service worker must know of the files that it keeps.
+type release struct {
+	content   string // everything that tells it from another release
+	program   string // the program's name
+	runtime   string // the address of wasm_exec.js, or nothing if that is inlined
+	integrity string // the hash that the browser checks wasm_exec.js against
+}
+
+// serviceWorker returns the text of offline.js.
+func (r release) serviceWorker(dir string) (string, error) {
+	source, err := read(dir, serviceWorkerFile)
+	if err != nil {
+		return "", err
 	}
-	name, files := filepath.Base(found[0]), map[string][]byte{}
-	for _, file := range []string{"index.html", "offline.js", "NOTICES.txt", name} {
-		var err error
-		if files[file], err = os.ReadFile("web/" + file); err != nil {
-			return err
-		}
-	}
-	var zipped bytes.Buffer
-	archive := zip.NewWriter(&zipped)
-	for _, file := range slices.Sorted(maps.Keys(files)) {
-		entry, err := archive.Create(file)
-		if err == nil {
-			_, err = entry.Write(files[file])
-		}
-		if err != nil {
-			return err
-		}
-	}
-	single := strings.Replace(string(files["index.html"]), name, "data:application/gzip;base64,"+base64.StdEncoding.EncodeToString(files[name]), 1)
-	return errors.Join(archive.Close(), os.MkdirAll("dist", 0o777), write("dist/heartwood-site.zip", zipped.String()), write("dist/heartwood.html", single))
+	names := strings.NewReplacer(
+		"{{release}}", shortHash(r.content),
+		"{{program}}", r.program,
+		"{{runtime}}", r.runtime,
+		"{{integrity}}", r.integrity,
+	)
+	return names.Replace(source), nil
+}
+
+func read(dir, name string) (string, error) {
+	content, err := os.ReadFile(filepath.Join(dir, name))
+	return string(content), err
+}
+
+func write(dir, name, content string) error {
+	return os.WriteFile(filepath.Join(dir, name), []byte(content), fileMode)
 }

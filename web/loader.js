@@ -9,11 +9,28 @@
   const program = document.getElementById("program").href;
   document.documentElement.classList.toggle("embedded", new URLSearchParams(location.search).has("embed"));
 
+  // What the progress bar assumes, in bytes, if the host does not say how large the program is.
+  const usualSize = 6e6;
+  const gzipFirstByte = 0x1f;
+
+  /** Runs the toolchain's wasm_exec.js, unless the page has it inline, and leaves its text in the page for workers. */
+  async function loadRuntime() {
+    const script = document.getElementById("go-script");
+    if (!script.src) return;
+    // The browser refuses another release's file, and must not store one under this release's address.
+    const response = await fetch(script.src, { integrity: script.integrity, cache: "no-store" }).catch(() => {
+      throw new Error("one of its files is missing, or is of another release");
+    });
+    script.text = await response.text();
+    // A script that came through innerHTML never runs, but a new one does.
+    document.head.append(Object.assign(document.createElement("script"), { text: script.text }));
+  }
+
   /** @returns {Promise<Blob>} the program, as the host sends it */
   async function download() {
     const response = await fetch(program);
     if (!response.ok) throw new Error(`its program could not be fetched (${response.status})`);
-    const total = Number(response.headers.get("Content-Length")) || 6e6;
+    const total = Number(response.headers.get("Content-Length")) || usualSize;
     let loaded = 0;
     const counting = new TransformStream({
       transform(chunk, out) {
@@ -31,7 +48,7 @@
    */
   async function inflate(blob) {
     // Some hosts declare the encoding, and then the browser has inflated it already.
-    const gzipped = new Uint8Array(await blob.slice(0, 1).arrayBuffer())[0] === 0x1f;
+    const gzipped = new Uint8Array(await blob.slice(0, 1).arrayBuffer())[0] === gzipFirstByte;
     return new Response(gzipped ? blob.stream().pipeThrough(new DecompressionStream("gzip")) : blob).arrayBuffer();
   }
 
@@ -44,8 +61,14 @@
     await (await navigator.serviceWorker.register("offline.js")).update();
   }
 
-  const workerSource = new Blob(["go", "worker"].map((id) => document.getElementById(`${id}-script`).textContent), { type: "text/javascript" });
-  const workerAddress = URL.createObjectURL(workerSource);
+  /** @returns {string} the address of a script that runs the program as a worker */
+  function makeWorkerScript() {
+    const parts = ["go-script", "worker-script"].map((id) => document.getElementById(id).textContent);
+    return URL.createObjectURL(new Blob(parts, { type: "text/javascript" }));
+  }
+
+  /** @type {string | null} */
+  let workerAddress = null;
 
   const host = {
     /** @type {Record<string, Function> | null} set by the page */
@@ -55,6 +78,7 @@
 
     /** @returns {Worker} */
     spawn() {
+      workerAddress ??= makeWorkerScript();
       const worker = new Worker(workerAddress);
       worker.postMessage(host.workerModule);
       return worker;
@@ -195,9 +219,10 @@
   };
 
   async function start() {
-    const blob = await download().catch((error) => {
+    const downloaded = download().catch((error) => {
       throw error instanceof TypeError ? new Error("the download was cut off") : error;
     });
+    const [blob] = await Promise.all([downloaded, loadRuntime()]);
     const code = await inflate(blob).catch(() => {
       throw new Error("the download was cut off");
     });
