@@ -9,13 +9,14 @@ export CGO_ENABLED := 0
 ROOMY := GOGC=400
 WASM := GOOS=js GOARCH=wasm
 LINT := bin/golangci-lint-$(LINT_VERSION)
+API_RECORD := internal/dev/api/released.txt
 SOURCES := go.mod go.sum $(shell find cmd engine internal layout scene -type f ! -name '*_test.go' ! -path '*/testdata/*')
 
 # What make build puts beside the page's source. .gitignore has the same list.
 GENERATED := web/NOTICES.txt web/heartwood-*.wasm.gz web/offline.js web/release.js web/wasm_exec.js
 WEB_SOURCES := $(filter-out $(GENERATED),$(wildcard web/*.html web/*.css web/*.js))
 
-.PHONY: build dist run test lint bench clean
+.PHONY: build dist run test lint check-api record-api bench clean
 .DELETE_ON_ERROR:
 
 build: bin/heartwood web/release.js
@@ -29,12 +30,20 @@ run: build
 test: dist node_modules/.package-lock.json
 	chrome="$$(sh e2e/find-chrome)" && CHROME="$$chrome" go test -vet=off -timeout 20m ./...
 
-lint: $(LINT) node_modules/.package-lock.json
+lint: check-api $(LINT) node_modules/.package-lock.json
 	$(ROOMY) go vet ./...
 	$(ROOMY) $(WASM) go vet ./...
 	$(ROOMY) $(LINT) run
 	$(ROOMY) $(WASM) $(LINT) run
 	npx --no-install eslint .
+
+# This fails if a name that was released has gone or changed. Additions pass.
+check-api:
+	$(ROOMY) go run ./cmd/api check $(API_RECORD)
+
+# Run this at a release, and commit the record: from then on, the names that have been added are promised too.
+record-api:
+	$(ROOMY) go run ./cmd/api record $(API_RECORD)
 
 # BASELINE may name a program to race: see docs/performance.md.
 bench: build
