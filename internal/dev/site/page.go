@@ -7,7 +7,8 @@ import (
 	"strings"
 )
 
-// The parts of index.html that change when it is assembled. Those that span lines start and end in the first column.
+// The parts of index.html that change when it is assembled.
+// Those that span lines start and end in the first column.
 var (
 	openingComment  = regexp.MustCompile(`(?ms)^<!--\r?$.*?^-->\s*`)
 	bootstrap       = regexp.MustCompile(`(?ms)^<script id="bootstrap">.*?^</script>\s*`)

@@ -10,10 +10,14 @@ import (
 // Main runs a package's tests with a fixed seed and the given number of cases for each property.
 // The flags -rapid.seed and -rapid.checks still override both.
 func Main(m *testing.M, checks int) {
-	for name, value := range map[string]string{"rapid.seed": "1", "rapid.checks": strconv.Itoa(checks), "rapid.nofailfile": "true"} {
-		if err := flag.Set(name, value); err != nil {
-			panic(err)
-		}
-	}
+	setFlag("rapid.seed", "1")
+	setFlag("rapid.checks", strconv.Itoa(checks))
+	setFlag("rapid.nofailfile", "true")
 	os.Exit(m.Run())
+}
+
+func setFlag(name, value string) {
+	if err := flag.Set(name, value); err != nil {
+		panic(err)
+	}
 }

@@ -47,8 +47,15 @@ func TestDraggingSetsTheBounds(t *testing.T) {
 		t.Fatalf("%+v, with the window from %v to %v", axis, from, to)
 	}
 	for drag, want := range map[[2]float64]string{
-		{3, 1.1}: "[{min 2}]", {3, 9}: "[{min 7}]", {3, -2}: "[{min }]", {7, 9.2}: "[{max 9}]", {7, 0}: "[{max 4}]", {7.1, 7.1}: "[{max 7}]",
-		{5, 7}: "[{min 6} {max 9}]", {5, 30}: "[{min 7} {max 10}]", {5, -30}: "[{min 1} {max 4}]",
+		{3, 1.1}:   "[{min 2}]",
+		{3, 9}:     "[{min 7}]",
+		{3, -2}:    "[{min }]",
+		{7, 9.2}:   "[{max 9}]",
+		{7, 0}:     "[{max 4}]",
+		{7.1, 7.1}: "[{max 7}]",
+		{5, 7}:     "[{min 6} {max 9}]",
+		{5, 30}:    "[{min 7} {max 10}]",
+		{5, -30}:   "[{min 1} {max 4}]",
 	} {
 		if got := fmt.Sprint(axis.Grab(p, drag[0]).To(drag[1])); got != want {
 			t.Errorf("from %v to %v: %s, want %s", drag[0], drag[1], got, want)

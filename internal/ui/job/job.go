@@ -1,11 +1,12 @@
 // Package job is the work that the page hands to its worker, and the form in which it travels:
 // a JSON header, and bytes beside it.
+//
+// Start with [Request] and [Reply]. [Worker.Do] turns the one into the other, in plain Go, and message.go
+// carries both between the browser's threads.
 package job
 
 import (
-	"context"
 	"errors"
-	"time"
 
 	"heartwood/engine"
 	"heartwood/internal/model/document"
@@ -18,12 +19,12 @@ type Task int
 
 // The tasks.
 const (
-	Solve Task = iota
-	Chart
-	Compare
-	Link // the body of a link, as the reply's bytes
-	Read
-	ReadSolvable // Read, refusing a problem that the engine would refuse
+	Solve        Task = iota // the answer to the problem
+	Chart                    // the best value at each length
+	Compare                  // the work of each method
+	Link                     // the body of a link, as the reply's bytes
+	Read                     // the document in a file
+	ReadSolvable             // Read, refusing a problem that the engine would refuse
 )
 
 // A Request asks for a task. For reading, its bytes are a file. Otherwise they are a packed tree, or
@@ -37,14 +38,14 @@ type Request struct {
 // A Reply reports progress, or ends a request. After reading, its bytes are the packed document.
 type Reply struct {
 	Done     bool
-	Progress float64
+	Progress float64 // from 0 to 1
 	Error    string
 	Cyclic   bool // whether the error is a cycle in a file
 
 	Interim    *engine.Answer // what a search would answer if it were stopped now
 	Answer     engine.Answer
-	Seconds    float64
-	Misfits    map[string]string
+	Seconds    float64           // that the solver has run for
+	Misfits    map[string]string // for each method that cannot solve the problem, why not
 	Chart      *chart.Chart
 	Comparison *compare.Comparison
 
@@ -67,24 +68,4 @@ func (r Reply) Err() error {
 		return nil
 	}
 	return errors.New(r.Error)
-}
-
-const progressEvery = 80 * time.Millisecond
-
-func solve(tree engine.Tree, problem engine.Problem, report func(Reply)) (Reply, error) {
-	start := time.Now()
-	reported := start
-	var interim *engine.Answer
-	var misfits map[string]string
-	answer, err := engine.Solve(context.Background(), tree, problem, engine.WithInterim(func(a engine.Answer) {
-		if interim = &a; misfits == nil {
-			misfits = engine.Misfits(tree, problem)
-		}
-	}), engine.WithProgress(func(done float64) {
-		if now := time.Now(); now.Sub(reported) > progressEvery {
-			report(Reply{Progress: done, Interim: interim, Misfits: misfits, Seconds: now.Sub(start).Seconds()})
-			reported, interim = now, nil
-		}
-	}))
-	return Reply{Answer: answer, Seconds: time.Since(start).Seconds(), Misfits: engine.Misfits(tree, problem)}, err
 }

@@ -35,10 +35,12 @@ func Open[Header Request | Reply](message js.Value) (header Header, data []byte)
 
 // Serve makes this program a worker, and does not return.
 func Serve() {
-	var desk Desk
+	var worker Worker
+	send := func(reply Reply, data []byte) { Post(js.Global(), reply, Bytes(data)) }
+	// web/worker.js calls this with each message.
 	js.Global().Set("work", js.FuncOf(func(_ js.Value, args []js.Value) any {
 		request, data := Open[Request](args[0])
-		desk.Do(request, data, func(reply Reply, data []byte) { Post(js.Global(), reply, Bytes(data)) })
+		worker.Do(request, data, send)
 		return nil
 	}))
 	select {}

@@ -8,12 +8,14 @@ import (
 	"heartwood/internal/format"
 )
 
-// A shelf takes no value of more than 1,000 bytes.
-type shelf map[string]string
+const maxValueBytes = 1000
 
-func (s shelf) Forget(key string) { delete(s, key) }
+// A smallStorage takes no value of more than maxValueBytes.
+type smallStorage map[string]string
 
-func (s shelf) Recall(prefix string) (pairs [][2]string) {
+func (s smallStorage) Forget(key string) { delete(s, key) }
+
+func (s smallStorage) Recall(prefix string) (pairs [][2]string) {
 	for key, value := range s {
 		if strings.HasPrefix(key, prefix) {
 			pairs = append(pairs, [2]string{key, value})
@@ -22,36 +24,42 @@ func (s shelf) Recall(prefix string) (pairs [][2]string) {
 	return pairs
 }
 
-func (s shelf) Remember(key, value string) bool {
-	if len(value) <= 1000 {
-		s[key] = value
+func (s smallStorage) Remember(key, value string) bool {
+	if len(value) > maxValueBytes {
+		return false
 	}
-	return len(value) <= 1000
+	s[key] = value
+	return true
 }
 
 // What browsers hold must open in every later release, so this sample must never change.
 func TestStoredEntriesStillOpen(t *testing.T) {
-	entries := List(shelf{
-		"heartwood.recent.1.k3": `{"time":1797840000000,"title":"Mine","fragment":"1.centroid-count-4.YmNMZExiTGZMYUxlTGNlggIWJkZTRiNGE0ZDRjNGI0ZDRktGQ0YjRubczDwwlVjBaAIIAAD__wd3166ced","draft":"a b oops"}`,
-		"heartwood.recent.1.k4": "damaged", "someone.else": "{}",
+	entries := List(smallStorage{
+		"heartwood.recent.1.k3": `{"time":1797840000000,"title":"Mine","fragment":"1.centroid-count-4.` +
+			`YmNMZExiTGZMYUxlTGNlggIWJkZTRiNGE0ZDRjNGI0ZDRktGQ0YjRubczDwwlVjBaAIIAAD__wd3166ced",` +
+			`"draft":"a b oops"}`,
+		"heartwood.recent.1.k4": "damaged",
+		"someone.else":          "{}",
 	})
 	if len(entries) != 1 || entries[0].Title != "Mine" || entries[0].Draft != "a b oops" {
 		t.Fatalf("%+v", entries)
 	}
-	if d, moment, err := format.ReadLink("#" + entries[0].Fragment); err != nil || len(d.Edges) != 5 || moment.Event != "count" {
+	d, moment, err := format.ReadLink("#" + entries[0].Fragment)
+	if err != nil || len(d.Edges) != 5 || moment.Event != "count" {
 		t.Errorf("%+v, %v", moment, err)
 	}
 }
 
 func TestTheOldestGoAndOneThatIsTooLargePushesNoneOut(t *testing.T) {
-	s := shelf{}
+	s := smallStorage{}
 	for i := range 20 {
 		Keep(s, Entry{Key: fmt.Sprint(Prefix, i), Time: float64(i), Fragment: fmt.Sprint(i)}, true)
 	}
 	if Keep(s, Entry{Key: Prefix + "large", Time: 99, Fragment: strings.Repeat("a", 2000)}, true) {
 		t.Error("a refusal went unnoticed")
 	}
-	if entries := List(s); len(entries) != most || entries[0].Fragment != "19" || entries[most-1].Fragment != "8" {
+	entries := List(s)
+	if len(entries) != maxEntries || entries[0].Fragment != "19" || entries[maxEntries-1].Fragment != "8" {
 		t.Errorf("%+v", entries)
 	}
 }

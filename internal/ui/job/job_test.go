@@ -1,0 +1,156 @@
+package job
+
+import (
+	"encoding/json"
+	"slices"
+	"strings"
+	"testing"
+
+	"heartwood/internal/dev/treetest"
+	"heartwood/internal/format"
+	"heartwood/internal/model/document"
+)
+
+const star = "a b 1 1, b c 8 1, b d 7 2"
+
+func packed(edges string) []byte { return format.Pack(document.New(treetest.Parse(edges))) }
+
+func option(name, value string) []document.Option {
+	return []document.Option{{Name: name, Value: value}}
+}
+
+// An exchange is what the page hears of one request.
+type exchange struct {
+	Reply
+	data     []byte
+	progress []Reply
+}
+
+// ask has a worker do a request. Each reply passes through JSON, as it does on its way to the page.
+func ask(t *testing.T, w *Worker, r Request, data []byte) exchange {
+	t.Helper()
+	var heard exchange
+	w.Do(r, data, func(sent Reply, data []byte) {
+		if heard.Done {
+			t.Fatalf("%+v follows the last reply", sent)
+		}
+		text, err := json.Marshal(sent)
+		if err != nil {
+			t.Fatal(err)
+		}
+		var reply Reply
+		if err := json.Unmarshal(text, &reply); err != nil {
+			t.Fatal(err)
+		}
+		if !reply.Done {
+			heard.progress = append(heard.progress, reply)
+			return
+		}
+		heard.Reply = reply
+		heard.data = data
+	})
+	if !heard.Done {
+		t.Fatal("no reply ends the request")
+	}
+	return heard
+}
+
+func TestAWorkerKeepsItsTreeUntilItIsSentAnother(t *testing.T) {
+	var w Worker
+	for _, c := range []struct {
+		name    string
+		request Request
+		data    []byte
+		want    float64
+	}{
+		{"the first tree", Request{Task: Solve}, packed(star), 8},
+		{"another problem", Request{Task: Solve, Options: option("min", "2")}, nil, 5},
+		{"the first problem again", Request{Task: Solve}, nil, 8},
+		{"reading a file", Request{Task: Read}, []byte("p q 2 1"), 0},
+		{"after reading", Request{Task: Solve}, nil, 8},
+		{"another tree", Request{Task: Solve}, packed("x y 3 1"), 3},
+	} {
+		got := ask(t, &w, c.request, c.data)
+		if got.Err() != nil || got.Answer.Value != c.want {
+			t.Errorf("%s: %v (%v), want %v", c.name, got.Answer.Value, got.Err(), c.want)
+		}
+	}
+}
+
+func TestAnAnswerSaysWhichMethodsDoNotFit(t *testing.T) {
+	got := ask(t, new(Worker), Request{Task: Solve, Options: option("min", "2")}, packed(star))
+	if got.Misfits["spine"] == "" || got.Misfits["centroid"] != "" {
+		t.Errorf("the misfits are %q", got.Misfits)
+	}
+}
+
+func TestTheChartHasABarForEachLength(t *testing.T) {
+	got := ask(t, new(Worker), Request{Task: Chart}, packed(star))
+	if got.Chart == nil || got.Chart.Count != 4 || *got.Chart.Values[2] != 5 {
+		t.Errorf("%+v (%v)", got.Chart, got.Err())
+	}
+}
+
+func TestComparingReportsItsProgress(t *testing.T) {
+	got := ask(t, new(Worker), Request{Task: Compare, Options: option("max", "2")}, packed(star))
+	if got.Comparison == nil || len(got.progress) == 0 || got.progress[len(got.progress)-1].Progress <= 0 {
+		t.Errorf("%+v (%v), after %d reports", got.Comparison, got.Err(), len(got.progress))
+	}
+}
+
+func TestALinkHoldsTheRequestsProblemAndCaption(t *testing.T) {
+	var w Worker
+	ask(t, &w, Request{Task: Link, Caption: "Before"}, packed(star))
+	got := ask(t, &w, Request{Task: Link, Options: option("max", "3"), Caption: "After"}, nil)
+	doc, _, err := format.ReadLink("#" + format.Fragment(string(got.data), document.Moment{}))
+	if err != nil {
+		t.Fatal(err)
+	}
+	if len(doc.Edges) != 3 || doc.Caption != "After" || doc.Problem.Max == nil || doc.Problem.Max.Float() != 3 {
+		t.Errorf("the link holds %+v", doc)
+	}
+}
+
+func TestReadingReturnsTheDocumentAndItsColumns(t *testing.T) {
+	file := []byte("source,target,weight,length,cost\na,b,6,4,30\n")
+	got := ask(t, new(Worker), Request{Task: Read, Options: option("weight", "cost")}, file)
+	doc, err := format.Unpack(got.data)
+	if err != nil || len(doc.Edges) != 1 || doc.Edges[0].Weight != 30 {
+		t.Fatalf("%+v (%v)", doc, err)
+	}
+	taken := slices.Concat(option("weight", "cost"), option("length", "length"))
+	if !slices.Equal(got.Import.Taken, taken) || !slices.Contains(got.Import.Columns, "weight") {
+		t.Errorf("%+v", got.Import)
+	}
+}
+
+func TestOnlyReadSolvableRefusesAMethodThatDoesNotFit(t *testing.T) {
+	file := []byte("a b 1 1\nb c 1 2\n")
+	misfit := option("algorithm", "spine")
+	if got := ask(t, new(Worker), Request{Task: Read, Options: misfit}, file); got.Err() != nil {
+		t.Errorf("Read refuses it: %v", got.Err())
+	}
+	if got := ask(t, new(Worker), Request{Task: ReadSolvable, Options: misfit}, file); got.Err() == nil {
+		t.Error("ReadSolvable takes it")
+	}
+}
+
+func TestAnErrorEndsTheRequest(t *testing.T) {
+	for _, c := range []struct {
+		request Request
+		data    []byte
+		want    string
+		cyclic  bool
+	}{
+		{Request{Task: Read}, []byte("a b 1 1\nb c 1 1\nc a 1 1\n"), "line 3", true},
+		{Request{Task: Read}, []byte("a b 1 1\nb c x 1\n"), "line 2", false},
+		{Request{Task: Solve, Options: option("min", "many")}, packed(star), "many", false},
+		{Request{Task: Solve, Options: option("algorithm", "spine")}, packed(star), "spine", false},
+		{Request{Task: Solve}, packed(star)[:5], "damaged", false},
+	} {
+		got := ask(t, new(Worker), c.request, c.data)
+		if got.Err() == nil || !strings.Contains(got.Error, c.want) || got.Cyclic != c.cyclic {
+			t.Errorf("%q: the error is %q and Cyclic is %v, want %q in it", c.data, got.Error, got.Cyclic, c.want)
+		}
+	}
+}

@@ -1,0 +1,45 @@
+package job
+
+import (
+	"context"
+	"time"
+
+	"heartwood/engine"
+)
+
+// progressInterval is the least time between two reports, so that they do not flood the page.
+const progressInterval = 80 * time.Millisecond
+
+// solve answers a problem. On the way it reports its progress, and each interim answer at most once.
+func solve(tree engine.Tree, problem engine.Problem, report func(Reply)) (Reply, error) {
+	start := time.Now()
+	lastReport := start
+	var interim *engine.Answer // that has yet to be reported
+	var misfits map[string]string
+
+	keepInterim := func(answer engine.Answer) {
+		interim = &answer
+		if misfits == nil {
+			misfits = engine.Misfits(tree, problem)
+		}
+	}
+	reportProgress := func(done float64) {
+		now := time.Now()
+		if now.Sub(lastReport) <= progressInterval {
+			return
+		}
+		report(Reply{
+			Progress: done,
+			Interim:  interim,
+			Misfits:  misfits,
+			Seconds:  now.Sub(start).Seconds(),
+		})
+		lastReport = now
+		interim = nil
+	}
+
+	options := []engine.Option{engine.WithInterim(keepInterim), engine.WithProgress(reportProgress)}
+	answer, err := engine.Solve(context.Background(), tree, problem, options...)
+	seconds := time.Since(start).Seconds()
+	return Reply{Answer: answer, Seconds: seconds, Misfits: engine.Misfits(tree, problem)}, err
+}
