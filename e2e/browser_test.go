@@ -1,9 +1,13 @@
 //go:build !js
 
 // Package e2e tests the built page in a real browser. Run it with make test.
+//
+// Each test opens a tab and uses it as a person would. Start with edit_test.go. The files tab*_test.go hold
+// what a tab can do, and bench*_test.go the benchmarks.
 package e2e
 
 import (
+	"errors"
 	"flag"
 	"fmt"
 	"net/http"
@@ -29,18 +33,13 @@ func TestMain(m *testing.M) {
 
 func run(m *testing.M) error {
 	if _, err := os.Stat("../web/release.js"); err != nil || os.Getenv("CHROME") == "" {
-		return fmt.Errorf("the browser tests need the built page, and CHROME set to a browser: run make test")
+		return errors.New("the browser tests need the built page, and CHROME set to a browser: run make test")
 	}
 	server := httptest.NewServer(http.StripPrefix("/course/trees", http.FileServer(http.Dir("../web"))))
 	defer server.Close()
 	site = server.URL + "/course/trees/"
 
-	start := launcher.New().Bin(os.Getenv("CHROME")).Leakless(false).NoSandbox(os.Geteuid() == 0).
-		Set("use-angle", "swiftshader").Set("enable-unsafe-swiftshader").Set("disable-component-update").Set("disable-quic")
-	// The optimising compiler would start anew in each profile, and costs the tests more than it saves.
-	if flag.Parse(); flag.Lookup("test.bench").Value.String() == "" {
-		start.Set("js-flags", "--liftoff-only")
-	}
+	start := newLauncher()
 	address, err := start.Launch()
 	if err != nil {
 		return err
@@ -53,4 +52,19 @@ func run(m *testing.M) error {
 	}
 	m.Run()
 	return nil
+}
+
+func newLauncher() *launcher.Launcher {
+	isRoot := os.Geteuid() == 0
+	start := launcher.New().Bin(os.Getenv("CHROME")).Leakless(false).NoSandbox(isRoot)
+	// A headless browser gets WebGL only from software.
+	start.Set("use-angle", "swiftshader").Set("enable-unsafe-swiftshader")
+	start.Set("disable-component-update").Set("disable-quic")
+
+	// The optimising compiler would start anew in each profile, and costs the tests more than it saves.
+	flag.Parse()
+	if flag.Lookup("test.bench").Value.String() == "" {
+		start.Set("js-flags", "--liftoff-only")
+	}
+	return start
 }

@@ -17,13 +17,17 @@ func TestACycleIsDrawnEditedAndLinkedOnceItIsAllowed(t *testing.T) {
 	b.click("#cycles")
 	b.drag(b.vertex("a"), b.vertex("d"))
 	chord := b.state().Edges[4]
-	if a, d := b.vertex("a"), b.vertex("d"); chord.distance(point{(a.X + d.X) / 2, (a.Y + d.Y) / 2}) < 20 {
+	a, d := b.vertex("a"), b.vertex("d")
+	midpoint := point{(a.X + d.X) / 2, (a.Y + d.Y) / 2}
+	if chord.distance(midpoint) < 20 {
 		t.Error("the edge is no curve")
 	}
 	b.clickAt(chord.point)
 	b.press(input.Digit9, input.Enter)
 	b = openTab(t, b.link())
-	if s := b.settle(); *s.Answer.Value != 12 || !s.Answer.Exact || s.Answer.Algorithm != "search" || b.pixelsOf(theme.Orange, s.Edges[4].point, 45) < 100 {
+	s := b.settle()
+	isProved := *s.Answer.Value == 12 && s.Answer.Exact && s.Answer.Algorithm == "search"
+	if !isProved || b.pixelsOf(theme.Orange, s.Edges[4].point, 45) < 100 {
 		t.Errorf("%+v", s.Answer)
 	}
 	b.MustElement("#shape").MustSelect("path")
@@ -38,13 +42,18 @@ func TestASearchCanBeStopped(t *testing.T) {
 	var streets strings.Builder
 	r := rand.New(rand.NewPCG(1, 0))
 	for v := range side * side {
-		fmt.Fprintf(&streets, "%d %d %d 1\n%[1]d %[4]d %d 1\n", v, v+1, 1+r.IntN(1000), v+side, 1+r.IntN(1000))
+		fmt.Fprintln(&streets, v, v+1, 1+r.IntN(1000), 1)
+		fmt.Fprintln(&streets, v, v+side, 1+r.IntN(1000), 1)
 	}
 	b := openTab(t, site)
-	b.MustEval(`text => { window.answer = heartwood.load(text, { cycles: "search", objective: "weight", max: 300 }); }`, streets.String())
+	b.MustEval(`text => {
+		window.answer = heartwood.load(text, { cycles: "search", objective: "weight", max: 300 });
+	}`, streets.String())
 	b.until(`!document.getElementById("stop").hidden`)
 	b.click("#stop")
-	if a := b.settle().Answer; a.Exact || len(a.Edges) != 300 || *a.Bound <= *a.Value || b.MustEval(`async () => (await answer).value`).Num() != *a.Value {
+	a := b.settle().Answer
+	promised := b.MustEval(`async () => (await answer).value`).Num()
+	if a.Exact || len(a.Edges) != 300 || *a.Bound <= *a.Value || promised != *a.Value {
 		t.Errorf("%+v", a)
 	}
 	b.wantText("#answer", "not proved optimal")

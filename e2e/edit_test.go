@@ -3,16 +3,11 @@
 package e2e
 
 import (
-	"math"
 	"testing"
 
 	"github.com/go-rod/rod/lib/input"
 	"github.com/go-rod/rod/lib/proto"
-
-	"heartwood/internal/picture"
 )
-
-var theme = picture.Light
 
 func TestFirstVisitShowsASolvedExample(t *testing.T) {
 	b := openTab(t, site)
@@ -21,7 +16,9 @@ func TestFirstVisitShowsASolvedExample(t *testing.T) {
 	}
 	b.wantText("#answer", "weight 20 / length 4")
 	b.wantText("#hint", "Drag from a vertex")
-	if in, out := b.pixelsOf(theme.Orange, b.vertex("m"), 12), b.pixelsOf(theme.Orange, b.vertex("c"), 12); in < 200 || out > 0 {
+	in := b.pixelsOf(theme.Orange, b.vertex("m"), 12)
+	out := b.pixelsOf(theme.Orange, b.vertex("c"), 12)
+	if in < 200 || out > 0 {
 		t.Errorf("%d orange pixels at a vertex of the answer, and %d at the centroid", in, out)
 	}
 	b.click("summary")
@@ -45,7 +42,7 @@ func TestDrawEditDeleteAndUndo(t *testing.T) {
 	b.drag(b.vertex("b"), point{1500, 380}) // outside the window
 	b.drag(b.vertex("a"), centre.plus(-100, 0))
 	b.wantEdges("a b 1 1, a d 1 1, b c 1 1")
-	if a := b.vertex("a"); math.Hypot(a.X-centre.X, a.Y-centre.Y) > 1 {
+	if a := b.vertex("a"); a.distance(centre) > 1 {
 		t.Errorf("the centre moved to %v", a)
 	}
 
@@ -72,9 +69,9 @@ func TestDrawEditDeleteAndUndo(t *testing.T) {
 	b.clickAt(b.vertex("b"))
 	b.press(input.Delete)
 	b.wantEdges("a d 1 1")
-	b.chord(input.ControlLeft, 'z')
+	b.shortcut(input.ControlLeft, 'z')
 	b.wantEdges("a b 1 1, a d 1 1, b c 9 2")
-	if n := differing(before, b.screenshot(), b.treeArea()); n > 0 {
+	if n := countDifferences(before, b.screenshot(), b.treeArea()); n > 0 {
 		t.Errorf("after undo, %d pixels differ", n)
 	}
 }
@@ -92,14 +89,14 @@ func TestRenamePinAndZoom(t *testing.T) {
 	b.must(b.Keyboard.Press(input.ShiftLeft))
 	b.drag(b.vertex("c"), point{1100, 200})
 	b.must(b.Keyboard.Release(input.ShiftLeft))
-	if c := b.vertex("c"); math.Hypot(c.X-1100, c.Y-200) > 1.5 {
+	if c := b.vertex("c"); c.distance(point{1100, 200}) > 1.5 {
 		t.Errorf("the pinned vertex is at %v", c)
 	}
 	a, d := b.vertex("a"), b.vertex("d")
 	b.moveTo(a)
 	b.Mouse.MustScroll(0, -200)
 	b.until(`!document.getElementById("fit").disabled`)
-	if zoomed := b.vertex("d"); math.Hypot(zoomed.X-a.X, zoomed.Y-a.Y) < 1.3*math.Hypot(d.X-a.X, d.Y-a.Y) {
+	if zoomed := b.vertex("d"); zoomed.distance(a) < 1.3*d.distance(a) {
 		t.Errorf("the wheel took d from %v to %v", d, zoomed)
 	}
 }
@@ -125,8 +122,14 @@ func TestTheTextPanelFollowsBothWays(t *testing.T) {
 
 func TestAnIdlePageDrawsNothing(t *testing.T) {
 	b := blankTab(t)
-	b.MustEvalOnNewDocument(`{ const gl = WebGL2RenderingContext.prototype, draw = gl.drawElements;
-		gl.drawElements = function (...args) { window.draws++; draw.apply(this, args); }; }`)
+	b.MustEvalOnNewDocument(`{
+		const gl = WebGL2RenderingContext.prototype;
+		const draw = gl.drawElements;
+		gl.drawElements = function (...args) {
+			window.draws++;
+			draw.apply(this, args);
+		};
+	}`)
 	b.visit(site)
 	draws := func(event string) int {
 		return b.MustEval(`async () => {
@@ -136,7 +139,9 @@ func TestAnIdlePageDrawsNothing(t *testing.T) {
 			return draws;
 		}`).Int()
 	}
-	if busy, idle := draws(`document.getElementById("zoom-in").click()`), draws(""); busy == 0 || idle > 0 {
+	busy := draws(`document.getElementById("zoom-in").click()`)
+	idle := draws("")
+	if busy == 0 || idle > 0 {
 		t.Errorf("zooming took %d draws, and resting %d", busy, idle)
 	}
 }

@@ -15,47 +15,35 @@ import (
 	"github.com/go-rod/rod/lib/proto"
 )
 
-const twoEdges = "a b 3 1\nb c 5 1\n"
-
-// sproutFrom draws an edge from a vertex, and fails unless the tree gains one.
-func (b *tab) sproutFrom(name string) {
-	b.t.Helper()
-	before, from := len(b.settle().Edges), b.vertex(name)
-	if b.drag(from, from.plus(10, 70)); len(b.state().Edges) != before+1 {
-		b.t.Fatalf("dragging from %s made no edge", name)
-	}
-}
-
-func (b *tab) touch(kind proto.InputDispatchTouchEventType, points ...point) {
-	fingers := []*proto.InputTouchPoint{}
-	for i, p := range points {
-		fingers = append(fingers, &proto.InputTouchPoint{X: p.X, Y: p.Y, ID: new(float64(i))})
-	}
-	b.must(proto.InputDispatchTouchEvent{Type: kind, TouchPoints: fingers}.Call(b))
-}
-
 func TestALostContextCostsNeitherTheEditNorTheHistory(t *testing.T) {
 	b := openTab(t, site)
 	b.load(twoEdges, nil)
 	b.clickAt(b.state().Edges[0].point)
 	b.MustInsertText("9")
-	b.MustEval(`() => document.querySelector("body > canvas").getContext("webgl2").getExtension("WEBGL_lose_context").loseContext()`)
+	b.MustEval(`() => {
+		const context = document.querySelector("body > canvas").getContext("webgl2");
+		context.getExtension("WEBGL_lose_context").loseContext();
+	}`)
 	b.until(`document.querySelector("#drawing svg")`)
 	b.press(input.Enter)
 	b.wantEdges("a b 9 1, b c 5 1")
 	if b.pixelsOf(theme.Orange, b.vertex("a"), 12) < 200 {
 		t.Error("the new answer is not drawn")
 	}
-	b.chord(input.ControlLeft, input.KeyZ)
+	b.shortcut(input.ControlLeft, input.KeyZ)
 	b.wantEdges("a b 3 1, b c 5 1")
 }
 
 func TestWithoutWebGLThePictureIsAnSVG(t *testing.T) {
 	b := blankTab(t)
-	b.MustEvalOnNewDocument(`{ const get = HTMLCanvasElement.prototype.getContext;
-		HTMLCanvasElement.prototype.getContext = function (kind, ...rest) { return kind.includes("webgl") ? null : get.call(this, kind, ...rest); }; }`)
+	b.MustEvalOnNewDocument(`{
+		const get = HTMLCanvasElement.prototype.getContext;
+		HTMLCanvasElement.prototype.getContext = function (kind, ...rest) {
+			return kind.includes("webgl") ? null : get.call(this, kind, ...rest);
+		};
+	}`)
 	b.visit(site)
-	b.sproutFrom("q")
+	b.drawEdgeFrom("q")
 	b.seek(12)
 	b.wantText("#drawing", "table of e")
 	if b.pixelsOf(theme.Blue, b.vertex("e"), 12) < 200 {
@@ -66,15 +54,30 @@ func TestWithoutWebGLThePictureIsAnSVG(t *testing.T) {
 func TestADeadWorkerIsReplaced(t *testing.T) {
 	b := blankTab(t)
 	// The first worker fails at its second job, as it would for lack of memory.
-	b.MustEvalOnNewDocument(`{ const Plain = Worker; let first = true;
-		window.Worker = class extends Plain { constructor(address) {
-			const doomed = "importScripts('" + address + "'); const hear = onmessage; let jobs = 0;" +
-				"onmessage = (m) => { if (++jobs === 3) self.work = () => { throw new RangeError('out of memory'); }; hear(m); };";
-			super(first ? URL.createObjectURL(new Blob([doomed])) : address); first = false; } }; }`)
+	b.MustEvalOnNewDocument(`{
+		function failLater(address) {
+			importScripts(address);
+			const hear = onmessage;
+			let messages = 0; // the first is the program, and no job
+			onmessage = (message) => {
+				if (++messages === 3) self.work = () => { throw new RangeError("out of memory"); };
+				hear(message);
+			};
+		}
+		let first = true;
+		window.Worker = class extends Worker {
+			constructor(address) {
+				const failing = "(" + failLater + ")(" + JSON.stringify(address) + ")";
+				super(first ? URL.createObjectURL(new Blob([failing])) : address);
+				first = false;
+			}
+		};
+	}`)
 	b.visit(site)
-	b.sproutFrom("q")
+	b.drawEdgeFrom("q")
 	b.wantText("#answer", "The solver stopped")
-	if b.sproutFrom("a"); b.state().Answer.Value == nil || len(b.state().Edges) != 14 {
+	b.drawEdgeFrom("a")
+	if b.state().Answer.Value == nil || len(b.state().Edges) != 14 {
 		t.Errorf("%+v", b.state())
 	}
 }
@@ -82,7 +85,10 @@ func TestADeadWorkerIsReplaced(t *testing.T) {
 func TestADownloadThatIsCutOffCanBeTriedAgain(t *testing.T) {
 	var cut atomic.Bool
 	server := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
-		if whole, err := os.ReadFile("../web" + r.URL.Path); err == nil && strings.HasSuffix(r.URL.Path, ".gz") && !cut.Swap(true) {
+		whole, err := os.ReadFile("../web" + r.URL.Path)
+		isProgram := err == nil && strings.HasSuffix(r.URL.Path, ".gz")
+		if isProgram && !cut.Load() {
+			cut.Store(true)
 			w.Header().Set("Content-Length", strconv.Itoa(len(whole)))
 			_, _ = w.Write(whole[:len(whole)/2]) // the connection is meant to break
 			return
@@ -104,15 +110,18 @@ func TestADownloadThatIsCutOffCanBeTriedAgain(t *testing.T) {
 func TestStorageThatIsFullOrDeniedLosesNothing(t *testing.T) {
 	for _, script := range []string{
 		`Storage.prototype.setItem = () => { throw new DOMException("", "QuotaExceededError"); }`,
-		`for (const name of ["localStorage", "caches"]) Object.defineProperty(window, name, { get() { throw new DOMException("", "SecurityError"); } })`,
+		`for (const name of ["localStorage", "caches"]) {
+			Object.defineProperty(window, name, { get() { throw new DOMException("", "SecurityError"); } });
+		}`,
 	} {
 		b := blankTab(t)
 		b.MustEvalOnNewDocument(script)
 		b.visit(site)
-		b.sproutFrom("q")
+		b.drawEdgeFrom("q")
 		b.wantText("#notice", "storage is full or blocked")
 		b.click("#examples summary")
-		if b.reload(); len(b.state().Edges) != 13 {
+		b.reload()
+		if len(b.state().Edges) != 13 {
 			t.Errorf("%s: the edge is lost", script)
 		}
 	}
@@ -122,10 +131,10 @@ func TestTwoTabsWorkCanBeReopenedAfterBothAreClosed(t *testing.T) {
 	first := openTab(t, site)
 	second := tabIn(t, first.profile)
 	second.visit(site)
-	second.sproutFrom("a")
+	second.drawEdgeFrom("a")
 	first.MustActivate()
-	first.sproutFrom("q")
-	first.sproutFrom("h")
+	first.drawEdgeFrom("q")
+	first.drawEdgeFrom("h")
 	second.MustActivate()
 	second.fill("#edges", "x y 1 1\nx z oops")
 	first.MustClose()
@@ -153,10 +162,11 @@ func TestAGestureThatIsTakenAwayEditsNothing(t *testing.T) {
 	b.touch("touchStart", a)
 	b.touch("touchMove", a.plus(0, 90))
 	b.touch("touchCancel")
-	if b.wantEdges("a b 3 1, b c 5 1"); b.vertex("a") != a {
+	b.wantEdges("a b 3 1, b c 5 1")
+	if b.vertex("a") != a {
 		t.Errorf("a has moved from %v to %v", a, b.vertex("a"))
 	}
-	b.sproutFrom("a")
+	b.drawEdgeFrom("a")
 }
 
 func TestOddAndChangingPixelRatios(t *testing.T) {
@@ -166,7 +176,8 @@ func TestOddAndChangingPixelRatios(t *testing.T) {
 	for _, ratio := range []float64{1.25, 1.5, 1} {
 		b.resize(1100, 650, ratio)
 		b.until(`document.querySelector("body > canvas").width === ` + strconv.Itoa(int(1100*ratio)))
-		if b.sproutFrom("a"); float64(b.pixelsOf(theme.Orange, b.vertex("m"), 9)) < 150*ratio*ratio {
+		b.drawEdgeFrom("a")
+		if float64(b.pixelsOf(theme.Orange, b.vertex("m"), 9)) < 150*ratio*ratio {
 			t.Errorf("at %v, m is not drawn where it is", ratio)
 		}
 	}
@@ -177,13 +188,23 @@ func TestOtherWheelsAndKeyboards(t *testing.T) {
 	b.load(twoEdges, nil)
 	spread := func() float64 { return b.vertex("a").distance(b.vertex("c")) }
 	before := spread()
-	b.MustEval(`() => surface.dispatchEvent(new WheelEvent("wheel", { deltaY: -3, deltaMode: 1, clientX: 800, clientY: 400 }))`)
+	b.MustEval(`() => {
+		const threeLinesUp = { deltaY: -3, deltaMode: WheelEvent.DOM_DELTA_LINE, clientX: 800, clientY: 400 };
+		surface.dispatchEvent(new WheelEvent("wheel", threeLinesUp));
+	}`)
 	if grown := spread() / before; grown < 1.1 || grown > 1.5 {
 		t.Errorf("three lines of the wheel zoom by %v", grown)
 	}
-	for _, key := range [][2]string{{"я", "KeyZ"}, {"z", "KeyY"}} {
-		b.sproutFrom("b")
-		b.must(proto.InputDispatchKeyEvent{Type: "rawKeyDown", Modifiers: 2, Key: key[0], Code: key[1]}.Call(b))
+	// These are the Z keys of a Russian and of a German keyboard.
+	for _, z := range []struct{ key, code string }{{"я", "KeyZ"}, {"z", "KeyY"}} {
+		b.drawEdgeFrom("b")
+		undo := proto.InputDispatchKeyEvent{
+			Type:      "rawKeyDown",
+			Modifiers: input.ModifierControl,
+			Key:       z.key,
+			Code:      z.code,
+		}
+		b.must(undo.Call(b))
 		b.wantEdges("a b 3 1, b c 5 1")
 	}
 }

@@ -5,23 +5,9 @@ package e2e
 import (
 	"bytes"
 	"image/png"
-	"os"
-	"path/filepath"
 	"strings"
 	"testing"
 )
-
-// download chooses an entry of the Export menu, and returns the file.
-func (b *tab) download(kind string) string {
-	b.t.Helper()
-	dir := b.t.TempDir()
-	wait := b.profile.WaitDownload(dir)
-	b.click("#export summary")
-	b.click("#export-list [value=" + kind + "]")
-	file, err := os.ReadFile(filepath.Join(dir, wait().GUID))
-	b.must(err)
-	return string(file)
-}
 
 func TestOtherFormatsInAndFiguresOut(t *testing.T) {
 	b := openTab(t, site)
@@ -42,7 +28,12 @@ func TestOtherFormatsInAndFiguresOut(t *testing.T) {
 	}
 	b.MustEval(`() => heartwood.load("a b 1 1\nb c 1 2", { shape: "path", algorithm: "topology" }).catch(() => {})`)
 	b.wantEdges("r <b> 1 1, r חיפה 1 2")
-	for kind, want := range map[string]string{"csv": "r,<b>,1,1,1", "svg": ">&lt;b&gt;<", "tex": `\textless{}b`, "html": "The answer"} {
+	for kind, want := range map[string]string{
+		"csv":  "r,<b>,1,1,1",
+		"svg":  ">&lt;b&gt;<",
+		"tex":  `\textless{}b`,
+		"html": "The answer",
+	} {
 		if got := b.download(kind); !strings.Contains(got, want) {
 			t.Errorf("the %s lacks %s", kind, want)
 		}

@@ -7,18 +7,11 @@ import (
 	"strings"
 	"testing"
 
-	"heartwood/internal/format"
-
 	"github.com/go-rod/rod/lib/input"
 	"github.com/go-rod/rod/lib/proto"
-)
 
-func (b *tab) addStop(caption string) {
-	b.click("#presenting-menu summary")
-	b.click("#arrange-tour")
-	b.fill("#caption-field", caption)
-	b.press(input.Enter, input.Escape)
-}
+	"heartwood/internal/format"
+)
 
 func TestATourIsOneLinkAndObeysAClicker(t *testing.T) {
 	b := openTab(t, site)
@@ -36,7 +29,8 @@ func TestATourIsOneLinkAndObeysAClicker(t *testing.T) {
 	before := size()
 	b.click("#presenting-menu summary")
 	b.click("#present")
-	if b.until(`document.fullscreenElement`); b.text("header")+b.text("#player") != "" || size() < 1.3*before {
+	b.until(`document.fullscreenElement`)
+	if b.text("header")+b.text("#player") != "" || size() < 1.3*before {
 		t.Errorf("presenting has its controls, or type of %v pixels", size())
 	}
 	b.press(input.PageUp, input.ArrowRight)
@@ -85,7 +79,8 @@ func TestAStudentOnAPhone(t *testing.T) {
 	b.touch("touchStart", point{150, 150}, point{240, 150})
 	b.touch("touchMove", point{105, 150}, point{285, 150})
 	b.touch("touchEnd")
-	if grown := b.vertex("a").distance(b.vertex("c")) / before; grown < 1.9 || grown > 2.1 || b.MustEval(`() => page.scrollWidth`).Int() > 390 {
+	grown := b.vertex("a").distance(b.vertex("c")) / before
+	if grown < 1.9 || grown > 2.1 || b.MustEval(`() => page.scrollWidth`).Int() > 390 {
 		t.Errorf("the pinch zoomed by %v, or the page is too wide", grown)
 	}
 }
@@ -95,7 +90,8 @@ func TestATreeIsBuiltAndTaughtWithKeysAlone(t *testing.T) {
 	reach := func(id string) {
 		t.Helper()
 		for range 40 {
-			if b.press(input.Tab); b.MustEval(`() => document.activeElement.id`).Str() == id {
+			b.press(input.Tab)
+			if b.MustEval(`() => document.activeElement.id`).Str() == id {
 				return
 			}
 		}
@@ -118,12 +114,25 @@ func TestATreeIsBuiltAndTaughtWithKeysAlone(t *testing.T) {
 	b.settle()
 	b.wantText("#narration[aria-live]", "density 4 / 1 = 4")
 	reach("edit")
-	for _, key := range []string{`{key: "F5"}`, `{key: "l", ctrlKey: true}`, `{key: "Tab"}`, `{key: "ArrowLeft", altKey: true}`, `{key: "+", ctrlKey: true}`} {
-		if !b.MustEval(`() => surface.dispatchEvent(new KeyboardEvent("keydown", { ...` + key + `, bubbles: true, cancelable: true }))`).Bool() {
+	for _, key := range []string{
+		`{key: "F5"}`,
+		`{key: "l", ctrlKey: true}`,
+		`{key: "Tab"}`,
+		`{key: "ArrowLeft", altKey: true}`,
+		`{key: "+", ctrlKey: true}`,
+	} {
+		event := `new KeyboardEvent("keydown", { ...` + key + `, bubbles: true, cancelable: true })`
+		if !b.MustEval(`() => surface.dispatchEvent(` + event + `)`).Bool() {
 			t.Errorf("the browser does not get %s", key)
 		}
 	}
 }
+
+// listViolations runs axe with the rules of WCAG 2.2, levels A and AA.
+const listViolations = `async () => {
+	const { violations } = await axe.run({ runOnly: ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"] });
+	return violations.map((v) => v.id + ": " + v.nodes.map((n) => n.target + " " + n.failureSummary)).join("\n");
+}`
 
 func TestAxeFindsNoViolation(t *testing.T) {
 	axe, err := os.ReadFile("../node_modules/axe-core/axe.min.js")
@@ -136,9 +145,12 @@ func TestAxeFindsNoViolation(t *testing.T) {
 		t.Helper()
 		b.settle()
 		for _, scheme := range []string{"dark", "light"} {
-			b.must(proto.EmulationSetEmulatedMedia{Features: []*proto.EmulationMediaFeature{{Name: "prefers-color-scheme", Value: scheme}, {Name: "prefers-reduced-motion", Value: "reduce"}}}.Call(b))
-			if found := b.MustEval(`async () => (await axe.run({ runOnly: ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"] })).violations
-				.map((v) => v.id + ": " + v.nodes.map((n) => n.target + " " + n.failureSummary)).join("\n")`).Str(); found != "" {
+			features := []*proto.EmulationMediaFeature{
+				{Name: "prefers-color-scheme", Value: scheme},
+				{Name: "prefers-reduced-motion", Value: "reduce"},
+			}
+			b.must(proto.EmulationSetEmulatedMedia{Features: features}.Call(b))
+			if found := b.MustEval(listViolations).Str(); found != "" {
 				t.Errorf("%s, %s: %s", where, scheme, found)
 			}
 		}
@@ -146,8 +158,14 @@ func TestAxeFindsNoViolation(t *testing.T) {
 	check("the first screen")
 	b.addStop("A stop")
 	for _, clicks := range [][]string{
-		{"#examples summary"}, {"#learn summary"}, {"#share"}, {"#help", "#licences summary"}, {"#presenting-menu summary", "#arrange-tour"},
-		{"#examples summary", "#example-list button:last-child"}, {"#learn summary", "#start-trying", "#reveal"}, {"#learn summary", "#start-predicting"},
+		{"#examples summary"},
+		{"#learn summary"},
+		{"#share"},
+		{"#help", "#licences summary"},
+		{"#presenting-menu summary", "#arrange-tour"},
+		{"#examples summary", "#example-list button:last-child"},
+		{"#learn summary", "#start-trying", "#reveal"},
+		{"#learn summary", "#start-predicting"},
 	} {
 		for _, selector := range clicks {
 			b.click(selector)
@@ -180,8 +198,9 @@ func TestLeavingOnesOwnTreeForAStopKeepsIt(t *testing.T) {
 	b.click("#recent-list button")
 	b.wantEdges("mine too 1 1")
 
-	for _, size := range [][2]int{{844, 390}, {720, 1180}, {390, 844}} {
-		if b.resize(size[0], size[1], 1); b.area("#help").Max.X > size[0] {
+	for _, size := range []struct{ width, height int }{{844, 390}, {720, 1180}, {390, 844}} {
+		b.resize(size.width, size.height, 1)
+		if b.area("#help").Max.X > size.width {
 			t.Errorf("at %v the header runs off the screen", size)
 		}
 	}

@@ -7,33 +7,32 @@ import (
 	"strings"
 	"testing"
 
-	"heartwood/internal/teach"
-
 	"github.com/go-rod/rod/lib/input"
-)
 
-func (b *tab) learn(selector string) {
-	b.click("#learn summary")
-	b.click(selector)
-	b.settle()
-}
+	"heartwood/internal/teach"
+)
 
 func TestEveryLessonPlaysOnItsExample(t *testing.T) {
 	b := openTab(t, site)
 	for i, example := range teach.Examples {
 		b.learn(fmt.Sprintf("#lesson-list button:nth-of-type(%d)", i+1))
 		middle := *b.seek(b.state().Lesson.Steps * 2 / 3).Lesson
-		link, shot := b.link(), b.screenshot()
+		link := b.link()
+		shot := b.screenshot()
 		b.press(input.End)
-		if end := b.settle(); example.Name != "decomposition" && b.pixelsOf(theme.Orange, b.vertex(end.Answer.Edges[0][0]), 14) < 60 {
+		end := b.settle()
+		endsOnAnswer := example.Name != "decomposition"
+		if endsOnAnswer && b.pixelsOf(theme.Orange, b.vertex(end.Answer.Edges[0][0]), 14) < 60 {
 			t.Errorf("%s does not end on the answer", example.Title)
 		}
-		if differing(shot, b.screenshot(), b.treeArea()) < 500 {
+		if countDifferences(shot, b.screenshot(), b.treeArea()) < 500 {
 			t.Errorf("%s ends on the picture that it had before", example.Title)
 		}
 		b.MustEval(`link => { location.href = link; }`, link)
 		b.until(fmt.Sprintf(`heartwood.state().lesson?.step === %d`, middle.Step))
-		if again := b.settle().Lesson; *again != middle || !strings.Contains(link, example.Name) || differing(shot, b.screenshot(), b.treeArea(), b.area("#board")) > 0 {
+		again := b.settle().Lesson
+		changed := countDifferences(shot, b.screenshot(), b.treeArea(), b.area("#board"))
+		if *again != middle || !strings.Contains(link, example.Name) || changed > 0 {
 			t.Errorf("%s: the link to %+v opens on another picture, at %+v", example.Title, middle, again)
 		}
 	}

@@ -16,18 +16,20 @@ func TestSteppingBackGivesTheSameFrame(t *testing.T) {
 	b.seek(11)
 	b.prefer("prefers-reduced-motion", "no-preference")
 	b.press(input.ArrowRight)
-	forward, shot := b.settle().Lesson, b.screenshot()
+	forward := b.settle().Lesson
+	shot := b.screenshot()
 	b.wantText("#narration", "such as length 3 from 3 to 7")
 	b.wantText("#code [aria-current=true]", "up y→x")
 	b.press(input.PageDown)
-	if b.settle(); differing(shot, b.screenshot(), b.area("#board")) < 1000 {
+	b.settle()
+	if countDifferences(shot, b.screenshot(), b.area("#board")) < 1000 {
 		t.Error("the next step has the same table")
 	}
 	b.press(input.ArrowLeft)
 	if back := b.settle().Lesson; *back != *forward || forward.Step != 12 {
 		t.Fatalf("%+v, and then %+v", forward, back)
 	}
-	if n := differing(shot, b.screenshot(), b.canvasAreas()...); n > 0 {
+	if n := countDifferences(shot, b.screenshot(), b.canvasAreas()...); n > 0 {
 		t.Errorf("%d pixels differ", n)
 	}
 }
@@ -50,7 +52,9 @@ func TestPlayPointAndFinish(t *testing.T) {
 	}
 
 	b.press(input.End)
-	if s := b.settle(); s.Lesson.Step != s.Lesson.Steps-1 || !strings.Contains(s.Lesson.Text, "20 / 4 = 5") || b.pixelsOf(theme.Orange, b.vertex("n"), 12) < 200 {
+	s := b.settle()
+	isLast := s.Lesson.Step == s.Lesson.Steps-1
+	if !isLast || !strings.Contains(s.Lesson.Text, "20 / 4 = 5") || b.pixelsOf(theme.Orange, b.vertex("n"), 12) < 200 {
 		t.Errorf("the lesson ends on %+v", s.Lesson)
 	}
 	b.click("#edit")

@@ -4,13 +4,10 @@ package e2e
 
 import (
 	"fmt"
-	"os"
-	"path/filepath"
 	"strings"
 	"testing"
 
 	"github.com/go-rod/rod/lib/input"
-	"github.com/go-rod/rod/lib/proto"
 
 	"heartwood/internal/dev/treetest"
 )
@@ -31,7 +28,7 @@ func TestALinkOpensOnTheSameMomentInAFreshProfile(t *testing.T) {
 	if got := student.state().Lesson; got == nil || *got != *lecturer.Lesson {
 		t.Fatalf("the student sees %+v, the lecturer %+v", got, lecturer.Lesson)
 	}
-	if n := differing(picture, student.screenshot(), student.canvasAreas()...); n > 0 {
+	if n := countDifferences(picture, student.screenshot(), student.canvasAreas()...); n > 0 {
 		t.Errorf("%d pixels differ", n)
 	}
 }
@@ -53,38 +50,16 @@ func TestTheAddressKeepsEachTabsWork(t *testing.T) {
 	b.reload()
 	b.wantEdges("p q 5 1")
 
-	for link, message := range map[string]string{other[:len(other)-5]: "cut off", strings.Replace(other, "#1.", "#99.", 1): "newer version"} {
+	for link, message := range map[string]string{
+		other[:len(other)-5]:                     "cut off",
+		strings.Replace(other, "#1.", "#99.", 1): "newer version",
+	} {
 		b.MustEval(`link => { location.href = link; }`, link)
-		b.until(fmt.Sprintf(`document.getElementById("notice-text").textContent.includes(%q)`, message))
+		b.untilNotice(message)
 		b.wantEdges("p q 5 1")
 	}
 	b.reload()
 	b.wantEdges("p q 5 1")
-}
-
-func (b *tab) file(name, text string) string {
-	path := filepath.Join(b.t.TempDir(), name)
-	b.must(os.WriteFile(path, []byte(text), 0o600))
-	return path
-}
-
-func (b *tab) drop(path string) {
-	for _, kind := range []proto.InputDispatchDragEventType{"dragEnter", "dragOver", "drop"} {
-		b.must(proto.InputDispatchDragEvent{Type: kind, X: 700, Y: 300, Data: &proto.InputDragData{Items: []*proto.InputDragDataItem{}, Files: []string{path}, DragOperationsMask: 1}}.Call(b))
-	}
-}
-
-func (b *tab) paste(text string) {
-	b.MustEval(`text => {
-		const clipboardData = new DataTransfer();
-		clipboardData.setData("text", text);
-		document.activeElement.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true }));
-	}`, text)
-}
-
-func (b *tab) untilNotice(part string) {
-	b.t.Helper()
-	b.until(fmt.Sprintf(`document.getElementById("notice-text").textContent.includes(%q)`, part))
 }
 
 func TestFilesByOpenDropAndPaste(t *testing.T) {
@@ -104,10 +79,11 @@ func TestFilesByOpenDropAndPaste(t *testing.T) {
 	b.wantEdges("c d 1 2, d e 3 4")
 	b.paste("f\tg\t1\t5\n")
 	b.wantEdges("f g 1 5")
-	b.chord(input.ControlLeft, 'z')
+	b.shortcut(input.ControlLeft, 'z')
 	b.wantEdges("c d 1 2, d e 3 4")
 
-	if got := b.MustEval(`() => heartwood.load("a b 1 1\nb a 2 2").catch((error) => error.message)`).Str(); !strings.Contains(got, "line 2") {
+	got := b.MustEval(`() => heartwood.load("a b 1 1\nb a 2 2").catch((error) => error.message)`).Str()
+	if !strings.Contains(got, "line 2") {
 		t.Errorf("load rejects with %q", got)
 	}
 }
@@ -123,8 +99,11 @@ func edgeList(shape string, n, longest int) string {
 func TestASlowSolveShowsProgressAndTheNextEditCancelsIt(t *testing.T) {
 	b := openTab(t, site)
 	// Its tables have billions of cells.
-	b.MustEval(`text => { heartwood.load(text, { objective: "weight", max: 2000000, algorithm: "centroid" }).catch(() => {}); }`, edgeList("star", 2900, 20_000))
-	b.until(`heartwood.state().edges.length > 1000 && parseFloat(document.getElementById("progress").style.getPropertyValue("--done")) > 0`)
+	b.MustEval(`text => {
+		heartwood.load(text, { objective: "weight", max: 2000000, algorithm: "centroid" }).catch(() => {});
+	}`, edgeList("star", 2900, 20_000))
+	const progress = `parseFloat(document.getElementById("progress").style.getPropertyValue("--done"))`
+	b.until(`heartwood.state().edges.length > 1000 && ` + progress + ` > 0`)
 	if b.state().Settled {
 		t.Fatal("the solve is over already")
 	}

@@ -20,13 +20,17 @@ func TestTheSentenceTheMethodsAndTheChart(t *testing.T) {
 	b.wantText("#answer-value", "7")
 	b.drag(at(3.5), at(5.5))
 	b.wantText("#max", "9")
-	b.chord(input.ControlLeft, 'z')
-	b.chord(input.ControlLeft, 'z')
+	b.shortcut(input.ControlLeft, 'z')
+	b.shortcut(input.ControlLeft, 'z')
 	b.wantText("#min", "4")
 
 	b.MustElement("#shape").MustSelect("path")
 	b.settle()
-	if got := b.MustEval(`() => [...document.querySelectorAll("#algorithm option:disabled")].map((o) => o.text).slice(-2).join("; ")`).Str(); got != "topology: needs equal lengths; spine: finds only the heaviest path" {
+	got := b.MustEval(`() => {
+		const disabled = [...document.querySelectorAll("#algorithm option:disabled")];
+		return disabled.map((option) => option.text).slice(-2).join("; ");
+	}`).Str()
+	if got != "topology: needs equal lengths; spine: finds only the heaviest path" {
 		t.Errorf("the chooser says %q", got)
 	}
 	b.MustElement("#algorithm").MustSelect("match")

@@ -33,6 +33,7 @@ var contentTypes = map[string]string{
 	".gz":   "application/gzip",
 }
 
+// releaseNames matches the name of the program, and that of the service worker's cache.
 var releaseNames = regexp.MustCompile(`(heartwood-|\$\{prefix\})[0-9a-f]{12}`)
 
 func (h *plainHost) ServeHTTP(w http.ResponseWriter, r *http.Request) {
@@ -48,7 +49,8 @@ func (h *plainHost) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 		return
 	}
 	if h.newer.Load() && path.Ext(name) != ".gz" {
-		content = []byte(strings.Replace(releaseNames.ReplaceAllString(string(content), "$0-new"), "<title>", "<title>New ", 1))
+		renamed := releaseNames.ReplaceAllString(string(content), "$0-new")
+		content = []byte(strings.Replace(renamed, "<title>", "<title>New ", 1))
 	}
 	w.Header().Set("Content-Type", contentTypes[path.Ext(name)])
 	w.Header().Set("Cache-Control", "no-store")
@@ -69,23 +71,27 @@ func TestTheSiteIsSmallWorksOfflineAndIsReplacedWhole(t *testing.T) {
 	b := blankTab(t)
 	var elsewhere atomic.Value
 	go b.EachEvent(func(e *proto.NetworkRequestWillBeSent) {
-		if !strings.HasPrefix(strings.TrimPrefix(e.Request.URL, "blob:"), server.URL) && !strings.HasPrefix(e.Request.URL, "data:") {
+		address := strings.TrimPrefix(e.Request.URL, "blob:")
+		if !strings.HasPrefix(address, server.URL) && !strings.HasPrefix(address, "data:") {
 			elsewhere.Store(e.Request.URL)
 		}
 	})()
-	kept := func(suffix string) {
-		b.until(`await caches.keys().then((names) => names.length === 1 && /[0-9a-f]{12}` + suffix + `$/.test(names[0]))`)
+	untilKept := func(suffix string) {
+		cacheName := `/[0-9a-f]{12}` + suffix + `$/`
+		b.until(`await caches.keys().then((names) => names.length === 1 && ` + cacheName + `.test(names[0]))`)
 	}
 	b.visit(server.URL + "/a/b/")
-	if kept(""); host.sent.Load() > 6_000_000 {
+	untilKept("")
+	if host.sent.Load() > 6_000_000 {
 		t.Errorf("the first visit took %d bytes", host.sent.Load())
 	}
 	host.newer.Store(true)
 	b.reload()
-	kept("-new")
+	untilKept("-new")
 	server.Close()
 	b.reload()
-	if answer := b.load(twoEdges, nil); *answer.Value != 5 || b.MustInfo().Title != "New Heartwood" || elsewhere.Load() != nil {
+	answer := b.load(twoEdges, nil)
+	if *answer.Value != 5 || b.MustInfo().Title != "New Heartwood" || elsewhere.Load() != nil {
 		t.Errorf("offline, %q answers %+v; it asked for %v", b.MustInfo().Title, answer, elsewhere.Load())
 	}
 }
@@ -99,7 +105,7 @@ func TestTheSingleFileRunsFromADisk(t *testing.T) {
 	if answer := b.load(twoEdges, nil); *answer.Value != 5 {
 		t.Errorf("%+v", answer)
 	}
-	b.sproutFrom("a")
+	b.drawEdgeFrom("a")
 	b.reload()
 	b.wantEdges("a b 3 1, a d 1 1, b c 5 1")
 	b.click("#share")
@@ -111,7 +117,10 @@ func TestTheSingleFileRunsFromADisk(t *testing.T) {
 
 func TestSharingWithoutAClipboardAndEmbedding(t *testing.T) {
 	b := blankTab(t)
-	b.MustEvalOnNewDocument(`delete Navigator.prototype.clipboard; Object.defineProperty(window, "localStorage", { get() { throw new Error("blocked"); } })`)
+	b.MustEvalOnNewDocument(`
+		delete Navigator.prototype.clipboard;
+		Object.defineProperty(window, "localStorage", { get() { throw new Error("blocked"); } });
+	`)
 	b.visit(site)
 	b.seek(12)
 	b.click("#share")
@@ -121,19 +130,28 @@ func TestSharingWithoutAClipboardAndEmbedding(t *testing.T) {
 	}
 	snippet := b.text("#snippet")
 	b.press(input.Escape)
-	b.MustEval(`() => heartwood.load(Array.from({ length: 900 }, (_, i) => [i, i + 1, Math.sin(i), 1].join(" ")).join("\n"))`)
+	b.MustEval(`() => {
+		const edges = Array.from({ length: 900 }, (_, i) => [i, i + 1, Math.sin(i), 1].join(" "));
+		return heartwood.load(edges.join("\n"));
+	}`)
 	b.click("#share")
 	b.wantText("#share-warning", "too long for a QR code or for mail")
 
 	course := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, _ *http.Request) {
-		_, _ = fmt.Fprintf(w, `<!doctype html><body style="width:760px;height:300vh">%s`, snippet) // the browser is the only reader
+		const tallPage = `<!doctype html><body style="width:760px;height:300vh">`
+		_, _ = fmt.Fprint(w, tallPage, snippet) // the browser is the only reader
 	}))
 	defer course.Close()
 	b.MustNavigate(course.URL).MustWaitLoad()
-	b.MustEval(`() => new Promise((loaded) => { const frame = document.querySelector("iframe"); frame.onload = loaded; frame.src = frame.src.replace("?", "?again&"); })`)
+	b.MustEval(`() => new Promise((loaded) => {
+		const frame = document.querySelector("iframe");
+		frame.onload = loaded;
+		frame.src = frame.src.replace("?", "?again&");
+	})`)
 	frame := &tab{Page: b.MustElement("iframe").MustFrame(), t: t}
 	frame.awaitReady()
-	if s := frame.state(); s.Lesson.Step != 12 || frame.text("#share") != "" || strings.Contains(frame.link(), "embed") {
+	s := frame.state()
+	if s.Lesson.Step != 12 || frame.text("#share") != "" || strings.Contains(frame.link(), "embed") {
 		t.Errorf("the frame shows %+v", s.Lesson)
 	}
 	b.moveTo(point{200, 200})

@@ -13,7 +13,13 @@ var (
 	openingComment  = regexp.MustCompile(`(?ms)^<!--\r?$.*?^-->\s*`)
 	bootstrap       = regexp.MustCompile(`(?ms)^<script id="bootstrap">.*?^</script>\s*`)
 	releaseTemplate = regexp.MustCompile(`(?ms)^<template class="release">\s*(.*?)^</template>\s*`)
-	fileTag         = regexp.MustCompile(`<link rel="stylesheet" href="([^"]+)">|(<script[^>]*) src="([^"]+)"></script>`)
+	fileTag         = regexp.MustCompile(styleSheetTag + "|" + scriptTag)
+)
+
+// The tags that refer to a file.
+const (
+	styleSheetTag = `<link rel="stylesheet" href="([^"]+)">`
+	scriptTag     = `(<script[^>]*) src="([^"]+)"></script>`
 )
 
 // assemblePage returns the page as it runs: without the bootstrap, with its templates opened, and with its styles

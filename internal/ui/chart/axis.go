@@ -58,7 +58,8 @@ func (e Extent) Axis(p engine.Problem) Axis {
 		return Axis{}
 	}
 	reach := e.reach(p)
-	from, to := math.Max(e.least, -reach), math.Min(e.most, reach)
+	from := math.Max(e.least, -reach)
+	to := math.Min(e.most, reach)
 
 	digits, exponent := roundStep(to-from, e.finest)
 	axis := Axis{
