@@ -1,269 +1,157 @@
-// Package app is the page without the browser: editing, gestures, playback and the camera.
-// The page calls it with events, and shows what it then holds.
+// Package app is the page without the browser. It joins the parts, each of which owns its state and knows
+// nothing of this package. The page calls the parts directly, and shows what they then hold.
+//
+// Start reading at New, which says what each part's news means for the others. The few commands that involve
+// several parts are in commands.go.
 package app
 
 import (
-	"errors"
-	"slices"
-
-	"heartwood/engine"
 	"heartwood/internal/model/document"
-	"heartwood/internal/picture"
-	"heartwood/internal/teach"
-	"heartwood/internal/text/words"
-	"heartwood/scene"
+	"heartwood/internal/ui/attempt"
+	"heartwood/internal/ui/camera"
+	"heartwood/internal/ui/edgelist"
+	"heartwood/internal/ui/editing"
+	"heartwood/internal/ui/gesture"
+	"heartwood/internal/ui/input"
+	"heartwood/internal/ui/motion"
+	"heartwood/internal/ui/notice"
+	"heartwood/internal/ui/playback"
+	"heartwood/internal/ui/solving"
+	"heartwood/internal/ui/tour"
+	"heartwood/internal/ui/view"
 )
 
-// A Solver answers documents, usually later. Each call makes the one before it needless.
-type Solver interface {
-	// Progress may come with what the outcome would be if the solve were stopped.
-	Solve(d *document.Document, progress func(done float64, interim *Outcome), done func(Outcome))
-	Stop()
-}
-
-// An Outcome is how a solve ended.
-type Outcome struct {
-	Answer  engine.Answer
-	Seconds float64
-	Misfits map[string]string // why each method that does not fit, does not
-	Err     error
-}
-
-// A Notice is a message for the user. Its zero value is none.
-type Notice struct {
-	Text string
-	Bad  bool
-}
-
-// An App is one open document, and all that the user is doing with it.
+// An App is one open document, and all that the user is doing with it: editing, following a lesson, or making
+// an attempt. A lesson and an attempt exclude each other.
 type App struct {
-	Notice Notice
-	Spoken string // what the keys have reached, for a screen reader
+	Editor   *editing.Editor
+	EdgeList *edgelist.Panel
+	Solving  *solving.Tracker
+	Player   *playback.Player
+	Attempt  *attempt.Attempt
+	Tour     *tour.Navigator
+	Camera   *camera.Camera
+	View     *view.View
+	Notices  *notice.Board
+	Pointer  *input.Pointer
+	Keyboard *input.Keyboard
 
-	history  *document.History
-	figure   *picture.Figure
-	arranged *picture.Figure // of the document that is being opened, or nil
-	panel    panel
-
-	solver   Solver
-	solves   int // counts the solves, so that a late answer is known for one
-	solving  bool
-	progress float64
-	interim  bool     // whether outcome is that of the solve that is under way
-	outcome  *Outcome // may be that of an earlier problem on the same tree while solving
-	waiting  func(Outcome)
-
-	screen   Screen
-	editView viewpoint
-	motion   motion
-
-	hand     hand
-	selected scene.Key
-	editing  scene.Key
-	refused  *refusal
-	joining  scene.Key // the vertex at which the keys have started an edge
-	sought   string    // what was last looked for
-
-	lesson *playback
-	trial  *Trial
+	gestures *gesture.Tracker
+	lastTick float64
 }
 
 // New opens a document.
-func New(d *document.Document, solver Solver) *App {
-	a := &App{solver: solver, history: document.NewHistory(d), figure: picture.Arrange(d), screen: Screen{Theme: picture.Light, Unit: 1}}
-	a.panel.write(d, false)
-	a.solve(false)
+func New(d *document.Document, solver solving.Solver) *App {
+	a := &App{EdgeList: &edgelist.Panel{}, Notices: &notice.Board{}, gestures: &gesture.Tracker{}}
+	restyle := func() { a.View.Redraw(motion.Restyle) }
+	glide := func() { a.View.Redraw(motion.Glide) }
+
+	a.Editor = editing.New(d, a.documentChanged)
+	a.Solving = solving.New(solver, restyle)
+	a.Attempt = attempt.New(restyle)
+	a.Player = playback.New(playback.Hooks{
+		Figure:  a.Editor.Figure,
+		Opened:  a.lessonOpened,
+		Closed:  a.lessonClosed,
+		Stepped: a.lessonStepped,
+		Changed: glide,
+		Failed:  a.Notices.Complain,
+	})
+	a.Tour = tour.New(a.Editor, a.Player, a)
+	a.Camera = camera.New(camera.Hooks{
+		Figure:  a.Editor.Figure,
+		Glide:   glide,
+		Dragged: func() { a.View.FollowCamera() },
+	})
+	a.View = view.New(view.Sources{
+		Editor:   a.Editor,
+		Solving:  a.Solving,
+		Player:   a.Player,
+		Attempt:  a.Attempt,
+		Camera:   a.Camera,
+		Gestures: a.gestures,
+	})
+	a.Pointer, a.Keyboard = input.New(input.Parts{
+		Editor:   a.Editor,
+		Solving:  a.Solving,
+		Player:   a.Player,
+		Attempt:  a.Attempt,
+		Camera:   a.Camera,
+		Gestures: a.gestures,
+		Notices:  a.Notices,
+		View:     a.View,
+	})
+
+	a.EdgeList.Write(d)
+	a.Solving.Start(d, false)
 	return a
 }
 
-// Document returns the document as it stands.
-func (a *App) Document() *document.Document { return a.history.Current() }
-
-// Outcome returns the latest outcome for this tree, or nil. While solving, it is out of date.
-func (a *App) Outcome() *Outcome { return a.outcome }
-
-func (a *App) answer() engine.Answer {
-	if a.outcome == nil {
-		return engine.Answer{}
-	}
-	return a.outcome.Answer
-}
-
-// Solving reports whether an answer is awaited, and the share of the work that is done.
-func (a *App) Solving() (bool, float64) { return a.solving, a.progress }
-
-// Await has done called with the outcome for the present document.
-func (a *App) Await(done func(Outcome)) {
-	if a.solving {
-		a.waiting = done
-	} else {
-		done(*a.outcome)
-	}
-}
-
-// Complain shows an error.
-func (a *App) Complain(err error) { a.Notice = Notice{words.Sentence(err.Error()), true} }
-
-func (a *App) tell(o Outcome) {
-	if waiting := a.waiting; waiting != nil {
-		a.waiting = nil
-		waiting(o)
-	}
-}
-
-func (a *App) solve(sameTree bool) {
-	a.tell(Outcome{Err: errors.New("the document changed before it was solved")})
-	if !sameTree {
-		a.outcome = nil
-	}
-	a.solves++
-	asked := a.solves
-	a.solving, a.progress, a.interim = true, 0, false
-	a.solver.Solve(a.Document(), func(done float64, interim *Outcome) {
-		if asked != a.solves {
-			return
-		}
-		if a.progress = done; interim != nil {
-			if !a.interim || !slices.Equal(interim.Answer.Edges, a.outcome.Answer.Edges) {
-				a.redraw(restyle)
-			}
-			a.outcome, a.interim = interim, true
-		}
-	}, func(o Outcome) {
-		if asked == a.solves {
-			a.solving, a.outcome = false, &o
-			a.redraw(restyle)
-			a.tell(o)
-		}
-	})
-}
-
-// CanStop reports whether a search is under way that has something to show.
-func (a *App) CanStop() bool { return a.solving && a.interim }
-
-// Stop ends a search with the best that it has reported.
-func (a *App) Stop() {
-	if a.CanStop() {
-		a.solver.Stop()
-		a.solves, a.solving = a.solves+1, false
-		a.tell(*a.outcome)
-	}
-}
-
-// Open replaces the document, as one edit that can be undone, and goes to a moment of its lesson.
-func (a *App) Open(d *document.Document, moment document.Moment) {
-	a.CloseLesson()
-	a.hand.drop()
-	if before := a.Document(); !d.Equal(before) {
-		a.history.Do(d, "")
-		a.panel.forgetComments()
-		a.follow(before, false)
-	}
-	a.Notice = Notice{}
-	a.Fit()
-	if a.trial = nil; moment.Mode == document.Trying {
-		a.Try()
-	} else if moment.Lesson != "" {
-		a.OpenLesson(moment)
-	}
-}
-
-// OpenArranged is Open for a document that has been laid out already.
-func (a *App) OpenArranged(f *picture.Figure, moment document.Moment) {
-	a.arranged = f
-	a.Open(f.Doc, moment)
-	a.arranged = nil
-}
-
-// edit makes a change that leaves the tree where it is on the screen.
-func (a *App) edit(next *document.Document, run string) {
-	before := a.Document()
-	if teach.IsExampleCaption(next.Caption) && !next.SameQuestion(before) {
-		next = next.WithCaption("") // it describes the example, and may no longer be true
-	}
-	a.history.Do(next, run)
-	a.follow(before, run == panelRun)
-}
-
-// follow brings everything into step with a changed document.
-func (a *App) follow(before *document.Document, typed bool) {
-	d := a.Document()
-	if d == before {
-		return
-	}
-	sameTree := d.SameTree(before)
-	if sameTree {
-		a.figure = a.figure.For(d)
-	} else {
-		if a.figure = a.arranged; a.figure == nil {
-			a.figure = picture.Arrange(d)
-		}
-		a.selected, a.editing, a.refused, a.hand.over = scene.Key{}, scene.Key{}, nil, scene.Key{}
-		a.joining = scene.Key{}
-		a.hand.drop()
-		a.keepInView()
-		if !typed {
-			a.panel.write(d, true)
+// documentChanged brings every part into step with the editor.
+func (a *App) documentChanged(change editing.Change) {
+	d := a.Editor.Document()
+	if !change.SameTree {
+		a.gestures.Drop()
+		a.gestures.Unhover()
+		a.Camera.KeepInView()
+		if change.Run != typingRun {
+			a.EdgeList.Write(d)
 		}
 	}
-	if a.Notice.Bad {
-		a.Notice = Notice{}
+	if a.Notices.Bad() {
+		a.Notices.Clear()
 	}
-	if !d.SameQuestion(before) {
-		if a.trial != nil {
+	if !change.SameQuestion {
+		if a.Attempt.Active() {
 			a.Try()
 		}
-		a.solve(sameTree)
+		a.Solving.Start(d, change.SameTree)
 	}
-	a.redraw(glide)
+	a.View.Redraw(motion.Glide)
 }
 
-// CanUndo reports whether there is an edit to undo.
-func (a *App) CanUndo() bool { return a.history.CanUndo() }
-
-// CanRedo reports whether there is an undone edit to redo.
-func (a *App) CanRedo() bool { return a.history.CanRedo() }
-
-// Undo takes back the last edit.
-func (a *App) Undo() { a.travel(a.history.Undo) }
-
-// Redo repeats the last undone edit.
-func (a *App) Redo() { a.travel(a.history.Redo) }
-
-func (a *App) travel(move func()) {
-	a.CloseLesson()
-	before := a.Document()
-	move()
-	a.Notice = Notice{}
-	a.follow(before, false)
+func (a *App) lessonOpened() {
+	a.Escape()
+	a.Attempt.End()
+	a.gestures.Unhover()
+	a.Camera.EnterLesson()
+	a.View.Redraw(motion.Glide)
 }
 
-// EndRun makes the next edit a step of its own, as when a field is left.
-func (a *App) EndRun() {
-	a.history.EndRun()
-	a.panel.base = nil
+func (a *App) lessonStepped(newBounds bool) {
+	if newBounds {
+		a.Camera.Reclaim()
+	}
+	a.gestures.Unhover()
+	a.View.Redraw(motion.Glide)
 }
 
-// Pose changes the problem. Changes within one run are undone together.
-func (a *App) Pose(run string, options ...document.Option) error {
-	d, before := a.Document(), a.Document().Problem.Cycles
-	problem, warnings, err := document.SetOptions(d.Problem, options...)
-	if err != nil {
-		return err
+func (a *App) lessonClosed() {
+	a.gestures.Drop()
+	a.gestures.Unhover()
+	a.Camera.LeaveLesson()
+	a.View.Redraw(motion.Glide)
+}
+
+// longestTick is the most milliseconds that pass at once. After a long frame or a hidden tab, nothing should be
+// skipped unseen.
+const longestTick = 120
+
+// Tick moves everything on to a time in milliseconds, and reports whether the picture has changed.
+func (a *App) Tick(now float64) bool {
+	passed := max(0, min(now-a.lastTick, longestTick))
+	a.lastTick = now
+	a.Player.Advance(passed)
+	return a.View.Advance(passed)
+}
+
+// Settled reports whether nothing moves and nothing is being worked out.
+func (a *App) Settled() bool { return !a.Solving.Busy() && a.View.Settled() && a.Player.Settled() }
+
+// Moment returns the moment that a link to the screen would name.
+func (a *App) Moment() document.Moment {
+	if a.Attempt.Active() {
+		return document.Moment{Mode: document.Trying}
 	}
-	a.CloseLesson()
-	if d.Problem.Cycles == engine.Search && problem.Cycles != engine.Search && d.Tree().Validate() != nil {
-		forest := d.Spanned()
-		warnings = append(warnings, "Keeping the heaviest spanning forest removed "+words.Count(len(d.Edges)-len(forest.Edges), "edge")+". That can be undone.")
-		d = forest
-	}
-	a.edit(d.WithProblem(problem), run)
-	// The line that closed a cycle may be allowed now.
-	if problem.Cycles != before && a.panel.BadLine > 0 {
-		a.Type(a.panel.Text)
-	}
-	for _, warning := range warnings {
-		a.Notice = Notice{Text: warning}
-	}
-	return nil
+	return a.Player.Moment()
 }

@@ -10,6 +10,10 @@ import (
 	"heartwood/internal/model/document"
 	"heartwood/internal/picture"
 	"heartwood/internal/teach/lesson"
+	"heartwood/internal/ui/editing"
+	"heartwood/internal/ui/gesture"
+	"heartwood/internal/ui/solving"
+	"heartwood/internal/ui/view"
 	"heartwood/scene"
 )
 
@@ -21,10 +25,10 @@ type rig struct {
 	pending []func()
 }
 
-func (r *rig) Solve(d *document.Document, _ func(float64, *Outcome), done func(Outcome)) {
+func (r *rig) Solve(d *document.Document, _ func(float64, *solving.Outcome), done func(solving.Outcome)) {
 	r.pending = append(r.pending, func() {
 		answer, err := engine.Solve(context.Background(), d.Tree(), d.Problem)
-		done(Outcome{Answer: answer, Err: err})
+		done(solving.Outcome{Answer: answer, Err: err})
 	})
 }
 
@@ -35,11 +39,16 @@ var xy = picture.XY
 func newRig(t *testing.T, edges string) *rig {
 	r := &rig{t: t}
 	r.App = New(document.New(treetest.Parse(edges)), r)
-	r.SetScreen(Screen{
-		Slots: lesson.Slots{Stage: scene.Rect{Min: xy(368, 85), Max: xy(1264, 600)}, Board: scene.Rect{Min: xy(368, 600), Max: xy(1264, 720)}},
-		View:  scene.Rect{Max: xy(1280, 720)}, Unit: 1, Theme: picture.Light,
+	r.View.SetScreen(view.Screen{
+		Slots: lesson.Slots{
+			Stage: scene.Rect{Min: xy(368, 85), Max: xy(1264, 600)},
+			Board: scene.Rect{Min: xy(368, 600), Max: xy(1264, 720)},
+		},
+		View:  scene.Rect{Max: xy(1280, 720)},
+		Unit:  1,
+		Theme: picture.Light,
 	})
-	t.Cleanup(r.CloseLesson)
+	t.Cleanup(r.Player.Close)
 	r.settle()
 	return r
 }
@@ -47,7 +56,7 @@ func newRig(t *testing.T, edges string) *rig {
 func (r *rig) tick() {
 	r.clock += 100
 	r.Tick(r.clock)
-	r.Picture()
+	r.View.Picture()
 }
 
 func (r *rig) settle() {
@@ -61,24 +70,30 @@ func (r *rig) settle() {
 	r.clock += 1000
 }
 
-func (r *rig) vertex(name string) scene.Point { return r.VertexAt(r.Document().Named(name)) }
+func (r *rig) vertex(name string) scene.Point {
+	return r.View.VertexAt(r.Editor.Document().Named(name))
+}
+
+func (r *rig) selected() string {
+	return editing.Describe(r.Editor.Document(), r.Editor.Selection.Target())
+}
 
 func (r *rig) click(at scene.Point) {
 	r.clock += 10
-	r.Press(Pointer{At: at, Time: r.clock})
-	r.Release(Pointer{At: at, Time: r.clock})
+	r.Pointer.Press(gesture.Pointer{At: at, Time: r.clock})
+	r.Pointer.Release(gesture.Pointer{At: at, Time: r.clock})
 }
 
 // drag has no move and no frame between the press and the release.
 func (r *rig) drag(from, to scene.Point, shift bool) {
-	r.Press(Pointer{At: from, Shift: shift})
-	r.Release(Pointer{At: to})
+	r.Pointer.Press(gesture.Pointer{At: from, Shift: shift})
+	r.Pointer.Release(gesture.Pointer{At: to})
 	r.settle()
 }
 
 func (r *rig) want(panel string) {
 	r.t.Helper()
-	if got := strings.ReplaceAll(strings.TrimSpace(r.Panel().Text), "\n", ", "); got != panel {
+	if got := strings.ReplaceAll(strings.TrimSpace(r.EdgeList.Contents().Text), "\n", ", "); got != panel {
 		r.t.Fatalf("the panel is %q, want %q", got, panel)
 	}
 }

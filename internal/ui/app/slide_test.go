@@ -5,14 +5,15 @@ import (
 
 	"heartwood/internal/dev/treetest"
 	"heartwood/internal/model/document"
+	"heartwood/internal/ui/gesture"
 	"heartwood/scene"
 )
 
 func largeRig(t *testing.T) *rig {
 	r := newRig(t, "")
-	screen := r.screen
+	screen := r.View.Screen()
 	screen.Keeps = true
-	r.SetScreen(screen)
+	r.View.SetScreen(screen)
 	r.Open(document.New(treetest.Grow("random", 5000, 5, 1)), document.Moment{})
 	r.settle()
 	return r
@@ -20,16 +21,18 @@ func largeRig(t *testing.T) *rig {
 
 func TestALargeTreeSlidesAndIsDrawnAnewAtRest(t *testing.T) {
 	r := largeRig(t)
-	before, at := r.Picture(), r.vertex("7")
-	r.Press(Pointer{At: xy(400, 100), Aside: true})
-	r.Move(Pointer{At: xy(460, 130)})
+	before, at := r.View.Picture(), r.vertex("7")
+	r.Pointer.Press(gesture.Pointer{At: xy(400, 100), Aside: true})
+	r.Pointer.Move(gesture.Pointer{At: xy(460, 130)})
 	r.tick()
-	if now := r.Picture(); &now.Kept[0] != &before.Kept[0] || now.Slide.Show(at).Sub(at.Add(xy(60, 30))).Length() > 1e-6 {
+	now := r.View.Picture()
+	if &now.Kept[0] != &before.Kept[0] || now.Slide.Show(at).Sub(at.Add(xy(60, 30))).Length() > 1e-6 {
 		t.Errorf("the tree was drawn anew, or slid by %+v", now.Slide)
 	}
-	r.Release(Pointer{At: xy(460, 130)})
+	r.Pointer.Release(gesture.Pointer{At: xy(460, 130)})
 	r.settle()
-	if now := r.Picture(); &now.Kept[0] == &before.Kept[0] || now.Slide.Origin != (scene.Point{}) || r.Tick(r.clock+100) {
+	now = r.View.Picture()
+	if &now.Kept[0] == &before.Kept[0] || now.Slide.Origin != (scene.Point{}) || r.Tick(r.clock+100) {
 		t.Errorf("at rest the tree is still slid, by %+v, or still being drawn", now.Slide)
 	}
 }
@@ -37,17 +40,19 @@ func TestALargeTreeSlidesAndIsDrawnAnewAtRest(t *testing.T) {
 func TestFindAndZoomToTheAnswer(t *testing.T) {
 	r := largeRig(t)
 	for i, want := range []string{"499", "1499"} {
-		if nth, matches := r.Find(" 499"); nth != i+1 || matches != 15 || r.Describe(r.Selected()) != want {
-			t.Fatalf("%d of %d: %s", nth, matches, r.Describe(r.Selected()))
+		if nth, matches := r.Find(" 499"); nth != i+1 || matches != 15 || r.selected() != want {
+			t.Fatalf("%d of %d: %s", nth, matches, r.selected())
 		}
-		r.wantAt(want, r.screen.Stage.Centre())
+		r.wantAt(want, r.View.Screen().Stage.Centre())
 	}
 	if _, matches := r.Find("oak"); matches != 0 {
 		t.Errorf("%d oaks", matches)
 	}
 	r.ZoomToAnswer()
-	e := r.Document().Edges[r.answer().Edges[0]]
-	if a, b := r.VertexAt(e.From), r.VertexAt(e.To); !r.screen.Stage.Holds(a) || !r.screen.Stage.Holds(b) || a.Sub(b).Length() < 50 {
+	e := r.Editor.Document().Edges[r.Solving.Answer().Edges[0]]
+	a, b := r.View.VertexAt(e.From), r.View.VertexAt(e.To)
+	stage := r.View.Screen().Stage
+	if !stage.Holds(a) || !stage.Holds(b) || a.Sub(b).Length() < 50 {
 		t.Errorf("the answer runs from %v to %v", a, b)
 	}
 }

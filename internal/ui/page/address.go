@@ -4,183 +4,213 @@ package page
 
 import (
 	"math"
-	"strings"
 	"syscall/js"
 
-	"heartwood/internal/format"
+	"heartwood/internal/format/link"
 	"heartwood/internal/model/document"
 	"heartwood/internal/model/examples"
 	"heartwood/internal/ui/app"
+	"heartwood/internal/ui/dom"
 	"heartwood/internal/ui/job"
+	"heartwood/internal/ui/worker"
 )
-
-// The tab's own history entry is where the document is kept, so reloading loses nothing, Back
-// returns, and two tabs cannot overwrite each other.
 
 const (
 	// Browsers refuse longer addresses. A longer fragment is kept in the entry's state alone.
 	longestAddress = 1_000_000
-	// Safari allows 100 changes of the address in 30 seconds.
-	burst, writeEvery = 20, 400
-	// A larger document takes long to deflate, so a worker does that, in a pause in the editing.
+	// Safari allows 100 changes of the address in 30 seconds. After a burst, there is one every so many milliseconds.
+	writeBurst = 20
+	writeEvery = 400
+	// A document of this many edges takes long to deflate, so a worker does that, in a pause in the editing.
 	largeDocument = 3000
 )
 
-// An entry is what is stored, short of being packed.
-type entry struct {
+// An address keeps the document in the tab's own history entry. So reloading loses nothing, Back returns, and two
+// tabs cannot overwrite each other.
+type address struct {
+	app     *app.App
+	links   *links
+	recents *recentKeeper
+	packer  *worker.Client
+
+	stored    snapshot
+	seen      snapshot
+	seenAt    float64 // when seen first differed from what came before it
+	allowance float64 // of writes
+	countedAt float64
+	scheduled bool               // whether a timer will have show called again
+	asked     *document.Document // the last that went to the packer
+}
+
+// A snapshot is what is stored, short of being packed.
+type snapshot struct {
 	doc    *document.Document
 	moment string
-	draft  string // the text panel, if it holds more than the tree
+	draft  string // the edge list, if it holds more than the tree
 }
 
-type address struct {
-	stored, seen entry
-	seenAt       float64
-	allowance    float64 // of writes
-	countedAt    float64
-	scheduled    bool
-
-	packed *document.Document
-	body   string
-	linker solver
-	asked  *document.Document // the last that went to the linker
-}
-
-func (p *page) entry() entry {
-	e := entry{doc: p.Document(), moment: format.Fragment("", p.Moment())}
-	if panel := p.Panel(); panel.BadLine > 0 || strings.Contains(panel.Text, "#") && !panel.ReadOnly {
-		e.draft = panel.Text
-	}
-	return e
-}
-
-func (p *page) fragment() (string, error) {
-	if a, d := &p.address, p.Document(); a.packed != d {
-		body, err := format.Body(d)
-		if err != nil {
-			return "", err
-		}
-		a.packed, a.body = d, body
-	}
-	return format.Fragment(p.address.body, p.Moment()), nil
-}
-
-func pageAddress() string {
-	address, _, _ := strings.Cut(window.Get("location").Get("href").String(), "#")
-	return address
-}
-
-func embedded() bool { return rootIs("embedded") }
-
-func (p *page) link() (string, error) {
-	fragment, err := p.fragment()
-	whole := window.Get("URL").New(pageAddress())
-	if embedded() {
-		whole.Get("searchParams").Call("delete", "embed")
-	}
-	return whole.Get("href").String() + "#" + fragment, err
-}
-
-func (p *page) followAddress() {
-	a, e := &p.address, p.entry()
-	if e == a.stored {
-		return
-	}
-	time := now()
-	if e != a.seen {
-		a.seen, a.seenAt = e, time
-	}
-	a.allowance, a.countedAt = math.Min(burst, a.allowance+(time-a.countedAt)/writeEvery), time
-	switch large := len(e.doc.Edges) >= largeDocument && e.doc.Tour == nil; {
-	case a.allowance < 1 || large && time-a.seenAt < writeEvery:
-		if !a.scheduled {
-			a.scheduled = true
-			p.after(writeEvery, func() { a.scheduled = false })
-		}
-	case !large || a.packed == e.doc:
-		a.allowance--
-		p.store(true)
-	case a.asked != e.doc:
-		a.asked = e.doc
-		a.linker.work(job.Link, e.doc, func(reply job.Reply, body []byte) {
-			if reply.Err() == nil {
-				a.packed, a.body = e.doc, string(body)
-			} else if p.Document() == e.doc {
-				p.store(true)
-			}
-		})
-	}
-}
-
-func (p *page) store(inAddress bool) {
-	p.address.stored = p.entry()
-	fragment, err := p.fragment()
-	if err != nil {
-		p.Complain(err)
-		return
-	}
-	url := window.Get("location").Get("href").String()
-	if inAddress {
-		if url = pageAddress(); len(fragment) < longestAddress {
-			url += "#" + fragment
-		}
-	}
-	host.Call("store", map[string]any{"fragment": fragment, "draft": p.address.stored.draft}, url)
-	p.keepRecent(fragment)
-}
-
-// stored returns what the history entry holds. With a bad link, that is what was open before it.
-func stored() (d *document.Document, moment document.Moment, draft string, err error) {
-	hash, kept := window.Get("location").Get("hash").String(), ""
-	if state := window.Get("history").Get("state"); state.Type() == js.TypeObject && state.Get("fragment").Truthy() {
-		kept, draft = "#"+state.Get("fragment").String(), state.Get("draft").String()
-	}
-	if hash != "" {
-		if d, moment, err = format.ReadLink(hash); err == nil {
-			return d, moment, map[bool]string{true: draft}[hash == kept], nil
-		}
-	}
-	if d, moment, lost := format.ReadLink(kept); lost == nil {
-		return d, moment, draft, err
-	}
-	if err == nil {
-		d = examples.All[0].Document()
-	}
-	return d, document.Moment{}, "", err
-}
-
-func (p *page) openFirst() {
-	d, moment, draft, err := stored()
-	if d == nil {
-		d = examples.All[0].Document()
-	}
-	p.App, p.address.allowance = app.New(d, &p.solver), burst
-	p.resume(d, moment, draft, err)
-}
-
-func (p *page) resume(d *document.Document, moment document.Moment, draft string, err error) {
-	if d != nil {
-		p.Open(d, moment)
-		p.recent.begin(p.Document())
-	}
-	if draft != "" {
-		p.Type(draft)
-	}
-	if p.address.stored = p.entry(); err != nil {
-		// The bad link stays in the address, where a newer release may yet open it.
-		p.store(false)
-		p.Complain(err)
-	}
-}
-
-func (p *page) wireAddress() {
-	p.on(window, "popstate", func(js.Value) { p.resume(stored()) })
+func newAddress(a *app.App, links *links, recents *recentKeeper, packer *worker.Client) *address {
+	ad := &address{app: a, links: links, recents: recents, packer: packer, allowance: writeBurst}
+	dom.On(dom.Window, "popstate", func() { ad.resume(readAddress()) })
 	// A phone closes a hidden tab without a word.
 	for _, event := range []string{"beforeunload", "pagehide", "visibilitychange"} {
-		p.on(window, event, func(js.Value) {
-			if p.entry() != p.address.stored {
-				p.store(true)
+		dom.On(dom.Window, event, func() {
+			if ad.snapshot() != ad.stored {
+				ad.store()
 			}
 		})
+	}
+	return ad
+}
+
+func (ad *address) snapshot() snapshot {
+	return snapshot{
+		doc:    ad.app.Editor.Document(),
+		moment: link.Fragment("", ad.app.Moment()),
+		draft:  ad.app.EdgeList.Draft(),
+	}
+}
+
+// show stores what has changed, as soon as that is allowed and does not hold up the page.
+func (ad *address) show() {
+	current := ad.snapshot()
+	if current == ad.stored {
+		return
+	}
+	now := dom.Now()
+	if current != ad.seen {
+		ad.seen = current
+		ad.seenAt = now
+	}
+	ad.allowance = math.Min(writeBurst, ad.allowance+(now-ad.countedAt)/writeEvery)
+	ad.countedAt = now
+
+	d := current.doc
+	large := len(d.Edges) >= largeDocument && d.Tour == nil
+	switch {
+	case ad.allowance < 1 || large && now-ad.seenAt < writeEvery:
+		ad.tryLater()
+	case !large || ad.links.hasBody(d):
+		ad.allowance--
+		ad.store()
+	case ad.asked != d:
+		ad.packInWorker(d)
+	}
+}
+
+func (ad *address) tryLater() {
+	if !ad.scheduled {
+		ad.scheduled = true
+		dom.After(writeEvery, func() { ad.scheduled = false })
+	}
+}
+
+func (ad *address) packInWorker(d *document.Document) {
+	ad.asked = d
+	ad.packer.Do(job.Link, d, func(reply job.Reply, body []byte) {
+		if reply.Err() == nil {
+			ad.links.putBody(d, string(body))
+		} else if ad.app.Editor.Document() == d {
+			ad.store()
+		}
+	})
+}
+
+// store writes what is on the screen to the history entry and its address.
+func (ad *address) store() { ad.storeAt(addressOf) }
+
+func addressOf(fragment string) string {
+	if len(fragment) >= longestAddress {
+		return pageAddress()
+	}
+	return pageAddress() + "#" + fragment
+}
+
+func (ad *address) storeAt(url func(fragment string) string) {
+	ad.stored = ad.snapshot()
+	fragment, err := ad.links.fragment()
+	if err != nil {
+		ad.app.Notices.Complain(err)
+		return
+	}
+	dom.Host.Call("store", map[string]any{"fragment": fragment, "draft": ad.stored.draft}, url(fragment))
+	ad.recents.keep(ad.stored.doc, fragment, ad.stored.draft)
+}
+
+// leave stores the open document before another takes its place.
+func (ad *address) leave() {
+	if current := ad.snapshot(); current != ad.stored && !ad.recents.isUnchanged(current.doc) {
+		ad.store()
+	}
+}
+
+// branch starts a new history entry, so that Back returns to what is on the screen.
+func (ad *address) branch() {
+	ad.store()
+	dom.Host.Call("branch")
+}
+
+// A session is a document as it was left.
+type session struct {
+	doc    *document.Document // nil if the link is bad and nothing was open before it
+	moment document.Moment
+	draft  string
+	err    error // of a bad link
+}
+
+func (s session) documentOrExample() *document.Document {
+	if s.doc == nil {
+		return firstExample()
+	}
+	return s.doc
+}
+
+func firstExample() *document.Document { return examples.All[0].Document() }
+
+// readAddress returns what the history entry holds. With a bad link, that is what was open before it.
+func readAddress() session {
+	hash := dom.Window.Get("location").Get("hash").String()
+	keptHash, draft := readEntryState()
+	var linked session
+	if hash != "" {
+		linked.doc, linked.moment, linked.err = link.Read(hash)
+		if linked.err == nil {
+			if hash == keptHash {
+				linked.draft = draft
+			}
+			return linked
+		}
+	}
+	if d, moment, err := link.Read(keptHash); err == nil {
+		return session{doc: d, moment: moment, draft: draft, err: linked.err}
+	}
+	if linked.err != nil {
+		return session{err: linked.err}
+	}
+	return session{doc: firstExample()}
+}
+
+func readEntryState() (hash, draft string) {
+	state := dom.Window.Get("history").Get("state")
+	if state.Type() != js.TypeObject || !state.Get("fragment").Truthy() {
+		return "", ""
+	}
+	return "#" + state.Get("fragment").String(), state.Get("draft").String()
+}
+
+// resume puts a session on the screen.
+func (ad *address) resume(s session) {
+	if s.doc != nil {
+		ad.app.Open(s.doc, s.moment)
+		ad.recents.begin(ad.app.Editor.Document())
+	}
+	if s.draft != "" {
+		ad.app.Type(s.draft)
+	}
+	ad.stored = ad.snapshot()
+	if s.err != nil {
+		// The bad link stays in the address, where a newer release may yet open it.
+		ad.storeAt(func(string) string { return currentURL() })
+		ad.app.Notices.Complain(s.err)
 	}
 }

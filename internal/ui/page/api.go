@@ -12,36 +12,45 @@ import (
 	"heartwood/internal/format/report"
 	"heartwood/internal/model/document"
 	"heartwood/internal/ui/app"
+	"heartwood/internal/ui/dom"
 	"heartwood/internal/ui/job"
+	"heartwood/internal/ui/solving"
 )
 
-// wireAPI gives the loader what stands behind window.heartwood.
-func (p *page) wireAPI() {
-	host.Set("api", map[string]any{
-		"load": p.promising(p.load),
-		"link": p.promising(func(_ []js.Value, settle func(any, error)) { settle(p.link()) }),
-		"seek": js.FuncOf(func(_ js.Value, args []js.Value) any {
-			p.handle(func() { p.Seek(args[0].Int()) })
-			return nil
-		}),
-		"settled": js.FuncOf(func(js.Value, []js.Value) any { return p.settled() }),
-		"state":   js.FuncOf(func(js.Value, []js.Value) any { return toJS(p.state()) }),
+// An api is what stands behind window.heartwood, for scripts and tests.
+type api struct {
+	app    *app.App
+	reader *fileReader
+	opener *opener
+}
+
+// publishAPI gives the loader the api's functions.
+func publishAPI(a *app.App, reader *fileReader, opener *opener, links *links) {
+	s := api{app: a, reader: reader, opener: opener}
+	dom.Host.Set("api", map[string]any{
+		"load":    promising(s.load),
+		"link":    promising(func(_ []js.Value, settle settler) { settle(links.whole()) }),
+		"seek":    dom.Listener(func(step js.Value) { a.Player.Seek(step.Int()) }),
+		"settled": js.FuncOf(func(js.Value, []js.Value) any { return s.settled() }),
+		"state":   js.FuncOf(func(js.Value, []js.Value) any { return toJS(s.state()) }),
 	})
 }
 
+// A settler fulfils a promise with a result, or rejects it with an error.
+type settler func(result any, err error)
+
 // promising wraps a function whose last two arguments are a promise's resolve and reject.
-func (p *page) promising(f func(args []js.Value, settle func(any, error))) js.Func {
+func promising(f func(args []js.Value, settle settler)) js.Func {
 	return js.FuncOf(func(_ js.Value, args []js.Value) any {
 		resolve, reject := args[len(args)-2], args[len(args)-1]
-		p.handle(func() {
-			f(args, func(result any, err error) {
-				if err != nil {
-					reject.Invoke(window.Get("Error").New(err.Error()))
-				} else {
-					resolve.Invoke(toJS(result))
-				}
-			})
-		})
+		settle := func(result any, err error) {
+			if err != nil {
+				reject.Invoke(dom.Window.Get("Error").New(err.Error()))
+			} else {
+				resolve.Invoke(toJS(result))
+			}
+		}
+		dom.Handle(func() { f(args, settle) })
 		return nil
 	})
 }
@@ -51,31 +60,36 @@ func toJS(value any) js.Value {
 	if err != nil {
 		panic(err) // only finite numbers get here
 	}
-	return window.Get("JSON").Call("parse", string(text))
+	return dom.Window.Get("JSON").Call("parse", string(text))
 }
 
-// load takes the text, and the options as pairs of strings.
-func (p *page) load(args []js.Value, settle func(any, error)) {
-	var options []document.Option
-	for i := range args[1].Length() {
-		options = append(options, document.Option{Name: args[1].Index(i).Index(0).String(), Value: args[1].Index(i).Index(1).String()})
-	}
-	if args[0].Type() != js.TypeString {
+// load takes the text of a file, and the options as pairs of strings. Its result is the answer.
+func (s api) load(args []js.Value, settle settler) {
+	text := args[0]
+	pairs := args[1]
+	if text.Type() != js.TypeString {
 		settle(nil, errors.New("load takes the text of a file or a link"))
 		return
 	}
-	p.read(job.ReadSolvable, job.Bytes([]byte(args[0].String())), options, func(r *reading, err error) {
+	var options []document.Option
+	for i := range pairs.Length() {
+		pair := pairs.Index(i)
+		options = append(options, document.Option{Name: pair.Index(0).String(), Value: pair.Index(1).String()})
+	}
+	s.reader.read(job.ReadSolvable, job.Bytes([]byte(text.String())), options, func(r *reading, err error) {
 		if err != nil {
 			settle(nil, err)
 			return
 		}
-		p.adopt(r)
-		p.Await(func(o app.Outcome) {
+		s.opener.openFile(r)
+		s.app.Solving.Await(func(o solving.Outcome) {
 			o.Answer.Warnings = slices.Concat(r.Notes, o.Answer.Warnings)
 			settle(report.New(r.doc, o.Answer, o.Seconds), o.Err)
 		})
 	})
 }
+
+func (s api) settled() bool { return s.app.Settled() && s.reader.idle() }
 
 type (
 	state struct {
@@ -105,24 +119,41 @@ type (
 	}
 )
 
-func (p *page) settled() bool { return p.Settled() && p.files.done == p.files.turn }
+func (s api) state() state {
+	d := s.app.Editor.Document()
+	result := state{Vertices: s.vertices(d), Edges: s.edges(d), Settled: s.settled()}
+	if outcome := s.app.Solving.Outcome(); !s.app.Solving.Busy() && outcome.Err == nil {
+		result.Answer = new(report.New(d, outcome.Answer, outcome.Seconds))
+	}
+	if status := s.app.Player.Status(); status != nil && status.Frame != nil {
+		result.Lesson = &lessonState{Step: status.Step, Steps: status.Lesson.Steps, Text: status.Frame.Text.String()}
+	}
+	return result
+}
 
-func (p *page) state() state {
-	d, vertexAt, labelAt := p.Document(), p.VerticesAt(), p.LabelsAt()
-	s := state{Vertices: make([]vertexState, len(d.Vertices)), Edges: make([]edgeState, len(d.Edges)), Settled: p.settled()}
+func (s api) vertices(d *document.Document) []vertexState {
+	vertexAt := s.app.View.VerticesAt()
+	vertices := make([]vertexState, len(d.Vertices))
 	for v, vertex := range d.Vertices {
 		at := vertexAt(v)
-		s.Vertices[v] = vertexState{vertex.Name, at.X, at.Y}
+		vertices[v] = vertexState{Label: vertex.Name, X: at.X, Y: at.Y}
 	}
+	return vertices
+}
+
+func (s api) edges(d *document.Document) []edgeState {
+	labelAt := s.app.View.LabelsAt()
+	edges := make([]edgeState, len(d.Edges))
 	for i, e := range d.Edges {
 		at := labelAt(i)
-		s.Edges[i] = edgeState{d.Vertices[e.From].Name, d.Vertices[e.To].Name, e.Weight, e.Length, at.X, at.Y}
+		edges[i] = edgeState{
+			From:   d.Vertices[e.From].Name,
+			To:     d.Vertices[e.To].Name,
+			Weight: e.Weight,
+			Length: e.Length,
+			X:      at.X,
+			Y:      at.Y,
+		}
 	}
-	if solving, _ := p.Solving(); !solving && p.Outcome().Err == nil {
-		s.Answer = new(report.New(d, p.Outcome().Answer, p.Outcome().Seconds))
-	}
-	if playback := p.Playback(); playback != nil && playback.Frame != nil {
-		s.Lesson = &lessonState{playback.Step, playback.Lesson.Steps, playback.Frame.Text.String()}
-	}
-	return s
+	return edges
 }

@@ -5,71 +5,144 @@ package page
 import (
 	"fmt"
 	"slices"
-	"syscall/js"
 
 	"heartwood/engine"
+	"heartwood/internal/picture"
 	"heartwood/internal/teach/compare"
 	"heartwood/internal/text/words"
+	"heartwood/internal/ui/dom"
+	"heartwood/internal/ui/editing"
 	"heartwood/internal/ui/job"
+	"heartwood/internal/ui/view"
+	"heartwood/internal/ui/worker"
+	"heartwood/internal/ui/workplot"
 )
 
-// A comparing has a worker of its own, which ends with its dialog.
-type comparing struct {
-	solver solver
-	result *compare.Comparison
+// A compareDialog counts the work of each method. It has a worker of its own, which ends with the dialog.
+type compareDialog struct {
+	editor *editing.Editor
+	view   *view.View
+	worker *worker.Client
+
+	dialog, goal, progress, complaint  *dom.Element
+	results, rows, growing, plot, note *dom.Element
+
+	comparison *compare.Comparison
+	plotted    dom.Last[plotKey]
 }
 
-func (p *page) wireCompare() {
-	c, dialog := &p.comparing, byID("compare-dialog")
-	p.choose(byID("start-comparing").Value, func() {
-		c.result = nil
-		byID("compare-goal").text("Operations counted to find the " + words.Goal(p.Document().Problem) + ".")
-		byID("compare-error").say("")
-		byID("compare-progress").show(true).style("--done", "0%")
-		dialog.Call("showModal")
-		c.solver.work(job.Compare, p.Document(), func(reply job.Reply, _ []byte) {
-			byID("compare-progress").show(!reply.Done).style("--done", percent(reply.Progress))
-			byID("compare-error").say(words.Sentence(reply.Error))
-			c.result = reply.Comparison
-		})
+// A plotKey is all that the plot depends on.
+type plotKey struct {
+	comparison *compare.Comparison
+	growth     workplot.Growth
+	width      float64
+	theme      *picture.Theme
+}
+
+func newCompareDialog(editor *editing.Editor, v *view.View, client *worker.Client) *compareDialog {
+	c := &compareDialog{
+		editor:    editor,
+		view:      v,
+		worker:    client,
+		dialog:    dom.ByID("compare-dialog"),
+		goal:      dom.ByID("compare-goal"),
+		progress:  dom.ByID("compare-progress"),
+		complaint: dom.ByID("compare-error"),
+		results:   dom.ByID("comparison"),
+		rows:      dom.ByID("compare-rows"),
+		growing:   dom.ByID("growing"),
+		plot:      dom.ByID("compare-plot"),
+		note:      dom.ByID("compare-note"),
+	}
+	menuButton("start-comparing", c.open)
+	c.dialog.On("close", client.Stop)
+	dom.RefreshOn(c.growing.Value, "change")
+	return c
+}
+
+func (c *compareDialog) open() {
+	d := c.editor.Document()
+	c.comparison = nil
+	c.goal.Text("Operations counted to find the " + words.Goal(d.Problem) + ".")
+	c.complaint.Say("")
+	c.progress.Show(true)
+	c.progress.Style("--done", "0%")
+	c.dialog.ShowModal()
+	c.worker.Do(job.Compare, d, func(reply job.Reply, _ []byte) {
+		c.progress.Show(!reply.Done)
+		c.progress.Style("--done", dom.Percent(reply.Progress))
+		c.complaint.SayError(reply.Err())
+		c.comparison = reply.Comparison
 	})
-	p.on(dialog.Value, "close", func(js.Value) { c.solver.stop() })
-	p.on(byID("growing").Value, "change", func(js.Value) {})
 }
 
-func (p *page) showComparison() {
-	c := p.comparing.result
-	if byID("comparison").show(c != nil); c == nil || !byID("compare-dialog").Get("open").Bool() {
+func (c *compareDialog) show() {
+	c.results.Show(c.comparison != nil)
+	if c.comparison == nil || !c.dialog.Get("open").Bool() {
 		return
 	}
-	if rows := byID("compare-rows"); rows.refill(c) {
-		var most int64
-		for _, m := range c.Methods {
-			most = max(most, m.Work, 1)
-		}
-		for _, m := range c.Methods {
-			row, work := add(rows.Value, "tr", ""), m.Why
-			if work == "" {
-				work = words.Grouped(m.Work)
-			}
-			add(row, "th", map[string]string{compare.Careless: "centroid, with a ", engine.Auto: "the route of "}[m.Name]+m.Name).Set("scope", "row")
-			add(row, "td", work)
-			add(row, "td", "").Get("style").Call("setProperty", "--done", percent(float64(m.Work)/float64(most)))
-		}
+	if c.rows.Refill(c.comparison) {
+		c.addRows()
 	}
-	byU, plot := byID("growing").typed() == "U", byID("compare-plot")
-	if width := plot.area().Size().X; plot.changed("of", [...]any{c, byU, width, p.theme}) {
-		figure, note := p.WorkFigure(c, byU, width), "The trees are copies of this one, joined end to end."
-		if note += " A flat line is linear work, and one that rises ever more slowly has a logarithm."; byU {
-			note = fmt.Sprintf("Both bounds double, on copies of this tree with %s vertices in all. A flat line does not depend on them.", words.Grouped(c.Vertices))
-		}
-		if slices.ContainsFunc(c.Methods, func(m compare.Method) bool { return m.Name == compare.Careless }) {
-			note += " A careless root is whichever vertex of a piece comes first."
-		}
-		note += " Both axes are logarithmic, and a line ends at 25 million operations."
-		if plot.figure(figure); len(figure.Frame) == 0 {
-			note = "This problem leaves no room to grow that way."
-		}
-		byID("compare-note").text(note)
+	c.showPlot()
+}
+
+func (c *compareDialog) addRows() {
+	most := int64(1)
+	for _, m := range c.comparison.Methods {
+		most = max(most, m.Work)
 	}
+	for _, m := range c.comparison.Methods {
+		work := m.Why
+		if work == "" {
+			work = words.Grouped(m.Work)
+		}
+		row := c.rows.Add("tr", "")
+		dom.Add(row, "th", methodHeading(m.Name)).Set("scope", "row")
+		dom.Add(row, "td", work)
+		bar := dom.Wrap(dom.Add(row, "td", ""))
+		bar.Style("--done", dom.Percent(float64(m.Work)/float64(most)))
+	}
+}
+
+func methodHeading(name string) string {
+	switch name {
+	case compare.Careless:
+		return "centroid, with a " + name
+	case engine.Auto:
+		return "the route of " + name
+	}
+	return name
+}
+
+func (c *compareDialog) showPlot() {
+	screen := c.view.Screen()
+	key := plotKey{comparison: c.comparison, growth: workplot.ByN, width: c.plot.Area().Size().X, theme: screen.Theme}
+	if c.growing.Typed() == "U" {
+		key.growth = workplot.ByU
+	}
+	if !c.plotted.Changed(key) {
+		return
+	}
+	canvas := &picture.Canvas{Theme: screen.Theme, Unit: screen.Unit, View: screen.View}
+	figure := workplot.Figure(c.comparison, key.growth, key.width, canvas)
+	c.plot.Figure(figure)
+	if len(figure.Frame) == 0 {
+		c.note.Text("This problem leaves no room to grow that way.")
+	} else {
+		c.note.Text(plotNote(c.comparison, key.growth))
+	}
+}
+
+func plotNote(c *compare.Comparison, growth workplot.Growth) string {
+	note := "The trees are copies of this one, joined end to end. " +
+		"A flat line is linear work, and one that rises ever more slowly has a logarithm."
+	if growth == workplot.ByU {
+		note = fmt.Sprintf("Both bounds double, on copies of this tree with %s vertices in all. "+
+			"A flat line does not depend on them.", words.Grouped(c.Vertices))
+	}
+	if slices.ContainsFunc(c.Methods, func(m compare.Method) bool { return m.Name == compare.Careless }) {
+		note += " A careless root is whichever vertex of a piece comes first."
+	}
+	return note + " Both axes are logarithmic, and a line ends at 25 million operations."
 }

@@ -12,42 +12,72 @@ import (
 	"heartwood/internal/format"
 	"heartwood/internal/text/typeset"
 	"heartwood/internal/ui/app"
+	"heartwood/internal/ui/dom"
+	"heartwood/internal/ui/editing"
 	"heartwood/internal/ui/job"
+	"heartwood/internal/ui/notice"
+	"heartwood/internal/ui/playback"
+	"heartwood/internal/ui/solving"
+	"heartwood/internal/ui/view"
 )
 
-func (p *page) wireExport() {
-	p.onButton(byID("export-list"), func(kind string) {
+// An exportMenu saves the picture, the lesson or the document. The value of each button is a file's extension.
+type exportMenu struct {
+	editor  *editing.Editor
+	player  *playback.Player
+	view    *view.View
+	notices *notice.Board
+}
+
+func newExportMenu(a *app.App) {
+	m := exportMenu{editor: a.Editor, player: a.Player, view: a.View, notices: a.Notices}
+	dom.ByID("export-list").OnButton(func(extension string) {
 		leaveMenu()
-		p.Await(func(o app.Outcome) { p.export(kind, o) })
+		a.Solving.Await(func(o solving.Outcome) { m.export(extension, o.Answer.Edges) })
 	})
 }
 
-func save(kind, content string) { host.Call("save", "heartwood."+kind, job.Bytes([]byte(content))) }
-
-func (p *page) export(kind string, o app.Outcome) {
-	switch kind {
+func (m exportMenu) export(extension string, answer []int) {
+	switch extension {
 	case "svg":
-		save(kind, p.Still().SVG())
+		save(extension, m.view.Still().SVG())
 	case "tex":
-		save(kind, p.Still().TikZ())
+		save(extension, m.view.Still().TikZ())
 	case "png":
-		p.await(host.Call("rasterise", withFonts(p.Still().SVG())), func(png js.Value) { host.Call("save", "heartwood.png", png) },
-			func(error) { p.Complain(errors.New("the browser could not make a PNG: export an SVG instead")) })
+		m.savePNG()
 	case "html":
-		if handout, err := p.Handout(); err != nil {
-			p.Complain(err)
-		} else {
-			save(kind, handout)
-		}
+		m.saveHandout()
 	default:
-		save(kind, format.Writers[kind](p.Document(), o.Answer.Edges))
+		save(extension, format.Writers[extension](m.editor.Document(), answer))
 	}
 }
 
+var errNoPNG = errors.New("the browser could not make a PNG: export an SVG instead")
+
+func (m exportMenu) savePNG() {
+	promise := dom.Host.Call("rasterise", withFonts(m.view.Still().SVG()))
+	dom.Await(promise, func(png js.Value) { saveData("png", png) }, func() { m.notices.Complain(errNoPNG) })
+}
+
+func (m exportMenu) saveHandout() {
+	handout, err := m.player.Handout()
+	if err != nil {
+		m.notices.Complain(err)
+		return
+	}
+	save("html", handout)
+}
+
+func save(extension, content string) { saveData(extension, job.Bytes([]byte(content))) }
+
+func saveData(extension string, data js.Value) { dom.Host.Call("save", "heartwood."+extension, data) }
+
 // withFonts puts the fonts into an SVG, which as an image cannot see the page's.
 func withFonts(svg string) string {
-	face := func(weight int, bold bool) string {
-		return fmt.Sprintf("@font-face{font-family:Heartwood;font-weight:%d;src:url(data:font/ttf;base64,%s)}", weight, base64.StdEncoding.EncodeToString(typeset.File(bold)))
+	const rule = "@font-face{font-family:%s;font-weight:%s;src:url(data:font/ttf;base64,%s)}"
+	var rules strings.Builder
+	for _, face := range fontFaces {
+		fmt.Fprintf(&rules, rule, fontFamily, face.weight, base64.StdEncoding.EncodeToString(typeset.File(face.bold)))
 	}
-	return strings.Replace(svg, "<title>", "<style>"+face(400, false)+face(700, true)+"</style><title>", 1)
+	return strings.Replace(svg, "<title>", "<style>"+rules.String()+"</style><title>", 1)
 }

@@ -8,103 +8,173 @@ import (
 	"unicode"
 
 	"heartwood/internal/ui/app"
+	"heartwood/internal/ui/dom"
+	"heartwood/internal/ui/playback"
 	"heartwood/scene"
 )
 
-func (p *page) wireKeys() {
-	p.on(window, "keydown", func(event js.Value) {
-		if event.Get("key").Type() == js.TypeString && !event.Get("isComposing").Bool() && p.key(event) {
-			event.Call("preventDefault")
+// textFields selects the elements in which keys and pasted text are typing.
+const textFields = "input:not([type=range]), textarea"
+
+// shortcuts say which key does what. Each method that takes a key reports whether it has acted on it; the browser
+// keeps all the others.
+type shortcuts struct {
+	app       *app.App
+	presenter *presenter
+	opener    *opener
+}
+
+func listenToKeys(a *app.App, presenter *presenter, opener *opener) {
+	s := shortcuts{app: a, presenter: presenter, opener: opener}
+	dom.OnEvent(dom.Window, "keydown", func(event js.Value) {
+		if event.Get("key").Type() != js.TypeString || event.Get("isComposing").Bool() {
+			return
+		}
+		if s.press(event) {
+			dom.PreventDefault(event)
 		}
 	})
 }
 
-// letterOf returns the Latin letter of a key: the one printed on it, or on a layout without Latin
-// letters the one that has its place.
-func letterOf(event js.Value) string {
-	key := strings.ToLower(event.Get("key").String())
-	if strings.ContainsFunc(key, func(r rune) bool { return r > unicode.MaxASCII }) {
-		return strings.ToLower(strings.TrimPrefix(event.Get("code").String(), "Key"))
-	}
-	return key
+type key struct {
+	name   string // as the browser has it
+	letter string // in lower case: the one printed on it, or on a layout without Latin letters the one in its place
+	shift  bool
 }
 
-// key acts on a key and reports whether it did. The browser keeps all the others.
-func (p *page) key(event js.Value) bool {
-	within := func(selector string) bool {
-		target := event.Get("target")
-		return target.Get("closest").Truthy() && target.Call("closest", selector).Truthy()
+func keyOf(event js.Value) key {
+	k := key{name: event.Get("key").String(), shift: event.Get("shiftKey").Bool()}
+	k.letter = strings.ToLower(k.name)
+	if strings.ContainsFunc(k.letter, func(r rune) bool { return r > unicode.MaxASCII }) {
+		k.letter = strings.ToLower(strings.TrimPrefix(event.Get("code").String(), "Key"))
 	}
-	key := event.Get("key").String()
+	return k
+}
+
+func (s shortcuts) press(event js.Value) bool {
+	k := keyOf(event)
 	switch {
-	case within("dialog, #editor") || event.Get("altKey").Bool():
+	case dom.Within(event, "dialog, #"+fieldsID) || event.Get("altKey").Bool():
 		return false
 	case event.Get("ctrlKey").Bool() || event.Get("metaKey").Bool():
 		// A bad line is not yet in the document, so only the browser can take it back.
-		return (!within("textarea") || p.Panel().BadLine == 0) && p.undoKey(letterOf(event), event.Get("shiftKey").Bool())
-	case key == "Escape":
-		p.escape()
+		inBadText := dom.Within(event, "textarea") && s.app.EdgeList.Contents().BadLine > 0
+		return !inBadText && s.withControl(k)
+	case k.name == "Escape":
+		s.escape()
 		return false
-	case within("#guess") && strings.HasPrefix(key, "Page"):
-	case within("input:not([type=range]), textarea, select"), (key == " " || key == "Enter") && within("button, summary, a"):
+	case belongsToControl(event, k):
 		return false
 	}
-	action := p.anywhereKey(key)
-	if within("#surface") || event.Get("target").Equal(dom.Get("body")) {
-		if own := p.canvasKey(key, letterOf(event), event.Get("shiftKey").Bool()); own != nil {
-			action = own
-		}
-	}
-	if action != nil {
-		action()
-	}
-	return action != nil
+	onCanvas := dom.Within(event, "#"+surfaceID) || event.Get("target").Equal(dom.Document.Get("body"))
+	return onCanvas && s.onCanvas(k) || s.presenter.blankBy(k.name) || s.anywhere(k)
 }
 
-func (p *page) escape() {
-	if menu := dom.Call("querySelector", "details.menu[open]"); menu.Truthy() {
-		closeMenus(js.Null())
-		menu.Get("firstElementChild").Call("focus")
-	} else if rootIs("presenting") {
-		p.present(false)
-	} else if !p.Escape() {
-		p.CloseLesson()
-		p.EndTrial()
+// belongsToControl reports whether the element that has the focus needs a key for itself.
+func belongsToControl(event js.Value, k key) bool {
+	if dom.Within(event, "#"+guessID) && strings.HasPrefix(k.name, "Page") {
+		return false // a clicker goes on past a question
+	}
+	presses := k.name == " " || k.name == "Enter"
+	return dom.Within(event, textFields+", select") || presses && dom.Within(event, "button, summary, a")
+}
+
+// escape leaves the innermost thing that is open.
+func (s shortcuts) escape() {
+	if escapeMenu() {
+		return
+	}
+	if presenting() {
+		s.presenter.stop()
+		return
+	}
+	if dropped := s.app.Escape(); !dropped {
+		s.app.Player.Close()
+		s.app.Attempt.End()
 	}
 }
 
-func (p *page) anywhereKey(key string) func() {
-	step, page := p.Step, p.Step
-	if rootIs("presenting") {
-		// A clicker has these two, and one that blanks the screen.
-		if step, page = p.turning(p.Advance), p.turning(p.Page); key == "b" || key == "B" || key == "." || rootIs("blanked") && !strings.HasPrefix(key, "F") {
-			return func() { setRoot("blanked", !rootIs("blanked")) }
-		}
-	}
-	return map[string]func(){
-		" ": p.TogglePlay, "Home": func() { p.Seek(0) }, "End": func() { p.Seek(app.LastStep) },
-		"ArrowRight": func() { step(1) }, "PageDown": func() { page(1) },
-		"ArrowLeft": func() { step(-1) }, "PageUp": func() { page(-1) },
-		"Delete": p.Delete, "Backspace": p.Delete, "F2": p.EditSelected,
-		"+": func() { p.ZoomStep(1.6) }, "=": func() { p.ZoomStep(1.6) }, "-": func() { p.ZoomStep(1 / 1.6) }, "0": p.Fit,
-	}[key]
-}
-
-func (p *page) canvasKey(key, letter string, shift bool) func() {
-	if direction, is := map[string]scene.Point{"ArrowLeft": {X: -1}, "ArrowRight": {X: 1}, "ArrowUp": {Y: -1}, "ArrowDown": {Y: 1}}[key]; is && shift {
-		return func() { p.Nudge(direction) }
-	}
-	return map[string]func(){"arrowdown": func() { p.Browse(1) }, "arrowup": func() { p.Browse(-1) }, "enter": p.Choose, "n": p.Grow, "c": p.Join}[letter]
-}
-
-func (p *page) undoKey(letter string, shift bool) bool {
+func (s shortcuts) withControl(k key) bool {
 	switch {
-	case letter == "y" || letter == "z" && shift:
-		p.Redo()
-	case letter == "z":
-		p.Undo()
+	case k.letter == "y" || k.letter == "z" && k.shift:
+		s.app.Redo()
+	case k.letter == "z":
+		s.app.Undo()
 	default:
 		return false
 	}
 	return true
+}
+
+var arrows = map[string]scene.Point{
+	"ArrowLeft":  {X: -1},
+	"ArrowRight": {X: 1},
+	"ArrowUp":    {Y: -1},
+	"ArrowDown":  {Y: 1},
+}
+
+func (s shortcuts) onCanvas(k key) bool {
+	keyboard := s.app.Keyboard
+	if direction, isArrow := arrows[k.name]; isArrow && k.shift {
+		keyboard.Nudge(direction)
+		return true
+	}
+	switch k.letter {
+	case "arrowdown":
+		keyboard.Browse(1)
+	case "arrowup":
+		keyboard.Browse(-1)
+	case "enter":
+		keyboard.Choose()
+	case "n":
+		keyboard.Grow()
+	case "c":
+		keyboard.Join()
+	default:
+		return false
+	}
+	return true
+}
+
+// anywhere takes the keys that work wherever the focus is.
+func (s shortcuts) anywhere(k key) bool {
+	a := s.app
+	switch k.name {
+	case " ":
+		a.Player.TogglePlay()
+	case "Home":
+		a.Player.Seek(0)
+	case "End":
+		a.Player.Seek(playback.LastStep)
+	case "ArrowRight":
+		s.step(1, a.Tour.Advance)
+	case "ArrowLeft":
+		s.step(-1, a.Tour.Advance)
+	case "PageDown":
+		s.step(1, a.Tour.Turn)
+	case "PageUp":
+		s.step(-1, a.Tour.Turn)
+	case "Delete", "Backspace":
+		a.Editor.Delete()
+	case "F2":
+		a.Editor.Selection.EditInPlace()
+	case "+", "=":
+		a.Camera.ZoomIn()
+	case "-":
+		a.Camera.ZoomOut()
+	case "0":
+		a.Camera.Fit()
+	default:
+		return false
+	}
+	return true
+}
+
+// step goes on or back in the lesson. While presenting, it makes a move of the tour instead.
+func (s shortcuts) step(by int, tourMove func(by int)) {
+	if presenting() {
+		s.opener.travel(tourMove, by)
+	} else {
+		s.app.Player.Step(by)
+	}
 }

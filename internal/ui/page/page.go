@@ -1,221 +1,120 @@
 //go:build js
 
-// Package page joins the app to the browser: HTML panels, events, the address, the worker and the canvas.
+// Package page joins the app to the browser. Each panel or dialog is a type that owns its elements and its state:
+// its constructor names the elements and listens to them, and its show method says what they are to hold.
+// After every event all panels are shown, and package dom touches only what has changed.
+//
+// Start reading at newPage, which hands each of them what it needs.
 package page
 
 import (
-	"strconv"
-	"strings"
-	"syscall/js"
-
-	"heartwood/internal/model/document"
-	"heartwood/internal/model/examples"
-	"heartwood/internal/picture"
-	"heartwood/internal/teach/lesson"
 	"heartwood/internal/text/typeset"
-	"heartwood/internal/text/words"
 	"heartwood/internal/ui/app"
+	"heartwood/internal/ui/dom"
 	"heartwood/internal/ui/job"
-	"heartwood/scene"
+	"heartwood/internal/ui/worker"
 )
-
-type page struct {
-	*app.App
-	address   address
-	solver    solver
-	recent    recentState
-	files     files
-	chart     chartView
-	comparing comparing
-	packed    packedTree
-
-	handling bool
-	plain    bool // whether the picture is an SVG, for want of WebGL
-	queue    []func()
-	theme    *picture.Theme
-	dark     js.Value // media queries
-	still    js.Value
-}
 
 // Run shows the page, and does not return.
 func Run() {
-	p := &page{
-		dark:  window.Call("matchMedia", "(prefers-color-scheme: dark)"),
-		still: window.Call("matchMedia", "(prefers-reduced-motion: reduce)"),
-	}
-	p.solver.page, p.chart.solver.page, p.comparing.solver.page, p.address.linker.page, p.files.reader.page = p, p, p, p, p
 	registerFonts()
-	p.handle(func() {
-		p.openFirst()
-		p.wireBar()
-		p.wirePointer()
-		p.wireKeys()
-		p.wireProblem()
-		p.wireChart()
-		p.wirePanel()
-		p.wireEditor()
-		p.wirePlayer()
-		p.wireLearning()
-		p.wireCompare()
-		p.wireGenerate()
-		p.wireSets()
-		p.wireFiles()
-		p.wireShare()
-		p.wireRecent()
-		p.wirePresenting()
-		p.wireExport()
-		p.wireAddress()
-		p.wireAPI()
-		p.wireScreen()
-	})
-	p.paint()
+	var p *page
+	dom.ShowWith(func() { p.show() })
+	dom.Handle(func() { p = newPage() })
+	paintForEver(p.app, p.screen)
 }
 
-// handle runs an event's work and then shows the result. Moving the focus fires events at once;
-// they wait here, so that the app is never entered twice.
-func (p *page) handle(work func()) {
-	if p.queue = append(p.queue, work); p.handling {
-		return
-	}
-	p.handling = true
-	for len(p.queue) > 0 {
-		next := p.queue[0]
-		p.queue = p.queue[1:]
-		next()
-		p.show()
-	}
-	p.handling = false
+// A panel is a part of the page that is brought up to date after each event.
+type panel interface{ show() }
+
+type page struct {
+	app    *app.App
+	screen *screen
+	panels []panel // in the order in which they are shown
+}
+
+// newPage opens the document that the address names, makes the ways by which others take its place, and then makes
+// the menus and the panels.
+func newPage() *page {
+	trees := &worker.TreeCache{}
+	first := readAddress()
+	a := app.New(first.documentOrExample(), worker.NewClient(trees))
+
+	// The ways by which documents come and go.
+	links := newLinks(a.Editor, a.Moment)
+	recents := &recentKeeper{notices: a.Notices}
+	address := newAddress(a, links, recents, worker.NewClient(trees))
+	address.resume(first)
+	opener := &opener{app: a, address: address, recents: recents}
+	reader := &fileReader{trees: trees, notices: a.Notices}
+	files := newFileInput(a.Editor, a.Notices, reader, opener)
+
+	// These have nothing to show between their own events.
+	examples := newExamplesMenu(a.Editor, opener)
+	newGenerateDialog(a.Editor, opener, examples)
+	newRecentMenu(a.Notices, address)
+	newLearnMenu(a.Player, opener, a.Try)
+	newExportMenu(a)
+	newShareDialog(a.Editor, a.Player, a.Notices, links)
+	newWholePageLink(links)
+	closeMenusOnLeaving()
+
+	presenter := newPresenter(a.Escape)
+	fields := newInPlaceFields(a)
+	answer := newAnswerPanel(a.Editor, a.Solving, a.Player)
+	screen := newScreen(a.View)
+	listenToKeys(a, presenter, opener)
+	publishAPI(a, reader, opener, links)
+
+	return &page{app: a, screen: screen, panels: []panel{
+		newLessonPanel(a.Player), // decides which of the others are in sight
+		newToolbar(a),
+		newZoomControls(a),
+		newCaption(a.Editor, a.Player, a.Attempt),
+		newSurface(a, fields.leave),
+		newNoticeBar(a.Notices, a.Escape),
+		newProblemForm(a.Editor, a.Solving, a.Notices, a),
+		answer,
+		newChartPanel(a.Editor, a.Solving, a, worker.NewClient(trees)),
+		newEdgeListPanel(a.EdgeList, a, files.openText),
+		files,
+		newColumnsPanel(a.Editor, a.Notices, reader, opener),
+		newPlayerBar(a.Player),
+		newSetsDialog(a.Editor, a.Player, opener),
+		newQuizPanel(a.Player),
+		newTrialPanel(a.Editor, a.Solving, a.Attempt, a.Try),
+		newCompareDialog(a.Editor, a.View, worker.NewClient(trees)),
+		newTourBar(a.Editor, a.Tour, opener),
+		newTourDialog(a, opener),
+		newBillboard(a.Editor, a.Solving, answer.shownRemarks),
+		newFootline(a),
+		screen, // measures the room that the panels above have left
+		fields, // stand where the picture has come to be in that room
+		address,
+	}}
 }
 
 func (p *page) show() {
-	playback := p.Playback()
-	byID("page").class("in-lesson", playback != nil)
-	p.showBar()
-	p.showProblem()
-	p.showAnswer()
-	p.showChart()
-	p.showPanel()
-	if playback != nil {
-		p.showPlayer(playback)
-		showQuiz(playback)
+	for _, panel := range p.panels {
+		panel.show()
 	}
-	p.showTrial()
-	p.showComparison()
-	p.showTour()
-	p.showBillboard()
-	p.showHint()
-	p.measure()
-	p.showEditor()
-	p.followAddress()
 }
 
-// registerFonts lets the panels use the font that the canvas has anyway.
+// The panels use the font that the canvas has anyway, under this name.
+const fontFamily = "Heartwood"
+
+var fontFaces = []struct {
+	weight string
+	bold   bool
+}{
+	{weight: "400"},
+	{weight: "700", bold: true},
+}
+
 func registerFonts() {
-	for weight, bold := range map[string]bool{"400": false, "700": true} {
-		face := window.Get("FontFace").New("Heartwood", job.Bytes(typeset.File(bold)), map[string]any{"weight": weight})
-		dom.Get("fonts").Call("add", face)
+	for _, face := range fontFaces {
+		file := job.Bytes(typeset.File(face.bold))
+		font := dom.Window.Get("FontFace").New(fontFamily, file, map[string]any{"weight": face.weight})
+		dom.Document.Get("fonts").Call("add", font)
 	}
-}
-
-func (p *page) wireScreen() {
-	refresh := func(js.Value) {}
-	p.on(window, "resize", refresh)
-	p.on(p.dark, "change", refresh)
-	p.on(p.still, "change", refresh)
-	observer := window.Get("ResizeObserver").New(p.listener(refresh))
-	for _, id := range []string{"stage", "board", "side"} {
-		observer.Call("observe", byID(id).Value)
-	}
-}
-
-func (p *page) measure() {
-	if p.theme = picture.Light; p.dark.Get("matches").Bool() {
-		p.theme = picture.Dark
-	}
-	rem, err := strconv.ParseFloat(strings.TrimSuffix(window.Call("getComputedStyle", dom.Get("documentElement")).Get("fontSize").String(), "px"), 64)
-	if err != nil {
-		rem = 16 // a frame that is not displayed has no styles
-	}
-	p.SetScreen(app.Screen{
-		Slots: lesson.Slots{Stage: byID("stage").area(), Board: byID("board").area(), SideCard: byID("side-card").area(), Side: byID("side").area()},
-		View:  scene.Rect{Max: byID("surface").area().Size()}, Unit: rem / 16, Theme: p.theme, Still: p.still.Get("matches").Bool() || p.plain, Keeps: !p.plain,
-	})
-}
-
-func (p *page) wireBar() {
-	for _, example := range examples.All {
-		p.menuItem("example-list", example.Title, example.Caption, func() { p.openFresh(example.Document()) })
-	}
-	p.click("new", func() { p.openFresh(&document.Document{Problem: p.keptProblem(false)}) })
-	p.click("undo", p.Undo)
-	p.click("redo", p.Redo)
-	p.click("tidy", p.Tidy)
-	p.click("fit", p.Fit)
-	p.click("to-answer", p.ZoomToAnswer)
-	p.on(byID("finding").Value, "input", func(js.Value) { byID("found").text("") })
-	p.on(byID("finding").Value, "submit", func(event js.Value) {
-		event.Call("preventDefault")
-		nth, matches := p.Find(byID("find").typed())
-		byID("found").text(map[bool]string{true: "none", false: words.Grouped(nth) + " of " + words.Grouped(matches)}[matches == 0])
-	})
-	p.click("zoom-in", func() { p.ZoomStep(1.6) })
-	p.click("zoom-out", func() { p.ZoomStep(1 / 1.6) })
-	p.click("help", func() { byID("help-dialog").Call("showModal") })
-	// The link is made when it is wanted, which the keyboard's focus or a press comes before.
-	for _, event := range []string{"focus", "pointerdown", "click"} {
-		p.on(byID("open-whole").Value, event, func(js.Value) { p.linkToWhole() })
-	}
-	p.linkToWhole()
-	p.click("dismiss", func() { p.Escape() })
-	p.on(dom, "pointerdown", func(event js.Value) { closeMenus(event.Get("target")) })
-	p.on(dom, "focusin", func(event js.Value) { closeMenus(event.Get("target")) })
-}
-
-func (p *page) linkToWhole() {
-	if !embedded() {
-		return
-	}
-	if link, err := p.link(); err == nil {
-		byID("open-whole").set("href", link)
-	}
-}
-
-// closeMenus closes every menu but the one that holds the given element.
-func closeMenus(but js.Value) {
-	open := dom.Call("querySelectorAll", "details.menu[open]")
-	for i := range open.Length() {
-		if !open.Index(i).Call("contains", but).Bool() {
-			open.Index(i).Set("open", false)
-		}
-	}
-}
-
-// leaveMenu follows a choice in a menu.
-func leaveMenu() {
-	closeMenus(js.Null())
-	focusSurface()
-}
-
-func (p *page) openFresh(d *document.Document) {
-	p.leave()
-	p.files.last = nil
-	p.Open(d.WithTour(p.Document().Tour), document.Moment{})
-	p.recent.begin(p.Document())
-}
-
-func (p *page) showBar() {
-	byID("undo").set("disabled", !p.CanUndo())
-	byID("redo").set("disabled", !p.CanRedo())
-	byID("tidy").set("disabled", !p.CanTidy())
-	byID("fit").set("disabled", p.Fitted())
-	byID("finding").show(len(p.Document().Vertices) > picture.LectureSize)
-	byID("to-answer").show(p.Outcome() != nil && p.Outcome().Answer.Feasible && p.Trial() == nil)
-	caption := p.Document().Caption
-	if (p.Playback() != nil || p.Trial() != nil) && examples.TellsTheAnswer(caption) {
-		caption = ""
-	}
-	byID("caption").say(caption)
-	byID("surface").style("cursor", p.Cursor())
-	byID("notice").show(p.Notice.Text != "").class("bad", p.Notice.Bad)
-	byID("notice-text").text(p.Notice.Text)
 }

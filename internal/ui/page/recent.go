@@ -3,90 +3,135 @@
 package page
 
 import (
+	"cmp"
 	"math/rand/v2"
 	"strconv"
 	"syscall/js"
 
-	"heartwood/internal/format"
+	"heartwood/internal/format/link"
 	"heartwood/internal/model/document"
 	"heartwood/internal/text/words"
-	"heartwood/internal/ui/app"
+	"heartwood/internal/ui/dom"
+	"heartwood/internal/ui/notice"
 	"heartwood/internal/ui/recent"
 )
 
+// storage is the browser's, as package recent wants it.
 type storage struct{}
 
 func (storage) Recall(prefix string) (pairs [][2]string) {
-	found := host.Call("recall", prefix)
+	found := dom.Host.Call("recall", prefix)
 	for i := range found.Length() {
-		pairs = append(pairs, [2]string{found.Index(i).Index(0).String(), found.Index(i).Index(1).String()})
+		pair := found.Index(i)
+		pairs = append(pairs, [2]string{pair.Index(0).String(), pair.Index(1).String()})
 	}
 	return pairs
 }
 
-func (storage) Remember(key, value string) bool { return host.Call("remember", key, value).Bool() }
-func (storage) Forget(key string)               { host.Call("remember", key, nil) }
+func (storage) Remember(key, value string) bool { return dom.Host.Call("remember", key, value).Bool() }
+func (storage) Forget(key string)               { dom.Host.Call("remember", key, nil) }
 
-// A recentState is the open document's place among the recent ones. It gets one when it is first changed.
-type recentState struct {
+// A recentKeeper keeps the open document among the recent ones. It gets its place there when it is first changed.
+type recentKeeper struct {
+	notices *notice.Board
+
 	opened *document.Document // as it was before that
-	key    string
+	key    string             // of its place, or ""
 	warned bool
-	listed []recent.Entry
 }
 
-func (r *recentState) begin(d *document.Document) { r.opened, r.key = d, "" }
+// begin says that another document has been opened.
+func (k *recentKeeper) begin(d *document.Document) {
+	k.opened = d
+	k.key = ""
+}
 
-func (p *page) keepRecent(fragment string) {
-	r, d, draft := &p.recent, p.Document(), p.address.stored.draft
-	if r.key == "" && d == r.opened && draft == "" || len(d.Vertices) == 0 && draft == "" && d.Tour == nil || embedded() {
+func (k *recentKeeper) isUnchanged(d *document.Document) bool { return d == k.opened }
+
+const (
+	keyBase      = 36 // digits and letters
+	longestTitle = 80
+
+	storageFull = "The browser's storage is full or blocked, so this tree is not kept among the recent ones. " +
+		"Reloading keeps it, and so does Share."
+)
+
+func (k *recentKeeper) keep(d *document.Document, fragment, draft string) {
+	isNew := k.key == ""
+	untouched := isNew && k.isUnchanged(d) && draft == ""
+	blank := len(d.Vertices) == 0 && d.Tour == nil && draft == ""
+	if untouched || blank || embedded() {
 		return
 	}
-	isNew := r.key == ""
 	if isNew {
-		r.key = recent.Prefix + strconv.FormatUint(rand.Uint64(), 36)
+		k.key = recent.Prefix + strconv.FormatUint(rand.Uint64(), keyBase)
 	}
-	entry := recent.Entry{Key: r.key, Time: window.Get("Date").Call("now").Float(), Title: words.Shorten(titleOf(d), 80), Fragment: fragment, Draft: draft}
-	if !recent.Keep(storage{}, entry, isNew) && !r.warned && p.Notice.Text == "" {
-		r.warned, p.Notice = true, app.Notice{Text: "The browser's storage is full or blocked, so this tree is not kept among the recent ones. Reloading keeps it, and so does Share."}
+	entry := recent.Entry{
+		Key:      k.key,
+		Time:     dom.Window.Get("Date").Call("now").Float(),
+		Title:    words.Shorten(titleOf(d), longestTitle),
+		Fragment: fragment,
+		Draft:    draft,
+	}
+	kept := recent.Keep(storage{}, entry, isNew)
+	if !kept && !k.warned && k.notices.Text() == "" {
+		k.warned = true
+		k.notices.Say(storageFull)
 	}
 }
 
-// leave stores the open document before another takes its place.
-func (p *page) leave() {
-	if p.entry() != p.address.stored && p.Document() != p.recent.opened {
-		p.store(true)
+// titleOf names a document in a list.
+func titleOf(d *document.Document) string {
+	if d.Caption == "" && d.Tour != nil {
+		return "A tour of " + words.Count(len(d.Tour.Stops), "stop")
 	}
+	return cmp.Or(d.Caption, words.Count(len(d.Edges), "edge")+", "+words.Goal(d.Problem))
 }
 
-func (p *page) wireRecent() {
-	r, list := &p.recent, byID("recent-list")
-	p.on(byID("examples").Get("firstElementChild"), "click", func(js.Value) {
-		list.Call("replaceChildren")
-		r.listed = recent.List(storage{})
-		byID("recent").show(len(r.listed) > 0)
-		for i, entry := range r.listed {
-			item := add(list.Value, "button", "")
-			add(item, "b", entry.Title)
-			add(item, "span", window.Get("Date").New(entry.Time).Call("toLocaleString", js.Undefined(), map[string]any{"dateStyle": "medium", "timeStyle": "short"}).String())
-			item.Set("value", i)
-		}
-	})
-	p.onButton(list, func(value string) {
+// A recentMenu lists the recent documents whenever its menu is opened.
+type recentMenu struct {
+	notices *notice.Board
+	address *address
+
+	section, list *dom.Element
+	listed        []recent.Entry
+}
+
+func newRecentMenu(notices *notice.Board, address *address) {
+	m := &recentMenu{notices: notices, address: address, section: dom.ByID("recent"), list: dom.ByID("recent-list")}
+	dom.On(dom.ByID("examples").Child(0), "click", m.fill)
+	m.list.OnButton(func(value string) {
 		leaveMenu()
 		i, _ := strconv.Atoi(value) // the buttons are ours
-		d, moment, err := format.ReadLink("#" + r.listed[i].Fragment)
-		if err != nil {
-			p.Complain(err)
-			return
-		}
-		p.leave()
-		p.resume(d, moment, r.listed[i].Draft, nil)
-		p.store(true)
+		m.open(m.listed[i])
 	})
-	p.choose(byID("forget").Value, func() {
-		for _, entry := range r.listed {
-			storage{}.Forget(entry.Key)
-		}
-	})
+	menuButton("forget", m.forget)
+}
+
+func (m *recentMenu) fill() {
+	m.listed = recent.List(storage{})
+	m.section.Show(len(m.listed) > 0)
+	m.list.Empty()
+	style := map[string]any{"dateStyle": "medium", "timeStyle": "short"}
+	for i, entry := range m.listed {
+		date := dom.Window.Get("Date").New(entry.Time).Call("toLocaleString", js.Undefined(), style)
+		addMenuItem(m.list, entry.Title, date.String()).Set("value", i)
+	}
+}
+
+func (m *recentMenu) open(entry recent.Entry) {
+	d, moment, err := link.Read("#" + entry.Fragment)
+	if err != nil {
+		m.notices.Complain(err)
+		return
+	}
+	m.address.leave()
+	m.address.resume(session{doc: d, moment: moment, draft: entry.Draft})
+	m.address.store()
+}
+
+func (m *recentMenu) forget() {
+	for _, entry := range m.listed {
+		storage{}.Forget(entry.Key)
+	}
 }

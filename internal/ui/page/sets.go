@@ -4,36 +4,69 @@ package page
 
 import (
 	"strconv"
-	"syscall/js"
 
 	"heartwood/engine"
 	"heartwood/internal/model/document"
 	"heartwood/internal/model/reduction"
-	"heartwood/internal/text/words"
+	"heartwood/internal/ui/dom"
+	"heartwood/internal/ui/editing"
+	"heartwood/internal/ui/playback"
 )
 
-// wireSets lets the user change the instance of Set Cover, from within its lesson.
-func (p *page) wireSets() {
-	dialog := byID("sets-dialog")
-	p.click("edit-sets", func() {
-		cover, _ := reduction.Recover(p.Document())
-		byID("sets").Set("value", cover.String())
-		byID("sets-most").Set("value", strconv.Itoa(cover.Most))
-		byID("sets-objective").Set("value", string(p.Document().Problem.Objective))
-		byID("sets-error").say("")
-		dialog.Call("showModal")
-	})
-	p.on(byID("covering").Value, "submit", func(event js.Value) {
-		event.Call("preventDefault")
-		cover, err := reduction.Parse(byID("sets").typed(), byID("sets-most").typed(), byID("sets-objective").typed() == string(engine.Density))
-		if err != nil {
-			byID("sets-error").say(words.Sentence(err.Error()))
-			return
-		}
-		dialog.Call("close")
-		focusSurface()
-		p.openFresh(cover.Document())
-		p.OpenLesson(document.Moment{Lesson: "cover"})
-		p.TogglePlay()
-	})
+// coverLesson is the name of the lesson on the reduction from Set Cover.
+const coverLesson = "cover"
+
+// A setsDialog lets the user change the instance of Set Cover, from within its lesson.
+type setsDialog struct {
+	editor *editing.Editor
+	player *playback.Player
+	opener *opener
+
+	button, dialog, sets, most, objective, complaint *dom.Element
+}
+
+func newSetsDialog(editor *editing.Editor, player *playback.Player, opener *opener) *setsDialog {
+	s := &setsDialog{
+		editor:    editor,
+		player:    player,
+		opener:    opener,
+		dialog:    dom.ByID("sets-dialog"),
+		sets:      dom.ByID("sets"),
+		most:      dom.ByID("sets-most"),
+		objective: dom.ByID("sets-objective"),
+		complaint: dom.ByID("sets-error"),
+	}
+	s.button = button("edit-sets", s.open)
+	dom.ByID("covering").OnSubmit(s.submit)
+	return s
+}
+
+func (s *setsDialog) show() {
+	if status := s.player.Status(); status != nil && status.Frame != nil {
+		s.button.Show(status.Lesson.Name == coverLesson)
+	}
+}
+
+func (s *setsDialog) open() {
+	d := s.editor.Document()
+	cover, _ := reduction.Recover(d) // its lesson is open, so the document is an instance
+	s.sets.Fill(cover.String())
+	s.most.Fill(strconv.Itoa(cover.Most))
+	s.objective.Fill(string(d.Problem.Objective))
+	s.complaint.Say("")
+	s.dialog.ShowModal()
+}
+
+func (s *setsDialog) submit() {
+	byDensity := s.objective.Typed() == string(engine.Density)
+	cover, err := reduction.Parse(s.sets.Typed(), s.most.Typed(), byDensity)
+	if err != nil {
+		s.complaint.SayError(err)
+		return
+	}
+	s.dialog.Close()
+	focusSurface()
+	s.opener.openFresh(cover.Document())
+	s.player.Open(document.Moment{Lesson: coverLesson})
+	s.player.TogglePlay()
 }

@@ -5,64 +5,96 @@ package page
 import (
 	"syscall/js"
 
-	"heartwood/internal/format"
+	"heartwood/internal/model/document"
 	"heartwood/internal/output/share"
+	"heartwood/internal/ui/dom"
+	"heartwood/internal/ui/editing"
+	"heartwood/internal/ui/notice"
+	"heartwood/internal/ui/playback"
 )
 
-func (p *page) wireShare() {
-	withTour := byID("with-tour")
-	p.click("share", func() {
-		// Off the tour, or as a puzzle, the other stops could give the answer away.
-		d := p.Document()
-		withTour.Set("checked", d.OnTour() && d.Tour.Stops[d.Tour.At].Moment.Mode == p.Moment().Mode)
-		byID("tour-choice").show(d.Tour != nil)
-		p.Pause()
-		p.share()
-	})
-	p.on(withTour.Value, "change", func(js.Value) { p.share() })
-	p.click("copy-link", func() { p.copy("link", "The link is copied.") })
-	p.click("copy-snippet", func() { p.copy("snippet", "The HTML is copied.") })
-	p.click("save-link", func() { save("link.txt", byID("link").typed()+"\n") })
+// A shareDialog gives a link to what is on the screen: as text, as a QR code, and as HTML to embed.
+type shareDialog struct {
+	editor  *editing.Editor
+	notices *notice.Board
+	links   *links
+
+	dialog, link, snippet, code           *dom.Element
+	tourChoice, withTour, status, warning *dom.Element
 }
 
-// chosenLink leaves the tour out unless it is asked for.
-func (p *page) chosenLink() (string, error) {
-	d := p.Document()
-	if d.Tour == nil || byID("with-tour").Get("checked").Bool() {
-		return p.link()
+func newShareDialog(editor *editing.Editor, player *playback.Player, notices *notice.Board, links *links) {
+	s := &shareDialog{
+		editor:     editor,
+		notices:    notices,
+		links:      links,
+		dialog:     dom.ByID("share-dialog"),
+		link:       dom.ByID("link"),
+		snippet:    dom.ByID("snippet"),
+		code:       dom.ByID("code-square"),
+		tourChoice: dom.ByID("tour-choice"),
+		withTour:   dom.ByID("with-tour"),
+		status:     dom.ByID("share-status"),
+		warning:    dom.ByID("share-warning"),
 	}
-	body, err := format.Body(d.WithTour(nil))
-	return pageAddress() + "#" + format.Fragment(body, p.Moment()), err
+	button("share", func() {
+		s.offerTour(links.moment())
+		player.Pause()
+		s.share()
+	})
+	s.withTour.On("change", s.share)
+	button("copy-link", s.copyLink)
+	button("copy-snippet", func() { s.copy(s.snippet, "The HTML is copied.") })
+	button("save-link", func() { save("link.txt", s.link.Typed()+"\n") })
 }
 
-func (p *page) share() {
-	link, err := p.chosenLink()
+// offerTour ticks the tour only if the screen shows one of its stops. Off the tour, or as a puzzle, the other
+// stops could give the answer away.
+func (s *shareDialog) offerTour(moment document.Moment) {
+	d := s.editor.Document()
+	s.withTour.Set("checked", d.OnTour() && d.Tour.Stops[d.Tour.At].Moment.Mode == moment.Mode)
+	s.tourChoice.Show(d.Tour != nil)
+}
+
+func (s *shareDialog) chosenLink() (string, error) {
+	if s.editor.Document().Tour == nil || s.withTour.Checked() {
+		return s.links.whole()
+	}
+	return s.links.withoutTour()
+}
+
+func (s *shareDialog) share() {
+	link, err := s.chosenLink()
 	if err != nil {
-		p.Complain(err)
+		s.notices.Complain(err)
 		return
 	}
-	byID("link").Set("value", link)
-	byID("snippet").Set("value", share.Snippet(link))
-	byID("share-warning").say(share.Warning(link))
-	byID("code-square").Set("innerHTML", share.Code(link))
-	byID("share-dialog").Call("showModal")
-	p.copy("link", "The link is copied.")
+	s.link.Fill(link)
+	s.snippet.Fill(share.Snippet(link))
+	s.warning.Say(share.Warning(link))
+	s.code.Set("innerHTML", share.Code(link))
+	s.dialog.ShowModal()
+	s.copyLink()
 }
 
+func (s *shareDialog) copyLink() { s.copy(s.link, "The link is copied.") }
+
 // copy puts a field's text on the clipboard, or leaves it selected for the user to copy.
-func (p *page) copy(id, success string) {
-	field, status := byID(id), byID("share-status")
-	field.Call("select")
+func (s *shareDialog) copy(field *dom.Element, success string) {
+	field.Select()
 	field.Set("scrollLeft", 0)
-	byCommand := func(error) {
-		if status.text(success); !dom.Call("execCommand", "copy").Bool() {
-			status.text("It is selected: copy it with Ctrl+C or ⌘C.")
+	byCommand := func() {
+		if dom.Document.Call("execCommand", "copy").Bool() {
+			s.status.Text(success)
+		} else {
+			s.status.Text("It is selected: copy it with Ctrl+C or ⌘C.")
 		}
 	}
-	if clipboard := window.Get("navigator").Get("clipboard"); clipboard.Truthy() {
-		status.text("")
-		p.await(clipboard.Call("writeText", field.typed()), func(js.Value) { status.text(success) }, byCommand)
-	} else {
-		byCommand(nil)
+	clipboard := dom.Window.Get("navigator").Get("clipboard")
+	if !clipboard.Truthy() {
+		byCommand()
+		return
 	}
+	s.status.Text("")
+	dom.Await(clipboard.Call("writeText", field.Typed()), func(js.Value) { s.status.Text(success) }, byCommand)
 }

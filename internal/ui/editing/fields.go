@@ -1,0 +1,67 @@
+package editing
+
+import (
+	"fmt"
+
+	"heartwood/internal/model/document"
+	"heartwood/internal/picture"
+	"heartwood/internal/text/words"
+)
+
+// While a name or a label is edited in place, fields stand where it was: one for a vertex, and two for an edge.
+const (
+	nameField   = 0
+	weightField = 0
+	lengthField = 1
+)
+
+// Fields returns the values that the fields open with, or nil if nothing is being edited in place.
+func (e *Editor) Fields() []string {
+	d := e.Document()
+	target := e.Selection.InPlace()
+	switch target.Role {
+	case picture.VertexRole:
+		return []string{d.Vertices[target.A].Name}
+	case picture.EdgeRole:
+		edge := d.Edges[target.A]
+		return []string{words.Exact(edge.Weight), edge.Length.String()}
+	}
+	return nil
+}
+
+// A Revision is the document as the fields would have it.
+type Revision struct {
+	Document *document.Document
+	Note     string // for the user, if a value was not taken as it was typed
+}
+
+// ReadFields works out what the fields' values would make of the document, and changes nothing.
+// With an error comes the index of the value that is bad.
+func (e *Editor) ReadFields(values ...string) (r Revision, bad int, err error) {
+	d := e.Document()
+	target := e.Selection.InPlace()
+	switch target.Role {
+	case picture.VertexRole:
+		renamed, err := d.Rename(target.A, values[nameField])
+		return Revision{Document: renamed}, nameField, err
+	case picture.EdgeRole:
+		return readNumbers(d, target.A, values)
+	}
+	return Revision{Document: d}, 0, nil
+}
+
+func readNumbers(d *document.Document, edge int, values []string) (r Revision, bad int, err error) {
+	weight, err := document.ParseWeight(values[weightField])
+	if err != nil {
+		return Revision{}, weightField, fmt.Errorf("the weight: %w", err)
+	}
+	length, rounded, err := document.ParseLength(values[lengthField])
+	if err != nil {
+		return Revision{}, lengthField, fmt.Errorf("the length: %w", err)
+	}
+	r.Document = d.SetNumbers(edge, weight, length)
+	if rounded {
+		r.Note = fmt.Sprintf("The length was rounded to %v.", length)
+	}
+	return r, 0, nil
+}

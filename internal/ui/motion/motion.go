@@ -1,0 +1,135 @@
+// Package motion takes the picture from the frame that is shown to the one that should be, by blending the two
+// or, for a large tree, by sliding a kept image. Times are in milliseconds. Start reading at Motion.Advance.
+package motion
+
+import "heartwood/scene"
+
+// A Change says how the picture is to catch up. Each includes those before it.
+type Change int
+
+// The changes, from the least to the greatest.
+const (
+	unchanged Change = iota
+	Overlay          // only what follows the pointer has changed, or where a kept tree lies
+	Restyle          // colours have changed; a glide that is under way goes on
+	Glide            // shapes move smoothly to their new places
+	Jump             // shapes are in their new places at once
+)
+
+const (
+	// GlideTime is how long a glide usually lasts.
+	GlideTime   = 420
+	restyleTime = 140
+
+	// MostBlended is the most shapes in a frame that can be blended fast enough.
+	MostBlended = 8000
+)
+
+// A Target is the frame that should be shown, and the way to get there.
+type Target struct {
+	Frame     scene.Frame
+	GlideTime float64
+	Abrupt    bool // whether it is to be shown without blending
+	Kept      bool // whether the painter keeps an image of its tree
+}
+
+// A Motion is the picture on its way to the target frame.
+type Motion struct {
+	draw   func() Target
+	camera func() scene.Camera
+
+	pending       Change
+	from, target  scene.Frame
+	shown         scene.Frame
+	blend         *scene.Blend // nil at rest
+	elapsed       float64
+	duration      float64
+	needsPainting bool
+	kept          *keptTree // nil for a tree that is drawn anew in each frame
+}
+
+// New returns a motion that calls draw when it needs a new target, and camera to learn the present view.
+func New(draw func() Target, camera func() scene.Camera) *Motion {
+	return &Motion{draw: draw, camera: camera}
+}
+
+// Redraw notes that the target is out of date. However often it is called, the next one is drawn only once.
+func (m *Motion) Redraw(change Change) { m.pending = max(m.pending, change) }
+
+// Shown returns the frame that is on the screen.
+func (m *Motion) Shown() scene.Frame { return m.shown }
+
+// Target returns the frame that the picture is on its way to.
+func (m *Motion) Target() scene.Frame { return m.target }
+
+// Settled reports whether the target is up to date, and has been reached and painted.
+func (m *Motion) Settled() bool {
+	return m.blend == nil && m.pending == unchanged && !m.needsPainting && !m.Sliding()
+}
+
+// Refresh draws the target if it is out of date, and sets out towards it.
+func (m *Motion) Refresh() {
+	change := m.pending
+	m.pending = unchanged
+	if change == unchanged {
+		return
+	}
+	m.needsPainting = true
+	if change != Overlay {
+		m.setOut(m.draw(), change)
+	}
+}
+
+func (m *Motion) setOut(target Target, change Change) {
+	m.target = target.Frame
+	m.kept = nil
+	if target.Kept {
+		m.kept = &keptTree{camera: m.camera()}
+	}
+	tooLarge := len(m.shown)+len(m.target) > 2*MostBlended
+	if change == Jump || target.Kept || target.Abrupt || tooLarge {
+		m.blend = nil
+		m.shown = m.target
+		return
+	}
+	if change == Glide {
+		m.restart(target.GlideTime)
+	} else if m.blend == nil {
+		m.restart(restyleTime)
+	}
+	m.blend = scene.NewBlend(m.from, m.target)
+	m.shown = m.blend.At(m.elapsed / m.duration)
+}
+
+func (m *Motion) restart(duration float64) {
+	m.from = m.shown
+	m.elapsed = 0
+	m.duration = duration
+}
+
+// A Hold is what a pointer that is down does to the motion.
+type Hold struct {
+	Pressed bool // a kept tree that has only been panned is not drawn anew
+	Frozen  bool // a blend waits
+}
+
+// Advance lets some time pass, and reports whether the picture must be painted.
+func (m *Motion) Advance(passed float64, hold Hold) bool {
+	wasBlending := m.blend != nil
+	m.rest(passed, hold.Pressed)
+	m.Refresh()
+	if m.blend != nil && !hold.Frozen {
+		if wasBlending {
+			m.elapsed += passed
+		}
+		m.shown = m.blend.At(m.elapsed / m.duration)
+		m.needsPainting = true
+		if m.elapsed >= m.duration {
+			m.blend = nil
+			m.from = nil
+		}
+	}
+	changed := m.needsPainting
+	m.needsPainting = false
+	return changed
+}

@@ -1,0 +1,59 @@
+//go:build js
+
+package page
+
+import (
+	"heartwood/internal/model/document"
+	"heartwood/internal/ui/app"
+	"heartwood/internal/ui/opening"
+)
+
+// An opener puts other documents on the screen. It sees to it that the one that is left has been stored, and
+// stays among the recent ones.
+type opener struct {
+	app     *app.App
+	address *address
+	recents *recentKeeper
+
+	source *reading // the file that the document came from, or nil
+}
+
+// openFresh opens a document that the page has made itself.
+func (o *opener) openFresh(d *document.Document) {
+	o.address.leave()
+	o.source = nil
+	o.app.Open(opening.CarryTour(o.app.Editor.Document(), d), document.Moment{})
+	o.recents.begin(o.app.Editor.Document())
+}
+
+// openFile opens a file that has been read, and says what was found in it.
+func (o *opener) openFile(r *reading) {
+	o.address.leave()
+	if !r.Posed {
+		r.doc = opening.CarryTour(o.app.Editor.Document(), r.doc)
+	}
+	o.app.OpenArranged(r.figure.For(r.doc), r.Moment)
+	r.doc = o.app.Editor.Document()
+	r.figure = nil
+	o.source = r
+	o.recents.begin(r.doc)
+	if !o.app.Notices.Bad() {
+		o.app.Notices.Say(opening.Opened(r.Summary, r.Notes))
+	}
+}
+
+// openLink opens a link that has been read as a file. Like any other link, it gets a history entry of its own.
+func (o *opener) openLink(r *reading) {
+	o.address.branch()
+	o.openFile(r)
+}
+
+// travel makes a move that may lead to another stop of the tour.
+func (o *opener) travel(move func(int), argument int) {
+	o.address.leave()
+	before := o.app.Editor.Document()
+	move(argument)
+	if after := o.app.Editor.Document(); after != before {
+		o.recents.begin(after)
+	}
+}

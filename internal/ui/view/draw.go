@@ -1,0 +1,115 @@
+package view
+
+import (
+	"heartwood/internal/output/still"
+	"heartwood/internal/picture"
+	"heartwood/internal/teach/lesson"
+	"heartwood/internal/ui/gesture"
+	"heartwood/internal/ui/motion"
+	"heartwood/scene"
+	"heartwood/scene/export"
+)
+
+// draw makes the frame that should be on the screen.
+func (v *View) draw() motion.Target {
+	target := motion.Target{
+		GlideTime: motion.GlideTime,
+		Abrupt:    v.screen.Still,
+		Kept:      v.screen.Keeps && len(v.from.Editor.Figure().Vertices) >= motion.LeastKept,
+	}
+	c := v.canvas()
+	if target.Kept {
+		c.View = motion.KeptArea(v.screen.View)
+		c.Frame = make(scene.Frame, 0, v.expectedShapes())
+	}
+	if v.from.Player.IsOpen() {
+		v.drawLesson(c)
+		target.GlideTime = v.from.Player.GlideTime()
+	} else {
+		v.drawDocument(c)
+	}
+	target.Frame = c.Frame.Sort()
+	return target
+}
+
+func (v *View) canvas() *picture.Canvas {
+	return &picture.Canvas{Theme: v.screen.Theme, Unit: v.screen.Unit, View: v.screen.View}
+}
+
+// expectedShapes guesses at the size of a large frame, so that it need not grow as it is drawn.
+func (v *View) expectedShapes() int {
+	const (
+		spare      = 1000
+		mostAtOnce = 1 << 16
+	)
+	edges := len(v.from.Editor.Figure().Edges)
+	return max(len(v.motion.Target())+spare, min(edges, mostAtOnce))
+}
+
+func (v *View) drawLesson(c *picture.Canvas) {
+	frame := v.from.Player.Frame()
+	camera := v.from.Camera
+	if camera.Fitted() {
+		camera.Direct(frame.Camera(v.screen.Slots, c.Unit))
+	}
+	frame.Draw(c, v.screen.Slots, camera.Transform(), v.from.Player.Pointing())
+}
+
+func (v *View) drawDocument(c *picture.Canvas) {
+	figure := v.from.Editor.Figure()
+	marks := v.marks()
+	transform := v.from.Camera.Transform()
+	if held := v.from.Gestures.Held(); held.Kind == gesture.Pinning {
+		figure = withVertexAt(figure, held.Target.A, transform.Unshow(held.At))
+	}
+	selection := &v.from.Editor.Selection
+	if refused := selection.Refused(); refused != nil {
+		figure.Mark(&marks, picture.Wrong, refused.Cycle...)
+	}
+	if vertex, ok := selection.Vertex(); ok {
+		marks.Named = []int{vertex}
+	}
+	c.Tree(figure, marks, transform)
+}
+
+// marks are the marks outside a lesson: the answer, or the user's choice.
+func (v *View) marks() picture.Marks {
+	return v.from.Attempt.Marks(v.from.Editor.Figure(), v.from.Solving.Answer().Edges)
+}
+
+// withVertexAt returns a figure in which one vertex has been moved, and nothing else.
+func withVertexAt(figure *picture.Figure, vertex int, at scene.Point) *picture.Figure {
+	moved := figure.Moved(func(v int) scene.Point {
+		if v == vertex {
+			return at
+		}
+		return figure.At[v]
+	})
+	moved.Trees = figure.Trees
+	return moved
+}
+
+// Still returns the picture as a figure to export: all of it, or what is in view if the user has zoomed.
+func (v *View) Still() export.Figure {
+	v.motion.Refresh()
+	frame := v.stillFrame()
+	if v.from.Camera.Fitted() {
+		return still.Whole(frame)
+	}
+	slots := lesson.Slots{Stage: v.screen.Stage, Board: v.screen.Board}
+	area := slots.Stage
+	if !slots.Board.Empty() {
+		area = area.Including(slots.Board.Max)
+	}
+	return still.View(frame, slots, v.from.Camera.Transform(), area, v.screen.Unit)
+}
+
+func (v *View) stillFrame() *lesson.Frame {
+	switch {
+	case v.from.Player.IsOpen():
+		return v.from.Player.Frame()
+	case v.from.Attempt.Active():
+		return &lesson.Frame{Title: "A tree", Figure: v.Figure(), Marks: v.marks()}
+	}
+	return still.OfAnswer(v.Figure(), v.from.Solving.Answer())
+}

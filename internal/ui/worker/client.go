@@ -1,0 +1,107 @@
+//go:build js
+
+package worker
+
+import (
+	"syscall/js"
+
+	"heartwood/internal/format/pack"
+	"heartwood/internal/model/document"
+	"heartwood/internal/ui/dom"
+	"heartwood/internal/ui/job"
+	"heartwood/internal/ui/solving"
+)
+
+// A TreeCache keeps the packed form of the last tree, which all clients send. Its zero value is empty.
+type TreeCache struct {
+	of     *document.Document
+	packed js.Value
+}
+
+// Put stores a document that has been packed already.
+func (c *TreeCache) Put(d *document.Document, packed []byte) {
+	*c = TreeCache{of: d, packed: job.Bytes(packed)}
+}
+
+func (c *TreeCache) get(d *document.Document) js.Value {
+	if c.of == nil || !c.of.SameTree(d) {
+		c.Put(d, pack.Encode(d))
+	}
+	return c.packed
+}
+
+// patience is how many milliseconds a needless job may go on. Starting another worker takes about as long.
+const patience = 150
+
+// A Client has a worker that is only ever needed for the latest document.
+type Client struct {
+	worker  Worker
+	trees   *TreeCache
+	sent    *document.Document // whose vertices and edges the worker has
+	next    func()             // starts the job that waits for a needless one to end
+	started int                // counts the jobs
+}
+
+// NewClient returns a client, whose worker starts when it is needed.
+func NewClient(trees *TreeCache) *Client { return &Client{trees: trees} }
+
+// Do has a task done on a document. A job that is under way gets a moment to end, and one that waits is dropped.
+func (c *Client) Do(task job.Task, d *document.Document, handler Handler) {
+	timerIsSet := c.next != nil
+	c.next = func() { c.start(task, d, handler) }
+	if !c.worker.busy() {
+		c.next()
+		return
+	}
+	if timerIsSet {
+		return
+	}
+	needless := c.started
+	dom.After(patience, func() {
+		if c.started == needless && c.next != nil {
+			c.worker.Stop()
+			c.next()
+		}
+	})
+}
+
+func (c *Client) start(task job.Task, d *document.Document, handler Handler) {
+	c.next = nil
+	c.started++
+	request := job.Request{Task: task, Options: document.Options(d.Problem), Caption: d.Caption}
+	c.worker.Ask(request, c.treeToSend(d), func(reply job.Reply, data []byte) {
+		handler(reply, data)
+		if reply.Done && c.next != nil {
+			c.next()
+		}
+	})
+}
+
+// treeToSend returns no bytes if the worker has the tree already.
+func (c *Client) treeToSend(d *document.Document) js.Value {
+	if c.worker.running() && c.sent.SameTree(d) {
+		return job.Bytes(nil)
+	}
+	c.sent = d
+	return c.trees.get(d)
+}
+
+// Stop ends the job that is under way.
+func (c *Client) Stop() { c.worker.Stop() }
+
+// Solve makes a client a solving.Solver.
+func (c *Client) Solve(d *document.Document, progress func(float64, *solving.Outcome), done func(solving.Outcome)) {
+	c.Do(job.Solve, d, func(reply job.Reply, _ []byte) {
+		outcome := solving.Outcome{Answer: reply.Answer, Seconds: reply.Seconds, Misfits: reply.Misfits}
+		switch {
+		case reply.Done:
+			outcome.Err = reply.Err()
+			done(outcome)
+		case reply.Interim != nil:
+			outcome.Answer = *reply.Interim
+			progress(reply.Progress, &outcome)
+		default:
+			progress(reply.Progress, nil)
+		}
+	})
+}

@@ -1,0 +1,78 @@
+//go:build js
+
+// Package worker is the page's end of its Web Workers; package job is the other end. Start reading at Worker.
+// A Client (client.go) adds what most jobs need: only the latest document matters, and its tree is sent once.
+package worker
+
+import (
+	"syscall/js"
+
+	"heartwood/internal/ui/dom"
+	"heartwood/internal/ui/job"
+)
+
+// A Handler takes a job's replies, of which the last has Done set.
+type Handler func(reply job.Reply, data []byte)
+
+// A Worker is a Web Worker that does one job at a time. Its zero value is ready, and starts when it is needed.
+type Worker struct {
+	thread   js.Value
+	listener js.Func
+	handler  Handler // nil while it is idle
+}
+
+func (w *Worker) running() bool { return w.thread.Truthy() }
+
+func (w *Worker) busy() bool { return w.handler != nil }
+
+// Ask gives an idle worker a job.
+func (w *Worker) Ask(request job.Request, data js.Value, handler Handler) {
+	if !w.running() {
+		w.thread = dom.Host.Call("spawn")
+		w.listener = dom.Listener(w.receive)
+		w.thread.Set("onmessage", w.listener)
+		w.thread.Set("onerror", w.listener)
+	}
+	w.handler = handler
+	job.Post(w.thread, request, data)
+}
+
+const crashed = "the solver stopped, most likely for lack of memory. " +
+	"Your tree is safe, and the next change starts it again"
+
+func (w *Worker) receive(event js.Value) {
+	if !w.busy() || !event.Get("target").Equal(w.thread) {
+		return
+	}
+	message := event.Get("data")
+	if !message.Truthy() || !message.Get("header").Truthy() {
+		w.Abort(crashed)
+		return
+	}
+	handler := w.handler
+	reply, data := job.Open[job.Reply](message)
+	if reply.Done {
+		w.handler = nil
+	}
+	handler(reply, data)
+}
+
+// Abort ends the job that is under way, if there is one, and gives its handler the reason as an error.
+func (w *Worker) Abort(reason string) {
+	if handler := w.handler; handler != nil {
+		w.Stop()
+		handler(job.Reply{Done: true, Error: reason}, nil)
+	}
+}
+
+// Stop ends the worker. A busy one hears no messages, so this is the only way to cancel its job.
+func (w *Worker) Stop() {
+	if w.running() {
+		w.thread.Set("onmessage", nil)
+		w.thread.Set("onerror", nil)
+		w.thread.Call("terminate")
+		w.listener.Release()
+	}
+	w.thread = js.Undefined()
+	w.handler = nil
+}
