@@ -10,7 +10,7 @@ import (
 
 	"heartwood/engine"
 	"heartwood/internal/dev/treetest"
-	"heartwood/internal/format"
+	"heartwood/internal/format/textpanel"
 	"heartwood/internal/model/document"
 	"heartwood/internal/model/generate"
 	"heartwood/internal/text/words"
@@ -203,7 +203,7 @@ func BenchmarkPanning(b *testing.B) {
 	heading("vertices", "ms a frame, whole tree", "zoomed in")
 	for _, vertices := range []int{1000, 110_000} {
 		tree := instance{shape: "random", kind: "uniform", vertices: vertices}.tree()
-		page.MustEval(`text => heartwood.load(text).then(() => {})`, format.WritePanel(document.New(tree), vertices))
+		page.MustEval(`text => heartwood.load(text).then(() => {})`, textpanel.Write(document.New(tree), vertices))
 		page.until(`heartwoodHost.api.settled()`)
 		whole := page.MustEval(panning).Num()
 		page.click("#to-answer")

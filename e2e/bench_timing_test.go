@@ -16,7 +16,7 @@ import (
 	"time"
 
 	"heartwood/engine"
-	"heartwood/internal/format"
+	"heartwood/internal/format/pack"
 	"heartwood/internal/model/document"
 	"heartwood/internal/model/generate"
 	"heartwood/internal/ui/job"
@@ -118,7 +118,7 @@ func (in instance) inBrowser(b *tab) measurement { return in.inBrowserBy(b, engi
 
 // inBrowserBy has some methods take turns in one worker, so that a slow spell of the machine hits them alike.
 func (in instance) inBrowserBy(b *tab, methods ...string) []measurement {
-	packed := format.Pack(document.New(in.tree()))
+	packed := pack.Encode(document.New(in.tree()))
 	b.MustEval(startWorker, base64.StdEncoding.EncodeToString(packed))
 	measured := make([]measurement, len(methods))
 	for range runs {

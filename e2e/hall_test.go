@@ -7,10 +7,10 @@ import (
 	"strings"
 	"testing"
 
+	"heartwood/internal/format/link"
+
 	"github.com/go-rod/rod/lib/input"
 	"github.com/go-rod/rod/lib/proto"
-
-	"heartwood/internal/format"
 )
 
 func TestATourIsOneLinkAndObeysAClicker(t *testing.T) {
@@ -187,7 +187,7 @@ func TestLeavingOnesOwnTreeForAStopKeepsIt(t *testing.T) {
 	b.fill("#edges", "mine too 1 1")
 	b.wantText("#tour", "off the tour")
 	b.click("#share")
-	if d, _, err := format.ReadLink(b.text("#link")); err != nil || d.Tour != nil {
+	if d, _, err := link.Read(b.text("#link")); err != nil || d.Tour != nil {
 		t.Errorf("a link from off the tour has %+v (%v)", d.Tour, err)
 	}
 	b.press(input.Escape)

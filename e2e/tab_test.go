@@ -15,6 +15,7 @@ import (
 	"github.com/go-rod/rod/lib/proto"
 
 	"heartwood/internal/format"
+	"heartwood/internal/format/link"
 	"heartwood/internal/format/report"
 )
 
@@ -41,11 +42,11 @@ func fragmentOf(t testing.TB, edges string) string {
 	if err != nil {
 		t.Fatal(err)
 	}
-	body, err := format.Body(in.Document)
+	body, err := link.Body(in.Document)
 	if err != nil {
 		t.Fatal(err)
 	}
-	return format.Fragment(body, in.Moment)
+	return link.Fragment(body, in.Moment)
 }
 
 // A state is what heartwood.state() returns.

@@ -143,3 +143,21 @@ func TestRenderWritesByExtension(t *testing.T) {
 		}
 	}
 }
+
+func TestServeRefusesAPageThatIsNotBuilt(t *testing.T) {
+	dir := t.TempDir()
+	source, err := os.ReadFile("../../web/index.html")
+	if err != nil {
+		t.Fatal(err)
+	}
+	if err := os.WriteFile(filepath.Join(dir, "index.html"), source, 0o600); err != nil {
+		t.Fatal(err)
+	}
+	ctx, stop := context.WithCancel(t.Context())
+	stop()
+	var out strings.Builder
+	status := Run(ctx, []string{"serve", dir, "--port", "0"}, Streams{Out: &out, Err: &out})
+	if status != 2 || !strings.Contains(out.String(), "run make build") {
+		t.Errorf("status %d: %s", status, &out)
+	}
+}

@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"bytes"
 	"cmp"
 	"context"
 	"errors"
@@ -63,10 +64,21 @@ func (c *serveCommand) pageDir() (string, error) {
 		return "", fmt.Errorf("give one DIR, not %d", c.flags.NArg())
 	}
 	dir := cmp.Or(c.flags.Arg(0), defaultDir)
-	if _, err := os.Stat(filepath.Join(dir, "index.html")); err != nil {
+	if !holdsBuiltPage(dir) {
 		return "", fmt.Errorf("there is no page in %s: run make build, and name its web folder", dir)
 	}
 	return dir, nil
+}
+
+// holdsBuiltPage tells a page that can run from the source in a fresh checkout, which lacks the script that it loads.
+func holdsBuiltPage(dir string) bool {
+	const generated = "release.js"
+	page, err := os.ReadFile(filepath.Join(dir, "index.html"))
+	if err != nil {
+		return false
+	}
+	_, err = os.Stat(filepath.Join(dir, generated))
+	return err == nil || !bytes.Contains(page, []byte(generated))
 }
 
 // uncachedFiles serves a folder so that a rebuilt page shows at once.

@@ -32,7 +32,7 @@ func Group(i int) Tone { return firstGroup + Tone(i%groupTones) }
 func (tone Tone) emphasised() bool { return tone >= Active && tone <= Pointed }
 
 // A Theme is a set of colours. They follow Okabe and Ito's palette for colour-blind viewers, and
-// web/style.css repeats those that the panels share.
+// web/index.html repeats those that the panels share.
 type Theme struct {
 	Paper, Card, Rule            color.NRGBA
 	Ink, Muted, Edge             color.NRGBA

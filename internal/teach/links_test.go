@@ -7,21 +7,22 @@ import (
 	"strings"
 	"testing"
 
-	"heartwood/internal/format"
+	"heartwood/internal/format/link"
+	"heartwood/internal/format/textpanel"
 	"heartwood/internal/model/document"
 )
 
 // opened describes all that a link holds, on one line.
-func opened(t *testing.T, link string) string {
-	d, moment, err := format.ReadLink(link)
+func opened(t *testing.T, address string) string {
+	d, moment, err := link.Read(address)
 	if err != nil {
-		t.Fatalf("%s: %v", link, err)
+		t.Fatalf("%s: %v", address, err)
 	}
 	return describe(t, d, moment)
 }
 
 func describe(t *testing.T, d *document.Document, moment document.Moment) string {
-	edges := strings.ReplaceAll(strings.TrimSpace(format.WritePanel(d, 100)), "\n", ", ")
+	edges := strings.ReplaceAll(strings.TrimSpace(textpanel.Write(d, 100)), "\n", ", ")
 	parts := []string{edges, fmt.Sprint(document.Options(d.Problem)), d.Caption}
 	for _, v := range d.Vertices {
 		if v.Pin != nil {
@@ -63,9 +64,9 @@ func TestStoredLinksStillOpen(t *testing.T) {
 			t.Fatal(err)
 		}
 		for sample := range strings.SplitSeq(strings.TrimSpace(string(text)), "\n\n") {
-			link, want, _ := strings.Cut(sample, "\n")
-			if got := opened(t, link); got != want {
-				t.Errorf("%s\n got %s\nwant %s", link, got, want)
+			address, want, _ := strings.Cut(sample, "\n")
+			if got := opened(t, address); got != want {
+				t.Errorf("%s\n got %s\nwant %s", address, got, want)
 			}
 		}
 	}

@@ -5,7 +5,7 @@ import (
 	"strings"
 
 	"heartwood/engine"
-	"heartwood/internal/format"
+	"heartwood/internal/format/textpanel"
 	"heartwood/internal/model/document"
 )
 
@@ -35,7 +35,7 @@ func (e Example) Document() *document.Document {
 }
 
 func (e Example) parse() (*document.Document, error) {
-	tree, _, err := format.ReadPanel(strings.ReplaceAll(e.Edges, ", ", "\n"), engine.Search)
+	tree, _, err := textpanel.Read(strings.ReplaceAll(e.Edges, ", ", "\n"), engine.Search)
 	if err != nil {
 		return nil, err
 	}

@@ -7,13 +7,14 @@ import (
 	"testing"
 
 	"heartwood/internal/dev/treetest"
-	"heartwood/internal/format"
+	"heartwood/internal/format/link"
+	"heartwood/internal/format/pack"
 	"heartwood/internal/model/document"
 )
 
 const star = "a b 1 1, b c 8 1, b d 7 2"
 
-func packed(edges string) []byte { return format.Pack(document.New(treetest.Parse(edges))) }
+func packed(edges string) []byte { return pack.Encode(document.New(treetest.Parse(edges))) }
 
 func option(name, value string) []document.Option {
 	return []document.Option{{Name: name, Value: value}}
@@ -102,7 +103,7 @@ func TestALinkHoldsTheRequestsProblemAndCaption(t *testing.T) {
 	var w Worker
 	ask(t, &w, Request{Task: Link, Caption: "Before"}, packed(star))
 	got := ask(t, &w, Request{Task: Link, Options: option("max", "3"), Caption: "After"}, nil)
-	doc, _, err := format.ReadLink("#" + format.Fragment(string(got.data), document.Moment{}))
+	doc, _, err := link.Read("#" + link.Fragment(string(got.data), document.Moment{}))
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -114,7 +115,7 @@ func TestALinkHoldsTheRequestsProblemAndCaption(t *testing.T) {
 func TestReadingReturnsTheDocumentAndItsColumns(t *testing.T) {
 	file := []byte("source,target,weight,length,cost\na,b,6,4,30\n")
 	got := ask(t, new(Worker), Request{Task: Read, Options: option("weight", "cost")}, file)
-	doc, err := format.Unpack(got.data)
+	doc, err := pack.Decode(got.data)
 	if err != nil || len(doc.Edges) != 1 || doc.Edges[0].Weight != 30 {
 		t.Fatalf("%+v (%v)", doc, err)
 	}

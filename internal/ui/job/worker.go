@@ -5,6 +5,8 @@ import (
 
 	"heartwood/engine"
 	"heartwood/internal/format"
+	"heartwood/internal/format/link"
+	"heartwood/internal/format/pack"
 	"heartwood/internal/model/document"
 	"heartwood/internal/teach/compare"
 	"heartwood/internal/ui/chart"
@@ -43,7 +45,7 @@ func (w *Worker) do(r Request, data []byte, report func(Reply)) (Reply, []byte, 
 	}
 	switch r.Task {
 	case Link:
-		body, err := format.Body(w.doc.WithProblem(problem).WithCaption(r.Caption).WithTour(nil))
+		body, err := link.Body(w.doc.WithProblem(problem).WithCaption(r.Caption).WithTour(nil))
 		return Reply{}, []byte(body), err
 	case Chart:
 		bars, err := chart.New(context.Background(), w.tree, problem)
@@ -60,7 +62,7 @@ func (w *Worker) do(r Request, data []byte, report func(Reply)) (Reply, []byte, 
 // replaceTree unpacks a document, and keeps what the task needs of it.
 func (w *Worker) replaceTree(task Task, packed []byte) error {
 	*w = Worker{} // the old tree's memory is then free for the new one
-	doc, err := format.Unpack(packed)
+	doc, err := pack.Decode(packed)
 	if err != nil {
 		return err
 	}
@@ -93,5 +95,5 @@ func read(r Request, file []byte) (Reply, []byte, error) {
 		Summary: in.Summary,
 		Notes:   in.Notes,
 	}
-	return Reply{Import: imported}, format.Pack(in.Document), nil
+	return Reply{Import: imported}, pack.Encode(in.Document), nil
 }

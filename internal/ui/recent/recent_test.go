@@ -5,7 +5,7 @@ import (
 	"strings"
 	"testing"
 
-	"heartwood/internal/format"
+	"heartwood/internal/format/link"
 )
 
 const maxValueBytes = 1000
@@ -44,7 +44,7 @@ func TestStoredEntriesStillOpen(t *testing.T) {
 	if len(entries) != 1 || entries[0].Title != "Mine" || entries[0].Draft != "a b oops" {
 		t.Fatalf("%+v", entries)
 	}
-	d, moment, err := format.ReadLink("#" + entries[0].Fragment)
+	d, moment, err := link.Read("#" + entries[0].Fragment)
 	if err != nil || len(d.Edges) != 5 || moment.Event != "count" {
 		t.Errorf("%+v, %v", moment, err)
 	}
