@@ -9,12 +9,17 @@ export CGO_ENABLED := 0
 ROOMY := GOGC=400
 WASM := GOOS=js GOARCH=wasm
 LINT := bin/golangci-lint-$(LINT_VERSION)
+API_RECORD := internal/dev/api/released.txt
 SOURCES := go.mod go.sum $(shell find cmd engine internal layout scene -type f ! -name '*_test.go' ! -path '*/testdata/*')
 
-.PHONY: build dist run test lint bench clean
+# What make build puts beside the page's source. .gitignore has the same list.
+GENERATED := web/NOTICES.txt web/heartwood-*.wasm.gz web/offline.js web/release.js web/wasm_exec.js
+WEB_SOURCES := $(filter-out $(GENERATED),$(wildcard web/*.html web/*.css web/*.js))
+
+.PHONY: build dist run test lint check-api record-api bench clean
 .DELETE_ON_ERROR:
 
-build: bin/heartwood web/index.html
+build: bin/heartwood web/release.js
 
 dist: build
 	go run ./cmd/site dist
@@ -25,12 +30,20 @@ run: build
 test: dist node_modules/.package-lock.json
 	chrome="$$(sh e2e/find-chrome)" && CHROME="$$chrome" go test -vet=off -timeout 20m ./...
 
-lint: $(LINT) node_modules/.package-lock.json
+lint: check-api $(LINT) node_modules/.package-lock.json
 	$(ROOMY) go vet ./...
 	$(ROOMY) $(WASM) go vet ./...
 	$(ROOMY) $(LINT) run
 	$(ROOMY) $(WASM) $(LINT) run
 	npx --no-install eslint .
+
+# This fails if a name that was released has gone or changed. Additions pass.
+check-api:
+	$(ROOMY) go run ./cmd/api check $(API_RECORD)
+
+# Run this at a release, and commit the record: from then on, the names that have been added are promised too.
+record-api:
+	$(ROOMY) go run ./cmd/api record $(API_RECORD)
 
 # BASELINE may name a program to race: see docs/performance.md.
 bench: build
@@ -38,7 +51,7 @@ bench: build
 	chrome="$$(sh e2e/find-chrome)" && CHROME="$$chrome" BASELINE="$(abspath $(BASELINE))" go test -v -run '^$$' -bench . -benchtime 1x -timeout 1h ./e2e
 
 clean:
-	rm -rf bin dist node_modules web/*.*
+	rm -rf bin dist node_modules $(GENERATED)
 
 bin/heartwood: $(SOURCES)
 	$(ROOMY) go build -o $@ ./cmd/heartwood
@@ -46,7 +59,12 @@ bin/heartwood: $(SOURCES)
 bin/heartwood.wasm: $(SOURCES)
 	$(ROOMY) $(WASM) go build -ldflags='-s -w' -o $@ ./cmd/wasm
 
-web/index.html: bin/heartwood.wasm $(wildcard web/src/*)
+# It must come from the toolchain that compiled the program. That copy may be read-only, which cp would pass on.
+web/wasm_exec.js: bin/heartwood.wasm
+	cat "$$(go env GOROOT)/lib/wasm/wasm_exec.js" > $@
+
+# This writes the other generated files too.
+web/release.js: bin/heartwood.wasm web/wasm_exec.js $(WEB_SOURCES)
 	go run ./cmd/site web bin/heartwood.wasm
 
 # Without inlining the linter builds sooner.
