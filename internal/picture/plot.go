@@ -58,12 +58,8 @@ func Ticks(from, to float64, most int) (ticks []Tick) {
 	return ticks
 }
 
-const (
-	tickTextSize   = 12
-	axisTitleSize  = 13
-	traceLabelSize = 14
-	yTextGap       = 17 // from the left of the data to the texts of the y axis
-)
+// yTextGap lies between the left of the data and the texts of the y axis.
+const yTextGap = 20
 
 // A plotPainter draws a plot that has been fitted into an area.
 type plotPainter struct {
@@ -75,6 +71,8 @@ type plotPainter struct {
 
 // Draw fills an area with the plot.
 func (p *Plot) Draw(c *Canvas, area scene.Rect) {
+	defer func(unit float64) { c.Unit = unit }(c.Unit)
+	c.Unit = c.PanelUnit(area)
 	painter := p.fit(c, area)
 	painter.drawBand()
 	painter.drawYTicks()
@@ -87,19 +85,19 @@ func (p *Plot) Draw(c *Canvas, area scene.Rect) {
 // fit leaves margins for the axes' texts and the traces' labels, and gives the rest to the data.
 func (p *Plot) fit(c *Canvas, area scene.Rect) plotPainter {
 	const (
-		top          = 30
-		bottom       = 46
-		leastRight   = 16
-		tickPadding  = 22
+		top          = 38
+		bottom       = 56
+		leastRight   = 20
+		tickPadding  = 25
 		labelPadding = 14
 	)
 	tickWidth := 0.0
 	for _, tick := range p.YTicks {
-		tickWidth = math.Max(tickWidth, Width(tick.Text, tickTextSize*c.Unit, regular))
+		tickWidth = math.Max(tickWidth, Width(tick.Text, LegibleSize*c.Unit, regular))
 	}
 	right := leastRight * c.Unit
 	for _, trace := range p.Traces {
-		right = math.Max(right, Width(trace.Label, traceLabelSize*c.Unit, bold)+labelPadding*c.Unit)
+		right = math.Max(right, Width(trace.Label, LegibleSize*c.Unit, bold)+labelPadding*c.Unit)
 	}
 	inner := scene.Rect{
 		Min: area.Min.Add(XY(tickWidth+tickPadding*c.Unit, top*c.Unit)),
@@ -132,38 +130,38 @@ func (p *plotPainter) drawYTicks() {
 		right := XY(p.inner.Max.X, y)
 		p.Line(scene.Key{Role: "rule", A: i}, BandLayer, left, right, hairline, p.Theme.Rule)
 		at := XY(left.X-yTextGap*p.Unit, y)
-		p.axisText(scene.Key{Role: "y tick", A: i}, at, tick.Text, tickTextSize).Align = flushRight
+		p.axisText(scene.Key{Role: "y tick", A: i}, at, tick.Text).Align = flushRight
 	}
 }
 
 func (p *plotPainter) drawXTicks() {
-	const drop = 22
+	const drop = 27
 	for i, tick := range p.XTicks {
 		at := XY(p.screenX(tick.At), p.inner.Max.Y+drop*p.Unit)
-		p.axisText(scene.Key{Role: "x tick", A: i}, at, tick.Text, tickTextSize)
+		p.axisText(scene.Key{Role: "x tick", A: i}, at, tick.Text)
 	}
 }
 
 func (p *plotPainter) drawTitles() {
 	const (
-		drop = 38
-		rise = 21
+		drop = 46
+		rise = 28
 	)
 	below := XY(p.inner.Centre().X, p.inner.Max.Y+drop*p.Unit)
-	p.axisText(scene.Key{Role: "x title"}, below, p.XTitle, axisTitleSize)
+	p.axisText(scene.Key{Role: "x title"}, below, p.XTitle)
 	above := p.inner.Min.Sub(XY(yTextGap*p.Unit, rise*p.Unit))
-	p.axisText(scene.Key{Role: "y title"}, above, p.YTitle, axisTitleSize).Align = flushLeft
+	p.axisText(scene.Key{Role: "y title"}, above, p.YTitle).Align = flushLeft
 }
 
-func (p *plotPainter) axisText(key scene.Key, at Point, text string, size float64) *scene.Shape {
-	return p.Text(key, CellLayer, at, text, size*p.Unit, p.Theme.Muted)
+func (p *plotPainter) axisText(key scene.Key, at Point, text string) *scene.Shape {
+	return p.Text(key, CellLayer, at, text, LegibleSize*p.Unit, p.Theme.Muted)
 }
 
 // drawTraces draws each trace with its label, which moves up or down to clear the labels before it.
 func (p *plotPainter) drawTraces() {
 	const (
 		labelGap = 9
-		leading  = 16
+		leading  = 19
 	)
 	var taken []float64
 	for _, trace := range p.Traces {
@@ -174,7 +172,7 @@ func (p *plotPainter) drawTraces() {
 		at := XY(end.X+labelGap*p.Unit, clearOf(taken, end.Y, leading*p.Unit))
 		taken = append(taken, at.Y)
 		key := scene.Key{Role: "trace label " + trace.Name}
-		label := p.Text(key, ChipLayer, at, trace.Label, traceLabelSize*p.Unit, p.Theme.Colour(trace.Tone))
+		label := p.Text(key, ChipLayer, at, trace.Label, LegibleSize*p.Unit, p.Theme.Colour(trace.Tone))
 		label.Align = flushLeft
 		label.Bold = true
 	}
@@ -228,7 +226,7 @@ func (p *plotPainter) drawTrace(trace Trace) (end Point) {
 // drawDots draws the dots as large as their number allows. Of very many, only the emphasised show.
 func (p *plotPainter) drawDots() {
 	const (
-		largestRadius   = 12
+		largestRadius   = 15.2
 		radiusPerPitch  = 0.4
 		leastRadius     = 2 // on the screen
 		leastEmphasised = 6
