@@ -31,6 +31,14 @@ type LevelPiece struct {
 	Tone        Tone // Plain takes the recursion's
 }
 
+// Depth returns the number of levels.
+func (r Recursion) Depth() (depth int) {
+	for _, piece := range r.Pieces {
+		depth = max(depth, piece.Level+max(piece.Levels, 1))
+	}
+	return depth
+}
+
 // Transcript returns the headings as plain text.
 func (l *Levels) Transcript() (lines []string) {
 	for _, r := range l.Recursions {
@@ -45,9 +53,7 @@ func (l *Levels) Draw(c *Canvas, area scene.Rect) {
 	u := c.PanelUnit(area)
 	depth := 1
 	for _, r := range l.Recursions {
-		for _, piece := range r.Pieces {
-			depth = max(depth, piece.Level+max(piece.Levels, 1))
-		}
+		depth = max(depth, r.Depth())
 	}
 	for i, column := range c.columnsOf(area, len(l.Recursions), l.Legend) {
 		r := l.Recursions[i]

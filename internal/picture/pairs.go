@@ -22,14 +22,14 @@ type PairList struct {
 	Tone  Tone
 }
 
-// longestSide is the most rows or columns that are shown.
-const longestSide = 12
+// LongestSide is the most rows or columns that are shown.
+const LongestSide = 12
 
 // Transcript returns the grid as plain text, a row on each line.
 func (p *Pairs) Transcript() []string {
-	across := p.Across.Items[:min(len(p.Across.Items), longestSide)]
+	across := p.Across.Items[:min(len(p.Across.Items), LongestSide)]
 	lines := []string{p.Down.Label + " down, " + p.Across.Label + " across: " + strings.Join(across, " | ")}
-	for row, item := range p.Down.Items[:min(len(p.Down.Items), longestSide)] {
+	for row, item := range p.Down.Items[:min(len(p.Down.Items), LongestSide)] {
 		cells := make([]string, len(across))
 		for column := range cells {
 			cells[column], _ = p.Cell(row, column)
@@ -41,9 +41,9 @@ func (p *Pairs) Transcript() []string {
 
 // widest returns a width, in ems, that holds any heading or cell that may be shown.
 func (p *Pairs) widest() (ems float64) {
-	for row, item := range p.Down.Items[:min(len(p.Down.Items), longestSide)] {
+	for row, item := range p.Down.Items[:min(len(p.Down.Items), LongestSide)] {
 		ems = math.Max(ems, Width(item, 1, bold))
-		for column, other := range p.Across.Items[:min(len(p.Across.Items), longestSide)] {
+		for column, other := range p.Across.Items[:min(len(p.Across.Items), LongestSide)] {
 			text, _ := p.Cell(row, column)
 			ems = max(ems, Width(text, 1, bold), Width(other, 1, bold))
 		}
@@ -64,8 +64,8 @@ func (p *Pairs) Draw(c *Canvas, area scene.Rect) {
 	pitch := XY(p.widest()*em+padding*u, rowHeight*u)
 	margin := Width(p.Down.Label, em, bold) + gap*u
 	// The headings take a line and a column, the label of those across another line, and an ellipsis half of one.
-	rows := max(1, min(len(p.Down.Items), longestSide, int(area.Size().Y/pitch.Y-2)))
-	columns := max(1, min(len(p.Across.Items), longestSide, int((area.Size().X-margin)/pitch.X-1.3)))
+	rows := max(1, min(len(p.Down.Items), LongestSide, int(area.Size().Y/pitch.Y-2)))
+	columns := max(1, min(len(p.Across.Items), LongestSide, int((area.Size().X-margin)/pitch.X-1.3)))
 	origin := area.Centre().Add(XY(margin/2-pitch.X*float64(columns-2)/2, -pitch.Y*float64(rows-3)/2))
 	place := func(row, column float64) Point { return origin.Add(XY(column*pitch.X, row*pitch.Y)) }
 	cell := func(row, column int, text string, tone Tone) {

@@ -65,6 +65,23 @@ func (s *Setting) ObserveMethod(method string, options ...engine.Option) error {
 	return s.Observe(s.Doc.Tree(), problem, options...)
 }
 
+// Within runs some solving, and cancels it after about so many million operations.
+func (s *Setting) Within(millions int, solve func() error) error {
+	ctx, progress := s.ctx, s.progress
+	defer func() { s.ctx, s.progress = ctx, progress }()
+	limited, cancel := context.WithCancel(ctx)
+	defer cancel()
+	s.ctx = limited
+	s.progress = func(float64) {
+		millions--
+		if millions == 0 {
+			cancel()
+		}
+		progress(0)
+	}
+	return solve()
+}
+
 // StepsOf returns the reported steps of one type.
 func StepsOf[T step.Step](s *Setting) []T {
 	var all []T

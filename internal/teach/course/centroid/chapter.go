@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"heartwood/engine/step"
+	"heartwood/internal/picture"
 	"heartwood/internal/teach/kit/pieces"
 	"heartwood/internal/teach/lesson"
 	"heartwood/internal/text/prose"
@@ -16,6 +17,7 @@ type chapter struct {
 	*teacher
 	piece    int
 	standing lesson.Standing // of the piece's best subtree
+	told     bool            // whether the story shows its reading, and nothing else of it
 }
 
 // opening lists the events before the walk. A vertex to pass through need not be looked for.
@@ -34,6 +36,14 @@ func (c *chapter) closing() []string {
 	return []string{"read", "remove"}
 }
 
+// stepOf returns the step of an event of the opening or the closing, or -1.
+func (c *chapter) stepOf(event string) int {
+	if i := slices.Index(c.closing(), event); i >= 0 {
+		return len(c.opening()) + c.moves() + i
+	}
+	return slices.Index(c.opening(), event)
+}
+
 var moveEvents = map[step.Direction]string{step.Down: "down", step.Up: "up", step.TooFar: "far"}
 
 func (c *chapter) moves() int    { return c.Pieces[c.piece].Moves }
@@ -46,17 +56,13 @@ func (c *chapter) Find(event string, at []int) (int, bool) {
 	if len(at) == 0 || at[0] != c.centroid() {
 		return 0, false
 	}
-	if i := slices.Index(c.opening(), event); i >= 0 {
-		return i, true
-	}
-	firstMove := len(c.opening())
-	if i := slices.Index(c.closing(), event); i >= 0 {
-		return firstMove + c.moves() + i, true
+	if found := c.stepOf(event); found >= 0 {
+		return found, true
 	}
 	move := slices.IndexFunc(c.Open(c.piece).Moves, func(m step.Move) bool {
 		return len(at) == 2 && m.Child == at[1] && moveEvents[m.Direction] == event
 	})
-	return firstMove + move, move >= 0
+	return len(c.opening()) + move, move >= 0
 }
 
 func (c *chapter) Stride(at int) int {
@@ -91,15 +97,10 @@ func (c *chapter) Frame(at int) *lesson.Frame {
 func (c *chapter) eventFrame(event string) *lesson.Frame {
 	switch event {
 	case "count":
-		f := c.NewFrame(c.piece, event, pieces.Counting, c.Hung(c.piece))
-		c.NarrateCount(f, c.piece)
-		f.Line = centroidLine
-		f.Ask = func() *lesson.Question { return c.AskCentroid(c.piece, f) }
-		return f
+		return c.countFrame()
 	case "centroid":
-		f := c.NewFrame(c.piece, event, pieces.Found, c.Hung(c.piece))
+		f := c.sizeFrame(event, pieces.Found)
 		c.NarrateCentroid(f, c.piece)
-		f.Line = centroidLine
 		return f
 	case "centre":
 		return c.centreFrame()
@@ -110,18 +111,44 @@ func (c *chapter) eventFrame(event string) *lesson.Frame {
 	}
 }
 
+func (c *chapter) sizeFrame(event string, reached pieces.Stage) *lesson.Frame {
+	f := c.NewFrame(c.piece, event, reached, c.Hung(c.piece))
+	f.Line = centroidLine
+	c.ShowSizes(f, c.piece)
+	return f
+}
+
+func (c *chapter) countFrame() *lesson.Frame {
+	f := c.sizeFrame("count", pieces.Counting)
+	c.NarrateCount(f, c.piece)
+	if c.piece != c.first { // whose centroid the idea has named
+		f.Ask = func() *lesson.Question { return c.AskCentroid(c.piece, c.sizeFrame("count", pieces.Counting)) }
+	}
+	return f
+}
+
 func (c *chapter) removeFrame() *lesson.Frame {
+	const mostNamed = 3
 	f, waiting := c.BurstFrame(c.piece)
 	f.Line = removeLine
-	f.Say("Every subtree with {} has been tried, so it can go. ", c.Name(c.centroid()))
-	switch len(waiting) {
-	case 0:
+	f.Say("Every subtree with {} has been tried, so it can go. ", c.Vertex(c.centroid()))
+	if len(waiting) == 0 {
 		f.Say("Each piece that is left has <>, and is skipped.", c.whySkipped())
 		return f
+	}
+	var named []prose.Span
+	for i, piece := range waiting[:min(len(waiting), mostNamed)] {
+		start := c.Pieces[piece].Start
+		named = append(named, c.PieceTerm(c.Name(start), piece))
+		f.Overlays = append(f.Overlays, f.Figure.TagBeyond(start, "to do "+words.Grouped(i+1), picture.Group(i)))
+	}
+	switch len(waiting) {
 	case 1:
-		f.Say("A piece of {} vertices is left to solve.", waiting[0])
+		f.Say("The piece at <> is solved in the same way, from its own centroid.", prose.List(named))
+	case len(named):
+		f.Say("The pieces at <> are solved in the same way, each from its own centroid.", prose.List(named))
 	default:
-		f.Say("Pieces of {} vertices are left to solve.", prose.Counts(waiting))
+		f.Say("{} pieces are solved in the same way, such as those at <>.", len(waiting), prose.List(named))
 	}
 	if skipped := len(c.Children[c.piece]) - len(waiting); skipped > 0 {
 		f.Say(" We skip <> with <>.", words.Count(skipped, "piece"), c.whySkipped())
@@ -132,7 +159,7 @@ func (c *chapter) removeFrame() *lesson.Frame {
 // whySkipped says what the pieces have that fall out of this one and are not walked.
 func (c *chapter) whySkipped() string {
 	if least := c.Problem.Min; least != nil && least.Sign() > 0 {
-		return "less than the length " + least.String()
+		return "a total length below L\u00a0=\u00a0" + least.String()
 	}
 	for _, child := range c.Children[c.piece] {
 		if p := c.Pieces[child]; p.Skipped && p.Vertices > 1 {

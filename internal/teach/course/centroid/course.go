@@ -1,4 +1,7 @@
-// Package centroid teaches the method of Su, Lu and Tang: one walk with tables from each centroid.
+// Package centroid teaches the method of Su, Lu and Tang: one row of best weights is carried round
+// the tree from each centroid.
+//
+// The story's parts are in idea.go, walk.go and why.go, and story.go chooses the moves that it shows.
 package centroid
 
 import (
@@ -7,41 +10,66 @@ import (
 	"heartwood/engine"
 	"heartwood/engine/step"
 	"heartwood/internal/model/examples"
-	"heartwood/internal/picture"
 	"heartwood/internal/teach/course/decomposition"
+	"heartwood/internal/teach/kit/opening"
 	"heartwood/internal/teach/kit/pieces"
 	"heartwood/internal/teach/lesson"
-	"heartwood/internal/text/prose"
 )
 
 // Course has a chapter for each piece that is walked.
 var Course = &lesson.Course{
 	Name:  pieces.Method,
 	Title: "Centroid decomposition with tables",
+	Needs: "centroid decomposition",
+	Gives: "the best subtree in O(nU log n)",
 	Examples: []examples.Example{{
 		Title:   "Centroids with tables",
-		Caption: "The best subtree, by one walk from each centroid.",
-		Options: examples.All[0].Options,
-		Edges:   examples.All[0].Edges,
+		Caption: "The best subtree, by carrying one row round the tree.",
+		Options: "min=4 max=6",
+		Edges:   "c a 2 1, a b 11 2, c d 4 1, d e 6 1, d f 3 2, c g 1 3, g h 7 1, h i 4 3",
 	}},
+	Exercise: examples.Example{
+		Title: "Carry the row",
+		Caption: "Find the densest subtree of length 3 to 5. Start at the centroid, and write down the row " +
+			"after every move down and up. Then deal with the pieces that are left.",
+		Options: "min=3 max=5",
+		Edges:   "p q 3 1, q r 8 2, p s 5 2, s t 9 1, p u 1 1, u v 2 2",
+	},
 	Suits:   lesson.WhereMethodFits(pieces.Method),
-	Solve:   func(s *lesson.Setting) error { return s.ObserveMethod(pieces.Method) },
+	Solve:   solve,
 	Write:   write,
 	StandIn: decomposition.Course,
 }
 
+// Sparse rows are tried first on a tree of up to mostSparseEdges, for up to sparseBudget million
+// operations. Where nearly every length is reached they only cost more.
+const (
+	mostSparseEdges = 1000
+	sparseBudget    = 30
+)
+
+// solve prefers rows that keep only the lengths that are reached, since those stay short however many
+// decimals the lengths have.
+func solve(s *lesson.Setting) error {
+	sparse := func() error { return s.ObserveMethod(pieces.Method, engine.WithSparseRows()) }
+	if len(s.Doc.Edges) <= mostSparseEdges && s.Within(sparseBudget, sparse) == nil {
+		return nil
+	}
+	return s.ObserveMethod(pieces.Method)
+}
+
 const pseudocode = `
 solve(piece):
-  c ← centroid of the piece
-  A[c] ← [0, −∞, …]; walk from c:
-    down x→y: A[y][i] ← A[x][i−l] + w
-    up y→x:   A[x] ← max(A[x], A[y])
-  best ← max A[c][i] / i, L ≤ i ≤ U
+  c ← its centroid
+  row c ← weight 0 at length 0
+  down x→y: y[i+l] ← x[i] + w
+  up y→x:   x[i] ← max(x[i], y[i])
+  best ← max c[i] / i, L ≤ i ≤ U
   remove c; solve each piece left
 `
 
 const (
-	solveLine = iota
+	_ = iota
 	centroidLine
 	startLine
 	downLine
@@ -58,13 +86,13 @@ func codeFor(p engine.Problem) string {
 	}
 	if p.Objective == engine.Bottleneck {
 		changes = append(changes,
-			"[0, ", "[∞, ",
-			"A[x][i−l] + w", "min(A[x][i−l], w)")
+			"weight 0 at", "∞ at",
+			"x[i] + w", "min(x[i], w)")
 	}
 	if p.Through != "" {
 		changes = append(changes,
 			"solve(piece)", "solve(tree)",
-			"centroid of the piece", "the vertex to pass through",
+			"its centroid", "the vertex to pass through",
 			"  remove c; solve each piece left\n", "")
 	}
 	return strings.NewReplacer(changes...).Replace(pseudocode)
@@ -74,72 +102,75 @@ func codeFor(p engine.Problem) string {
 type teacher struct {
 	*pieces.Decomposition
 	through bool
+	first   int // the largest piece that is walked, whose walk the story shows; or -1
 	winner  int // the piece with the answer, or -1
+	reasons map[int]reason
 	replay  replay
 }
 
-func write(s *lesson.Script) {
+func newTeacher(s *lesson.Setting) *teacher {
 	t := &teacher{
-		Decomposition: pieces.New(s.Setting, lesson.StepsOf[step.Piece](s.Setting)),
+		Decomposition: pieces.New(s, lesson.StepsOf[step.Piece](s)),
 		through:       s.Problem.Through != "",
+		first:         -1,
 		winner:        -1,
 	}
+	for i, p := range t.Pieces {
+		if !p.Skipped && p.Moves > 0 && (t.first < 0 || p.Vertices > t.Pieces[t.first].Vertices) {
+			t.first = i
+		}
+		if p.Improves {
+			t.winner = i
+		}
+	}
+	return t
+}
+
+func write(s *lesson.Script) {
+	t := newTeacher(s.Setting)
 	s.SideTitle = "Centroid tree"
 	s.SetCode(codeFor(s.Problem))
 	s.OnClose = t.replay.close
 
-	s.Start(t.planFrame)
+	s.Start(func() *lesson.Frame { return opening.Question(s.Setting) })
+	opening.TellGreed(s)
+	if t.first >= 0 {
+		t.writeIdea(s)
+		s.Part(lesson.TheMethod)
+	}
+	t.writeChapters(s)
+	if t.winner >= 0 {
+		s.Part(lesson.WhyRight)
+		if !t.through {
+			s.Tell("whole", t.wholeFrame)
+		}
+		s.Tell("trace", t.traceFrame)
+	}
+	if t.first >= 0 {
+		s.Part(lesson.WhyFast)
+		s.Tell("rows", t.rowsFrame)
+		if !t.through {
+			s.Tell("levels", t.levelsFrame)
+		}
+	}
+	s.End("The answer", t.answerFrame)
+}
+
+func (t *teacher) writeChapters(s *lesson.Script) {
+	sequel := t.sequel()
 	for i, p := range t.Pieces {
 		if p.Skipped {
 			continue
 		}
 		t.FirstStep[i] = s.NextStep()
 		s.Chapter("Centroid " + t.Name(p.Centroid))
-		standing := s.Offer(p.Best.Entry, p.Best.Length, p.Improves)
-		s.AddRun(&chapter{teacher: t, piece: i, standing: standing})
-		if p.Improves {
-			t.winner = i
+		c := &chapter{teacher: t, piece: i, standing: s.Offer(p.Best.Entry, p.Best.Length, p.Improves), told: i == sequel}
+		switch i {
+		case t.first:
+			c.featureWalk(s)
+		case sequel:
+			s.Feature(s.NextStep() + c.stepOf("read"))
 		}
+		s.AddRun(c)
 	}
-	s.End("The answer", t.answerFrame)
-}
-
-func (t *teacher) planFrame() *lesson.Frame {
-	f := lesson.NewFrame("The plan", solveLine, t.Whole, picture.Plain)
-	f.Side = t.Diagram(pieces.Progress{Last: -1, Current: -1})
-	f.Say("We want the {}. ", t.Goal())
-	if t.through {
-		f.Say("One walk from {} fills a table with the best weight for each length.", t.Problem.Through)
-	} else {
-		f.Say("It either contains the centroid, or lies in one of the pieces around it. We try both.")
-	}
-	f.Add(t.EachTree())
-	if unit := t.Length(1); unit != "1" {
-		f.Say(" Lengths are counted in steps of {}.", unit)
-	}
-	for _, limit := range lesson.StepsOf[step.Cap](t.Setting) {
-		f.Say(" All lengths are equal, so tables can end below 3L, at {}.", t.Length(limit.Length))
-	}
-	return f
-}
-
-func (t *teacher) answerFrame() *lesson.Frame {
-	f := t.Finale(t.whereFound())
-	f.Side = t.Diagram(pieces.Progress{Last: len(t.Pieces), Current: t.winner, Tone: picture.Best})
-	if t.winner >= 0 {
-		f.Explain = t.Explainer(f)
-	}
-	return f
-}
-
-func (t *teacher) whereFound() prose.Text {
-	if t.winner < 0 || t.through {
-		return nil
-	}
-	winner := t.Pieces[t.winner]
-	text := prose.Say("It was found at centroid {}.", t.Name(winner.Centroid))
-	if winner.Parent >= 0 {
-		return text.And(prose.Say(" It misses the first centroid, so one walk would not have been enough."))
-	}
-	return text
 }

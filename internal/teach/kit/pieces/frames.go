@@ -158,8 +158,7 @@ func (d *Decomposition) NarrateCentroid(f *lesson.Frame, piece int) {
 // BurstFrame starts the frame in which a centroid goes and its pieces move apart. It also returns
 // the pieces that are still to do.
 func (d *Decomposition) BurstFrame(piece int) (f *lesson.Frame, waiting []int) {
-	centred := d.Centred(piece)
-	f = d.NewFrame(piece, "remove", Removed, centred.Burst())
+	f = d.NewFrame(piece, "remove", Removed, d.parted(piece))
 	for _, child := range d.Children[piece] {
 		p := d.Pieces[child]
 		tone := picture.Faint
@@ -175,7 +174,7 @@ func (d *Decomposition) BurstFrame(piece int) (f *lesson.Frame, waiting []int) {
 		}
 	}
 	centroid := d.Pieces[piece].Centroid
-	cut(centred, &f.Marks, centroid)
+	cut(f.Figure, &f.Marks, centroid)
 	f.Title = "Removing " + d.Name(centroid)
 	return f, waiting
 }

@@ -119,6 +119,32 @@ func (d *Decomposition) fallen(piece int) *picture.Figure {
 	}
 }
 
+// mostHung is the largest piece that is drawn downward from its centroid. A larger one has more room in rings.
+const mostHung = 20
+
+// Rooted returns a piece laid out from its centroid.
+func (d *Decomposition) Rooted(piece int) *picture.Figure {
+	if p := d.Pieces[piece]; p.Vertices <= mostHung {
+		return d.Whole.Hung(d.Inside(piece), p.Centroid)
+	}
+	return d.Centred(piece)
+}
+
+// parted returns a Rooted piece with its branches moved away from the centroid.
+func (d *Decomposition) parted(piece int) *picture.Figure {
+	const drop = 0.25
+	figure := d.Rooted(piece)
+	if d.Pieces[piece].Vertices > mostHung {
+		return figure.Burst()
+	}
+	return figure.Moved(func(v int) picture.Point {
+		if v == d.Pieces[piece].Centroid {
+			return figure.At[v]
+		}
+		return figure.At[v].Add(picture.XY(0, drop))
+	})
+}
+
 // Centred returns a piece laid out around its centroid.
 func (d *Decomposition) Centred(piece int) *picture.Figure {
 	if figure := d.centredOn[piece]; figure != nil {

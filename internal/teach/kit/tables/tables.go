@@ -46,21 +46,53 @@ func ReadOff(s *lesson.Setting, table *picture.Table, best step.Cell) {
 		return
 	}
 	densities := picture.Row{
-		ID:    -1,
-		Label: "density",
-		Tone:  picture.Best,
-		First: s.Grid.Min,
-		Blank: true,
-		Lit:   weights.Lit,
+		ID:      -1,
+		Label:   "density",
+		Tone:    picture.Best,
+		Note:    "weight ÷ length",
+		Lengths: []int64{},
+		Blank:   true,
+		Lit:     weights.Lit,
 	}
 	unit := s.Unit()
-	for length := s.Grid.Min; length <= min(s.Grid.Max, table.Last); length++ {
-		densities.Entries = append(densities.Entries, weights.Entry(length)/(float64(length)*unit))
+	for _, length := range weights.Reached() {
+		if s.Fits(length) {
+			densities.Lengths = append(densities.Lengths, length)
+			densities.Entries = append(densities.Entries, weights.Entry(length)/(float64(length)*unit))
+		}
 	}
 	table.Rows = append(table.Rows, densities)
 }
 
-// MostAsked is the widest table whose cells can be read on a phone.
+// BoardRows returns the least height of the board, in lines of text, at which a projector shows all of a
+// table's numbers. If none does, it returns one that shows a stretch of them.
+func BoardRows(table *picture.Table) float64 {
+	const (
+		boardWidth = 848
+		lineHeight = 16
+		least      = 11 // holds three rows, so that the tree stays put while they come and go
+		most       = 21
+		forStretch = 15
+	)
+	for rows := float64(max(least, 3*len(table.Rows))); rows <= most; rows += 2 {
+		if table.Legible(boardWidth, rows*lineHeight) {
+			return rows
+		}
+	}
+	return float64(max(forStretch, 4*len(table.Rows)))
+}
+
+// Columns counts the lengths that some row of a table reaches.
+func Columns(table *picture.Table) int {
+	var all []int64
+	for _, row := range table.Rows {
+		all = append(all, row.Reached()...)
+	}
+	slices.Sort(all)
+	return len(slices.Compact(all))
+}
+
+// MostAsked is the most columns that a phone shows at once.
 const MostAsked = 14
 
 // legible reports whether cells show numbers with all their digits.
@@ -82,7 +114,7 @@ type CellQuestion struct {
 
 // Ask puts the question on a frame. It returns nil unless all its numbers can be read.
 func (q CellQuestion) Ask(f *lesson.Frame) *lesson.Question {
-	if q.Table.Last >= MostAsked || math.IsInf(q.Entry, 0) || !legible(q.Entry) || !legible(q.Given...) {
+	if Columns(q.Table) > MostAsked || math.IsInf(q.Entry, 0) || !legible(q.Entry) || !legible(q.Given...) {
 		return nil
 	}
 	question := lesson.AskNumber(f, q.Prompt, func(x float64) lesson.Verdict {
@@ -100,26 +132,26 @@ func (q CellQuestion) Ask(f *lesson.Frame) *lesson.Question {
 // cannot be read, or leaves no choice.
 func AskBestLength(s *lesson.Setting, f *lesson.Frame, table *picture.Table) *lesson.Question {
 	row := table.Rows[len(table.Rows)-1]
-	if table.Last >= MostAsked || !legible(row.Entries...) || zeroIsUnclear(s) {
+	if Columns(table) > MostAsked || !legible(row.Entries...) || zeroIsUnclear(s) {
 		return nil
 	}
 	least := max(s.Grid.Min, 1)
 	most := min(s.Grid.Max, table.Last)
 	var values []float64
-	for length := least; length <= most; length++ {
-		if entry := row.Entry(length); !None(entry) {
-			values = append(values, s.Value(entry, length))
+	for _, length := range row.Reached() {
+		if least <= length && length <= most {
+			values = append(values, s.Value(row.Entry(length), length))
 		}
 	}
 	if len(values) < 2 {
 		return nil
 	}
-	prompt := prose.Say("The table is complete. Which length gives the <> subtree? Click its cell.", s.Superlative())
+	prompt := prose.Say("The row is complete. Which length gives the <> subtree? Click its cell.", s.Superlative())
 	return s.AskLength(f, prompt, func(x float64) lesson.Verdict {
-		length := int64(max(-1, min(math.Round(x/s.Unit()), MostAsked)))
+		length := int64(max(-1, min(math.Round(x/s.Unit()), float64(table.Last+1))))
 		entry := row.Entry(length)
 		if !lesson.Alike(float64(length)*s.Unit(), x) || None(entry) || length == 0 {
-			return lesson.Wrong("The table has no subtree of length {}.", x)
+			return lesson.Wrong("The row has no subtree of length {}.", x)
 		}
 		if length < least || length > most {
 			return lesson.Wrong("Length {} is not allowed: it must be one <>.", x, s.Window())
