@@ -13,6 +13,7 @@ func (f *Figure) Hung(inside func(v int) bool, tops ...int) *Figure {
 		aspect       = 2.2  // the drawing's width for each unit of its height, at the most
 		rowHeight    = 0.62 // unless the drawing is then too flat
 		widestColumn = 1.3
+		leastColumn  = 0.9 // in which two labels stand side by side
 	)
 	hung := f.unplaced(nil, nil)
 	parents := []int{0} // the layout wants one tree, so place 0 is a root above all tops
@@ -32,7 +33,7 @@ func (f *Figure) Hung(inside func(v int) bool, tops ...int) *Figure {
 		extent = XY(math.Max(extent.X, p.X), math.Max(extent.Y, p.Y-1))
 	}
 	column := math.Min(widestColumn, aspect*rowHeight*extent.Y/extent.X)
-	scale := XY(math.Max(column, rowHeight), rowHeight)
+	scale := XY(math.Max(column, leastColumn), rowHeight)
 	scale.Y = math.Max(scale.Y, scale.X*extent.X/aspect/extent.Y)
 	for i, v := range hung.Vertices {
 		hung.At[v] = XY(layered[i].X*scale.X, layered[i].Y*scale.Y)

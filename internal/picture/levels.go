@@ -73,7 +73,8 @@ func (r Recursion) draw(c *Canvas, role string, area scene.Rect, height, u float
 	pitch := area.Size().X / float64(r.Size)
 	for i, piece := range r.Pieces {
 		topLeft := area.Min.Add(XY(float64(piece.Start)*pitch, float64(piece.Level)*height))
-		size := XY(math.Max(float64(piece.Size)*pitch, hairline), math.Max(height*float64(max(piece.Levels, 1)), hairline))
+		size := XY(float64(piece.Size)*pitch, height*float64(max(piece.Levels, 1)))
+		size = XY(math.Max(size.X, hairline), math.Max(size.Y, hairline))
 		bar := scene.Rect{Min: topLeft, Max: topLeft.Add(size)}.Inset(min(gap, size.X/8), min(gap, size.Y/8))
 		tone := piece.Tone
 		if tone == Plain {

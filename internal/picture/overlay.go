@@ -63,7 +63,7 @@ func (t Tag) DrawOver(c *Canvas, camera scene.Camera) {
 	})
 }
 
-// An Arrow runs beside an edge, on its left, and shows the way that something crosses it.
+// An Arrow runs beside an edge, on its right, and shows the way that something crosses it.
 type Arrow struct {
 	ID       int   // tells it from the other arrows of this frame and the next
 	From, To Point // the edge's ends, in the figure's plane
@@ -75,14 +75,15 @@ type Arrow struct {
 // DrawOver draws the arrow, unless the edge is too short to have one.
 func (a Arrow) DrawOver(c *Canvas, camera scene.Camera) {
 	const (
-		shortest = 26
-		margin   = 0.24 // of the edge, at each end
-		width    = 3
-		barb     = 8
-		close    = 10
+		shortest  = 26
+		roomyEdge = 80
+		margin    = 0.24 // of the edge, at each end
+		width     = 3
+		barb      = 8
+		close     = 10
 		// A label is wider than it is high.
-		besideLabelX = 36
-		besideLabelY = 24
+		besideLabelX = 46
+		besideLabelY = 27
 	)
 	from, to := camera.Show(a.From), camera.Show(a.To)
 	length := to.Sub(from).Length()
@@ -90,12 +91,13 @@ func (a Arrow) DrawOver(c *Canvas, camera scene.Camera) {
 		return
 	}
 	along := to.Sub(from).Mul(1 / length)
-	left := XY(along.Y, -along.X)
-	gap := math.Hypot(left.X*besideLabelX, left.Y*besideLabelY)
+	right := XY(-along.Y, along.X)
+	gap := math.Hypot(right.X*besideLabelX, right.Y*besideLabelY)
+	gap *= math.Min(1, length/(roomyEdge*c.Unit)) // a short edge has a smaller label
 	if a.Close {
 		gap = close
 	}
-	aside := left.Mul(gap * c.Unit)
+	aside := right.Mul(gap * c.Unit)
 	tail := from.Toward(to, margin).Add(aside)
 	tip := to.Toward(from, margin).Add(aside)
 
@@ -103,7 +105,7 @@ func (a Arrow) DrawOver(c *Canvas, camera scene.Camera) {
 	shaft := c.Line(scene.Key{Role: "arrow", A: a.ID}, labelLayer, tail, tip, width*c.Unit, colour)
 	shaft.Grows = true
 	shaft.Delay = a.Delay
-	for i, side := range []Point{left, left.Mul(-1)} {
+	for i, side := range []Point{right, right.Mul(-1)} {
 		end := tip.Add(side.Mul(0.6).Sub(along).Mul(barb * c.Unit))
 		key := scene.Key{Role: "barb", A: a.ID, B: i}
 		c.Line(key, labelLayer, tip, end, width*c.Unit, colour).Delay = (1 + a.Delay) / 2

@@ -92,7 +92,8 @@ func (p *Pairs) Draw(c *Canvas, area scene.Rect) {
 		}
 	}
 	if rows < len(p.Down.Items) || columns < len(p.Across.Items) {
-		c.Text(scene.Key{Role: "more pairs"}, CellLayer, place(float64(rows-1), float64(columns)-0.35), "…", em, c.Theme.Ink)
+		beyond := place(float64(rows-1), float64(columns)-0.35)
+		c.Text(scene.Key{Role: "more pairs"}, CellLayer, beyond, "…", em, c.Theme.Ink)
 	}
 }
 

@@ -14,11 +14,13 @@ type Table struct {
 	Heading  string
 	Last     int64 // the last column; the first is 0
 	Column   func(column int64) string
-	From, To int64  // the columns that are shaded, L to U; none if From > To
-	Focus    *int64 // a column that must be in view; if nil, one that is Asked or lit as Best
-	Rows     []Row
-	Links    []Link
-	Step     int // tells this table's moving parts from those of the one before
+	From, To int64 // the columns that are shaded, L to U; none if From > To
+	// OpenBelow and OpenAbove say that From and To are no bounds of the problem, and so are not called L and U.
+	OpenBelow, OpenAbove bool
+	Focus                *int64 // a column that must be in view; if nil, one that is Asked or lit as Best
+	Rows                 []Row
+	Links                []Link
+	Step                 int // tells this table's moving parts from those of the one before
 }
 
 // A Row is one line of a table.

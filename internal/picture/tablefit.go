@@ -27,6 +27,22 @@ func (t *Table) Legible(width, height float64) bool {
 	return fit.overview == nil && !fit.squeezed
 }
 
+// fitLargest is fit, in larger type if a wide area has room for that in one band.
+func (t *Table) fitLargest(room Point, unit float64) tableFit {
+	const (
+		enlargement = 1.2
+		leastWidth  = 700
+		leastHeight = 200 // holds three rows, so that the type stays as it is while they come and go
+	)
+	if room.X >= leastWidth*unit && room.Y >= leastHeight*unit {
+		large := t.fit(room, enlargement*unit)
+		if large.overview == nil && !large.squeezed && int64(len(large.columns)) > t.Last && large.bands() == 1 {
+			return large
+		}
+	}
+	return t.fit(room, unit)
+}
+
 // fit takes the first of these for which there is room: all columns in one band, so that a slide by an
 // edge's length is seen; the columns that are reached, in as few bands as will do; a stretch of those.
 func (t *Table) fit(room Point, unit float64) tableFit {
@@ -73,7 +89,7 @@ func typeSize(width, unit float64) float64 {
 // labelMargin returns the width, in ems, that the heading and the rows' labels need.
 func (t *Table) labelMargin() float64 {
 	// Room is always left for this, so that the cells stay put while short labels come and go.
-	const usualLabel = "table of m"
+	const usualLabel = "new row of m"
 	widest := max(Width(t.Heading, 1, regular), Width(usualLabel, 1, bold))
 	for i := range t.Rows {
 		widest = max(widest, Width(t.Rows[i].Label, 1, bold))

@@ -46,7 +46,7 @@ func (t *Table) Draw(c *Canvas, area scene.Rect) {
 func (t *Table) newPainter(c *Canvas, area scene.Rect) *tablePainter {
 	const usualPitch = 3.9 // in ems; a column is no wider unless its numbers are
 	room := area.Size()
-	p := &tablePainter{Canvas: c, Table: t, tableFit: t.fit(room, c.Unit), area: area}
+	p := &tablePainter{Canvas: c, Table: t, tableFit: t.fitLargest(room, c.Unit), area: area}
 	p.spacing = t.spacingFor(&p.tableFit, room.Y/p.size)
 
 	margin := p.margin * p.size
@@ -113,24 +113,12 @@ func (p *tablePainter) drawWindow(band int) {
 		text.Align = align
 		text.Bold = true
 	}
-	inside := p.columnsInWindow()
-	if columns[first] == inside[0] {
+	if columns[first] == p.From && !p.OpenBelow {
 		name("L", area.Min.X+inset*p.size, flushLeft)
 	}
-	if columns[end-1] == inside[len(inside)-1] && p.To <= p.Last {
+	if columns[end-1] == p.To && !p.OpenAbove {
 		name("U", area.Max.X-inset*p.size, flushRight)
 	}
-}
-
-// columnsInWindow lists the columns from From to To, with those that only the overview has room for.
-func (p *tablePainter) columnsInWindow() []int64 {
-	columns := p.columns
-	if p.overview != nil {
-		columns = p.overview
-	}
-	first, _ := slices.BinarySearch(columns, p.From)
-	end, _ := slices.BinarySearch(columns, p.To+1)
-	return columns[first:end]
 }
 
 func (p *tablePainter) drawHeadings(band int) {

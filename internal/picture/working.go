@@ -59,7 +59,8 @@ func (w *Working) Draw(c *Canvas, area scene.Rect) {
 		c.Arriving(Point{}, lastDelay*float64(i+1)/count, func() {
 			c.Box(key, BandLayer, extent, padding*em, c.Theme.Paper).Target = scene.Key{Role: LineRole, A: i}
 			c.Text(partKey(key, namePart), CellLayer, XY(divide, y), line.Label, em, c.Theme.Muted).Align = flushRight
-			text := c.Text(partKey(key, textPart), CellLayer, XY(divide+gap*em, y), line.Text, em, c.Theme.Colour(line.Tone))
+			ink := c.Theme.Colour(line.Tone)
+			text := c.Text(partKey(key, textPart), CellLayer, XY(divide+gap*em, y), line.Text, em, ink)
 			text.Align = flushLeft
 			text.Bold = true
 		})

@@ -80,11 +80,12 @@ func extentOf(s scene.Shape) scene.Rect {
 
 // checkRoom looks for text that is cut off, or that runs into other text. A cell may hide its rival.
 func checkRoom(complain complaint, shapes scene.Frame, layout still.SlideLayout) {
-	const slack = 0.5
+	const slack, overhang = 0.5, 4
+	view := scene.Rect{Max: picture.XY(layout.Size.X, layout.Theatre.Max.Y+overhang)}
 	texts := slices.DeleteFunc(shapes, func(s scene.Shape) bool { return s.Kind != scene.Text || s.Text == "" })
 	for i, s := range texts {
 		extent := extentOf(s).Inset(slack, slack)
-		if extent.Min.X < 0 || extent.Max.X > layout.Size.X || extent.Min.Y < 0 || extent.Max.Y > layout.Theatre.Max.Y+4 {
+		if !view.Holds(extent.Min) || !view.Holds(extent.Max) {
 			complain("at %v px, %q is cut off", layout.Size.X, s.Text)
 			return
 		}

@@ -153,7 +153,8 @@ func AskedCell(t T, q *lesson.Question, shown *lesson.Frame) {
 		unbounded.Objective = engine.Bottleneck
 	}
 	entry := 0.0
-	if edges := shown.Explain(scene.Key{Role: picture.CellRole, A: row, B: int(*rows[row].Asked)}).Edges; len(edges) > 0 {
+	cell := scene.Key{Role: picture.CellRole, A: row, B: int(*rows[row].Asked)}
+	if edges := shown.Explain(cell).Edges; len(edges) > 0 {
 		entry = WorthOf(shown.Figure.For(shown.Figure.Doc.WithProblem(unbounded)), edges)
 	}
 	WantNumber(t, q, entry)

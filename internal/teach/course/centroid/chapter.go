@@ -5,7 +5,6 @@ import (
 	"slices"
 
 	"heartwood/engine/step"
-	"heartwood/internal/picture"
 	"heartwood/internal/teach/kit/pieces"
 	"heartwood/internal/teach/lesson"
 	"heartwood/internal/text/prose"
@@ -137,10 +136,8 @@ func (c *chapter) removeFrame() *lesson.Frame {
 		return f
 	}
 	var named []prose.Span
-	for i, piece := range waiting[:min(len(waiting), mostNamed)] {
-		start := c.Pieces[piece].Start
-		named = append(named, c.PieceTerm(c.Name(start), piece))
-		f.Overlays = append(f.Overlays, f.Figure.TagBeyond(start, "to do "+words.Grouped(i+1), picture.Group(i)))
+	for _, piece := range waiting[:min(len(waiting), mostNamed)] {
+		named = append(named, c.PieceTerm(c.Name(c.Pieces[piece].Start), piece))
 	}
 	switch len(waiting) {
 	case 1:

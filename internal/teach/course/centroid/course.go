@@ -164,7 +164,8 @@ func (t *teacher) writeChapters(s *lesson.Script) {
 		}
 		t.FirstStep[i] = s.NextStep()
 		s.Chapter("Centroid " + t.Name(p.Centroid))
-		c := &chapter{teacher: t, piece: i, standing: s.Offer(p.Best.Entry, p.Best.Length, p.Improves), told: i == sequel}
+		standing := s.Offer(p.Best.Entry, p.Best.Length, p.Improves)
+		c := &chapter{teacher: t, piece: i, standing: standing, told: i == sequel}
 		switch i {
 		case t.first:
 			c.featureWalk(s)

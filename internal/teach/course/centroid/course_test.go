@@ -97,7 +97,8 @@ func TestTheExampleMeetsTheHardCase(t *testing.T) {
 	l := lessontest.Open(t, Course, Course.Examples[0].Document())
 	const intoFirstBranch, intoSecondBranch, richest = 0, 2, 6
 	edges := l.Answer.Edges
-	if !slices.Contains(edges, intoFirstBranch) || !slices.Contains(edges, intoSecondBranch) || slices.Contains(edges, richest) {
+	inBoth := slices.Contains(edges, intoFirstBranch) && slices.Contains(edges, intoSecondBranch)
+	if !inBoth || slices.Contains(edges, richest) {
 		t.Errorf("the answer is %v", edges)
 	}
 }
@@ -119,10 +120,11 @@ func TestEveryEntryOfHomeworkIsDrawnAsANumber(t *testing.T) {
 				for _, column := range row.Reached() {
 					box, drawn := shapes.Find(scene.Key{Role: picture.CellRole, A: i, B: int(column)}, scene.Box)
 					numbered := slices.ContainsFunc(shapes, func(s scene.Shape) bool {
-						return s.Kind == scene.Text && s.A == box.A && s.Size >= picture.LegibleSize-0.5
+						return s.Kind == scene.Text && box.Distance(s.A) < 0 && s.Size >= picture.LegibleSize-0.5
 					})
 					if !drawn || !numbered {
-						t.Fatalf("%s, step %d: %s has no number at length %s", options, step, row.Label, table.Column(column))
+						t.Fatalf("%s, step %d: %s has no number at length %s",
+							options, step, row.Label, table.Column(column))
 					}
 				}
 			}

@@ -28,7 +28,8 @@ func (x crossing) longest() int64 { return x.rows.Child.Lengths[len(x.rows.Child
 func (x crossing) downFrame() *lesson.Frame {
 	v := x.downView()
 	worked := x.longest()
-	upper, lower := &v.table.Rows[upperRow], &v.table.Rows[lowerRow]
+	upper := &v.table.Rows[upperRow]
+	lower := &v.table.Rows[lowerRow]
 	upper.Lit = func(length int64) picture.Tone {
 		if length+x.shift() > worked {
 			return picture.Faint
@@ -71,11 +72,12 @@ func (x crossing) becomes(v view) prose.Text {
 	return prose.Say("<> becomes <>", v.cellAt(upperRow, x.longest()-x.shift()), v.cellAt(lowerRow, x.longest()))
 }
 
+// narrateDown says what happens to every entry, works one out, and adds what is new about this move.
 func (x crossing) narrateDown(v view) {
 	e := x.Doc.Edges[x.Edge]
 	if x.reason == firstDown {
 		v.Title = "Going down takes the edge"
-		v.Say("{} gets a copy of the row, with {} in every subtree. So each entry ",
+		v.Say("{} gets a copy of the row, with {} in every subtree. Each entry ",
 			x.Vertex(x.Child), x.EdgeFrom(x.Parent, x.Edge))
 	} else {
 		v.Say("Taking {}, each entry ", x.EdgeFrom(x.Parent, x.Edge))
@@ -93,10 +95,13 @@ func (x crossing) narrateDown(v view) {
 	default:
 		v.Say("gains {}", e.Weight)
 	}
-	v.Say(": <>.", x.becomes(v))
+	v.Say(". So <> <>.", x.EntryName(), x.becomes(v))
 	switch kept := len(x.rows.Child.Lengths); {
 	case kept < len(x.rows.Parent.Lengths):
-		v.Say(" But {} would land beyond <>, and is dropped.", v.cell(upperRow, x.rows.Parent.Lengths[kept]), x.limit(x.piece))
+		dropped := v.cell(upperRow, x.rows.Parent.Lengths[kept])
+		v.Say(" But {} would land beyond <>, and is dropped.", dropped, x.limit(x.piece))
+	case x.reason == carriedDeep:
+		v.Say(" One edge is added, to all entries at once.")
 	case x.reason == deeperDown:
 		v.Say(" The row of {} waits, unchanged, for the way back.", x.Vertex(x.Parent))
 	}

@@ -68,9 +68,21 @@ func (t *teacher) showBranches(f *lesson.Frame, branches []branch) {
 	for i, b := range branches[:min(len(branches), len(branchTones))] {
 		f.Mark(branchTones[i], b.edges...)
 		f.Marks.Halos = append(f.Marks.Halos, picture.Halo{Tone: branchTones[i], Edges: b.edges})
-		f.Overlays = append(f.Overlays, f.Figure.TagBeyond(b.top, branchName(i), branchTones[i]))
+		f.Overlays = append(f.Overlays, t.tagOf(f.Figure, b, i))
 	}
 	f.Marks.Vertices[t.Pieces[t.first].Centroid] = picture.Root
+}
+
+// tagOf names a branch at its top. In rings the tops crowd around the centre, so there the tag stands on the branch.
+func (t *teacher) tagOf(figure *picture.Figure, b branch, i int) picture.Tag {
+	if len(figure.Trees) == 0 {
+		return figure.TagBeyond(b.top, branchName(i), branchTones[i])
+	}
+	var sum picture.Point
+	for _, edge := range b.edges {
+		sum = sum.Add(figure.At[t.Doc.Edges[edge].From]).Add(figure.At[t.Doc.Edges[edge].To])
+	}
+	return picture.Tag{At: sum.Mul(0.5 / float64(len(b.edges))), Text: branchName(i), Tone: branchTones[i]}
 }
 
 func (t *teacher) splitFrame() *lesson.Frame {
@@ -84,6 +96,7 @@ func (t *teacher) splitFrame() *lesson.Frame {
 	f := t.rootedFrame("With " + t.Name(root) + ", or without it")
 	largest := t.ShowBranches(f, root, nil)[0]
 	f.Marks.Badge = nil
+	f.Side = nil
 	f.Say("Take the centroid, {}: it leaves no piece with over half of the vertices. ", t.Vertex(root))
 	f.Say("A subtree either contains <>, or lies within {}. ", t.Name(root), largest.Term("one piece"))
 	f.Say("So first find the best with <>, then repeat in each piece.", t.Name(root))
@@ -96,22 +109,19 @@ func (t *teacher) rowFrame(first branch) *lesson.Frame {
 	row := t.after(t.first, first.done).Sparse().Parent
 	v := t.newView(t.first, "", owned{root, row})
 	longest := row.Lengths[len(row.Lengths)-1]
-	v.table.Rows[0].Lit = only(longest, picture.Best)
+	v.table.Rows[0].Lit = only(longest, branchTones[0])
 	v.table.Focus = &longest
 	t.showBranches(v.Frame, []branch{first})
-	v.Marks.Halos = nil
-	v.Mark(picture.Best, row.Subtree(longest)...)
-	v.Marks.Vertices[root] = picture.Root
+	subtree := row.Subtree(longest)
+	v.Marks.Halos = []picture.Halo{{Tone: branchTones[0], Edges: subtree}}
 
 	v.Title = "One number for each length"
 	v.Line = lesson.NoLine
 	v.Say("Of subtrees with the same length, only the <> matters. ", t.heaviest())
 	v.Say("So a {} keeps one <> for each length. ", "row", t.EntryName())
+	shaded := lesson.Term("the shaded subtree", lesson.Referent{Vertices: []int{root}, Edges: subtree})
 	v.Say("This one is for {} with {} alone: <> stands for {}.",
-		t.Vertex(root), lesson.Term(branchName(0), lesson.Referent{Edges: first.edges, Tone: branchTones[0]}),
-		v.cellAt(0, longest), lesson.Term("this subtree", lesson.Referent{
-			Vertices: []int{root}, Edges: row.Subtree(longest), Tone: picture.Best,
-		}))
+		t.Vertex(root), lesson.Edges(branchName(0), first.edges), v.cellAt(0, longest), shaded)
 	return v.Frame
 }
 
@@ -189,7 +199,7 @@ func (t *teacher) pairsFrame(branches []branch) *lesson.Frame {
 	f.Rows = 4 + 1.7*float64(min(len(rows[0]), 6))
 	f.Say("A subtree may use both {} and {}. ",
 		lesson.Edges(branchName(0), branches[0].edges), lesson.Edges(branchName(1), branches[1].edges))
-	f.Say("With a row for each, every entry of one must be tried with every entry of the other: ")
+	f.Say("With a row for each, written as weight\u00a0/\u00a0length, every entry must be added to every other: ")
 	f.Say("here <>\u00a0×\u00a0<> pairs, and in general about {}.", len(rows[0]), len(rows[1]), "U²")
 	return f
 }
@@ -208,7 +218,8 @@ func (t *teacher) carryFrame(branches []branch) *lesson.Frame {
 			from, to = to, from
 		}
 		delay := lastDelay * float64(i) / float64(len(moves))
-		f.Overlays = append(f.Overlays, picture.Arrow{ID: -1 - i, From: from, To: to, Tone: picture.Root, Close: true, Delay: delay})
+		arrow := picture.Arrow{ID: -1 - i, From: from, To: to, Tone: picture.Root, Close: true, Delay: delay}
+		f.Overlays = append(f.Overlays, arrow)
 	}
 	f.Say("Instead, one row walks round the tree, down and up each edge. ")
 	f.Say("When it enters {}, it already holds all that {} can give. ",

@@ -13,6 +13,11 @@ import (
 	"heartwood/internal/text/words"
 )
 
+// finishedTree draws the whole centroid tree, with one piece standing out.
+func (t *teacher) finishedTree(current int) *picture.Diagram {
+	return t.Diagram(pieces.Progress{Last: len(t.Pieces), Current: current, Tone: picture.Root})
+}
+
 // wholeFrame shows that the answer is still in one piece when its first vertex becomes a centroid.
 func (t *teacher) wholeFrame() *lesson.Frame {
 	centroid := t.Pieces[t.winner].Centroid
@@ -25,7 +30,7 @@ func (t *teacher) wholeFrame() *lesson.Frame {
 	f.Mark(picture.Best, t.Answer.Edges...)
 	f.Marks.Vertices[centroid] = picture.Root
 	f.Marks.Named = []int{centroid}
-	f.Side = t.Diagram(pieces.Progress{Last: len(t.Pieces), Current: t.winner, Tone: picture.Root})
+	f.Side = t.finishedTree(t.winner)
 	f.Say("Take the {}. It stays whole, in one piece, until one of its own vertices is the centroid. ",
 		lesson.Edges("best subtree", t.Answer.Edges))
 	f.Say("Here that is {}. So the walk from <> passes every one of its edges.", t.Vertex(centroid), t.Name(centroid))
@@ -78,7 +83,8 @@ func (t *teacher) traceFrame() *lesson.Frame {
 			row.Label = "down to " + words.Shorten(t.Name(stages[i].Child), 8)
 		}
 		if crowded {
-			row.Lengths, row.Entries = []int64{length}, []float64{row.Entry(length)}
+			row.Entries = []float64{row.Entry(length)}
+			row.Lengths = []int64{length}
 		}
 		if i > 0 {
 			link := picture.Link{FromRow: i - 1, ToRow: i, From: cells[i-1], To: length, Tone: picture.Best}
@@ -91,10 +97,11 @@ func (t *teacher) traceFrame() *lesson.Frame {
 	v.Marks.Vertices[p.Centroid] = picture.Root
 	v.Title = "The walk cannot lose it"
 	v.Line = lesson.NoLine
-	v.Say("Follow {}. Each of its own edges moves the cell on, and any other edge leaves it waiting above. ",
-		lesson.Cell("its cell", 0, cells[0]))
-	v.Say("Going up, it gives way only to an entry that is at least as good. So it {}.",
-		lesson.Cell("arrives", len(cells)-1, p.Best.Length))
+	v.Side = t.finishedTree(t.winner)
+	v.Say("{} grows edge by edge. At an edge that it lacks, it waits in the parent's row. ",
+		lesson.Cell("Its cell", 0, cells[0]))
+	v.Say("Going up, it gives way only to one as good, of the same length. So it {}.",
+		lesson.Cell("reaches the end", len(cells)-1, p.Best.Length))
 	return v.Frame
 }
 
@@ -109,18 +116,29 @@ func (t *teacher) rowsFrame() *lesson.Frame {
 			w.Blocks = slices.Repeat([]picture.Block{{Rows: rows, Columns: width}}, int(edges))
 		}
 		w.Count = words.Grouped(edges) + " × " + words.Grouped(rows) + " × " + words.Grouped(width) +
-			" = " + words.Rounded(w.Total(), 3)
+			" = " + largeCount(w.Total())
 		return w
 	}
 	carrying := way("carrying the row", 2, picture.Active)
 	pairing := way("pairing rows", width, picture.Wrong)
 	f := t.rootedFrame("Two rows for each edge")
-	f.Board = &picture.Work{Ways: []picture.Way{carrying, pairing}, Legend: "a square is one cell or one pair, at the most"}
+	f.Side = t.finishedTree(t.first)
+	f.Board = &picture.Work{Ways: []picture.Way{carrying, pairing}, Legend: "edges × rows × cells, at the most"}
 	f.Rows = 14
 	f.Say("A row has at most {} cells, one for each length. ", width)
-	f.Say("{} costs one row down and one up for each edge: O(nU). ", lesson.Shape("Carrying", carrying.Tone, picture.WayRole, 0))
-	f.Say("{} costs a whole grid for each: O(nU²).", lesson.Shape("Pairing", pairing.Tone, picture.WayRole, 1))
+	f.Say("{} costs one row down and one up for each of the n edges: O(nU) for a walk. ",
+		lesson.Shape("Carrying", carrying.Tone, picture.WayRole, 0))
+	f.Say("{} can cost a whole grid for each: O(nU²).", lesson.Shape("Pairing", pairing.Tone, picture.WayRole, 1))
 	return f
+}
+
+// largeCount writes a count with its commas, or with an exponent if it is too long for that.
+func largeCount(count float64) string {
+	const longest, digits = 1e12, 2
+	if count < longest {
+		return words.Grouped(int64(count))
+	}
+	return words.Rounded(count, digits)
 }
 
 func (t *teacher) levelsFrame() *lesson.Frame {
@@ -128,7 +146,7 @@ func (t *teacher) levelsFrame() *lesson.Frame {
 	recursion.Label = "the vertices of each piece"
 	recursion.Count = words.Count(recursion.Depth(), "level")
 	f := t.rootedFrame("Few levels")
-	f.Side = t.Diagram(pieces.Progress{Last: len(t.Pieces), Current: -1})
+	f.Side = t.finishedTree(t.first)
 	f.Board = &picture.Levels{Recursions: []picture.Recursion{recursion}, Legend: pieces.LevelsLegend}
 	f.Rows = 5 + 2*float64(min(recursion.Depth(), 6))
 	f.Say("The pieces on one {} share no edge, so all their walks together cost O(nU). ",

@@ -113,6 +113,7 @@ func write(s *lesson.Script) {
 	s.Tell("meets", t.meetingFrame)
 	s.Part(lesson.WhyFast)
 	s.Tell("levels", t.halvingFrame)
+	s.Tell("chain", t.chainFrame)
 	s.Tell("work", t.workFrame)
 	s.End("The centroid tree", t.lastFrame)
 }

@@ -174,9 +174,8 @@ func (t *teacher) lastFrame() *lesson.Frame {
 	root := t.Pieces[t.first].Centroid
 	f := t.newFrame("The centroid tree", recurseLine, picture.Plain)
 	f.Marks.Vertices[root] = picture.Root
-	f.Marks.Badge = func(v int) string { return strconv.Itoa(t.levelOf[v] + 1) }
 	t.showWholeTree(f, t.first)
-	f.Say("Each vertex shows its level, from {} down to level {}. ", t.Vertex(root), t.deepest+1)
+	f.Say("The centroid tree has {} on top, and {}. ", t.Vertex(root), words.Count(t.deepest+1, "level"))
 	f.Say("To search all paths or subtrees, search those through each centroid, within its piece. ")
 	f.Say("None is missed, and each vertex takes part once a level.")
 	return f

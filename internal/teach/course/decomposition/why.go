@@ -85,14 +85,14 @@ func (t *teacher) halvingFrame() *lesson.Frame {
 		limits = append(limits, "…")
 	}
 	f := t.newFrame("Halving cannot go on for long", lesson.NoLine, picture.Plain)
-	f.Marks.Badge = func(v int) string { return words.Grouped(t.levelOf[v] + 1) }
 	recursion := t.Recursion(t.first)
 	recursion.Label = "at most " + strings.Join(limits, ", ") + " vertices in a piece"
 	f.Board = &picture.Levels{Recursions: []picture.Recursion{recursion}, Legend: pieces.LevelsLegend}
 	f.Rows = 13
-	f.Say("From one {} to the next, every piece at least halves. ", lesson.Shape("level", recursion.Tone, picture.WayRole, 0))
-	f.Say("So {} vertices give at most {}: log₂\u00a0n\u00a0+\u00a01. ",
-		t.size(), words.Count(bits.Len(uint(t.size())), "level"))
+	f.Say("From one {} to the next, every piece at least halves. ",
+		lesson.Shape("level", recursion.Tone, picture.WayRole, 0))
+	f.Say("So n\u00a0=\u00a0{} vertices give at most log₂\u00a0n\u00a0+\u00a01 levels, here {}. ",
+		t.size(), bits.Len(uint(t.size())))
 	f.Say("The pieces of one level share no vertex, so counting their sizes costs at most n.")
 	return f
 }
@@ -106,7 +106,7 @@ func (t *teacher) workFrame() *lesson.Frame {
 	f.Rows = 15
 	f.Say("With {}, each of about log₂\u00a0n levels looks at the vertices once: O(n\u00a0log\u00a0n) in all. ",
 		lesson.Shape("centroids", halving.Tone, picture.WayRole, 0))
-	f.Say("With {}, as on a chain that is cut at its end, there are n levels, and about n²\u00a0/\u00a02 visits.",
-		lesson.Shape("leaves", peeling.Tone, picture.WayRole, 1))
+	f.Say("{} instead, there are n levels, and about n²\u00a0/\u00a02 visits.",
+		lesson.Shape("Cutting off leaves", peeling.Tone, picture.WayRole, 1))
 	return f
 }

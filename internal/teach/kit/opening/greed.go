@@ -31,16 +31,23 @@ func greedFrame(s *lesson.Setting) *lesson.Frame {
 	case !allowed:
 		f.Say("That {} before it has an allowed length. Greed finds nothing.", lesson.Edges("gets stuck", edges))
 	case value < s.Answer.Value && !lesson.Alike(value, s.Answer.Value):
-		f.Say("The {} is {}, but {} can be had. A poor edge may lead to rich ones.",
-			lesson.Edges("best on the way", edges), value, s.Answer.Value)
+		f.Say("{} has <> {}, but {} is possible. A poor edge may lead to rich ones.",
+			lesson.Edges("The best result", edges), valueName(s), value, s.Answer.Value)
 	default:
 		tone = picture.Active
-		f.Say("The {} is {}. Here greed is lucky, but it cannot know: a poor edge may lead to rich ones.",
-			lesson.Edges("best on the way", edges), value)
+		f.Say("{} has <> {}. Here greed is lucky, but a poor edge may lead to rich ones.",
+			lesson.Edges("The best result", edges), valueName(s), value)
 	}
 	f.Mark(tone, edges...)
 	Show(f, Sums(s, edges, tone))
 	return f
+}
+
+func valueName(s *lesson.Setting) string {
+	if s.Problem.Objective == engine.Density {
+		return "density"
+	}
+	return s.EntryName()
 }
 
 // A frontier is a heap of the edges beside a candidate, with the richest on top.
@@ -114,7 +121,8 @@ func grow(s *lesson.Setting) (edges []int, allowed bool) {
 	bestSize, bestValue := 0, math.Inf(-1)
 	for beside.Len() > 0 {
 		edge := heap.Pop(beside).(int)
-		inner, outer := s.Doc.Edges[edge].From, s.Doc.Edges[edge].To
+		e := s.Doc.Edges[edge]
+		inner, outer := e.From, e.To
 		if _, within := degree[inner]; !within {
 			inner, outer = outer, inner
 		}
@@ -128,8 +136,8 @@ func grow(s *lesson.Setting) (edges []int, allowed bool) {
 		degree[outer]++
 		edges = append(edges, edge)
 		units += s.Units(edge)
-		total += s.Doc.Edges[edge].Weight
-		smallest = math.Min(smallest, s.Doc.Edges[edge].Weight)
+		total += e.Weight
+		smallest = math.Min(smallest, e.Weight)
 
 		value := s.Value(total, units)
 		if s.Problem.Objective == engine.Bottleneck {

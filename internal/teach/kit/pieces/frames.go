@@ -117,10 +117,11 @@ func (d *Decomposition) MarkWay(f *lesson.Frame, way []step.Member) {
 	const mostArrows = 20
 	for i := 1; i < len(way); i++ {
 		from, to := way[i-1].Vertex, way[i].Vertex
+		at := f.Figure.At
 		f.Marks.Edges[way[i].Edge] = picture.Walked
 		f.Marks.Vertices[from] = picture.Walked
 		if i >= len(way)-mostArrows {
-			arrow := picture.Arrow{ID: i, From: f.Figure.At[from], To: f.Figure.At[to], Tone: picture.Active, Close: true}
+			arrow := picture.Arrow{ID: i, From: at[from], To: at[to], Tone: picture.Active, Close: true}
 			f.Overlays = append(f.Overlays, arrow)
 		}
 	}

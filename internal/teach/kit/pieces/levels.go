@@ -59,7 +59,8 @@ func (d *Decomposition) Recursion(top int) picture.Recursion {
 		bar := picture.LevelPiece{Level: d.Level[piece] - d.Level[top], Start: start, Size: p.Vertices}
 		levels = max(levels, bar.Level+1)
 		visits += p.Vertices
-		if last, has := lastBar[bar.Level]; has && float64(start+bar.Size-r.Pieces[last].Start) < finestBar*float64(r.Size) {
+		last, has := lastBar[bar.Level]
+		if has && float64(start+bar.Size-r.Pieces[last].Start) < finestBar*float64(r.Size) {
 			r.Pieces[last].Size += bar.Size
 		} else {
 			bar.Label = words.Grouped(p.Vertices)

@@ -16,7 +16,16 @@ import (
 
 // New returns a table without rows, whose columns are the lengths up to last.
 func New(s *lesson.Setting, last int64) *picture.Table {
-	return &picture.Table{Heading: "length", Last: last, Column: s.Length, From: s.Grid.Min, To: s.Grid.Max}
+	isBound := func(bound *engine.Decimal, units int64) bool { return bound != nil && *bound == s.Decimal(units) }
+	return &picture.Table{
+		Heading:   "length",
+		Last:      last,
+		Column:    s.Length,
+		From:      s.Grid.Min,
+		To:        s.Grid.Max,
+		OpenBelow: !isBound(s.Problem.Min, s.Grid.Min),
+		OpenAbove: !isBound(s.Problem.Max, s.Grid.Max),
+	}
 }
 
 // Label names a row by what it is and whose it is, as in "table of c".
@@ -70,7 +79,7 @@ func BoardRows(table *picture.Table) float64 {
 	const (
 		boardWidth = 848
 		lineHeight = 16
-		least      = 11 // holds three rows, so that the tree stays put while they come and go
+		least      = 13 // holds three rows, so that the tree stays put while they come and go
 		most       = 21
 		forStretch = 15
 	)
