@@ -9,7 +9,7 @@
 //     largest size at which none overlap (lettering.go). A dense one shows those that fit (dense.go).
 //
 // Whatever stands beside the tree is a [Panel]: a [Table], [Lists], [Sequence], [Plot], [Balance]
-// or [Diagram]. Each has a file of its own, and [Balance] is the shortest.
+// or [Diagram]. Each has a file of its own, and [Working] is the shortest.
 //
 // Every shape has a key, by which it is followed from one frame to the next. Two shapes with the
 // same key are seen as one thing that moves. A shape that can be pointed at also has a target,
