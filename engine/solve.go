@@ -17,11 +17,7 @@ func Solve(ctx context.Context, t Tree, p Problem, options ...Option) (Answer, e
 	if err != nil {
 		return Answer{}, err
 	}
-	facts := survey(t, p)
-	if slices.Contains(in.Length, 0) {
-		// The grid may have rounded a positive length to 0.
-		facts.nonPositiveLength = true
-	}
+	facts := in.survey(t, p)
 	chosen, err := choose(facts, in.Max)
 	if err != nil {
 		return Answer{}, err
@@ -56,8 +52,17 @@ func Check(t Tree, p Problem) error {
 	if err != nil {
 		return err
 	}
-	_, err = choose(survey(t, p), in.Max)
+	_, err = choose(in.survey(t, p), in.Max)
 	return err
+}
+
+// survey gathers the facts as the solver will meet them. The grid may have rounded a positive length to 0.
+func (in instance) survey(t Tree, p Problem) facts {
+	f := survey(t, p)
+	if slices.Contains(in.Length, 0) {
+		f.nonPositiveLength = true
+	}
+	return f
 }
 
 // run reports the grid, which is every algorithm's first step, and then runs the algorithm.

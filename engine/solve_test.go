@@ -362,3 +362,12 @@ func TestTheCapBoundsTheWork(t *testing.T) {
 		t.Fatalf("work for U = 28, 29 and 1000: %d, %d, %d", below, at, above)
 	}
 }
+
+func TestCheckRefusesALengthThatRoundsToNothing(t *testing.T) {
+	tree := treetest.Parse("a b 1 1e-30, b c 1 2")
+	p := engine.Problem{Algorithm: "segment"}
+	_, refusal := engine.Solve(t.Context(), tree, p)
+	if err := engine.Check(tree, p); refusal == nil || err == nil || err.Error() != refusal.Error() {
+		t.Errorf("Check says %v, and Solve %v", err, refusal)
+	}
+}

@@ -161,3 +161,12 @@ func TestServeRefusesAPageThatIsNotBuilt(t *testing.T) {
 		t.Errorf("status %d: %s", status, &out)
 	}
 }
+
+func TestAMistypedWayWithCyclesIsQuotedWhole(t *testing.T) {
+	var out strings.Builder
+	streams := Streams{In: strings.NewReader("a b"), Out: &out, Err: &out}
+	status := Run(t.Context(), []string{"solve", "-", "--cycles", "spanx"}, streams)
+	if status != 2 || !strings.Contains(out.String(), `"spanx"`) {
+		t.Errorf("status %d: %s", status, &out)
+	}
+}

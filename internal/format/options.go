@@ -48,8 +48,10 @@ func splitOptions(options []document.Option) (asked Reading, ofProblem []documen
 
 // checkCycles refuses an unknown way with cycles, before a file is refused for a cycle that it was meant to allow.
 func checkCycles(way string) error {
-	option := document.Option{Name: "cycles", Value: strings.TrimPrefix(way, network.SpanCycles)}
-	_, _, err := document.SetOptions(engine.Problem{}, option)
+	if way == network.SpanCycles {
+		return nil
+	}
+	_, _, err := document.SetOptions(engine.Problem{}, document.Option{Name: "cycles", Value: way})
 	return err
 }
 
