@@ -1,10 +1,12 @@
 package knapsack
 
 import (
-	"slices"
+	"math"
 
+	"heartwood/engine"
 	"heartwood/engine/step"
 	"heartwood/internal/picture"
+	"heartwood/internal/teach/kit/opening"
 	"heartwood/internal/teach/kit/tables"
 	"heartwood/internal/teach/lesson"
 	"heartwood/internal/text/prose"
@@ -12,206 +14,229 @@ import (
 	"heartwood/scene"
 )
 
-// The rows of a table. A vertex's own stands between the offers of its children.
+// The IDs of rows that are no vertex's table.
 const (
-	firstOffer = iota
-	ownRow
-	secondOffer
+	leafID  = -2
+	offerID = -3
 )
 
-// The IDs of rows that belong to no one vertex.
-const (
-	leafID       = -2
-	firstOfferID = -3
-)
+// twoRows is the height of a board that holds two rows of a table, in lines of text.
+const twoRows = 9
 
-func (t *teacher) planFrame() *lesson.Frame {
-	f := lesson.NewFrame("The plan", lesson.NoLine, t.Whole, picture.Plain)
-	f.Say("We want the {}. Once the tree has a root, every subtree has one top vertex. ", t.Goal())
-	f.Say("Each vertex gets a table: for each length, the heaviest subtree with that top.")
+// showTable puts a table on a frame's board, which grows if the table has to wrap.
+func showTable(f *lesson.Frame, table *picture.Table) {
+	f.Board = table
+	f.Rows = twoRows
+	if !table.Legible(boardWidth, twoRows*picture.LegibleSize) {
+		f.Rows = tables.BoardRows(table)
+	}
+}
+
+// sideTone returns the colour of the first or second child. Neighbouring groups are too alike.
+func sideTone(side int) picture.Tone { return picture.Group(2 * side) }
+
+// newFrame starts a frame about a vertex, with each side below it in its colour. Of a large tree it shows
+// no more than that, if that is small.
+func (t *teacher) newFrame(title string, line, v int) *lesson.Frame {
+	f := lesson.NewFrame(title, line, t.Figure, picture.Faint)
+	if len(t.Order) > closeUp && t.size[v] < len(t.Order) {
+		f.Figure = t.Figure.Hung(func(u int) bool { return u != t.Parent[v] }, v)
+		f.Figure.Owner = t.Owner
+	}
+	for side, child := range t.ChildrenOf(v) {
+		t.Tint(f, sideTone(side), t.Below(child))
+		f.Marks.Edges[t.Above[child]] = sideTone(side)
+	}
+	f.Marks.Vertices[v] = picture.Root
 	return f
+}
+
+// markBest lights the subtree behind a cell of a vertex's table.
+func (t *teacher) markBest(f *lesson.Frame, v int, length int64) (edges []int) {
+	edges = t.WithHelpers(v, t.open(v).Table.Subtree(length))
+	f.Mark(picture.Best, edges...)
+	f.Marks.Vertices[v] = picture.Root
+	return edges
+}
+
+func (t *teacher) tableRow(v int, row step.Row) picture.Row {
+	return picture.Row{ID: v, Label: tables.Label("table", t.Name(v)), Tone: picture.Root, Entries: row.Entries}
+}
+
+// explain lights the subtree behind a cell of some rows whose subtrees hang from a top.
+func (t *teacher) explain(top int, rows ...step.Row) func(scene.Key) *lesson.Pointing {
+	return func(cell scene.Key) *lesson.Pointing {
+		if cell.Role != picture.CellRole || cell.A >= len(rows) {
+			return nil
+		}
+		row := rows[cell.A]
+		length := int64(cell.B)
+		if cell.B >= len(row.Entries) || tables.None(row.Entries[length]) {
+			return &lesson.Pointing{Text: prose.Say("No subtree of this row has length {}.", t.Length(length))}
+		}
+		text := prose.Say("This row's heaviest subtree of length {} weighs {}.", t.Length(length), row.Entries[length])
+		return &lesson.Pointing{Edges: t.WithHelpers(top, row.Subtree(length)), Text: text}
+	}
 }
 
 func (t *teacher) leafFrame() *lesson.Frame {
-	f := lesson.NewFrame("The leaves", leafLine, t.Figure, picture.Plain)
-	leaves := 0
+	f := lesson.NewFrame("Start at the leaves", leafLine, t.Figure, picture.Plain)
+	var leaves []int
 	for _, v := range t.Order {
-		if len(t.ChildrenOf(v)) == 0 {
+		if t.size[v] == 1 {
 			f.Marks.Vertices[v] = picture.Active
-			leaves++
+			leaves = append(leaves, v)
 		}
 	}
 	table := tables.New(t.Setting, t.last)
-	table.Rows = []picture.Row{{ID: leafID, Label: "table of a leaf", Entries: []float64{0}}}
+	table.Rows = []picture.Row{{ID: leafID, Label: "any leaf", Entries: []float64{0}}}
+	table.Focus = new(int64)
 	f.Board = table
-	f.Say("Nothing hangs from a leaf, and this tree has {}. Such a table holds weight {} at length {}. ", leaves, 0, 0)
-	f.Say("The sign −∞ says that no subtree has that length.")
-	return f
-}
-
-// tableFrame starts a frame whose table has the offers and the vertex's own row.
-func (t *teacher) tableFrame(combine step.Combine, title string, line int) (*lesson.Frame, *picture.Table) {
-	v := combine.Vertex
-	rows := t.open(combine)
-	f := lesson.NewFrame(title, line, t.Figure, picture.Faint)
-	table := tables.New(t.Setting, t.last)
-	for i, child := range t.ChildrenOf(v) {
-		tone := picture.Group(2 * i) // neighbouring groups are too alike
-		t.Tint(f, tone, t.Below(child))
-		f.Marks.Edges[t.Above[child]] = tone
-		label := tables.Label("offer", t.Name(child))
-		offer := picture.Row{ID: firstOfferID - i, Label: label, Tone: tone, Entries: rows.Offers[i].Entries}
-		table.Rows = append(table.Rows, offer)
-	}
-	own := picture.Row{ID: v, Label: tables.Label("table", t.Name(v)), Tone: picture.Root, Entries: rows.Table.Entries}
-	table.Rows = slices.Insert(table.Rows, ownRow, own)
-	f.Marks.Vertices[v] = picture.Root
-	f.Board = table
-	f.Explain = func(target scene.Key) *lesson.Pointing { return t.explainCell(v, rows, table, target) }
-	return f, table
-}
-
-// explainCell lights the subtree behind a cell, and for the vertex's own row the two offers that it adds up.
-func (t *teacher) explainCell(v int, rows step.Combination, table *picture.Table, cell scene.Key) *lesson.Pointing {
-	if cell.Role != picture.CellRole {
-		return nil
-	}
-	length := int64(cell.B)
-	drawn := table.Rows[cell.A]
-	entry := drawn.Entry(length)
-	if tables.None(entry) {
-		text := prose.Say("No subtree that hangs from {} has length {} here.", t.Name(v), t.Length(length))
-		return &lesson.Pointing{Text: text}
-	}
-	pointing := &lesson.Pointing{
-		Vertices: []int{v},
-		Text: prose.Say("In the <>, this is the heaviest subtree of length {}. It weighs {}.",
-			drawn.Label, t.Length(length), entry),
-	}
-	row := rows.Table
-	switch cell.A {
-	case firstOffer:
-		row = rows.Offers[0]
-	case secondOffer:
-		row = rows.Offers[1]
-	case ownRow:
-		share := rows.Share(length)
-		pointing.Targets = []scene.Key{
-			{Role: picture.CellRole, A: firstOffer, B: int(share)},
-			{Role: picture.CellRole, A: secondOffer, B: int(length - share)},
-		}
-	}
-	pointing.Edges = t.WithHelpers(v, row.Subtree(length))
-	return pointing
-}
-
-func (t *teacher) offerFrame(combine step.Combine) *lesson.Frame {
-	f, table := t.tableFrame(combine, "What is offered to "+t.Name(combine.Vertex), offerLine)
-	table.Rows[ownRow].Entries = nil
-	table.Rows[ownRow].Blank = true
-	for _, child := range t.ChildrenOf(combine.Vertex) {
-		if t.Edge[child] < 0 {
-			f.Say("The helper {} offers its table as it is. ", t.Name(child))
-			continue
-		}
-		e := t.Doc.Edges[t.Edge[child]]
-		f.Say("{} offers its table, moved {} to the right, with {} added. ", t.Name(child), e.Length, e.Weight)
-	}
-	f.Say("A child may also stay out, which is the 0 at length 0.")
-	return f
-}
-
-// lightPair lights a cell, the two behind it, and its subtree.
-func (t *teacher) lightPair(f *lesson.Frame, table *picture.Table, combine step.Combine, length int64) {
-	v := combine.Vertex
-	rows := t.open(combine)
-	share := rows.Share(length)
-	lit := [...]int64{firstOffer: share, ownRow: length, secondOffer: length - share}
-	for i := range table.Rows {
-		table.Rows[i].Lit = tables.BestAt(lit[i])
-		if i != ownRow {
-			link := picture.Link{FromRow: i, ToRow: ownRow, From: lit[i], To: length, Tone: picture.Best}
-			table.Links = append(table.Links, link)
-		}
-	}
-	table.Step = v*tables.MostAsked + int(length%tables.MostAsked)
-	f.Mark(picture.Best, t.WithHelpers(v, rows.Table.Subtree(length))...)
-	f.Marks.Vertices[v] = picture.Root
-}
-
-// fillingFrame starts a frame whose own row is filled up to a length.
-func (t *teacher) fillingFrame(combine step.Combine, length int64) (*lesson.Frame, *picture.Table) {
-	f, table := t.tableFrame(combine, "Length "+t.Length(length)+" at "+t.Name(combine.Vertex), combineLine)
-	own := &table.Rows[ownRow]
-	own.Entries = own.Entries[:length+1]
-	own.Blank = true
-	return f, table
-}
-
-// sums writes out each way to share a length between the two offers.
-func sums(table *picture.Table, length int64) (ways []string) {
-	for share := range length + 1 {
-		first := table.Rows[firstOffer].Entry(share)
-		second := table.Rows[secondOffer].Entry(length - share)
-		if !tables.None(first) && !tables.None(second) {
-			ways = append(ways, prose.Number(first)+" + "+prose.Number(second))
-		}
-	}
-	return ways
-}
-
-func (t *teacher) cellFrame(combine step.Combine, length int64) *lesson.Frame {
-	f, table := t.fillingFrame(combine, length)
-	t.lightPair(f, table, combine, length)
-	ways := sums(table, length)
-	share := t.open(combine).Share(length)
-	children := t.ChildrenOf(combine.Vertex)
-	f.Say("Length {} is shared between the two sides. ", t.Length(length))
-	if len(ways) == 1 {
-		f.Say("The one way to share it")
+	f.Say("Nothing hangs from {}, so its table has only {}: the leaf alone. ",
+		lesson.Term("a leaf", lesson.Referent{Vertices: leaves}), lesson.Cell("weight 0 at length 0", 0, 0))
+	f.Say("An empty cell means that no subtree has that length. Tables end at {}, ", t.Length(t.last))
+	if t.last < t.Grid.Max {
+		f.Say("since with equal lengths, under 3L is enough.")
 	} else {
-		const mostListed = 5
-		f.Say("The ways to share it weigh <>. The best", words.List(ways, mostListed))
-	}
-	f.Say(" takes length {} from {} and length {} from {}, and weighs {}.",
-		t.Length(share), t.Name(children[0]), t.Length(length-share), t.Name(children[1]),
-		table.Rows[ownRow].Entry(length))
-	if len(ways) > 1 && length%2 == 1 {
-		f.Ask = func() *lesson.Question { return t.askCell(combine, length) }
+		f.Say("since nothing longer can count.")
 	}
 	return f
 }
 
-func (t *teacher) askCell(combine step.Combine, length int64) *lesson.Question {
-	f, table := t.fillingFrame(combine, length)
-	table.Rows[ownRow].Asked = &length
-	return tables.CellQuestion{
-		Table: table,
-		Prompt: prose.Say("The two offers may share length {} in any way. What goes in the table of {} there?",
-			t.Length(length), t.Name(combine.Vertex)),
-		Entry: table.Rows[ownRow].Entry(length),
-		How:   prose.Say("It is the greatest of <>.", words.List(sums(table, length), tables.MostAsked)),
-		Given: slices.Concat(table.Rows[firstOffer].Entries, table.Rows[secondOffer].Entries),
-	}.Ask(f)
+// The rows of a slide.
+const (
+	childRow = iota
+	offerRow
+)
+
+// slideTable starts a frame in which a child's table becomes its offer.
+func (t *teacher) slideTable(v, side int) (*lesson.Frame, *picture.Table) {
+	child := t.ChildrenOf(v)[side]
+	below := t.combines[child].Open().Table
+	offer := t.open(v).Offers[side]
+	f := t.newFrame("What "+t.Name(child)+" offers to "+t.Name(v), offerLine, v)
+	edge := t.Above[child]
+	f.Marks.Halos = append(f.Marks.Halos, picture.Halo{Tone: sideTone(side), Edges: []int{edge}})
+	shift := t.lengthAbove(child)
+
+	moved := picture.Row{ID: offerID, Label: tables.Label("offer", t.Name(child)), Entries: offer.Entries}
+	moved.Tone = sideTone(side)
+	moved.Note = prose.Say("slide by <>, add <>", t.Length(shift), t.Figure.Doc.Edges[edge].Weight).String()
+	moved.Source = func(column int64) (int, int64) { return childRow, column - shift }
+	moved.Lit = func(column int64) picture.Tone {
+		if column == 0 && (shift > 0 || offer.Entries[0] == 0) {
+			return picture.Plain // The child stays out.
+		}
+		return sideTone(side)
+	}
+	table := tables.New(t.Setting, t.last)
+	table.Step = child
+	table.Rows = []picture.Row{t.tableRow(child, below), moved}
+	table.Focus = new(int64)
+	showTable(f, table)
+	f.Explain = t.explain(v, below, offer)
+	return f, table
 }
 
-func (t *teacher) readFrame(combine step.Combine, standing lesson.Standing) *lesson.Frame {
-	v, best := combine.Vertex, combine.Best
-	f, table := t.tableFrame(combine, "Reading the table of "+t.Name(v), readLine)
-	if len(t.ChildrenOf(v)) == 1 {
-		f.Say("With one child, its offer is the table. ")
+// lengthAbove returns the length of the edge from a vertex to its parent.
+func (t *teacher) lengthAbove(v int) int64 {
+	if t.Edge[v] < 0 {
+		return 0
 	}
-	if !best.Found {
-		f.Say("No subtree with {} at the top has a length <>.", t.Name(v), t.Window())
+	return t.Units(t.Edge[v])
+}
+
+func (t *teacher) slideFrame(v, side int) *lesson.Frame {
+	f, table := t.slideTable(v, side)
+	child := t.ChildrenOf(v)[side]
+	edge := t.Figure.Doc.Edges[t.Above[child]]
+	crossing := lesson.Edges(t.Name(v)+"–"+t.Name(child), t.Above[child:child+1])
+	if t.Edge[child] < 0 {
+		f.Say("The dashed edge {} has no weight and no length. So the helper {} offers its table just as it is.",
+			crossing, t.Vertex(child))
 		return f
 	}
-	t.lightPair(f, table, combine, best.Length)
-	f.Say("Among the lengths <>, the best has ", t.Window())
-	f.Add(t.Worth(best.Entry, best.Length), standing.Sentence())
-	if combine.Improves {
+	f.Say("To reach {}, a subtree must pay for {}. ", t.Vertex(child), crossing)
+	f.Say("So each entry slides by length {} and gains weight {}. ", t.Length(t.lengthAbove(child)), edge.Weight)
+	staysOut := lesson.Cell("0 at length 0", offerRow, 0)
+	if reached := table.Rows[childRow].Reached(); reached[len(reached)-1]+t.lengthAbove(child) > t.last {
+		f.Say("Lengths beyond {} drop out. ", t.Length(t.last))
+	}
+	if t.forks(v) {
+		f.Say("Or <> stays out, and offers {}.", t.Name(child), staysOut)
+	} else {
+		f.Say("Staying out gives {}. With one child, the offer is the table.", staysOut)
+	}
+	if v != t.inner[0] && t.size[child] > 1 {
+		f.Ask = func() *lesson.Question { return t.askSlide(v, side) }
+	}
+	return f
+}
+
+// askSlide asks for the last entry of an offer.
+func (t *teacher) askSlide(v, side int) *lesson.Question {
+	f, table := t.slideTable(v, side)
+	child := t.ChildrenOf(v)[side]
+	offer := &table.Rows[offerRow]
+	reached := offer.Reached()
+	length := reached[len(reached)-1]
+	if length == 0 {
+		return nil
+	}
+	from := length - t.lengthAbove(child)
+	below := table.Rows[childRow].Entry(from)
+	weight := t.Doc.Edges[t.Edge[child]].Weight
+	question := tables.CellQuestion{
+		Table:  table,
+		Prompt: prose.Say("What weight does {} offer at length {}?", t.Vertex(child), t.Length(length)),
+		Entry:  offer.Entry(length),
+		How:    prose.Say("The table has {} at length {}, and the edge adds {}.", below, t.Length(from), weight),
+		Given:  []float64{below, weight},
+	}
+	*offer = picture.Row{ID: offerID, Label: offer.Label, Tone: offer.Tone, Asked: &length}
+	table.Focus = nil
+	return question.Ask(f)
+}
+
+// readTable starts a frame with the finished table of a vertex.
+func (t *teacher) readTable(v int) (*lesson.Frame, *picture.Table) {
+	row := t.open(v).Table
+	f := t.newFrame("Reading the table of "+t.Name(v), readLine, v)
+	table := tables.New(t.Setting, t.last)
+	table.Rows = []picture.Row{t.tableRow(v, row)}
+	showTable(f, table)
+	f.Explain = t.explain(v, row)
+	return f, table
+}
+
+func (t *teacher) readFrame(v int, standing lesson.Standing) *lesson.Frame {
+	best := t.combines[v].Best
+	f, table := t.readTable(v)
+	if !best.Found {
+		f.Say("Every table is read once it is made. ")
+		f.Say("No subtree with the top {} has a length <>.", t.Vertex(v), t.Window())
+		return f
+	}
+	tables.ReadOff(t.Setting, table, best)
+	showTable(f, table)
+	t.markBest(f, v, best.Length)
+	if v == t.showcase || v == t.winner {
+		f.Say("Read each finished table, at the lengths <>", t.Window())
+		if t.Problem.Objective == engine.Density {
+			f.Say(", and divide each weight by its length")
+		}
+	} else {
+		f.Say("Any vertex may be the top of the answer, so this table is read too")
+	}
+	f.Say(". The {} at {} has <>", lesson.Cell("best", 0, best.Length), t.Vertex(v), t.Worth(best.Entry, best.Length))
+	if math.IsNaN(standing.Before) && !standing.Improves {
+		f.Say(". A single edge of length 0 is no worse.")
+	} else {
+		f.Add(standing.Sentence())
+	}
+	if standing.Improves && v == t.winner {
 		f.Ask = func() *lesson.Question {
-			asked, unread := t.tableFrame(combine, "", readLine)
-			unread.Rows = unread.Rows[ownRow : ownRow+1]
+			asked, unread := t.readTable(v)
 			return tables.AskBestLength(t.Setting, asked, unread)
 		}
 	}
@@ -219,9 +244,9 @@ func (t *teacher) readFrame(combine step.Combine, standing lesson.Standing) *les
 }
 
 func (t *teacher) answerFrame() *lesson.Frame {
-	if t.winner < 0 {
-		return t.Finale(nil)
+	if t.winner == none {
+		return opening.Answer(t.Setting, nil)
 	}
-	return t.Finale(prose.Say("It came from the table of {}, so its top vertex is {}.",
-		t.Name(t.winner), t.Name(t.Owner[t.winner])))
+	return opening.Answer(t.Setting, prose.Say("It came from the table of {}. Following each cell back down to "+
+		"the entries that made it gives its <>.", t.Name(t.winner), words.Count(len(t.Answer.Edges), "edge")))
 }

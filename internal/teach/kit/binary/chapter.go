@@ -21,15 +21,19 @@ func (b *Forest) WriteChapter(s *lesson.Script) {
 	}
 }
 
-func (b *Forest) hangFrame() *lesson.Frame {
+// WithoutHelpers draws the document's own forest from the same roots.
+func (b *Forest) WithoutHelpers() *picture.Figure {
 	order := slices.DeleteFunc(slices.Clone(b.Order), b.isHelper)
-	figure := b.arrange(b.Doc, order, func(v int) int {
+	return b.arrange(b.Doc, order, func(v int) int {
 		if b.Parent[v] < 0 {
 			return -1
 		}
 		return b.Owner[b.Parent[v]]
 	})
-	f := lesson.NewFrame("Hanging the tree from a leaf", line, figure, picture.Plain)
+}
+
+func (b *Forest) hangFrame() *lesson.Frame {
+	f := lesson.NewFrame("Hanging the tree from a leaf", line, b.WithoutHelpers(), picture.Plain)
 	root := b.Order[0]
 	f.Marks.Vertices[root] = picture.Root
 	var crowded []string
