@@ -1,6 +1,6 @@
-// Package raster draws a figure as a PNG, where there is no browser to do it.
+// Package raster draws a figure in pixels, where there is no browser to do it.
 //
-// Start with [PNG]. Like the page's shader, it colours each pixel by its distance from a shape,
+// Start with [Paint]. Like the page's shader, it colours each pixel by its distance from a shape,
 // which gives smooth edges.
 package raster
 
@@ -13,16 +13,25 @@ import (
 	"math"
 
 	"heartwood/internal/text/typeset"
+	"heartwood/internal/text/words"
 	"heartwood/scene"
 	"heartwood/scene/export"
 )
 
-// pixelRatio is the number of pixels, across and down, for each of the figure's.
-const pixelRatio = 2
+// pngRatio makes a PNG sharp enough for a projector.
+const pngRatio = 2
 
 // PNG returns the file, and the texts that the bundled font cannot set, which stand as question marks.
 func PNG(f export.Figure) (file []byte, unset []string, err error) {
-	p := newPainter(f.Area, f.Paper)
+	pixels, unset := Paint(f, pngRatio)
+	var out bytes.Buffer
+	err = png.Encode(&out, pixels)
+	return out.Bytes(), unset, err
+}
+
+// Paint is PNG without the file. The ratio is the number of pixels, across and down, for each of the figure's.
+func Paint(f export.Figure, ratio float64) (pixels *image.RGBA, unset []string) {
+	p := newPainter(f.Area, f.Paper, ratio)
 	for _, s := range f.Frame {
 		switch s.Kind {
 		case scene.Box:
@@ -37,23 +46,28 @@ func PNG(f export.Figure) (file []byte, unset []string, err error) {
 			p.strokes(s)
 		}
 	}
-	var out bytes.Buffer
-	err = png.Encode(&out, p.pixels)
-	return out.Bytes(), unset, err
+	return p.pixels, unset
+}
+
+// Warning returns a sentence that names some of the texts which could not be set.
+func Warning(unset []string) string {
+	const mostListed = 3
+	return "The bundled font cannot set " + words.List(unset, mostListed) + "."
 }
 
 // A painter draws shapes on an image.
 type painter struct {
 	pixels *image.RGBA
 	origin scene.Point // the point of the figure that is at the image's top left corner
+	ratio  float64
 }
 
 // newPainter returns a painter of a blank image that shows an area of the figure.
-func newPainter(area scene.Rect, paper color.NRGBA) painter {
-	size := area.Size().Mul(pixelRatio)
+func newPainter(area scene.Rect, paper color.NRGBA, ratio float64) painter {
+	size := area.Size().Mul(ratio)
 	pixels := image.NewRGBA(image.Rect(0, 0, int(size.X), int(size.Y)))
 	draw.Draw(pixels, pixels.Rect, image.NewUniform(paper), image.Point{}, draw.Src)
-	return painter{pixels: pixels, origin: area.Min}
+	return painter{pixels: pixels, origin: area.Min, ratio: ratio}
 }
 
 // box fills a box as far as the middle of its border, so that no fill shows outside it, and draws the border.
@@ -76,27 +90,52 @@ func (p painter) strokes(s scene.Shape) {
 
 // fill colours the part of an area for which a function gives a negative distance.
 func (p painter) fill(area scene.Rect, colour color.NRGBA, distance func(scene.Point) float64) {
-	mask := image.NewAlpha(p.pixelsAround(area))
-	for y := mask.Rect.Min.Y; y < mask.Rect.Max.Y; y++ {
-		for x := mask.Rect.Min.X; x < mask.Rect.Max.X; x++ {
+	place := p.pixelsAround(area)
+	for y := place.Min.Y; y < place.Max.Y; y++ {
+		for x := place.Min.X; x < place.Max.X; {
 			// A pixel whose middle is on the edge is half covered.
-			coverage := max(0, min(1, 0.5-distance(p.middleOf(x, y))*pixelRatio))
-			mask.SetAlpha(x, y, color.Alpha{A: uint8(math.MaxUint8 * coverage)})
+			outside := distance(p.middleOf(x, y)) * p.ratio
+			coverage := max(0, min(1, 0.5-outside))
+			// The pixels that are nearer than the edge is are covered alike, so they need no measuring.
+			alike := max(1, int(math.Abs(outside)-0.5))
+			end := min(x+alike, place.Max.X)
+			cover(p.pixels.Pix[p.pixels.PixOffset(x, y):p.pixels.PixOffset(end, y)], colour, coverage)
+			x = end
 		}
 	}
-	p.stencil(mask, mask.Rect, colour)
+}
+
+// cover lays a share of a colour over a run of pixels.
+func cover(run []uint8, colour color.NRGBA, share float64) {
+	const (
+		opaque   = math.MaxUint8
+		channels = 4
+	)
+	over := uint32(float64(colour.A) * share)
+	if over == 0 {
+		return
+	}
+	mix := func(under, channel uint8) uint8 {
+		return uint8((uint32(under)*(opaque-over) + uint32(channel)*over) / opaque)
+	}
+	for ; len(run) >= channels; run = run[channels:] {
+		run[0] = mix(run[0], colour.R)
+		run[1] = mix(run[1], colour.G)
+		run[2] = mix(run[2], colour.B)
+		run[3] = mix(run[3], opaque)
+	}
 }
 
 // pixelsAround returns the pixels of the image that an area touches, and one more on every side.
 func (p painter) pixelsAround(area scene.Rect) image.Rectangle {
-	from := area.Min.Sub(p.origin).Mul(pixelRatio)
-	to := area.Max.Sub(p.origin).Mul(pixelRatio)
+	from := area.Min.Sub(p.origin).Mul(p.ratio)
+	to := area.Max.Sub(p.origin).Mul(p.ratio)
 	return image.Rect(int(from.X)-1, int(from.Y)-1, int(to.X)+2, int(to.Y)+2).Intersect(p.pixels.Rect)
 }
 
 // middleOf returns the point of the figure that is in the middle of a pixel.
 func (p painter) middleOf(x, y int) scene.Point {
-	return scene.Point{X: float64(x) + 0.5, Y: float64(y) + 0.5}.Mul(1.0 / pixelRatio).Add(p.origin)
+	return scene.Point{X: float64(x) + 0.5, Y: float64(y) + 0.5}.Mul(1.0 / p.ratio).Add(p.origin)
 }
 
 // text keeps the baseline on a whole pixel, for sharpness, but not the glyphs along it, for even spacing.
@@ -104,9 +143,9 @@ func (p painter) text(s scene.Shape) {
 	line := typeset.Set(s.Text, s.Bold)
 	for _, g := range line.Glyphs {
 		inEms := scene.Point{X: g.X - line.Width*s.Align, Y: g.Y + typeset.Baseline}
-		pen := s.A.Sub(p.origin).Add(inEms.Mul(s.Size)).Mul(pixelRatio)
+		pen := s.A.Sub(p.origin).Add(inEms.Mul(s.Size)).Mul(p.ratio)
 		column, row := math.Floor(pen.X), math.Round(pen.Y)
-		glyph := typeset.Draw(g.ID, s.Bold, s.Size*pixelRatio, pen.X-column)
+		glyph := typeset.Draw(g.ID, s.Bold, s.Size*p.ratio, pen.X-column)
 		p.stencil(glyph, glyph.Rect.Add(image.Pt(int(column), int(row))), s.Fill)
 	}
 }
