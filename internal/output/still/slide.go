@@ -56,24 +56,32 @@ func (l SlideLayout) Slots(f *lesson.Frame) lesson.Slots {
 
 // Slide draws a frame with its title and its narration, so that it can be understood on its own.
 func (l SlideLayout) Slide(f *lesson.Frame) export.Figure {
-	const unit = 1
-	view := scene.Rect{Max: l.Size}
-	c := &picture.Canvas{Theme: printTheme, Unit: unit, View: view}
-	slots := l.Slots(f)
-	f.Draw(c, slots, f.Camera(slots, unit), nil)
+	return export.Figure{
+		Frame:       append(l.Picture(f), l.Words(f)...).Sort(),
+		Area:        scene.Rect{Max: l.Size},
+		Paper:       Theme.Paper,
+		Description: describe(f),
+	}
+}
 
+// Picture returns the shapes of a slide without its words, in the order of drawing.
+func (l SlideLayout) Picture(f *lesson.Frame) scene.Frame {
+	c := NewCanvas(scene.Rect{Max: l.Size})
+	slots := l.Slots(f)
+	f.Draw(c, slots, f.Camera(slots, c.Unit), nil)
+	return c.Frame.Sort()
+}
+
+// Words returns the shapes of a slide's title and narration.
+func (l SlideLayout) Words(f *lesson.Frame) scene.Frame {
+	c := NewCanvas(scene.Rect{Max: l.Size})
 	c.Blank("narration", l.Narration.Inset(-l.TextSize/2, -l.TextSize/2))
 	p := &paragraph{canvas: c, frame: f, area: l.Narration, size: l.TextSize}
 	p.at = l.Narration.Min.Add(picture.XY(0, l.TextSize/2))
 	p.write(prose.Say("{}", lesson.Term(f.Title, lesson.Referent{Tone: picture.Active})))
 	p.breakLine()
 	p.write(f.Text)
-	return export.Figure{
-		Frame:       c.Frame.Sort(),
-		Area:        view,
-		Paper:       printTheme.Paper,
-		Description: f.Title + ". " + f.Text.String(),
-	}
+	return c.Frame
 }
 
 // A paragraph sets text word by word, and starts a new line where one would not fit.

@@ -1,7 +1,7 @@
-// Package still makes figures and handouts from the shapes that the canvas draws.
+// Package still makes figures from the shapes that the canvas draws.
 //
 // Start with [Whole], which turns one frame of a lesson into a figure for package export to write.
-// [Handout] sets several such figures on a page.
+// A [SlideLayout] adds the narration, and [Tree] and [Panel] draw one part of a frame, cropped.
 package still
 
 import (
@@ -15,12 +15,17 @@ import (
 	"heartwood/scene/export"
 )
 
-// printTheme is the light theme on white, as slides and printers want it.
-var printTheme = onWhite(*picture.Light)
+// Theme is the light theme on white, as slides and printers want it.
+var Theme = onWhite(*picture.Light)
 
 func onWhite(theme picture.Theme) *picture.Theme {
 	theme.Paper = color.NRGBA{R: 0xff, G: 0xff, B: 0xff, A: 0xff}
 	return &theme
+}
+
+// NewCanvas returns an empty canvas for a figure that shows an area.
+func NewCanvas(view scene.Rect) *picture.Canvas {
+	return &picture.Canvas{Theme: Theme, Unit: 1, View: view}
 }
 
 // OfAnswer returns a tree with its answer as a frame.
@@ -81,12 +86,14 @@ func Whole(f *lesson.Frame) export.Figure {
 
 // View draws a frame as the user has zoomed it.
 func View(f *lesson.Frame, slots lesson.Slots, camera scene.Camera, view scene.Rect, unit float64) export.Figure {
-	c := &picture.Canvas{Theme: printTheme, Unit: unit, View: view}
+	c := &picture.Canvas{Theme: Theme, Unit: unit, View: view}
 	f.Draw(c, slots, camera, nil)
 	return export.Figure{
 		Frame:       c.Frame.Sort(),
 		Area:        view,
-		Paper:       printTheme.Paper,
-		Description: f.Title + ". " + f.Text.String(),
+		Paper:       Theme.Paper,
+		Description: describe(f),
 	}
 }
+
+func describe(f *lesson.Frame) string { return f.Title + ". " + f.Text.String() }

@@ -1,0 +1,68 @@
+// Package film makes an animated GIF of a lesson's story.
+//
+// Start with [GIF]. Each step is a slide (slide.go), and the motion between two is the page's own. A reel (reel.go)
+// keeps what has changed from one image to the next, in the colours of palette.go.
+package film
+
+import (
+	"context"
+	"slices"
+	"time"
+
+	"heartwood/internal/output/raster"
+	"heartwood/internal/teach/lesson"
+	"heartwood/scene"
+)
+
+// A glide has few images, since they are nearly all of the file.
+const (
+	glideImages = 9
+	imageTime   = 80 * time.Millisecond
+
+	// mostBlended is the most shapes that two slides may have for one to glide into the other.
+	mostBlended = 3000
+)
+
+// A GIF cannot be paused, so a slide is held for long enough to read it, and then to look at the picture.
+const (
+	letterTime = 45 * time.Millisecond
+	watchTime  = 1500 * time.Millisecond
+)
+
+// GIF returns the file, and the texts that the bundled font cannot set, which stand as question marks.
+// It calls progress after each step, with the share that is done.
+func GIF(ctx context.Context, l *lesson.Lesson, progress func(done float64)) (file []byte, unset []string, err error) {
+	r := newReel()
+	var earlier scene.Frame
+	for place := range l.Story {
+		if err := ctx.Err(); err != nil {
+			return nil, nil, err
+		}
+		s := newSlide(l, place)
+		if place > 0 && len(earlier)+len(s.picture) <= mostBlended {
+			glide(r, earlier, s)
+		}
+		pixels, foreign := s.paint(s.picture)
+		r.add(pixels, s.readingTime)
+		unset = append(unset, foreign...)
+		earlier = s.picture
+		progress(float64(place+1) / float64(len(l.Story)))
+	}
+	file, err = r.encode()
+	slices.Sort(unset)
+	return file, slices.Compact(unset), err
+}
+
+// glide adds the images between a picture and that of a slide. The words are the slide's from the start.
+func glide(r *reel, from scene.Frame, to slide) {
+	blend := scene.NewBlend(from, to.picture)
+	for i := range glideImages {
+		pixels, _ := to.paint(blend.At(float64(i+1) / (glideImages + 1)))
+		r.add(pixels, imageTime)
+	}
+}
+
+// Warning says what became of the texts that GIF could not set.
+func Warning(unset []string) string {
+	return raster.Warning(unset) + " The GIF has question marks in their place; the handout can show them."
+}
