@@ -49,7 +49,7 @@ var commands = []command{
 	{
 		name:      "render",
 		arguments: "FILE [--OPTION VALUE]... [--step N] -o OUT",
-		purpose:   "write a figure (.svg, .tex, .png), a handout (.html) or the tree (.csv, .dot, .json)",
+		purpose:   "write a figure (.svg, .tex, .png), a lesson (.html, .gif) or the tree (.csv, .dot, .json)",
 		define:    defineRender,
 	},
 	{

@@ -118,10 +118,10 @@ func TestProfileIgnoresTheLeastLength(t *testing.T) {
 
 func TestRenderWritesByExtension(t *testing.T) {
 	for name, want := range map[string]string{
-		"a.svg":  "Counting the sizes",
+		"a.svg":  "A first try",
 		"a.tex":  `\begin{tikzpicture}`,
 		"a.png":  "\x89PNG",
-		"a.html": "<h2>The answer",
+		"a.html": "The answer</h3>",
 		"a.csv":  "b,c,8,1,1",
 		"a.dot":  `"b" -- "c"`,
 		"a.json": `"answer": true`,
@@ -133,6 +133,7 @@ func TestRenderWritesByExtension(t *testing.T) {
 		}
 	}
 	for args, want := range map[string]string{
+		"--step 0 -o a.gif":   "leave out --step",
 		"-o a.doc":            "end it in",
 		"--step 999 -o a.svg": "steps 0 to",
 		"":                    "with -o",
@@ -141,6 +142,15 @@ func TestRenderWritesByExtension(t *testing.T) {
 		if status != 2 || !strings.Contains(errs, want) {
 			t.Errorf("%s: %s", args, errs)
 		}
+	}
+}
+
+func TestRenderWarnsOfNamesThatAGIFCannotSet(t *testing.T) {
+	path := filepath.Join(t.TempDir(), "a.gif")
+	status, _, errs := call(t, "a 東 1 1", "render", "-", "--algorithm", "brute", "-o", path)
+	written, _ := os.ReadFile(path)
+	if status != 0 || !strings.HasPrefix(string(written), "GIF89a") || !strings.Contains(errs, "cannot set 東") {
+		t.Errorf("status %d, %d bytes: %s", status, len(written), errs)
 	}
 }
 

@@ -13,12 +13,13 @@ import (
 	"heartwood/engine"
 	"heartwood/internal/format"
 	"heartwood/internal/model/document"
+	"heartwood/internal/output/film"
+	"heartwood/internal/output/handout"
 	"heartwood/internal/output/raster"
 	"heartwood/internal/output/still"
 	"heartwood/internal/picture"
 	"heartwood/internal/teach"
 	"heartwood/internal/teach/lesson"
-	"heartwood/internal/text/words"
 )
 
 // outputMode leaves a new file's permissions to the umask.
@@ -47,8 +48,11 @@ func (c *renderCommand) run(ctx context.Context, s Streams) error {
 	r := &rendering{extension: strings.ToLower(strings.TrimPrefix(filepath.Ext(c.output), "."))}
 	render := r.renderer()
 	if render == nil {
-		const extensions = ".svg, .tex, .png, .html, .csv, .dot or .json"
+		const extensions = ".svg, .tex, .png, .gif, .html, .csv, .dot or .json"
 		return fmt.Errorf("it is unclear what %s is to hold: end it in %s", c.output, extensions)
+	}
+	if r.extension == "gif" && c.flags.Changed("step") {
+		return errors.New("a GIF plays the whole story: leave out --step, or write that step as a .png or an .svg")
 	}
 	imported, err := c.input.read(s)
 	if err != nil {
@@ -84,6 +88,8 @@ func (r *rendering) renderer() func(context.Context) (string, error) {
 		return r.figure
 	case "html":
 		return r.handout
+	case "gif":
+		return r.film
 	}
 	if format.Writers[r.extension] != nil {
 		return r.tree
@@ -107,8 +113,23 @@ func (r *rendering) handout(ctx context.Context) (string, error) {
 		return "", err
 	}
 	defer l.Close()
-	return still.Handout(l), nil
+	return handout.Page(ctx, l, ignoreProgress)
 }
+
+func (r *rendering) film(ctx context.Context) (string, error) {
+	l, err := r.openLesson(ctx)
+	if err != nil {
+		return "", err
+	}
+	defer l.Close()
+	gif, unset, err := film.GIF(ctx, l, ignoreProgress)
+	if len(unset) > 0 {
+		r.warnings = append(r.warnings, film.Warning(unset))
+	}
+	return string(gif), err
+}
+
+func ignoreProgress(float64) {}
 
 // figure draws a step of the lesson if one is named, and otherwise the answer.
 func (r *rendering) figure(ctx context.Context) (string, error) {
@@ -157,7 +178,6 @@ func (r *rendering) solve(ctx context.Context) (engine.Answer, error) {
 }
 
 func (r *rendering) openLesson(ctx context.Context) (*lesson.Lesson, error) {
-	ignoreProgress := func(float64) {}
 	return teach.Open(ctx, picture.Arrange(r.doc), r.moment.Lesson, ignoreProgress)
 }
 
@@ -172,9 +192,7 @@ func (r *rendering) draw(frame *lesson.Frame) (string, error) {
 	}
 	png, unset, err := raster.PNG(figure)
 	if len(unset) > 0 {
-		const mostListed = 3
-		r.warnings = append(r.warnings, "The bundled font cannot set "+words.List(unset, mostListed)+
-			". Write an SVG, or export the PNG from the page.")
+		r.warnings = append(r.warnings, raster.Warning(unset)+" Write an SVG, or export the PNG from the page.")
 	}
 	return string(png), err
 }

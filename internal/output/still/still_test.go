@@ -16,7 +16,6 @@ import (
 	"heartwood/internal/model/document"
 	"heartwood/internal/output/raster"
 	"heartwood/internal/picture"
-	"heartwood/internal/teach"
 	"heartwood/internal/teach/lesson"
 	"heartwood/scene"
 )
@@ -81,26 +80,6 @@ func TestThePNGShowsTheAnswer(t *testing.T) {
 		if got := color.NRGBAModel.Convert(image.At(int(2*disc.A.X), int(2*disc.A.Y+1.4*disc.B.Y))); got != want {
 			t.Errorf("vertex %d is %v, want %v", v, got, want)
 		}
-	}
-}
-
-func TestTheHandoutHasEachKindOfStep(t *testing.T) {
-	l, err := teach.Open(t.Context(), picture.Arrange(awkward), "", func(float64) {})
-	if err != nil {
-		t.Fatal(err)
-	}
-	defer l.Close()
-	page := Handout(l)
-	for _, want := range []string{
-		"The plan", "Counting the sizes", "Down from", "Back up from", "Reading the table", "Removing", "The answer",
-		"&lt;b&gt;",
-	} {
-		if !strings.Contains(page, want) {
-			t.Errorf("the handout lacks %q", want)
-		}
-	}
-	if steps := strings.Count(page, "<section>"); steps > mostKeySteps || strings.Contains(page, "<b><b>") {
-		t.Errorf("%d steps, or a name became markup", steps)
 	}
 }
 

@@ -25,6 +25,8 @@ const (
 	Link                     // the body of a link, as the reply's bytes
 	Read                     // the document in a file
 	ReadSolvable             // Read, refusing a problem that the engine would refuse
+	Handout                  // a lesson as a page to print, as the reply's bytes
+	GIF                      // its story in motion, likewise
 )
 
 // A Request asks for a task. For reading, its bytes are a file. Otherwise they are a packed tree, or
@@ -33,6 +35,7 @@ type Request struct {
 	Task    Task
 	Options []document.Option
 	Caption string // for Link
+	Lesson  string // for Handout and GIF: a course's name, or "" for the one that fits
 }
 
 // A Reply reports progress, or ends a request. After reading, its bytes are the packed document.
@@ -40,7 +43,8 @@ type Reply struct {
 	Done     bool
 	Progress float64 // from 0 to 1
 	Error    string
-	Cyclic   bool // whether the error is a cycle in a file
+	Cyclic   bool   // whether the error is a cycle in a file
+	Warning  string // about a file that was made
 
 	Interim    *engine.Answer // what a search would answer if it were stopped now
 	Answer     engine.Answer

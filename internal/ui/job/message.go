@@ -5,6 +5,8 @@ package job
 import (
 	"encoding/json"
 	"syscall/js"
+
+	"heartwood/internal/text/typeset"
 )
 
 // Bytes copies bytes to a Uint8Array.
@@ -35,6 +37,7 @@ func Open[Header Request | Reply](message js.Value) (header Header, data []byte)
 
 // Serve makes this program a worker, and does not return.
 func Serve() {
+	typeset.MeasureForeign = measureOffscreen
 	var worker Worker
 	send := func(reply Reply, data []byte) { Post(js.Global(), reply, Bytes(data)) }
 	// web/worker.js calls this with each message.

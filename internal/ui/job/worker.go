@@ -15,7 +15,7 @@ import (
 // A Worker does jobs, one at a time. It keeps the last tree, since most requests change only the problem.
 type Worker struct {
 	tree engine.Tree
-	doc  *document.Document // kept only for Link, since the other tasks need no more than the tree
+	doc  *document.Document // kept only for Link and the exports, since the other tasks need no more than the tree
 }
 
 // Do carries out a request. Its last call of send has Done set.
@@ -47,6 +47,8 @@ func (w *Worker) do(r Request, data []byte, report func(Reply)) (Reply, []byte, 
 	case Link:
 		body, err := link.Body(w.doc.WithProblem(problem).WithCaption(r.Caption).WithTour(nil))
 		return Reply{}, []byte(body), err
+	case Handout, GIF:
+		return export(r, w.doc.WithProblem(problem), report)
 	case Chart:
 		bars, err := chart.New(context.Background(), w.tree, problem)
 		return Reply{Chart: bars}, nil, err
@@ -67,7 +69,7 @@ func (w *Worker) replaceTree(task Task, packed []byte) error {
 		return err
 	}
 	w.tree = doc.Tree()
-	if task == Link {
+	if task == Link || task == Handout || task == GIF {
 		w.doc = doc
 	}
 	return nil

@@ -16,7 +16,6 @@ import (
 	"heartwood/internal/ui/editing"
 	"heartwood/internal/ui/job"
 	"heartwood/internal/ui/notice"
-	"heartwood/internal/ui/playback"
 	"heartwood/internal/ui/solving"
 	"heartwood/internal/ui/view"
 )
@@ -24,17 +23,26 @@ import (
 // An exportMenu saves the picture, the lesson or the document. The value of each button is a file's extension.
 type exportMenu struct {
 	editor  *editing.Editor
-	player  *playback.Player
 	view    *view.View
 	notices *notice.Board
 }
 
-func newExportMenu(a *app.App) {
-	m := exportMenu{editor: a.Editor, player: a.Player, view: a.View, notices: a.Notices}
+// newExportMenu returns the one part of the menu that has something to show.
+func newExportMenu(a *app.App) *lessonExporter {
+	m := exportMenu{editor: a.Editor, view: a.View, notices: a.Notices}
+	lessons := &lessonExporter{editor: a.Editor, player: a.Player, notices: a.Notices}
 	dom.ByID("export-list").OnButton(func(extension string) {
 		leaveMenu()
-		a.Solving.Await(func(o solving.Outcome) { m.export(extension, o.Answer.Edges) })
+		switch extension {
+		case printedHandout.extension:
+			lessons.start(printedHandout)
+		case animatedGIF.extension:
+			lessons.start(animatedGIF)
+		default:
+			a.Solving.Await(func(o solving.Outcome) { m.export(extension, o.Answer.Edges) })
+		}
 	})
+	return lessons
 }
 
 func (m exportMenu) export(extension string, answer []int) {
@@ -45,8 +53,6 @@ func (m exportMenu) export(extension string, answer []int) {
 		save(extension, m.view.Still().TikZ())
 	case "png":
 		m.savePNG()
-	case "html":
-		m.saveHandout()
 	default:
 		save(extension, format.Writers[extension](m.editor.Document(), answer))
 	}
@@ -57,15 +63,6 @@ var errNoPNG = errors.New("the browser could not make a PNG: export an SVG inste
 func (m exportMenu) savePNG() {
 	promise := dom.Host.Call("rasterise", withFonts(m.view.Still().SVG()))
 	dom.Await(promise, func(png js.Value) { saveData("png", png) }, func() { m.notices.Complain(errNoPNG) })
-}
-
-func (m exportMenu) saveHandout() {
-	handout, err := m.player.Handout()
-	if err != nil {
-		m.notices.Complain(err)
-		return
-	}
-	save("html", handout)
 }
 
 func save(extension, content string) { saveData(extension, job.Bytes([]byte(content))) }

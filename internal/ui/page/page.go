@@ -54,7 +54,6 @@ func newPage() *page {
 	newGenerateDialog(a.Editor, opener, examples)
 	newRecentMenu(a.Notices, address)
 	newLearnMenu(a.Player, opener, a.Try)
-	newExportMenu(a)
 	newShareDialog(a.Editor, a.Player, a.Notices, links)
 	newWholePageLink(links)
 	closeMenusOnLeaving()
@@ -72,6 +71,7 @@ func newPage() *page {
 		newZoomControls(a),
 		newCaption(a.Editor, a.Player, a.Attempt),
 		newSurface(a, fields.leave),
+		newExportMenu(a), // may have a notice to give
 		newNoticeBar(a.Notices, a.Escape),
 		newProblemForm(a.Editor, a.Solving, a.Notices, a),
 		answer,

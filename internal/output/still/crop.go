@@ -1,0 +1,63 @@
+package still
+
+import (
+	"heartwood/internal/picture"
+	"heartwood/internal/teach/lesson"
+	"heartwood/scene"
+	"heartwood/scene/export"
+)
+
+// Tree draws a frame without its panels, at most as large as a size.
+func Tree(f *lesson.Frame, size picture.Point) export.Figure {
+	c := NewCanvas(scene.Rect{Max: size})
+	slots := lesson.Slots{Stage: c.View}
+	f.Draw(c, slots, f.Camera(slots, c.Unit), nil)
+	return cropped(c, f.Title)
+}
+
+// Panel draws a board or a side diagram alone, in an area of some size.
+func Panel(panel picture.Panel, size picture.Point, description string) export.Figure {
+	c := NewCanvas(scene.Rect{Max: size})
+	panel.Draw(c, c.View)
+	return cropped(c, description)
+}
+
+// cropped returns the least figure that holds a canvas's shapes.
+func cropped(c *picture.Canvas, description string) export.Figure {
+	const (
+		margin   = 3
+		overhang = 40 // how far out of view a shape may reach before it is cut
+	)
+	var held scene.Rect
+	for i := range c.Frame {
+		extent := extentOf(&c.Frame[i])
+		if i == 0 {
+			held = extent
+		}
+		held = held.Including(extent.Min).Including(extent.Max)
+	}
+	held = held.Inset(-margin, -margin)
+	limit := c.View.Inset(-overhang, -overhang)
+	held.Min = picture.XY(max(held.Min.X, limit.Min.X), max(held.Min.Y, limit.Min.Y))
+	held.Max = picture.XY(min(held.Max.X, limit.Max.X), min(held.Max.Y, limit.Max.Y))
+	return export.Figure{Frame: c.Frame.Sort(), Area: held, Paper: Theme.Paper, Description: description}
+}
+
+// extentOf returns the area that a shape covers.
+func extentOf(s *scene.Shape) scene.Rect {
+	const lineHeight = 1.3 // in ems, with accents and descenders
+	switch s.Kind {
+	case scene.Box:
+		return scene.Around(s.A, s.B)
+	case scene.Text:
+		width := picture.Width(s.Text, s.Size, s.Bold)
+		middle := s.A.Add(picture.XY((0.5-s.Align)*width, 0))
+		return scene.Around(middle, picture.XY(width/2, lineHeight*s.Size/2))
+	default:
+		extent := scene.Rect{Min: s.A, Max: s.A}
+		for _, point := range s.Outline(nil) {
+			extent = extent.Including(point)
+		}
+		return extent.Inset(-s.Width/2, -s.Width/2)
+	}
+}
