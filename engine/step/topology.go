@@ -25,6 +25,21 @@ type Merge struct {
 	W        []Arm
 	Best     Path // across the edge between its two children
 	Improves bool // whether Best beats the merges before
+
+	// Sweep pairs the first child's W with the second's, which has the joining edge put in front.
+	// It is nil for a basic component.
+	Sweep Sweep
+	// Shares works W out again, part by part. It is nil for a whole tree, which has no W.
+	Shares func() []Share
+}
+
+// A Share is what one part of a component offers to its array W, which keeps the heaviest arm of each
+// length. The first is that of the basic component that holds the connector. The others are those of
+// the components that were joined to that one, in turn.
+type Share struct {
+	Component int
+	Way       Arm   // from the connector to where it enters the part
+	Arms      []Arm // the heaviest from the connector into the part, for each length from that of Way
 }
 
 func (Topology) isStep() {}

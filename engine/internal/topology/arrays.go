@@ -24,6 +24,27 @@ func (s *search) computeW(p int) []step.Arm {
 	return append([]step.Arm(nil), s.newW...)
 }
 
+// shares repeats computeW for an observer, and keeps apart what each component adds. Its work is not counted.
+func (s *search) shares(p int) []step.Share {
+	again := *s
+	again.in = s.in.Aside()
+	a := s.Components[p].Connector
+	again.newW = nil
+	again.addDirectly(a)
+	shares := []step.Share{{Component: s.Basic[a], Way: step.Arm{End: a}, Arms: again.newW}}
+	for q := s.Basic[a]; q != p; q = s.Components[q].Parent {
+		r := s.sibling(q)
+		if r == core.None {
+			continue
+		}
+		again.newW = nil
+		again.addSibling(a, r)
+		arms := slices.DeleteFunc(again.newW, func(arm step.Arm) bool { return arm.End == core.None })
+		shares = append(shares, step.Share{Component: r, Way: s.sums.between(a, s.Components[r].Connector), Arms: arms})
+	}
+	return shares
+}
+
 // sibling returns the other child of a node's parent, or core.None if the parent is a copy.
 func (s *search) sibling(q int) int {
 	children := &s.Components[s.Components[q].Parent].Children

@@ -6,6 +6,8 @@
 package topology
 
 import (
+	"slices"
+
 	"heartwood/engine/internal/core"
 	"heartwood/engine/internal/decompose"
 	"heartwood/engine/internal/sweep"
@@ -73,7 +75,7 @@ func newSearch(in *core.Instance) *search {
 		in:       in,
 		tree:     tree,
 		sums:     sums,
-		longest:  min(in.Max, 2*in.Min-1), // Lemma 1
+		longest:  max(0, min(in.Max, 2*in.Min-1)), // Lemma 1; an array always has the length 0
 		sweeper:  sweep.New(in),
 		w:        make([][]step.Arm, len(topology.Components)),
 	}
@@ -101,9 +103,24 @@ func (s *search) visit(p int) {
 		s.w[p] = s.computeW(p)
 	}
 	if s.in.Observer != nil {
-		merge.W = s.w[p]
-		s.in.Observer(merge)
+		s.report(merge)
 	}
+}
+
+// report tells the observer of a node, and lets it see the node's work again in detail.
+func (s *search) report(merge step.Merge) {
+	p := merge.Component
+	node := &s.Components[p]
+	merge.W = s.w[p]
+	if node.Level > 0 {
+		upper := s.w[node.Children[0]]
+		crossed := slices.Clone(s.crossed)
+		merge.Sweep = s.sweeper.Replay(func(again *sweep.Sweeper) { again.Join(upper, crossed) })
+	}
+	if node.Connector != core.None {
+		merge.Shares = func() []step.Share { return s.shares(p) }
+	}
+	s.in.Observer(merge)
 }
 
 // bestAcross returns the densest feasible path with one end in each of two siblings: the path of density d′ in §3.

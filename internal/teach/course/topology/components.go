@@ -1,9 +1,7 @@
 package topology
 
 import (
-	"maps"
-	"slices"
-	"strings"
+	"strconv"
 
 	"heartwood/internal/picture"
 	"heartwood/internal/teach/lesson"
@@ -12,73 +10,92 @@ import (
 	"heartwood/scene"
 )
 
-func (t *teacher) letter(component int) string {
-	return strings.ToUpper(words.Letter(t.components[component].number))
+// label names a component. The sign keeps it apart from the weights, and the number from the vertices.
+func (t *teacher) label(i int) string { return "#" + strconv.Itoa(t.components[i].number) }
+
+func (t *teacher) tone(i int) picture.Tone { return picture.Group(t.components[i].colour) }
+
+// term returns the name of a component, as a term.
+func (t *teacher) term(i int) prose.Span {
+	return lesson.Term(t.label(i), lesson.Referent{Vertices: t.verticesOf(i), Edges: t.edgesOf(i), Tone: t.tone(i)})
 }
 
-func (t *teacher) tone(component int) picture.Tone {
-	return picture.Group(t.components[component].colour)
+// edgeLabel names the edge above a vertex by its ends.
+func (t *teacher) edgeLabel(v int) string { return t.Name(t.Parent[v]) + "–" + t.Name(v) }
+
+// edgeTerm returns the name of a join's edge, as a term.
+func (t *teacher) edgeTerm(join int) prose.Span {
+	return lesson.Edges(t.edgeLabel(t.joint(join)), t.joiningEdges(join))
 }
 
-// regions lists the vertices of the components that stand once all before the given one are made.
-func (t *teacher) regions(made int) map[int][]int {
-	regions := map[int][]int{}
-	for _, v := range t.Order {
-		at := t.basicOf[v]
-		for parent := t.components[at].Parent; parent >= 0 && parent < made; parent = t.components[at].Parent {
-			at = parent
-		}
-		regions[at] = append(regions[at], v)
-	}
-	return regions
-}
+// mostTags is the most components that are named in one picture.
+const mostTags = 12
 
-// regionFrame starts a frame with each component as a region. If some are lit, the others are faint.
-func (t *teacher) regionFrame(title string, line, made, current int, lit ...int) *lesson.Frame {
-	f := lesson.NewFrame(title, line, t.Figure, picture.Faint)
-	regions := t.regions(made)
-	regionOf := make([]int, len(t.Owner))
-	for component, vertices := range regions {
-		for _, v := range vertices {
-			regionOf[v] = component
-		}
-	}
-	badges := map[int]string{}
-	for _, component := range slices.Sorted(maps.Keys(regions)) {
-		vertices := regions[component]
-		halo := picture.Halo{Tone: picture.Faint, Vertices: vertices[:1]}
-		for _, v := range vertices {
-			if parent := t.Parent[v]; parent >= 0 && regionOf[parent] == component {
-				halo.Edges = append(halo.Edges, t.Above[v])
-			}
-		}
-		if lit == nil || slices.Contains(lit, component) {
-			halo.Tone = t.tone(component)
-			f.Marks.Vertices[vertices[0]] = picture.Plain
-			f.Mark(picture.Plain, halo.Edges...)
-			badges[vertices[0]] = t.letter(component)
-		}
+// regionFrame starts a frame in which some components are coloured regions, and all else has one tone.
+func (t *teacher) regionFrame(title string, line int, rest picture.Tone, shown ...int) *lesson.Frame {
+	f := lesson.NewFrame(title, line, t.Figure, rest)
+	for _, i := range shown {
+		halo := picture.Halo{Tone: t.tone(i), Vertices: []int{t.components[i].top}, Edges: t.edgesOf(i)}
 		f.Marks.Halos = append(f.Marks.Halos, halo)
+		f.Marks.Vertices[t.components[i].top] = halo.Tone
+		f.Mark(halo.Tone, halo.Edges...)
+		if len(shown) <= mostTags {
+			f.Overlays = append(f.Overlays, t.tag(i))
+		}
 	}
-	f.Marks.Badge = func(v int) string { return badges[v] }
-	f.Side = t.diagram(made, current)
 	f.Explain = t.explainNode
 	return f
+}
+
+// basicsFrame starts a frame that shows all basic components.
+func (t *teacher) basicsFrame(title string, line int) *lesson.Frame {
+	f := t.regionFrame(title, line, picture.Plain, t.basics...)
+	f.Side = t.diagram(len(t.components), none)
+	return f
+}
+
+// joinFrame starts a frame on one component, in which the parts that matter are shown and the rest is faint.
+func (t *teacher) joinFrame(title string, line, current int, parts ...int) *lesson.Frame {
+	f := t.regionFrame(title, line, picture.Faint, parts...)
+	for _, edge := range t.edgesOf(current) {
+		if f.Marks.Edges[edge] == picture.Faint {
+			f.Marks.Edges[edge] = picture.Plain
+		}
+	}
+	f.Side = t.diagram(max(current, len(t.basics)), current)
+	return f
+}
+
+// showConnector marks a component's connector, and the edge by which it is next joined.
+func (t *teacher) showConnector(f *lesson.Frame, i int) {
+	f.Marks.Vertices[t.components[i].Connector] = picture.Root
+	f.Marks.Edges[t.Above[t.joint(t.nextJoin(i))]] = picture.Plain
+}
+
+// tag names a component, beside one of its first few vertices.
+func (t *teacher) tag(i int) nameTag {
+	const mostPlaces = 6
+	top := t.Figure.At[t.components[i].top]
+	tag := nameTag{Tag: picture.Tag{At: top, Toward: tagSides[0], Text: t.label(i), Tone: t.tone(i)}}
+	vertices := t.verticesOf(i)
+	for _, v := range vertices[:min(len(vertices), mostPlaces)] {
+		tag.places = append(tag.places, t.Figure.At[v])
+	}
+	return tag
 }
 
 func (t *teacher) explainNode(target scene.Key) *lesson.Pointing {
 	if target.Role != picture.NodeRole {
 		return nil
 	}
-	component := target.A
-	vertices := t.regions(max(component+1, t.basics()))[component]
+	c := &t.components[target.A]
 	return &lesson.Pointing{
-		Edges:    t.EdgesAmong(vertices),
-		Vertices: vertices[:1],
+		Edges:    t.edgesOf(target.A),
+		Vertices: []int{c.top},
 		Leads:    true,
-		Step:     t.components[component].firstStep,
+		Step:     c.firstStep,
 		Text: prose.Say("Component {} has {}. Click to see it made.",
-			t.letter(component), words.Count(len(vertices), "vertex")),
+			t.label(target.A), words.Count(c.Vertices, "vertex")),
 	}
 }
 
@@ -93,14 +110,15 @@ func (t *teacher) diagram(made, current int) *picture.Diagram {
 	diagram := &picture.Diagram{}
 	var add func(i, parent, levels int)
 	add = func(i, parent, levels int) {
-		node := picture.Node{ID: i, Parent: parent, Label: t.letter(i), Tone: t.tone(i), Hidden: i >= made}
+		node := picture.Node{ID: i, Parent: parent, Label: t.label(i), Tone: t.tone(i), Hidden: i >= made}
 		if i == current {
-			node.Tone, node.Hidden = picture.Root, false
+			node.Tone = picture.Root
+			node.Hidden = false
 		}
 		place := len(diagram.Nodes)
 		diagram.Nodes = append(diagram.Nodes, node)
 		for _, child := range t.components[i].Children {
-			if child >= 0 && levels > 1 {
+			if child != none && levels > 1 {
 				add(child, place, levels-1)
 			}
 		}
@@ -108,14 +126,14 @@ func (t *teacher) diagram(made, current int) *picture.Diagram {
 	switch {
 	case len(t.components) <= mostNodes:
 		for i, c := range t.components {
-			if c.Parent < 0 {
-				add(i, -1, mostNodes)
+			if c.Parent == none {
+				add(i, none, mostNodes)
 			}
 		}
-	case current >= 0:
-		add(current, -1, fewLevels)
+	case current != none:
+		add(current, none, fewLevels)
 	default:
-		add(made-1, -1, fewLevels)
+		add(made-1, none, fewLevels)
 	}
 	return diagram
 }

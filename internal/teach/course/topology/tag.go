@@ -1,0 +1,67 @@
+package topology
+
+import (
+	"math"
+	"strings"
+
+	"heartwood/internal/picture"
+	"heartwood/scene"
+)
+
+// A nameTag is a tag that may stand beside any of some vertices. It takes the first place where it covers
+// nothing, or else the one with most room, since the edges' labels move with the size of the stage.
+type nameTag struct {
+	picture.Tag
+	places []picture.Point
+}
+
+// tagSides are where a tag may stand, from the one that is liked best.
+var tagSides = []picture.Point{
+	{Y: -1}, {Y: 1}, {X: -1}, {X: 1}, {X: -0.8, Y: -0.8}, {X: -0.8, Y: 0.8}, {X: 0.8, Y: -0.8}, {X: 0.8, Y: 0.8},
+}
+
+// DrawOver tries the places against what is on the canvas. Among very many shapes, none would be free.
+func (n nameTag) DrawOver(c *picture.Canvas, camera scene.Camera) {
+	const (
+		mostShapes = 600
+		enoughRoom = 3
+	)
+	best := n.Tag
+	most := math.Inf(-1)
+	for _, side := range tagSides {
+		for _, place := range n.places {
+			if most >= enoughRoom || len(c.Frame) > mostShapes {
+				break
+			}
+			tag := picture.Tag{At: place, Toward: side, Text: n.Text, Tone: n.Tone}
+			if room := roomAround(tag, c, camera); room > most {
+				best = tag
+				most = room
+			}
+		}
+	}
+	best.DrawOver(c, camera)
+}
+
+// roomAround returns how far a tag would be from the nearest shape. It is negative if the two overlap.
+func roomAround(tag picture.Tag, c *picture.Canvas, camera scene.Camera) float64 {
+	trial := &picture.Canvas{Theme: c.Theme, Unit: c.Unit, View: c.View}
+	tag.DrawOver(trial, camera)
+	pill := trial.Frame[0]
+	if !c.View.Holds(pill.A.Sub(pill.B)) {
+		return math.Inf(-1)
+	}
+	room := math.Inf(1)
+	for _, shape := range c.Frame {
+		// Text lies within a box, and a halo may be covered.
+		if shape.Kind == scene.Text || strings.HasPrefix(shape.Key.Role, "halo") {
+			continue
+		}
+		for _, x := range []float64{-pill.B.X, 0, pill.B.X} {
+			for _, y := range []float64{-pill.B.Y, 0, pill.B.Y} {
+				room = math.Min(room, shape.Distance(pill.A.Add(picture.XY(x, y))))
+			}
+		}
+	}
+	return room
+}
