@@ -41,6 +41,8 @@ func route(f facts, maxLength int64) role {
 		}
 	}
 	switch {
+	case f.pricesWanted && !f.extremeWeights():
+		return forSubtrees
 	case small && narrow:
 		return forFullTables
 	case sweepable:

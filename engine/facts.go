@@ -6,6 +6,8 @@ import "math"
 type facts struct {
 	Problem // with its defaults
 
+	pricesWanted bool // whether WithPrices was given
+
 	edges             int
 	cyclic            bool // whether cycles are both allowed and present
 	branches          bool // whether some vertex has more than two edges

@@ -33,6 +33,12 @@ func WithSparseRows() Option {
 	return func(s *settings) { s.sparseRows = true }
 }
 
+// WithPrices has Auto find a subtree of a forest by its route "bounds", which puts a price on length, however
+// small the forest is. It has no effect where the weights are too extreme for prices.
+func WithPrices() Option {
+	return func(s *settings) { s.prices = true }
+}
+
 // WithEffort scales the work budget of Auto, after which it gives an answer that is not exact.
 // The share must be positive; 1 is the usual budget.
 func WithEffort(share float64) Option {
@@ -49,6 +55,7 @@ type settings struct {
 	progress      func(done float64)
 	observer      step.Observer
 	carelessRoots bool
+	prices        bool
 	sparseRows    bool
 	effort        float64
 	interim       func(Answer)

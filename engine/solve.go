@@ -17,13 +17,15 @@ func Solve(ctx context.Context, t Tree, p Problem, options ...Option) (Answer, e
 	if err != nil {
 		return Answer{}, err
 	}
+	settings := newSettings(options)
 	facts := in.survey(t, p)
+	facts.pricesWanted = settings.prices
 	chosen, err := choose(facts, in.Max)
 	if err != nil {
 		return Answer{}, err
 	}
 
-	in.apply(ctx, newSettings(options), chosen)
+	in.apply(ctx, settings, chosen)
 	result, err := in.run(chosen)
 	if err != nil {
 		return Answer{}, in.explain(err)
@@ -54,6 +56,19 @@ func Check(t Tree, p Problem) error {
 	}
 	_, err = choose(in.survey(t, p), in.Max)
 	return err
+}
+
+// Route returns the name that Answer.Algorithm would have, without solving. It is "" where Solve would refuse.
+func Route(t Tree, p Problem) string {
+	in, err := newInstance(t, p)
+	if err != nil {
+		return ""
+	}
+	chosen, err := choose(in.survey(t, p), in.Max)
+	if err != nil {
+		return ""
+	}
+	return chosen.name
 }
 
 // survey gathers the facts as the solver will meet them. The grid may have rounded a positive length to 0.

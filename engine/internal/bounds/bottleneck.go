@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"heartwood/engine/internal/core"
+	"heartwood/engine/step"
 )
 
 // solveBottleneck bisects on the smallest weight. Each step asks only whether the edges of at least some weight hold
@@ -29,6 +30,10 @@ func solveBottleneck(in *core.Instance, left budget) core.Result {
 		left = half.plus(s.left)
 
 		found := s.result()
+		if in.Observer != nil {
+			edges := slices.Clone(found.Edges)
+			in.Observer(step.Bisection{Level: levels[middle], Open: high - low, Edges: edges, Undecided: found.Unproved})
+		}
 		if found.Edges != nil {
 			result.Edges = found.Edges
 			low = middle + 1

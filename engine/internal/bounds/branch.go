@@ -3,6 +3,8 @@ package bounds
 import (
 	"math"
 	"slices"
+
+	"heartwood/engine/step"
 )
 
 // An outcome is what bounding a piece has shown.
@@ -21,12 +23,15 @@ func (s *search) solve(p piece, price float64, rooted bool) {
 	shown, price, bound := s.boundPiece(p, price, rooted)
 	switch {
 	case shown == pruned:
-		return
+		s.report.ended(step.Pruned)
 	case shown == shrunk:
+		s.report.ended(step.Shrunk)
 		s.solveSurvivors(p, price, rooted)
 	case rooted:
-		s.solveRooted(p, price, bound)
+		solved := s.solveRooted(p, price, bound)
+		s.report.walked(p, solved)
 	case s.left.exhausted():
+		s.report.ended(step.Abandoned)
 		s.leaveOpen(bound)
 	default:
 		s.branchAtCentroid(p, price)
@@ -44,6 +49,7 @@ func (s *search) boundPiece(p piece, price float64, rooted bool) (shown outcome,
 	bound = math.Inf(1)
 	for more := true; more; {
 		r := s.relaxAndOffer(p, price, rooted)
+		s.report.priced(p, r, rooted, prices)
 		threshold := s.Threshold(p.length, price)
 		if r.profit < threshold {
 			return pruned, price, bound
@@ -79,6 +85,7 @@ func (s *search) solveSurvivors(p piece, price float64, rooted bool) {
 // branchAtCentroid tries the subtrees that contain the centroid of a piece, and then those that do not.
 func (s *search) branchAtCentroid(p piece, price float64) {
 	centroid := s.centroid(p)
+	s.report.branched(p, centroid)
 	if near := s.reroot(p, centroid); near.length >= s.minLength && near.edgeCount() > 0 {
 		s.solve(near, price, true)
 	}

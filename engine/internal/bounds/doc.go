@@ -50,5 +50,6 @@
 //  7. Where the lists stay long, walk it with full tables instead (tables.go), and recover the edges from
 //     checkpoints (checkpoint.go).
 //
-// The bottleneck objective is a bisection over such searches (bottleneck.go).
+// The bottleneck objective is a bisection over such searches (bottleneck.go). An observer hears of the steps from
+// report.go, and replay.go does them again at any price.
 package bounds

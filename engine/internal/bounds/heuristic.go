@@ -1,5 +1,7 @@
 package bounds
 
+import "heartwood/engine/step"
+
 const (
 	// The search for a first incumbent may spend one part in heuristicParts of the budget.
 	heuristicParts = 16
@@ -24,6 +26,7 @@ func (s *search) findFirstIncumbent(p piece) (price float64) {
 	reserve := s.left.minus(allowed)
 	s.left = allowed
 	s.heuristic = true
+	s.report.enter(step.Trial)
 	s.solve(part, price, s.hasThrough)
 	s.heuristic = false
 	s.left = s.left.plus(reserve)
@@ -38,12 +41,14 @@ func (s *search) followRelaxations(p piece) (part piece, price float64, target i
 	price = prices.slope()
 	for {
 		r := s.relaxAndOffer(p, price, s.hasThrough)
+		s.report.priced(p, r, s.hasThrough, prices)
 		target = max(s.targetLength(r), 1)
 		if r.length/2 >= target && r.length < p.length/2 {
 			p = s.relaxedSubtree(p, r)
 		}
 		next, more := s.nextPrice(&prices, r)
 		if !more {
+			s.report.scouted(prices)
 			return p, price, target
 		}
 		price = next

@@ -34,7 +34,7 @@ var aspirationSteps = [...]float64{0, 1.0 / 512, 1.0 / 64, 1.0 / 8, 0.4, 1}
 //  1. a narrow beam search, if there is no incumbent to prune with;
 //  2. Pareto lists, for at most a fair share of the time that full tables would take;
 //  3. full tables if they fit, and otherwise a wide beam search, which may leave the piece open.
-func (s *search) solveRooted(p piece, price, bound float64) {
+func (s *search) solveRooted(p piece, price, bound float64) (solved bool) {
 	width := s.tableWidth(p)
 	cells := width * int64(len(p.nodes))
 	tablesFit := width <= maxTableWidth && cells <= s.left.cells
@@ -45,9 +45,9 @@ func (s *search) solveRooted(p piece, price, bound float64) {
 	tryLists := !tablesFit || width > minListWidth && listsAreDue
 
 	if !s.hasIncumbent() && (tryLists || s.heuristic) {
-		solved := s.walkLists(p, price, narrowBeam, noReserve)
+		solved = s.walkLists(p, price, narrowBeam, noReserve)
 		if solved || s.heuristicHasFailed() {
-			return
+			return solved
 		}
 	}
 
@@ -56,28 +56,27 @@ func (s *search) solveRooted(p piece, price, bound float64) {
 		if tablesFit {
 			reserve = max(reserve, s.left.states-cells/cellsPerState/listTimeParts)
 		}
-		var solved bool
 		solved, bound = s.walkWithAspiration(p, price, bound, reserve)
 		if solved {
 			s.listFailures = 0
-			return
+			return true
 		}
 	}
 
 	if !tablesFit {
-		s.walkAsLastResort(p, price, bound)
-		return
+		return s.walkAsLastResort(p, price, bound)
 	}
 	if s.heuristic && tryLists {
 		// A better incumbent lets reduce take more out of the tables.
-		if solved := s.walkLists(p, price, narrowBeam, noReserve); solved {
-			return
+		if exact := s.walkLists(p, price, narrowBeam, noReserve); exact {
+			return true
 		}
 	}
 	if tree, promising := s.reduce(p, price); promising {
 		s.listFailures++
 		s.walkTables(tree)
 	}
+	return true
 }
 
 // walkWithAspiration walks a rooted piece with Pareto lists, until it is solved or only a reserve of states is left.
@@ -109,10 +108,12 @@ func (s *search) walkWithAspiration(p piece, price, bound float64, reserve int64
 
 // walkAsLastResort makes the best of a piece that neither lists nor tables can solve, with as wide a beam as the
 // budget allows.
-func (s *search) walkAsLastResort(p piece, price, bound float64) {
+func (s *search) walkAsLastResort(p piece, price, bound float64) (solved bool) {
 	affordable := s.left.states / beamParts / int64(len(p.nodes))
 	beam := int(max(narrowBeam, min(widestBeam, affordable)))
-	if solved := s.walkLists(p, price, beam, noReserve); !solved {
+	solved = s.walkLists(p, price, beam, noReserve)
+	if !solved {
 		s.leaveOpen(bound)
 	}
+	return solved
 }

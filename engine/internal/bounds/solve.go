@@ -7,6 +7,7 @@ import (
 
 	"heartwood/engine/internal/centroid"
 	"heartwood/engine/internal/core"
+	"heartwood/engine/step"
 )
 
 // Solve returns a best subtree for any objective, given lengths that are not negative. If its budget runs out,
@@ -32,15 +33,18 @@ func solveWithin(in *core.Instance, allowed budget) (core.Result, error) {
 	}
 
 	largest := slices.MaxFunc(trees, bySize)
+	s.report = newReporter(s, largest, scale)
 	price := s.findFirstIncumbent(largest)
 	if s.pruningIsFutile(largest, price) && allowed.coversCentroidMethod(in) {
 		in.Index()
 		result, err := centroid.Solve(in)
 		if !errors.Is(err, core.ErrTableLimit) {
+			s.report.handedOver()
 			return result, err
 		}
 	}
 
+	s.report.enter(step.Proof)
 	for _, tree := range trees {
 		s.solve(tree, price, s.hasThrough)
 	}
@@ -72,7 +76,8 @@ type search struct {
 	listFailures int  // how many of those in a row needed full tables
 
 	scratch
-	lists listWalk // kept for its memory
+	lists  listWalk  // kept for its memory
+	report *reporter // nil unless somebody observes
 }
 
 // scratch is memory for the linear passes, indexed by the nodes of a piece. All pieces share it, so its contents

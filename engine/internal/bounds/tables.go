@@ -47,6 +47,7 @@ func (s *search) walkTables(tree preorder) {
 		length := w.current.firstLength + int64(i)
 		if s.Offer(weight+w.current.addedWeight, length) {
 			s.incumbentEdges = func() []int { return recoverEdges(checkpoints, length) }
+			s.report.foundInTables(checkpoints, length)
 		}
 	}
 }
