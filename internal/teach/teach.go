@@ -12,6 +12,7 @@ import (
 	"heartwood/engine"
 	"heartwood/internal/model/document"
 	"heartwood/internal/picture"
+	"heartwood/internal/teach/course/bounds"
 	"heartwood/internal/teach/course/brute"
 	"heartwood/internal/teach/course/centroid"
 	"heartwood/internal/teach/course/cover"
@@ -33,6 +34,7 @@ var Courses = []*lesson.Course{
 	centroid.Course,
 	halving.Course,
 	knapsack.Course,
+	bounds.Course,
 	segment.Course,
 	match.Course,
 	topology.Course,

@@ -48,3 +48,16 @@ func TestEveryMethodHasACourse(t *testing.T) {
 		}
 	}
 }
+
+func TestALargeTreeOpensOnTheRouteThatAutoTakes(t *testing.T) {
+	wants := map[string]*document.Document{
+		"centroid": lessontest.Grown("random", 201, 9, engine.Problem{}, "5", "20"),
+		"bounds":   lessontest.Grown("random", 202, 9, engine.Problem{}, "5", "20"),
+		"knapsack": lessontest.Grown("random", 202, 9, engine.Problem{Algorithm: "knapsack"}, "5", "20"),
+	}
+	for want, d := range wants {
+		if course, err := fittest(d); err != nil || course.Name != want {
+			t.Errorf("got %v (%v), want %s", course, err, want)
+		}
+	}
+}

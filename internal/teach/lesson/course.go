@@ -40,6 +40,7 @@ type Fit int
 const (
 	Unfit     Fit = iota
 	Explains      // the course explains how the auto method could answer
+	Taken         // the course's method is the one that the auto method takes
 	Requested     // the problem names the course's method
 	Tailored      // the document was built for the course
 )

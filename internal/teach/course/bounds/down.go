@@ -1,0 +1,171 @@
+package bounds
+
+import (
+	"slices"
+
+	"heartwood/engine/step"
+	"heartwood/internal/picture"
+	"heartwood/internal/teach/kit/opening"
+	"heartwood/internal/teach/lesson"
+	"heartwood/internal/text/prose"
+)
+
+// The second pass, from the top down, and the edges that it rules out.
+
+func (t *teacher) barFrame() *lesson.Frame {
+	v := t.open(t.cut)
+	best := v.round.Best
+	f := lesson.NewFrame("The bar to clear", barLine, t.stage, picture.Plain)
+	f.Mark(picture.Best, best.Edges...)
+	w := &picture.Working{}
+	w.Add("best so far", t.totals(best.Totals), picture.Best)
+	f.Say("The {} has <> <>. ", lesson.Edges("best so far", best.Edges), t.measure(), t.value(best))
+	if t.density() {
+		w.Add("to beat it", "weight ≥ "+prose.Number(t.value(best))+" × length"+v.leastLead(), picture.Plain)
+		f.Say("A denser subtree needs {}, at an allowed length. ", lastLine("this much weight", w))
+	} else {
+		w.Add("to beat it", "weight ≥ "+prose.Number(v.GoalBase), picture.Plain)
+		f.Say("A better subtree weighs at least {}, at an allowed length. ", lastLine(v.GoalBase, w))
+	}
+	w.Add("bar", v.barSum(), promiseTone)
+	opening.Show(f, w)
+	f.Say("So at the price <>, its profit is at least <>. Call that the {}.", v.price(), v.Threshold, lastLine("bar", w))
+	f.Add(v.capNote())
+	return f
+}
+
+// tellingEdges picks the members whose promises the story works out: a child of the top, and one further down. That
+// one should fall, on a losing branch, under a vertex whose best subtree reaches further up.
+func (v view) tellingEdges() []int {
+	low := v.bestMember(func(member int) float64 {
+		a := v.Accounts[member]
+		parent := v.members[member].Parent
+		reachesUp := exceeds(v.Accounts[parent].WithVertex, v.Accounts[parent].Gain)
+		return float64(rank(parent != 0, a.Branch < 0, reachesUp, !a.Survives))
+	})
+	parent := v.members[low].Parent
+	if parent == 0 {
+		return []int{low}
+	}
+	return []int{parent, low}
+}
+
+// promisePicture shows the profits and gains, and the promises on the way down to a member.
+func (v view) promisePicture(member int, answered bool) *lesson.Frame {
+	parent := v.members[member].Parent
+	few := []int{parent, member}
+	if parent != 0 {
+		few = slices.Insert(few, 0, v.members[parent].Parent)
+	}
+	f := v.frameAround("The promise of "+v.edge(member).Text, promiseLine, few)
+	promised := make([]bool, len(v.members))
+	promised[member] = answered
+	for above := parent; above > 0; above = v.members[above].Parent {
+		promised[above] = true
+	}
+	v.showNotes(f, func(member int) picture.Note {
+		if promised[member] {
+			return v.promiseNote(member)
+		}
+		return v.profitNote(member)
+	})
+	v.showGains(f, everyMember)
+	f.Marks.Edges[v.members[member].Edge] = promiseTone
+	return f
+}
+
+// promiseOperands works out the most profit with a member's parent, and the member's branch.
+func (v view) promiseOperands(member int) *picture.Working {
+	parent := v.members[member].Parent
+	above := v.Accounts[parent]
+	var most string
+	switch {
+	case parent == 0:
+		most = "its gain, " + prose.Number(above.Gain)
+	case v.round.Region.Rooted:
+		most = "the promise above, " + prose.Number(above.WithEdge)
+	default:
+		most = "max(gain " + prose.Number(above.Gain) + ", promise above " + prose.Number(above.WithEdge) + ")" +
+			equals(above.WithVertex)
+	}
+	a := v.Accounts[member]
+	w := &picture.Working{}
+	w.Add("most with "+v.vertex(parent).Text, most, picture.Plain)
+	w.Add("branch "+v.edge(member).Text, prose.Number(a.Own)+plus(a.Gain)+equals(a.Branch), picture.Plain)
+	return w
+}
+
+func (t *teacher) promiseFrame(member int, first bool) *lesson.Frame {
+	v := t.open(t.cut)
+	a := v.Accounts[member]
+	parent := v.members[member].Parent
+	f := v.promisePicture(member, true)
+	w := v.promiseOperands(member)
+	most := lineTerm("most", w, 0)
+	branch := lineTerm("branch", w, 1)
+	if a.Branch < 0 {
+		w.Add("promise", prose.Number(v.Accounts[parent].WithVertex)+plus(a.Branch)+equals(a.WithEdge), promiseTone)
+	} else {
+		w.Add("promise", prose.Number(a.WithEdge)+", as nothing is lost", promiseTone)
+	}
+	opening.Show(f, w)
+	if first {
+		f.Say("An edge's {} is the most profit of any <> that uses it. ", lastLine("promise", w), v.subtree())
+		f.Say("Work down from the top. For {}, take the {} that can be made with {}. If the {} loses, subtract that loss.",
+			v.edge(member), most, v.vertex(parent), branch)
+		return f
+	}
+	f.Say("The same for {}. The {} with {} is ", v.edge(member), most, v.vertex(parent))
+	if v.round.Region.Rooted {
+		f.Say("the promise of the edge above it. ")
+	} else {
+		f.Say("its gain or the promise above it, whichever is more. ")
+	}
+	if a.Survives {
+		f.Say("The promise {} clears the bar, <>.", lastLine(a.WithEdge, w), v.Threshold)
+	} else {
+		f.Say("The promise {} misses the bar, <>: no better subtree uses this edge.", lastLine(a.WithEdge, w), v.Threshold)
+		f.Add(v.capNote())
+	}
+	f.Ask = func() *lesson.Question { return v.askPromise(member) }
+	return f
+}
+
+func (v view) askPromise(member int) *lesson.Question {
+	a := v.Accounts[member]
+	parent := v.members[member].Parent
+	above := v.Accounts[parent]
+	f := v.promisePicture(member, false)
+	w := &picture.Working{}
+	w.Add("at "+v.vertex(parent).Text,
+		"gain "+prose.Number(above.Gain)+", promise above "+prose.Number(above.WithEdge), picture.Plain)
+	w.Add(v.edge(member).Text, "profit "+prose.Number(a.Own)+", gain under it "+prose.Number(a.Gain), picture.Plain)
+	opening.Show(f, w)
+	prompt := prose.Say("What is the promise of {}: the most profit of any <> that uses it?", v.edge(member), v.subtree())
+	const hint = "Take the most that can be made with the upper end. If the branch loses, subtract that loss."
+	return askNumber(f, prompt, a.WithEdge, []float64{above.WithVertex, a.Own, a.Gain}, hint)
+}
+
+func (t *teacher) cutFrame() *lesson.Frame {
+	solversPrice := t.rounds[t.cut].Price
+	return t.withDial(solversPrice, func(v view) *lesson.Frame {
+		f := v.newFrame("Edges fall away", dropLine)
+		kept, fallen := v.showCut(f)
+		v.showCurve(f, "bar = "+v.barSum())
+		f.Say("At the price <>, {} less than the {}. ", v.price(),
+			lesson.Edges(counted(len(fallen), "edge", "promises", "promise"), fallen),
+			lesson.Shape("bar", picture.Plain, curveRole, captionPart))
+		f.Say("That leaves {}. ", lesson.Edges(len(kept), kept))
+		switch {
+		case v.Price != solversPrice || v.round.endsIn(step.Pruned):
+			f.Say("What falls is in no better subtree. ")
+		case v.round.endsIn(step.Shrunk):
+			f.Say("Over a quarter fall, so drop them, and search the rest in the same way. ")
+		default:
+			f.Say("It takes over a quarter to be worth dropping them. ")
+		}
+		f.Say("Drag the price to see what others rule out.")
+		f.Add(v.capNote())
+		return f
+	})
+}

@@ -1,0 +1,165 @@
+package bounds
+
+import (
+	"heartwood/engine/step"
+	"heartwood/internal/picture"
+	"heartwood/internal/teach/kit/opening"
+	"heartwood/internal/teach/lesson"
+	"heartwood/internal/text/prose"
+	"heartwood/internal/text/words"
+)
+
+// What becomes of a piece once its prices have been tried.
+
+func (t *teacher) outcomeFrame(i int) *lesson.Frame {
+	v := t.open(i)
+	switch v.round.outcome.Fate {
+	case step.Pruned:
+		return v.prunedFrame()
+	case step.Shrunk:
+		return v.shrunkFrame()
+	case step.Branched:
+		return v.branchedFrame()
+	case step.Walked:
+		return v.walkedFrame()
+	default:
+		return v.abandonedFrame()
+	}
+}
+
+func (v view) piece() prose.Span {
+	return lesson.Edges("this piece of "+words.Count(v.round.Region.Edges, "edge"), v.pieceEdges())
+}
+
+func (v view) prunedFrame() *lesson.Frame {
+	f := v.newFrame("A piece is ruled out", barLine)
+	f.Mark(picture.Wrong, v.pieceEdges()...)
+	v.markRoot(f)
+	w := &picture.Working{}
+	w.Add("winner's profit", v.profitSum(v.Totals, v.Profit), picture.Plain)
+	if v.Profit < v.Threshold {
+		w.Add("bar", v.barSum(), promiseTone)
+		f.Say("In {}, at the price <>, even the {} misses the {}. ",
+			v.piece(), v.price(), lineTerm("winner", w, 0), lastLine("bar", w))
+	} else {
+		w.Add("bound", v.boundSum(), picture.Active)
+		f.Say("Weights come in whole steps, so the lowest {} on {} can be rounded down. ", lastLine("bound", w), v.piece())
+	}
+	opening.Show(f, w)
+	f.Say("No <> in it beats the best so far, <>, so it goes unsearched.", v.subtree(), v.value(v.round.Best))
+	f.Add(v.capNote())
+	return f
+}
+
+func (v view) shrunkFrame() *lesson.Frame {
+	f := v.newFrame("More edges fall away", dropLine)
+	_, fallen := v.showCut(f)
+	w := &picture.Working{}
+	w.Add("bar", v.barSum(), promiseTone)
+	opening.Show(f, w)
+	f.Say("Of the <> in this piece, {} less than the {}. ", v.round.Region.Edges,
+		lesson.Edges(counted(len(fallen), "edge", "promises", "promise"), fallen), lastLine("bar", w))
+	f.Say("That is over a quarter, so drop them, and search what is left.")
+	return f
+}
+
+func (v view) branchedFrame() *lesson.Frame {
+	centroid := v.round.outcome.Centroid
+	f := v.newFrame("Split at the centroid", finishLine)
+	f.Mark(picture.Walked, v.pieceEdges()...)
+	f.Marks.Vertices[centroid] = picture.Root
+	f.Marks.Named = []int{centroid}
+	w := &picture.Working{}
+	w.Add("first", "the subtrees with "+v.Name(centroid), picture.Plain)
+	w.Add("then", "each part that is left without it", picture.Plain)
+	opening.Show(f, w)
+	f.Say("None of the prices tried on {} drops over a quarter. ", v.piece())
+	f.Say("So split at its centroid {}, which leaves no part above half. ", v.Vertex(centroid))
+	f.Say("Search {} with it, {} without.", lineTerm("first", w, 0), lineTerm("then", w, 1))
+	return f
+}
+
+func (v view) walkedFrame() *lesson.Frame {
+	outcome := v.round.outcome
+	f := v.newFrame("The exact finish", finishLine)
+	f.Say("For subtrees with {}, prices drop too little, so finish exactly. ", v.vertex(0))
+	if outcome.Table != nil {
+		v.showTable(f)
+		f.Say("A table, as in the centroid lesson, gives the heaviest of each length. ")
+	} else {
+		f.Say("A walk over {}, as in the centroid lesson, keeps the heaviest of each length that can still matter. ", v.piece())
+	}
+	switch {
+	case outcome.Improves:
+		v.showImprovement(f)
+	case outcome.Best.Edges == nil:
+		f.Say("None has an allowed length.")
+	default:
+		f.Say("None that is allowed beats <>.", v.value(outcome.Best))
+	}
+	return f
+}
+
+func (v view) showImprovement(f *lesson.Frame) {
+	best := v.round.outcome.Best
+	f.Mark(picture.Best, best.Edges...)
+	v.markRoot(f)
+	if f.Board == nil {
+		opening.Show(f, opening.Sums(v.Setting, best.Edges, picture.Best))
+	}
+	f.Say("{} has ", lesson.Edges("The new best", best.Edges))
+	f.Add(v.Worth(best.Weight, best.Length), prose.Say("."))
+}
+
+func (v view) showTable(f *lesson.Frame) {
+	const rows = 6.5
+	outcome := v.round.outcome
+	weights := outcome.Table()
+	row := picture.Row{Label: "weight", First: weights.First, Entries: weights.Entries}
+	row.Lit = func(length int64) picture.Tone {
+		if outcome.Improves && length == outcome.Best.Length {
+			return picture.Best
+		}
+		return picture.Plain
+	}
+	f.Board = &picture.Table{
+		Heading: "length",
+		Last:    v.round.Region.Longest,
+		Column:  v.Setting.Length,
+		From:    v.Grid.Min,
+		To:      v.round.Region.Longest,
+		Rows:    []picture.Row{row},
+	}
+	f.Rows = rows
+}
+
+func (v view) abandonedFrame() *lesson.Frame {
+	f := v.newFrame("A piece is left open", finishLine)
+	if v.round.Stage == step.Trial {
+		f.Say("The first search gives up on {}. Its effort is limited, as it only looks for a start. ", v.piece())
+	} else {
+		f.Say("Searching {} in full would take more than the budget allows. Its bound still limits what was missed. ", v.piece())
+	}
+	if v.round.outcome.Improves {
+		v.showImprovement(f)
+	}
+	return f
+}
+
+func (t *teacher) handoverFrame() *lesson.Frame {
+	f := lesson.NewFrame("Prices don't help here", finishLine, t.stage, picture.Plain)
+	if t.handover.Tied {
+		f.Say("Nearly every edge clears the bar, so there is little to drop. ")
+	} else {
+		f.Say("The first search found no allowed subtree, so there is no bar for edges to miss. ")
+	}
+	f.Say("The centroid method takes over, with a table for every length. ")
+	if !t.Answer.Feasible {
+		f.Say("It proves that there is none.")
+		return f
+	}
+	f.Mark(picture.Best, t.Answer.Edges...)
+	f.Say("{} has ", lesson.Edges("Its answer", t.Answer.Edges))
+	f.Add(t.AnswerWorth(), prose.Say("."))
+	return f
+}

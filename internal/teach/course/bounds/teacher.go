@@ -1,0 +1,131 @@
+package bounds
+
+import (
+	"slices"
+
+	"heartwood/engine"
+	"heartwood/engine/step"
+	"heartwood/internal/picture"
+	"heartwood/internal/teach/lesson"
+)
+
+// A round is one pass of the solver. The last over a piece has the piece's outcome.
+type round struct {
+	step.Pricing
+	outcome *step.Outcome
+}
+
+func roundsOf(steps []step.Step) (rounds []round) {
+	for _, reported := range steps {
+		switch reported := reported.(type) {
+		case step.Pricing:
+			rounds = append(rounds, round{Pricing: reported})
+		case step.Outcome:
+			rounds[len(rounds)-1].outcome = &reported
+		}
+	}
+	return rounds
+}
+
+func (r round) endsIn(fate step.Fate) bool { return r.outcome != nil && r.outcome.Fate == fate }
+
+func (r round) outcomeImproves() bool { return r.outcome != nil && r.outcome.Improves }
+
+// none stands for no round, and no member.
+const none = -1
+
+// A teacher makes the frames of one lesson on density or weight.
+type teacher struct {
+	*lesson.Setting
+	rounds   []round
+	cut      int            // the round in which the story holds the largest tree against a candidate, or none
+	handover *step.Handover // or nil
+
+	members []step.Member   // of the largest tree
+	stage   *picture.Figure // the whole forest; if it is of lecture size, it hangs as the solver hangs it
+	samples []picture.Point // the bound at the dial's prices, once it has been wanted
+}
+
+func newTeacher(s *lesson.Setting, rounds []round) *teacher {
+	t := &teacher{Setting: s, rounds: rounds, cut: findCut(rounds), members: rounds[0].Region.Members()}
+	if handovers := lesson.StepsOf[step.Handover](s); len(handovers) > 0 {
+		t.handover = &handovers[0]
+	}
+	t.stage = s.Whole
+	if t.lectureSize() {
+		t.stage = hang(s.Whole, t.members[0].Vertex)
+	}
+	return t
+}
+
+// findCut looks at the first search of the largest tree that has a candidate to beat. It returns the round that
+// decided it, or else the one with the lowest bound.
+func findCut(rounds []round) int {
+	cut := none
+	for i, r := range rounds {
+		if r.Stage == step.Scouting || !r.Region.Largest || r.Best.Edges == nil {
+			continue
+		}
+		if cut == none || r.Bound < rounds[cut].Bound || r.endsIn(step.Pruned) || r.endsIn(step.Shrunk) {
+			cut = i
+		}
+		if r.outcome != nil {
+			break
+		}
+	}
+	return cut
+}
+
+// hang hangs one tree of a forest from a given vertex, and the others from their centres.
+func hang(whole *picture.Figure, top int) *picture.Figure {
+	tops := []int{top}
+	first := whole.Part(top, nil)
+	for _, tree := range whole.Trees {
+		if !slices.Contains(first.Vertices, tree.Root) {
+			tops = append(tops, tree.Root)
+		}
+	}
+	return whole.Hung(nil, tops...)
+}
+
+func (t *teacher) lectureSize() bool { return len(t.Doc.Vertices) <= picture.LectureSize }
+
+func (t *teacher) density() bool { return t.Problem.Objective == engine.Density }
+
+// central returns the round that the dial and the reasons start from. It is over the largest tree.
+func (t *teacher) central() int { return max(t.cut, 0) }
+
+// perLength turns a price or a density of the solver, which is for a unit of its grid, into the user's.
+func (t *teacher) perLength(perUnit float64) float64 { return perUnit / t.Unit() }
+
+// bound returns the bound of a relaxation as the user would count it.
+func (t *teacher) bound(r step.Relaxation) float64 {
+	if t.density() {
+		return t.perLength(r.Bound)
+	}
+	return r.Bound
+}
+
+func (t *teacher) value(best step.Incumbent) float64 { return t.Value(best.Weight, best.Length) }
+
+// exceeds reports whether a number is greater than another by more than rounding.
+func exceeds(a, b float64) bool { return a > b && !lesson.Alike(a, b) }
+
+func (t *teacher) totalsOf(edges ...int) step.Totals {
+	return step.Totals{Weight: t.Entry(edges...), Length: t.Units(edges...)}
+}
+
+func count(condition bool) int {
+	if condition {
+		return 1
+	}
+	return 0
+}
+
+// rank scores something by its merits. Each outweighs all that follow it.
+func rank(merits ...bool) (score int) {
+	for _, merit := range merits {
+		score = 2*score + count(merit)
+	}
+	return score
+}
