@@ -26,6 +26,16 @@ type Lists struct {
 	Left, Right []Arm
 	Sweep       Sweep
 	Head, Tail  []Arm // what it hands up: the paths from its first vertex, and from its last
+	Edge        Arm   // the edge that Right crosses; its End means nothing
+	// HeadFrom and TailFrom are what Head and Tail are made from. For a single vertex they are the same.
+	HeadFrom, TailFrom Sources
+}
+
+// Sources are two lists that are merged into one. The arms of Near stay as they are, and those of Far
+// get Way put in front.
+type Sources struct {
+	Near, Far []Arm
+	Way       Arm // its End means nothing
 }
 
 func (Spines) isStep()  {}

@@ -52,7 +52,7 @@ type search struct {
 
 	stack    []step.Arm  // the lists of the nodes that wait for their siblings
 	crossed  []step.Arm  // the memory for the right list of a join
-	lastJoin *step.Lists // receives the two lists of each join, unless it is nil
+	lastJoin *step.Lists // receives the lists of each node, unless it is nil
 }
 
 // newSearch makes the tree binary and decomposes it (Algorithm 1, lines 3–6).
@@ -122,6 +122,11 @@ func (s *search) recurse(first, last int) lists {
 	toLeft := s.in.Then(right.span, e)
 	s.stack = s.merger.merge(s.stack, s.listY(right), toLeft, s.listY(left))
 
+	if s.lastJoin != nil {
+		record(&s.lastJoin.HeadFrom, s.listX(left), toRight, s.listX(right))
+		record(&s.lastJoin.TailFrom, s.listY(right), toLeft, s.listY(left))
+	}
+
 	// The new lists take the place of the children's.
 	s.stack = slices.Delete(s.stack, left.x, right.end)
 	return lists{x: left.x, y: left.x + sizeOfX, end: len(s.stack), span: s.in.Then(toRight, right.span)}
@@ -145,6 +150,10 @@ func (s *search) spineNode(place int) lists {
 		alone := s.stack[x:below.x] // the path of no edges, or nothing for a helper
 		edge := s.edgeAbove(first)
 		s.join(step.Stretch{First: place, Middle: place, Last: place}, alone, edge, s.listX(below))
+		if s.lastJoin != nil {
+			record(&s.lastJoin.HeadFrom, alone, edge, s.listX(below))
+			record(&s.lastJoin.TailFrom, alone, edge, s.listX(below))
+		}
 
 		// Lines 14–15: X is all such paths, and takes the place of the lists that it is made from.
 		s.stack = s.merger.merge(s.stack, alone, edge, s.listX(below))
@@ -170,12 +179,20 @@ func (s *search) join(stretch step.Stretch, left []step.Arm, edge step.Arm, righ
 	if s.lastJoin != nil {
 		s.lastJoin.Left = append(s.lastJoin.Left[:0], left...)
 		s.lastJoin.Right = append(s.lastJoin.Right[:0], s.crossed...)
+		s.lastJoin.Edge = edge
 	}
 	if s.in.Observer != nil {
 		first, last := stretch.First, stretch.Last
 		stretch.Open = func() step.Lists { return s.open(first, last) }
 		s.in.Observer(stretch)
 	}
+}
+
+// record copies the lists of a merge off the stack, for an observer.
+func record(into *step.Sources, near []step.Arm, way step.Arm, far []step.Arm) {
+	into.Near = append(into.Near[:0], near...)
+	into.Way = way
+	into.Far = append(into.Far[:0], far...)
 }
 
 // open does a node again for an observer, without counting the work, and returns the lists that it deals with.
