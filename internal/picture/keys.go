@@ -12,6 +12,8 @@ const (
 	LabelRole = "label"
 	// ArmRole is the role of a target that stands for a path to a vertex. Its A is that vertex.
 	ArmRole = "arm"
+	// ListRole is the role of the labels of lists. Their A is the row.
+	ListRole = "list"
 	// CellRole is the role of a table's targets. Their A is the row, and their B the column.
 	CellRole = "cell"
 	// NodeRole is the role of a diagram's targets. Their A is the node's ID.

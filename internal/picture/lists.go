@@ -2,18 +2,23 @@ package picture
 
 import (
 	"math"
-	"strconv"
+	"strings"
 
 	"heartwood/internal/text/words"
 	"heartwood/scene"
 )
 
 // Lists are rows of cards, one for each path. A row that is too long shows the part around its pointer.
-type Lists struct{ Rows []List }
+type Lists struct {
+	Rows    []List
+	Working *Working // stands under the rows; it may be nil
+}
 
 // A List is one row of Lists.
 type List struct {
+	ID       int // tells its cards from those of other lists for the same vertices, in this frame and the next
 	Label    string
+	Tone     Tone // of the label
 	Cards    []Card
 	Pointer  int  // the card that is pointed at, or -1
 	From, To int  // the cards that are shaded are From up to but not including To
@@ -25,16 +30,33 @@ type Card struct {
 	Vertex     int
 	Name, Text string
 	Tone       Tone
+	Struck     bool // whether it is struck out
+}
+
+// Transcript returns a row on each line. Brackets stand for the pointer, and a tilde strikes out.
+func (l *Lists) Transcript() (lines []string) {
+	for _, row := range l.Rows {
+		var cards []string
+		for i, card := range row.Cards[:min(len(row.Cards), LongestSide)] {
+			text := card.Name + " " + card.Text
+			if card.Struck {
+				text = "~" + text + "~"
+			}
+			if i == row.Pointer {
+				text = "[" + text + "]"
+			}
+			cards = append(cards, text)
+		}
+		lines = append(lines, row.Label+": "+strings.Join(cards, " | "))
+	}
+	if l.Working != nil {
+		lines = append(lines, l.Working.Transcript()...)
+	}
+	return lines
 }
 
 // target returns what pointing at a card means, in whichever panel it stands.
 func (c Card) target() scene.Key { return scene.Key{Role: ArmRole, A: c.Vertex} }
-
-const (
-	listLabelSize = 14
-	cardNameSize  = 13
-	cardTextSize  = 15
-)
 
 // A listsPainter draws rows of cards that have been fitted into an area.
 type listsPainter struct {
@@ -49,6 +71,13 @@ type listsPainter struct {
 
 // Draw draws the rows in an area, from the left.
 func (l *Lists) Draw(c *Canvas, area scene.Rect) {
+	const lineHeight = 30
+	if l.Working != nil {
+		under := area
+		area.Max.Y -= lineHeight * c.PanelUnit(area) * float64(len(l.Working.Lines))
+		under.Min.Y = area.Max.Y
+		l.Working.Draw(c, under)
+	}
 	p := l.fit(c, area)
 	for i, row := range l.Rows {
 		p.drawRow(i, row)
@@ -58,18 +87,19 @@ func (l *Lists) Draw(c *Canvas, area scene.Rect) {
 // fit gives all cards one size, and centres the longest row with its label.
 func (l *Lists) fit(c *Canvas, area scene.Rect) listsPainter {
 	const (
-		fullWidth     = 560 // in a narrower area everything shrinks
-		leastShrink   = 0.72
 		cardGap       = 7
-		countWidth    = 44 // for the number of cards that are left out
+		countWidth    = 52 // for the number of cards that are left out
 		tallestRow    = 76
-		tallestHalf   = 22
-		halfPerHeight = 0.38 // of a card, as a share of its row
+		tallestHalf   = 23
+		halfPerHeight = 0.39 // of a card, as a share of its row
 	)
-	unit := math.Min(c.Unit, math.Max(area.Size().X/fullWidth, leastShrink*c.Unit))
+	unit := c.PanelUnit(area)
 	margin, cardWidth, longest := l.measure(unit)
 	pitch := XY(cardWidth+cardGap*unit, math.Min(tallestRow*unit, area.Size().Y/float64(len(l.Rows))))
-	capacity := max(1, int((area.Size().X-margin-countWidth*unit)/pitch.X))
+	if margin+pitch.X*float64(longest) > area.Size().X {
+		area.Max.X -= countWidth * unit
+	}
+	capacity := max(1, int((area.Size().X-margin)/pitch.X))
 	width := margin + pitch.X*float64(min(capacity, longest))
 	return listsPainter{
 		Canvas:   c,
@@ -93,11 +123,12 @@ func (l *Lists) measure(unit float64) (margin, cardWidth float64, longest int) {
 	cardWidth = narrowestCard * unit
 	longest = 1
 	for _, row := range l.Rows {
-		margin = math.Max(margin, Width(row.Label, listLabelSize*unit, regular)+padding*unit)
+		margin = math.Max(margin, Width(row.Label, LegibleSize*unit, bold)+padding*unit)
 		longest = max(longest, len(row.Cards))
-		for _, card := range row.Cards[:min(len(row.Cards), mostMeasured)] {
-			textWidth := Width(card.Text, cardTextSize*unit, bold)
-			nameWidth := Width(card.Name, cardNameSize*unit, regular)
+		first := max(0, row.Pointer-mostMeasured/2)
+		for _, card := range row.Cards[first:min(len(row.Cards), first+mostMeasured)] {
+			textWidth := Width(card.Text, LegibleSize*unit, bold)
+			nameWidth := Width(card.Name, LegibleSize*unit, regular)
 			cardWidth = math.Max(cardWidth, math.Max(textWidth, nameWidth)+padding*unit)
 		}
 	}
@@ -111,27 +142,30 @@ func (p *listsPainter) slot(row, column int) Point {
 
 // drawRow draws the label of row i, as many of its cards as fit, and a count of the rest.
 func (p *listsPainter) drawRow(i int, row List) {
-	const (
-		labelGap  = 8
-		countSize = 12
-	)
+	const labelGap = 8
+	size := LegibleSize * p.unit
 	first := max(0, min(row.Pointer-p.capacity/2, len(row.Cards)-p.capacity))
 	end := min(first+p.capacity, len(row.Cards))
 	shown := row.Cards[first:end]
 	beyond := p.slot(i, len(shown))
 
 	at := XY(p.left-labelGap*p.unit, beyond.Y)
-	label := p.Text(scene.Key{Role: "list", A: i}, CellLayer, at, row.Label, listLabelSize*p.unit, p.Theme.Muted)
+	label := p.Text(scene.Key{Role: ListRole, A: i}, CellLayer, at, row.Label, size, p.Theme.Muted)
 	label.Align = flushRight
+	label.Target = scene.Key{Role: ListRole, A: i}
+	if row.Tone != Plain {
+		label.Fill = p.Theme.Colour(row.Tone)
+		label.Bold = true
+	}
 	if more := len(row.Cards) - len(shown); more > 0 {
 		at := XY(beyond.X-p.half.X, beyond.Y)
 		count := "+" + words.Grouped(more)
-		p.Text(scene.Key{Role: "more", A: i}, CellLayer, at, count, countSize*p.unit, p.Theme.Muted).Align = flushLeft
+		p.Text(scene.Key{Role: "more", A: i}, CellLayer, at, count, size, p.Theme.Muted).Align = flushLeft
 	}
 	if from, to := max(row.From, first), min(row.To, end); from < to {
 		p.shade(i, from-first, to-1-first)
 	}
-	p.drawCards(i, shown, row.Merged)
+	p.drawCards(i, row, shown)
 	if row.Pointer >= 0 {
 		p.drawPointer(i, row.Pointer-first)
 	}
@@ -150,19 +184,15 @@ func (p *listsPainter) shade(row, first, last int) {
 	p.Box(scene.Key{Role: "list window", A: row}, BandLayer, band, corner*p.unit, p.Theme.Tint(Best, tint))
 }
 
-// drawCards has the cards of a row arrive one after another. In a merged row they are copies,
-// with keys of their own, that start from the cards above.
-func (p *listsPainter) drawCards(row int, cards []Card, merged bool) {
+// drawCards has the cards of a row arrive one after another. In a merged row they start from the cards above.
+func (p *listsPainter) drawCards(row int, list List, cards []Card) {
 	const delaySpread = 0.5
 	for column, card := range cards {
 		at := p.slot(row, column)
-		key := scene.Key{Role: "card", A: card.Vertex}
+		key := scene.Key{Role: "card", A: card.Vertex, B: list.ID}
 		var arrival Point
-		if merged {
-			key.Role += strconv.Itoa(row)
-			if original, drawn := p.drawnAt[card.Vertex]; drawn {
-				arrival = original.Sub(at)
-			}
+		if original, drawn := p.drawnAt[card.Vertex]; drawn && list.Merged {
+			arrival = original.Sub(at)
 		}
 		p.drawnAt[card.Vertex] = at
 		delay := growthDelay + delaySpread*float64(column)/float64(len(cards))
@@ -176,20 +206,32 @@ func (p *listsPainter) drawCard(key scene.Key, card Card, area scene.Rect) {
 		corner      = 7
 		borderWidth = 1.2
 		lineOffset  = 0.21 // from the middle, as a share of the height
+		strikeWidth = 2
+		strikeInset = 4
 	)
 	style := p.Theme.style(card.Tone)
 	if card.Tone == Plain {
 		style.border = p.Theme.Edge
 	}
+	if card.Tone == Faint {
+		style.text = p.Theme.Muted
+	}
 	box := p.Box(key, ChipLayer, area, corner*p.unit, style.fill)
 	outline(box, borderWidth*p.unit, style.border)
 	box.Target = card.target()
 
+	if card.Struck {
+		across := area.Inset(strikeInset*p.unit, strikeInset*p.unit)
+		from := XY(across.Min.X, across.Max.Y)
+		to := XY(across.Max.X, across.Min.Y)
+		p.Line(partKey(key, "strike"), ChipLayer, from, to, strikeWidth*p.unit, p.Theme.Red).Grows = true
+	}
+
 	offset := XY(0, area.Size().Y*lineOffset)
 	upper := area.Centre().Sub(offset)
 	lower := area.Centre().Add(offset)
-	p.Text(partKey(key, namePart), ChipLayer, upper, card.Name, cardNameSize*p.unit, style.text)
-	p.Text(partKey(key, textPart), ChipLayer, lower, card.Text, cardTextSize*p.unit, style.text).Bold = true
+	p.Text(partKey(key, namePart), ChipLayer, upper, card.Name, LegibleSize*p.unit, style.text)
+	p.Text(partKey(key, textPart), ChipLayer, lower, card.Text, LegibleSize*p.unit, style.text).Bold = true
 }
 
 // drawPointer draws a caret under a card.

@@ -12,18 +12,17 @@ type Joint struct {
 	At    Point
 	Below [2]Point // its children
 	Tone  Tone
+	Label string // a short number, or nothing
 }
 
 // Scaffold draws joints, which rise from their children.
 func (c *Canvas) Scaffold(joints []Joint, camera scene.Camera) {
 	const (
-		largestRadius = 7
-		radiiPerRing  = 12
+		largestRadius = 11
+		leastRadius   = 5
+		radiiPerRing  = 9
 	)
-	radius := math.Min(largestRadius*c.Unit, camera.Scale.Y/radiiPerRing)
-	if radius < leastMarkRadius {
-		return
-	}
+	radius := math.Min(largestRadius*c.Unit, math.Max(leastRadius*c.Unit, camera.Scale.Y/radiiPerRing))
 	for _, joint := range joints {
 		if c.View.Holds(camera.Show(joint.At)) {
 			c.drawJoint(joint, camera, radius)
@@ -31,12 +30,14 @@ func (c *Canvas) Scaffold(joints []Joint, camera scene.Camera) {
 	}
 }
 
-// drawJoint draws a small square, with a strut from each of its children.
+// drawJoint draws a small square, with a strut from each of its children. A label widens it.
 func (c *Canvas) drawJoint(joint Joint, camera scene.Camera, radius float64) {
 	const (
-		strutsPerRadius  = 4.5
-		bordersPerRadius = 4
+		strutsPerRadius  = 6
+		bordersPerRadius = 6
 		cornersPerRadius = 3
+		emsPerRadius     = 1.5
+		padding          = 0.25 // in ems
 	)
 	at := camera.Show(joint.At)
 	colour := c.Theme.lineColour(joint.Tone)
@@ -48,10 +49,16 @@ func (c *Canvas) drawJoint(joint Joint, camera scene.Camera, radius float64) {
 	}
 
 	key := scene.Key{Role: JointRole, A: joint.ID}
-	box := c.Box(key, vertexLayer, square(at, radius), radius/cornersPerRadius, c.Theme.style(joint.Tone).fill)
-	outline(box, radius/bordersPerRadius, colour)
-	box.Target = key
+	style := c.Theme.style(joint.Tone)
+	em := emsPerRadius * radius
+	half := XY(math.Max(radius, Width(joint.Label, em, bold)/2+padding*em), radius)
 	betweenChildren := joint.Below[0].Toward(joint.Below[1], 0.5)
-	box.Arrival = camera.Show(betweenChildren).Sub(at)
-	box.Delay = growthDelay
+	c.Arriving(camera.Show(betweenChildren).Sub(at), growthDelay, func() {
+		box := c.Box(key, vertexLayer, scene.Around(at, half), radius/cornersPerRadius, style.fill)
+		outline(box, radius/bordersPerRadius, colour)
+		box.Target = key
+		if joint.Label != "" {
+			c.Text(partKey(key, textPart), vertexLayer, at, joint.Label, em, style.text).Bold = true
+		}
+	})
 }

@@ -161,6 +161,7 @@ func (t *teacher) mergeFrame(stretch int) *lesson.Frame {
 	}
 	merged := t.cards(f, "merged", head)
 	merged.Merged = true
+	merged.ID = 1
 	f.Board = &picture.Lists{Rows: []picture.List{t.cards(f, "this side", near), t.cards(f, "far side", far), merged}}
 	t.startAt(f, first, head)
 
