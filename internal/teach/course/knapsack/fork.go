@@ -101,7 +101,7 @@ func cellsOf(text string, pairs ...pair) prose.Span {
 
 // pairsFrame lays the offers along the grid, and adds up one pair.
 func (t *teacher) pairsFrame(v int) *lesson.Frame {
-	f, g := t.gridFrame("Pair up the offers to "+t.Name(v), pairLine, v, -1)
+	f, g := t.gridFrame("Pair up the offers to "+t.Name(v), pairLine, v, 0)
 	var sample pair
 	for side, a := range g.axes {
 		sample[side] = a.options[min(1, len(a.options)-1)]
@@ -113,7 +113,7 @@ func (t *teacher) pairsFrame(v int) *lesson.Frame {
 	} else {
 		f.Say("The offers to {} make a grid of <>\u00a0×\u00a0<> pairs. ",
 			t.Vertex(v), len(g.axes[g.down()].options), len(g.axes[1-g.down()].options))
-		f.Say("Pairs of equal length are joined in a diagonal, and those beyond {} are greyed out. ", t.Length(t.last))
+		f.Say("Pairs of equal length make a diagonal, and those beyond {} are greyed out. ", t.Length(t.last))
 	}
 	f.Say("Weights add, and so do lengths: {} and {} make {}.",
 		t.heading(sample, 0), t.heading(sample, 1), cellsOf(t.label(sample.sum()), sample))

@@ -4,6 +4,7 @@ import (
 	"heartwood/engine"
 	"heartwood/internal/picture"
 	"heartwood/internal/teach/kit/opening"
+	"heartwood/internal/teach/kit/tables"
 	"heartwood/internal/teach/lesson"
 	"heartwood/internal/text/prose"
 )
@@ -37,8 +38,27 @@ func (t *teacher) topFrame() *lesson.Frame {
 	if t.Problem.Objective == engine.Density {
 		f.Say("At equal length, heavier means denser. ")
 	}
-	f.Say("So each vertex keeps a {}: for each length, the weight of the heaviest subtree with that top.", "table")
+	f.Say("So each vertex keeps a table: for each length, the weight of the heaviest subtree with that top.")
+	if top == v {
+		t.showEntry(f, v, length)
+	}
 	return f
+}
+
+// showEntry shows the table of a vertex up to a length, and lights the last cell.
+func (t *teacher) showEntry(f *lesson.Frame, v int, length int64) {
+	row := t.tableRow(v, t.open(v).Table)
+	row.Entries = row.Entries[:length+1]
+	row.Lit = func(column int64) picture.Tone {
+		if column == length {
+			return picture.Active
+		}
+		return picture.Plain
+	}
+	table := tables.New(t.Setting, t.last)
+	table.Rows = []picture.Row{row}
+	table.Focus = &length
+	showTable(f, table)
 }
 
 func (t *teacher) shareFrame() *lesson.Frame {

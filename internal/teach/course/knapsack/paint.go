@@ -41,15 +41,17 @@ func (g *grid) fit(c *picture.Canvas, area scene.Rect, line float64) *gridPainte
 	const (
 		padding    = 0.5
 		gap        = 0.7
+		leastGap   = 0.15
 		halfHeight = 0.68
 	)
 	p := &gridPainter{Canvas: c, grid: g, em: math.Min(picture.LegibleSize*c.PanelUnit(area), line)}
 	width := g.widest() + padding
 	p.half = picture.XY(width/2, halfHeight).Mul(p.em)
-	p.pitch = picture.XY((width+gap)*p.em, gridRowLines*line)
 	margin := picture.Width(g.axes[g.down()].label, p.em, true) + gap*p.em
-	room := int((area.Size().X-margin)/p.pitch.X) - 1 // the headings take a column
-	p.rows, p.columns = g.shown(mostGridRows, min(room, mostGridColumns))
+	room := area.Size().X - margin
+	fitting := int(room/((width+leastGap)*p.em)) - 1 // the headings take a column
+	p.rows, p.columns = g.shown(mostGridRows, min(fitting, mostGridColumns))
+	p.pitch = picture.XY(math.Min((width+gap)*p.em, room/float64(len(p.columns)+1)), gridRowLines*line)
 	p.origin = picture.XY(
 		area.Centre().X+margin/2-p.pitch.X*float64(len(p.columns)-2)/2,
 		area.Min.Y+gridLabelLines*line+p.pitch.Y*3/2,
@@ -104,7 +106,8 @@ func (p *gridPainter) drawHeading(side int, o option, at picture.Point) {
 	p.drawCell(scene.Key{Role: axisRole, A: side, B: int(o.length)}, at, p.write(o), p.axes[side].tone)
 }
 
-// drawDiagonals joins each cell to the last before it that has the same length.
+// drawDiagonals joins each cell to the last before it that has the same length. Where lengths are
+// missing such lines would cross other cells, so then only the lit one is drawn.
 func (p *gridPainter) drawDiagonals() {
 	const plainWidth, litWidth = 1.5, 4
 	before := map[int64]picture.Point{}
@@ -114,13 +117,15 @@ func (p *gridPainter) drawDiagonals() {
 			length := cell.sum().length
 			from, found := before[length]
 			before[length] = p.place(row, column)
-			if !found || p.tone(cell) == picture.Faint {
+			lit := p.table.Rows[0].Lit != nil && p.table.Rows[0].Lit(length) == picture.Best
+			adjacent := from == p.place(row-1, column+1)
+			if !found || p.tone(cell) == picture.Faint || !lit && !adjacent {
 				continue
 			}
 			key := pairKey(cell)
 			key.Role = "diagonal"
 			line := p.Line(key, picture.LinkLayer, from, before[length], plainWidth*p.Unit, p.Theme.Edge)
-			if lit := p.table.Rows[0].Lit; lit != nil && lit(length) == picture.Best {
+			if lit {
 				line.Width = litWidth * p.Unit
 				line.Stroke = p.Theme.Colour(picture.Best)
 			}

@@ -204,12 +204,14 @@ func (t *teacher) workFrame() *lesson.Frame {
 	subtrees := t.subtrees()
 	legend := "on this tree; the area is the work"
 	if subtrees < clearGain*fast.Total() || fast.Blocks == nil {
-		f.Say("This tree has <> subtrees, so grids gain little or nothing. ", count(subtrees))
+		f.Say("Our tree has <>, so grids gain little or nothing. ", words.Count(int64(subtrees), "subtree"))
 		rays := t.starToBeat()
+		f.Figure = opening.Star(rays)
+		f.Marks = f.Figure.NewMarks(picture.Plain)
 		fast = t.gridsOfStar(rays)
 		subtrees = math.Exp2(float64(rays)) - 1
 		legend = prose.Say("on a star of <> edges; the area is the work", rays).String()
-		f.Say("But take a star of {} edges. ", rays)
+		f.Say("But take this star of {} edges. ", rays)
 	}
 	fast.Label = "cells of grids"
 	slow := picture.Way{Label: "subtrees", Count: count(subtrees), Tone: picture.Wrong}
