@@ -18,13 +18,13 @@ func (s *Shape) Distance(p Point) float64 {
 
 // boxDistance is the signed distance to a rounded box, which is all points within round of a smaller, sharp one.
 func (s *Shape) boxDistance(p Point) float64 {
-	round := math.Min(s.Round, math.Min(s.B.X, s.B.Y))
+	round := min(s.Round, s.B.X, s.B.Y)
 
 	// By symmetry only one quadrant matters. There p lies x and y beyond the corner of the sharp box.
 	x := math.Abs(p.X-s.A.X) - s.B.X + round
 	y := math.Abs(p.Y-s.A.Y) - s.B.Y + round
-	outside := Point{X: math.Max(x, 0), Y: math.Max(y, 0)}.Length()
-	inside := math.Min(math.Max(x, y), 0)
+	outside := Point{X: max(x, 0), Y: max(y, 0)}.Length()
+	inside := min(max(x, y), 0)
 	return outside + inside - round
 }
 

@@ -8,6 +8,9 @@ import (
 	"heartwood/scene"
 )
 
+// RingRole is the role of the rings behind a tree.
+const RingRole = "ring"
+
 const (
 	haloMargin = 7 // around a vertex's disc
 	haloTint   = 0.17
@@ -78,7 +81,7 @@ func (p *treePainter) drawRings() {
 	for depth, radius := range tree.Rings {
 		if gap := radius - inner; gap > wholeGap && gap*zoom > leastGap && radius*zoom < largestRadius {
 			p.Add(scene.Shape{
-				Key:    scene.Key{Role: "ring", A: depth},
+				Key:    scene.Key{Role: RingRole, A: depth},
 				Kind:   scene.Ellipse,
 				Layer:  ringLayer,
 				A:      p.camera.Show(tree.Centre),

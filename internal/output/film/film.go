@@ -1,7 +1,7 @@
 // Package film makes an animated GIF of a lesson's story.
 //
 // Start with [GIF]. Each step is a slide (slide.go), and the motion between two is the page's own. A reel (reel.go)
-// keeps what has changed from one image to the next, in the colours of palette.go.
+// keeps what has changed from one image to the next, in the colours of palette.go, and gif.go writes the file.
 package film
 
 import (
@@ -42,23 +42,21 @@ func GIF(ctx context.Context, l *lesson.Lesson, progress func(done float64)) (fi
 		if place > 0 && len(earlier)+len(s.picture) <= mostBlended {
 			glide(r, earlier, s)
 		}
-		pixels, foreign := s.paint(s.picture)
-		r.add(pixels, s.readingTime)
-		unset = append(unset, foreign...)
+		whole := s.over(s.picture)
+		r.add(whole, s.readingTime)
+		unset = append(unset, raster.Unset(whole)...)
 		earlier = s.picture
 		progress(float64(place+1) / float64(len(l.Story)))
 	}
-	file, err = r.encode()
 	slices.Sort(unset)
-	return file, slices.Compact(unset), err
+	return r.writer.finish(), slices.Compact(unset), nil
 }
 
 // glide adds the images between a picture and that of a slide. The words are the slide's from the start.
 func glide(r *reel, from scene.Frame, to slide) {
 	blend := scene.NewBlend(from, to.picture)
 	for i := range glideImages {
-		pixels, _ := to.paint(blend.At(float64(i+1) / (glideImages + 1)))
-		r.add(pixels, imageTime)
+		r.add(to.over(blend.At(float64(i+1)/(glideImages+1))), imageTime)
 	}
 }
 

@@ -23,6 +23,8 @@ const (
 type palette struct {
 	colours color.Palette
 	places  map[color.RGBA]uint8 // of the colours that have been looked up
+	last    color.RGBA           // which the next pixel most likely has too
+	place   uint8                // of last
 }
 
 func newPalette(t *picture.Theme) *palette {
@@ -41,11 +43,19 @@ func newPalette(t *picture.Theme) *palette {
 
 // nearest returns the place of the opaque colour that is most like c.
 func (p *palette) nearest(c color.RGBA) uint8 {
+	if c != p.last {
+		p.lookUp(c)
+	}
+	return p.place
+}
+
+func (p *palette) lookUp(c color.RGBA) {
 	place, known := p.places[c]
 	if !known {
 		const firstOpaque = unchanged + 1
 		place = uint8(firstOpaque + p.colours[firstOpaque:].Index(c))
 		p.places[c] = place
 	}
-	return place
+	p.last = c
+	p.place = place
 }

@@ -1,87 +1,116 @@
 package film
 
 import (
-	"bytes"
 	"image"
-	"image/gif"
+	"image/color"
+	"slices"
 	"time"
 
+	"heartwood/internal/output/raster"
 	"heartwood/internal/output/still"
+	"heartwood/internal/picture"
+	"heartwood/scene"
+	"heartwood/scene/export"
 )
 
-// tick is the unit of a GIF's delays.
-const tick = 10 * time.Millisecond
+// tileSize divides the screen's.
+var tileSize = image.Pt(128, 48)
 
-// A reel collects the images of a GIF that loops. Of each it keeps only the pixels that have changed.
+// A reel turns frames into the images of a GIF. Of each it paints only the tiles whose shapes have changed, and
+// keeps only the pixels that have.
 type reel struct {
-	film    gif.GIF
+	writer  *gifWriter
 	palette *palette
-	painted *image.RGBA     // the last image, as it was given
-	shown   *image.Paletted // and as a viewer has it
+	tiles   []tile
+	shown   *image.Paletted // as a viewer has it
+	changes *image.Paletted // that the next image makes
+}
+
+// A tile is a part of the screen, with the shapes that were last painted on it.
+type tile struct {
+	area   scene.Rect
+	shapes scene.Frame
+	fresh  bool // whether it has yet to be painted
 }
 
 func newReel() *reel {
-	size := screen.Size()
-	bounds := image.Rect(0, 0, int(size.X), int(size.Y))
+	bounds := image.Rect(0, 0, int(screen.Max.X), int(screen.Max.Y))
 	p := newPalette(still.Theme)
-	return &reel{
-		film:    gif.GIF{Config: image.Config{ColorModel: p.colours, Width: bounds.Dx(), Height: bounds.Dy()}},
+	r := &reel{
+		writer:  newGIFWriter(bounds.Size(), p.colours),
 		palette: p,
-		painted: image.NewRGBA(bounds),
 		shown:   image.NewPaletted(bounds, p.colours),
+		changes: image.NewPaletted(bounds, p.colours),
 	}
-}
-
-// add shows an image for some time. If it looks like the last one, that is held for longer.
-func (r *reel) add(pixels *image.RGBA, hold time.Duration) {
-	delay := int(hold / tick)
-	changes, area := r.show(pixels)
-	if area.Empty() {
-		r.film.Delay[len(r.film.Delay)-1] += delay
-		return
-	}
-	r.film.Image = append(r.film.Image, crop(changes, area))
-	r.film.Delay = append(r.film.Delay, delay)
-	r.film.Disposal = append(r.film.Disposal, gif.DisposalNone)
-}
-
-// show brings the viewer's image up to date. It returns the pixels that change, and the rectangle that holds them.
-func (r *reel) show(pixels *image.RGBA) (changes *image.Paletted, area image.Rectangle) {
-	changes = image.NewPaletted(pixels.Rect, r.palette.colours)
-	for y := range pixels.Rect.Dy() {
-		if bytes.Equal(rowOf(pixels, y), rowOf(r.painted, y)) {
-			continue
+	size := picture.XY(float64(tileSize.X), float64(tileSize.Y))
+	for y := 0.0; y < screen.Max.Y; y += size.Y {
+		for x := 0.0; x < screen.Max.X; x += size.X {
+			corner := picture.XY(x, y)
+			r.tiles = append(r.tiles, tile{area: scene.Rect{Min: corner, Max: corner.Add(size)}, fresh: true})
 		}
-		for x := range pixels.Rect.Dx() {
-			colour := pixels.RGBAAt(x, y)
-			if colour == r.painted.RGBAAt(x, y) {
+	}
+	return r
+}
+
+// add shows a frame for some time. If it looks like the last one, that is held for longer.
+func (r *reel) add(frame scene.Frame, hold time.Duration) {
+	extents := make([]scene.Rect, len(frame))
+	for i := range frame {
+		const softEdge = 2
+		extents[i] = still.Extent(&frame[i]).Inset(-softEdge, -softEdge)
+	}
+	clear(r.changes.Pix)
+	var changed image.Rectangle
+	for i := range r.tiles {
+		t := &r.tiles[i]
+		shapes := shapesOn(t.area, frame, extents)
+		if t.fresh || !slices.Equal(shapes, t.shapes) {
+			t.shapes = shapes
+			t.fresh = false
+			changed = changed.Union(r.repaint(t))
+		}
+	}
+	if !changed.Empty() {
+		r.writer.add(r.changes, changed)
+	}
+	r.writer.hold(hold)
+}
+
+// shapesOn returns the shapes whose extents meet an area.
+func shapesOn(area scene.Rect, frame scene.Frame, extents []scene.Rect) (shapes scene.Frame) {
+	for i, extent := range extents {
+		if extent.Meets(area) {
+			shapes = append(shapes, frame[i])
+		}
+	}
+	return shapes
+}
+
+// repaint brings a tile up to date, and returns the least rectangle that holds the pixels which change.
+func (r *reel) repaint(t *tile) (changed image.Rectangle) {
+	const pixelRatio, channels = 1, 4
+	pixels := raster.Paint(export.Figure{Frame: t.shapes, Area: t.area, Paper: still.Theme.Paper}, pixelRatio)
+	corner := image.Pt(int(t.area.Min.X), int(t.area.Min.Y))
+	for y := range tileSize.Y {
+		painted := pixels.Pix[pixels.PixOffset(0, y):]
+		start := r.shown.PixOffset(corner.X, corner.Y+y)
+		shown := r.shown.Pix[start:][:tileSize.X]
+		changes := r.changes.Pix[start:][:tileSize.X]
+		var row image.Rectangle
+		for x := range shown {
+			rgb := painted[channels*x:][:channels]
+			place := r.palette.nearest(color.RGBA{R: rgb[0], G: rgb[1], B: rgb[2], A: rgb[3]})
+			if place == shown[x] {
 				continue
 			}
-			if place := r.palette.nearest(colour); place != r.shown.ColorIndexAt(x, y) {
-				r.shown.SetColorIndex(x, y, place)
-				changes.SetColorIndex(x, y, place)
-				area = area.Union(image.Rect(x, y, x+1, y+1))
+			shown[x] = place
+			changes[x] = place
+			if row.Empty() {
+				row.Min = image.Pt(x, y)
 			}
+			row.Max = image.Pt(x+1, y+1)
 		}
+		changed = changed.Union(row)
 	}
-	r.painted = pixels
-	return changes, area
-}
-
-func rowOf(pixels *image.RGBA, y int) []uint8 { return pixels.Pix[y*pixels.Stride:][:pixels.Stride] }
-
-// crop copies a part of an image, so that the memory of the rest can be freed.
-func crop(whole *image.Paletted, area image.Rectangle) *image.Paletted {
-	part := image.NewPaletted(area, whole.Palette)
-	for y := area.Min.Y; y < area.Max.Y; y++ {
-		row := part.Pix[part.PixOffset(area.Min.X, y):][:area.Dx()]
-		copy(row, whole.Pix[whole.PixOffset(area.Min.X, y):])
-	}
-	return part
-}
-
-func (r *reel) encode() ([]byte, error) {
-	var file bytes.Buffer
-	err := gif.EncodeAll(&file, &r.film)
-	return file.Bytes(), err
+	return changed.Add(corner)
 }

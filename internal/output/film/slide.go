@@ -2,18 +2,15 @@ package film
 
 import (
 	"fmt"
-	"image"
 	"image/color"
 	"slices"
 	"time"
 	"unicode/utf8"
 
-	"heartwood/internal/output/raster"
 	"heartwood/internal/output/still"
 	"heartwood/internal/picture"
 	"heartwood/internal/teach/lesson"
 	"heartwood/scene"
-	"heartwood/scene/export"
 )
 
 // The footer lies under the projector's slide, and says where in the story the step is.
@@ -54,12 +51,8 @@ func newSlide(l *lesson.Lesson, place int) slide {
 	}
 }
 
-// paint lays the slide's words over a picture.
-func (s slide) paint(shapes scene.Frame) (pixels *image.RGBA, unset []string) {
-	const pixelRatio = 1
-	figure := export.Figure{Frame: slices.Concat(shapes, s.words).Sort(), Area: screen, Paper: still.Theme.Paper}
-	return raster.Paint(figure, pixelRatio)
-}
+// over lays the slide's words over a picture.
+func (s slide) over(shapes scene.Frame) scene.Frame { return slices.Concat(shapes, s.words).Sort() }
 
 func drawFooter(c *picture.Canvas, l *lesson.Lesson, place int) {
 	c.Blank("footer", footer)

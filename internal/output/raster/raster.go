@@ -23,30 +23,35 @@ const pngRatio = 2
 
 // PNG returns the file, and the texts that the bundled font cannot set, which stand as question marks.
 func PNG(f export.Figure) (file []byte, unset []string, err error) {
-	pixels, unset := Paint(f, pngRatio)
 	var out bytes.Buffer
-	err = png.Encode(&out, pixels)
-	return out.Bytes(), unset, err
+	err = png.Encode(&out, Paint(f, pngRatio))
+	return out.Bytes(), Unset(f.Frame), err
 }
 
 // Paint is PNG without the file. The ratio is the number of pixels, across and down, for each of the figure's.
-func Paint(f export.Figure, ratio float64) (pixels *image.RGBA, unset []string) {
+func Paint(f export.Figure, ratio float64) *image.RGBA {
 	p := newPainter(f.Area, f.Paper, ratio)
 	for _, s := range f.Frame {
 		switch s.Kind {
 		case scene.Box:
 			p.box(s)
 		case scene.Text:
-			if typeset.Set(s.Text, s.Bold).Foreign {
-				unset = append(unset, s.Text)
-				s.Text = "?"
-			}
 			p.text(s)
 		default:
 			p.strokes(s)
 		}
 	}
-	return p.pixels, unset
+	return p.pixels
+}
+
+// Unset returns the texts of a frame that the bundled font cannot set.
+func Unset(frame scene.Frame) (texts []string) {
+	for _, s := range frame {
+		if s.Kind == scene.Text && typeset.Set(s.Text, s.Bold).Foreign {
+			texts = append(texts, s.Text)
+		}
+	}
+	return texts
 }
 
 // Warning returns a sentence that names some of the texts which could not be set.
@@ -74,22 +79,36 @@ func newPainter(area scene.Rect, paper color.NRGBA, ratio float64) painter {
 func (p painter) box(s scene.Shape) {
 	area := scene.Around(s.A, s.B)
 	fromMidBorder := func(at scene.Point) float64 { return s.Distance(at) + s.Width/2 }
-	p.fill(area, s.Fill, fromMidBorder)
+	fromBorder := func(at scene.Point) float64 { return math.Abs(fromMidBorder(at)) - s.Width/2 }
+	p.fill(area, p.betweenCorners(s), s.Fill, fromMidBorder)
 	if s.Width > 0 {
-		p.fill(area, s.Stroke, func(at scene.Point) float64 { return math.Abs(fromMidBorder(at)) - s.Width/2 })
+		p.fill(area, p.betweenCorners(s), s.Stroke, fromBorder)
 	}
+}
+
+// columns are those of the image from one up to, but not with, another.
+type columns struct{ from, to int }
+
+// betweenCorners returns the columns in which a box looks the same.
+func (p painter) betweenCorners(s scene.Shape) columns {
+	const softEdge = 2
+	corner := max(min(s.Round, s.B.Y), s.Width)
+	middle := (s.A.X - p.origin.X) * p.ratio
+	reach := (s.B.X-corner)*p.ratio - softEdge
+	return columns{from: int(math.Ceil(middle - reach)), to: int(math.Floor(middle + reach))}
 }
 
 // strokes draws a line, a curve or an ellipse as straight pieces with round ends.
 func (p painter) strokes(s scene.Shape) {
 	for a, b := range s.Strokes() {
 		area := scene.Rect{Min: a, Max: a}.Including(b).Inset(-s.Width, -s.Width)
-		p.fill(area, s.Stroke, func(at scene.Point) float64 { return scene.Distance(at, a, b) - s.Width/2 })
+		p.fill(area, columns{}, s.Stroke, func(at scene.Point) float64 { return scene.Distance(at, a, b) - s.Width/2 })
 	}
 }
 
 // fill colours the part of an area for which a function gives a negative distance.
-func (p painter) fill(area scene.Rect, colour color.NRGBA, distance func(scene.Point) float64) {
+// The caller knows that the even columns are all covered alike.
+func (p painter) fill(area scene.Rect, even columns, colour color.NRGBA, distance func(scene.Point) float64) {
 	place := p.pixelsAround(area)
 	for y := place.Min.Y; y < place.Max.Y; y++ {
 		for x := place.Min.X; x < place.Max.X; {
@@ -98,6 +117,9 @@ func (p painter) fill(area scene.Rect, colour color.NRGBA, distance func(scene.P
 			coverage := max(0, min(1, 0.5-outside))
 			// The pixels that are nearer than the edge is are covered alike, so they need no measuring.
 			alike := max(1, int(math.Abs(outside)-0.5))
+			if x >= even.from {
+				alike = max(alike, even.to-x)
+			}
 			end := min(x+alike, place.Max.X)
 			cover(p.pixels.Pix[p.pixels.PixOffset(x, y):p.pixels.PixOffset(end, y)], colour, coverage)
 			x = end
@@ -113,6 +135,12 @@ func cover(run []uint8, colour color.NRGBA, share float64) {
 	)
 	over := uint32(float64(colour.A) * share)
 	if over == 0 {
+		return
+	}
+	if over == opaque {
+		for ; len(run) >= channels; run = run[channels:] {
+			*(*[channels]uint8)(run) = [...]uint8{colour.R, colour.G, colour.B, opaque}
+		}
 		return
 	}
 	mix := func(under, channel uint8) uint8 {
@@ -141,9 +169,17 @@ func (p painter) middleOf(x, y int) scene.Point {
 // text keeps the baseline on a whole pixel, for sharpness, but not the glyphs along it, for even spacing.
 func (p painter) text(s scene.Shape) {
 	line := typeset.Set(s.Text, s.Bold)
+	if line.Foreign {
+		line = typeset.Set("?", s.Bold)
+	}
+	const glyphReach = 2 // from its pen, in ems
+	reach := glyphReach * s.Size * p.ratio
 	for _, g := range line.Glyphs {
 		inEms := scene.Point{X: g.X - line.Width*s.Align, Y: g.Y + typeset.Baseline}
 		pen := s.A.Sub(p.origin).Add(inEms.Mul(s.Size)).Mul(p.ratio)
+		if pen.X < -reach || pen.X > float64(p.pixels.Rect.Dx())+reach {
+			continue
+		}
 		column, row := math.Floor(pen.X), math.Round(pen.Y)
 		glyph := typeset.Draw(g.ID, s.Bold, s.Size*p.ratio, pen.X-column)
 		p.stencil(glyph, glyph.Rect.Add(image.Pt(int(column), int(row))), s.Fill)

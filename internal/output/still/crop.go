@@ -1,19 +1,25 @@
 package still
 
 import (
+	"slices"
+
 	"heartwood/internal/picture"
 	"heartwood/internal/teach/lesson"
 	"heartwood/scene"
 	"heartwood/scene/export"
 )
 
-// Tree draws a frame without its panels, at most as large as a size.
+// Tree draws a frame without its panels and its rings, which would take more room than the tree. It is at most
+// as large as a size.
 func Tree(f *lesson.Frame, size picture.Point) export.Figure {
 	c := NewCanvas(scene.Rect{Max: size})
 	slots := lesson.Slots{Stage: c.View}
 	f.Draw(c, slots, f.Camera(slots, c.Unit), nil)
+	c.Frame = slices.DeleteFunc(c.Frame, isRing)
 	return cropped(c, f.Title)
 }
+
+func isRing(s scene.Shape) bool { return s.Key.Role == picture.RingRole }
 
 // Panel draws a board or a side diagram alone, in an area of some size.
 func Panel(panel picture.Panel, size picture.Point, description string) export.Figure {
@@ -30,7 +36,7 @@ func cropped(c *picture.Canvas, description string) export.Figure {
 	)
 	var held scene.Rect
 	for i := range c.Frame {
-		extent := extentOf(&c.Frame[i])
+		extent := Extent(&c.Frame[i])
 		if i == 0 {
 			held = extent
 		}
@@ -43,8 +49,8 @@ func cropped(c *picture.Canvas, description string) export.Figure {
 	return export.Figure{Frame: c.Frame.Sort(), Area: held, Paper: Theme.Paper, Description: description}
 }
 
-// extentOf returns the area that a shape covers.
-func extentOf(s *scene.Shape) scene.Rect {
+// Extent returns the area that a shape covers.
+func Extent(s *scene.Shape) scene.Rect {
 	const lineHeight = 1.3 // in ems, with accents and descenders
 	switch s.Kind {
 	case scene.Box:
