@@ -9,12 +9,9 @@ import (
 	"heartwood/internal/teach/lesson"
 )
 
-// exercise writes a course's exercise, if it has one, and the worked answer. That is the course's own lesson on it.
+// exercise writes a course's exercise, and the worked answer. That is the course's own lesson on it.
 func (p *page) exercise(ctx context.Context, course *lesson.Course) error {
 	task := course.Exercise
-	if task.Caption == "" {
-		return nil
-	}
 	l, err := course.Teach(ctx, picture.Arrange(task.Document()), func(float64) {})
 	if err != nil {
 		return fmt.Errorf("the exercise could not be worked: %w", err)
@@ -31,7 +28,10 @@ func (p *page) exercise(ctx context.Context, course *lesson.Course) error {
 		p.definition("On each edge", "weight / length")
 	}
 	p.markup("</dl>\n")
-	p.picture(still.Tree(unmarked, exerciseStage), exerciseScale)
+	p.markup("<div class=\"given\">\n")
+	p.picture(still.Tree(unmarked, exerciseStage))
+	p.pseudocode(l)
+	p.markup("</div>\n")
 	p.markup("<div class=\"room\">Your working</div>\n</article>\n")
 	p.workedAnswer(l)
 	return nil
@@ -49,37 +49,13 @@ func unmarkedTree(l *lesson.Lesson) *lesson.Frame {
 func (p *page) workedAnswer(l *lesson.Lesson) {
 	p.markup("<article class=\"answer\">\n")
 	p.element("h2", "Worked answer")
+	p.lastSide = nil
 	number := 1
-	last := l.Steps - 1
-	for step := range last {
-		if l.PartOf(step) == lesson.TheMethod {
-			p.workedStep(number, l.Frame(step))
+	for step := range l.Steps {
+		if l.PartOf(step) == lesson.TheMethod || step == l.Steps-1 {
+			p.step(l, number, l.Frame(step), answerStage)
 			number++
 		}
 	}
-	p.step(l, number, l.Frame(last))
 	p.markup("</article>\n")
-}
-
-func (p *page) workedStep(number int, f *lesson.Frame) {
-	p.markup("<section>\n")
-	p.narration(number, f)
-	lines := f.BoardLines()
-	switch {
-	case len(lines) > 0:
-		p.list(lines)
-	case f.Board != nil:
-		p.picture(boardOf(f), smallScale)
-	default:
-		p.picture(still.Tree(f, usualStage), smallScale)
-	}
-	p.markup("</section>\n")
-}
-
-func (p *page) list(lines []string) {
-	p.markup("<ul>\n")
-	for _, line := range lines {
-		p.element("li", line)
-	}
-	p.markup("</ul>\n")
 }

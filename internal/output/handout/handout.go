@@ -9,11 +9,14 @@ import (
 	_ "embed" // for the style
 	"fmt"
 	"html"
+	"slices"
 	"strings"
 
 	"heartwood/internal/output/still"
+	"heartwood/internal/picture"
 	"heartwood/internal/teach/lesson"
 	"heartwood/internal/text/words"
+	"heartwood/scene"
 )
 
 //go:embed page.css
@@ -43,10 +46,12 @@ func Page(ctx context.Context, l *lesson.Lesson, progress func(done float64)) (s
 			part = next
 			p.element("h2", string(part))
 		}
-		p.step(l, place+1, l.Frame(step))
+		p.step(l, place+1, l.Frame(step), storyStage)
 		progress(float64(place+1) / float64(len(l.Story)))
 	}
-	if err := p.exercise(ctx, l.Course); err != nil {
+	if l.Course.Exercise.Caption == "" {
+		p.pseudocode(l)
+	} else if err := p.exercise(ctx, l.Course); err != nil {
 		return "", err
 	}
 	p.markup("</html>\n")
@@ -54,7 +59,10 @@ func Page(ctx context.Context, l *lesson.Lesson, progress func(done float64)) (s
 }
 
 // A page collects HTML.
-type page struct{ out strings.Builder }
+type page struct {
+	out      strings.Builder
+	lastSide scene.Frame
+}
 
 // markup writes as fmt does. Whoever calls it must have escaped any text.
 func (p *page) markup(format string, values ...any) { fmt.Fprintf(&p.out, format, values...) }
@@ -63,14 +71,11 @@ func (p *page) markup(format string, values ...any) { fmt.Fprintf(&p.out, format
 func (p *page) element(tag, text string) { p.markup("<%s>%s</%[1]s>\n", tag, html.EscapeString(text)) }
 
 func (p *page) heading(l *lesson.Lesson) {
-	p.markup(opening, html.EscapeString(l.Title), style)
-	p.markup("<header>\n<dl>\n")
+	p.markup(opening, html.EscapeString(l.Title), style+still.FontRules())
+	p.markup("<dl>\n")
 	p.definition("Needs", l.Course.Needs)
 	p.definition("Gives", l.Course.Gives)
-	p.definition("Here", l.Goal)
 	p.markup("</dl>\n")
-	p.element("pre", strings.Join(l.Code, "\n"))
-	p.markup("</header>\n")
 }
 
 func (p *page) definition(term, meaning string) {
@@ -80,20 +85,41 @@ func (p *page) definition(term, meaning string) {
 	}
 }
 
-// step writes the tree, and beside it the narration and the panels.
-func (p *page) step(l *lesson.Lesson, number int, f *lesson.Frame) {
-	p.markup("<section class=\"step\">\n")
-	p.picture(still.Tree(f, stageFor(f)), usualScale)
-	p.markup("<div>\n")
+// step writes the tree, and beside it the narration and the board. The side diagram goes where there is more room.
+func (p *page) step(l *lesson.Lesson, number int, f *lesson.Frame, stage picture.Point) {
+	p.markup("<section>\n<div class=\"tree\">\n")
+	p.picture(still.Tree(f, stage))
+	if f.Board != nil {
+		p.side(l, f)
+	}
+	p.markup("</div>\n<div>\n")
 	p.narration(number, f)
 	if f.Board != nil {
-		p.picture(boardOf(f), usualScale)
-	}
-	if f.Side != nil {
-		p.element("h4", l.SideTitle)
-		p.picture(still.Panel(f.Side, sideSize, l.SideTitle), usualScale)
+		p.picture(boardOf(f))
+	} else {
+		p.side(l, f)
 	}
 	p.markup("</div>\n</section>\n")
+}
+
+// side writes the side diagram, unless the reader has just seen the same.
+func (p *page) side(l *lesson.Lesson, f *lesson.Frame) {
+	if f.Side == nil {
+		return
+	}
+	figure := still.Panel(f.Side, sideSize, l.SideTitle)
+	if !slices.Equal(figure.Frame, p.lastSide) {
+		p.lastSide = figure.Frame
+		p.element("h4", l.SideTitle)
+		p.picture(figure)
+	}
+}
+
+func (p *page) pseudocode(l *lesson.Lesson) {
+	p.markup("<aside>\n")
+	p.element("h4", "The method in short")
+	p.element("pre", strings.Join(l.Code, "\n"))
+	p.markup("</aside>\n")
 }
 
 // narration writes a frame's title and its text, with each term in its colour.

@@ -3,14 +3,12 @@
 package page
 
 import (
-	"encoding/base64"
 	"errors"
-	"fmt"
 	"strings"
 	"syscall/js"
 
 	"heartwood/internal/format"
-	"heartwood/internal/text/typeset"
+	"heartwood/internal/output/still"
 	"heartwood/internal/ui/app"
 	"heartwood/internal/ui/dom"
 	"heartwood/internal/ui/editing"
@@ -71,10 +69,5 @@ func saveData(extension string, data js.Value) { dom.Host.Call("save", "heartwoo
 
 // withFonts puts the fonts into an SVG, which as an image cannot see the page's.
 func withFonts(svg string) string {
-	const rule = "@font-face{font-family:%s;font-weight:%s;src:url(data:font/ttf;base64,%s)}"
-	var rules strings.Builder
-	for _, face := range fontFaces {
-		fmt.Fprintf(&rules, rule, fontFamily, face.weight, base64.StdEncoding.EncodeToString(typeset.File(face.bold)))
-	}
-	return strings.Replace(svg, "<title>", "<style>"+rules.String()+"</style><title>", 1)
+	return strings.Replace(svg, "<title>", "<style>"+still.FontRules()+"</style><title>", 1)
 }
