@@ -189,3 +189,24 @@ func TestTextThatTheFontLacksIsReportedAndStandsAsAQuestionMark(t *testing.T) {
 		t.Error("the picture differs from one with question marks")
 	}
 }
+
+func TestFillingInRunsIsTheSameAsMeasuringEveryPixel(t *testing.T) {
+	for _, box := range []scene.Shape{
+		{A: xy(50.3, 30.2), B: xy(40, 20)},
+		{A: xy(50.7, 30), B: xy(40.4, 9.6), Round: 100},
+		{A: xy(20, 30), B: xy(60, 25), Round: 4},
+		{A: xy(50, 30), B: xy(3, 25), Round: 8},
+	} {
+		box.Kind = scene.Box
+		box.Fill = black
+		pixels := Paint(figureOf(box), 1)
+		for y := range pixels.Rect.Dy() {
+			for x := range pixels.Rect.Dx() {
+				want := 255 * min(1, max(0, 0.5+box.Distance(xy(float64(x)+0.5, float64(y)+0.5))))
+				if got := float64(pixels.RGBAAt(x, y).R); got < want-1.5 || got > want+1.5 {
+					t.Fatalf("%+v has %v at %d, %d, want %v", box, got, x, y, want)
+				}
+			}
+		}
+	}
+}
