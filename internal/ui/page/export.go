@@ -28,7 +28,7 @@ type exportMenu struct {
 // newExportMenu returns the one part of the menu that has something to show.
 func newExportMenu(a *app.App) *lessonExporter {
 	m := exportMenu{editor: a.Editor, view: a.View, notices: a.Notices}
-	lessons := &lessonExporter{editor: a.Editor, player: a.Player, notices: a.Notices}
+	lessons := newLessonExporter(a.Editor, a.Player, a.Notices)
 	dom.ByID("export-list").OnButton(func(extension string) {
 		leaveMenu()
 		switch extension {

@@ -71,7 +71,7 @@ func newPage() *page {
 		newZoomControls(a),
 		newCaption(a.Editor, a.Player, a.Attempt),
 		newSurface(a, fields.leave),
-		newExportMenu(a), // may have a notice to give
+		newExportMenu(a),
 		newNoticeBar(a.Notices, a.Escape),
 		newProblemForm(a.Editor, a.Solving, a.Notices, a),
 		answer,
