@@ -7,6 +7,18 @@ type Topology struct {
 	Order      int         // the most vertices that a basic component may have
 	Components []Component // level by level
 	Basic      []int       // by vertex: its component on level 0, or -1
+
+	// Gluings makes the basic components again, and lists what is tried on the way.
+	Gluings func() []Gluing
+}
+
+// A Gluing is an attempt to make one basic component of the two groups of vertices at the ends of an edge.
+type Gluing struct {
+	Child    int // the edge's lower end
+	Vertices int // of both groups
+	EdgesOut int // that lead from them to others
+	Glued    bool
+	Again    bool // whether the edge has been refused before
 }
 
 // A Component is a node of a topology tree.

@@ -1,6 +1,9 @@
 package decompose
 
-import "heartwood/engine/internal/core"
+import (
+	"heartwood/engine/internal/core"
+	"heartwood/engine/step"
+)
 
 // partition finds a restricted partition of order z of a forest whose degrees are at most 3: see Kim (2014), §2. No
 // group has more than z nodes, one with three neighbours is a single node, and no two could be merged. It returns the
@@ -9,18 +12,47 @@ import "heartwood/engine/internal/core"
 // Each node starts as a cluster of its own. The edges are taken in turn, and each merges its two clusters if it may.
 func partition(nodes int, edges []nodeEdge, z int, meter *core.Meter) (groups []int, count int) {
 	p := newPartitioner(nodes, edges)
-	for turn := range int32(len(edges)) {
+	p.run(z, meter)
+	return p.groups()
+}
+
+// Gluings repeats the partition into the basic components of [ByTopology], for an observer.
+func Gluings(tree step.Binary, z int, meter *core.Meter) (gluings []step.Gluing) {
+	edges := edgesByPreorder(tree)
+	p := newPartitioner(len(tree.Order), edges)
+	p.watch = func(edge, turn int32) {
+		upper, lower := p.sides(edge)
+		if upper == lower {
+			return
+		}
+		gluings = append(gluings, step.Gluing{
+			Child:    edges[edge].child,
+			Vertices: int(upper.size + lower.size),
+			EdgesOut: int(mergedDegree(upper, lower)),
+			Glued:    p.mayMerge(edge, z),
+			Again:    edge != turn,
+		})
+	}
+	p.run(z, meter)
+	return gluings
+}
+
+// run gives each edge its turn.
+func (p *partitioner) run(z int, meter *core.Meter) {
+	for turn := range int32(len(p.ends)) {
 		p.waiting = append(p.waiting, turn)
 		for len(p.waiting) > 0 {
 			edge := p.waiting[len(p.waiting)-1]
 			p.waiting = p.waiting[:len(p.waiting)-1]
+			if p.watch != nil {
+				p.watch(edge, turn)
+			}
 			if p.mayMerge(edge, z) {
 				p.merge(edge, turn)
 			}
 			meter.Count(1)
 		}
 	}
-	return p.groups()
 }
 
 // A partitioner holds a partition while it grows. Its numbers have 32 bits, which halves its memory.
@@ -28,6 +60,8 @@ type partitioner struct {
 	clusters []cluster     // by node; a cluster is kept at its top node
 	ends     []clusterPair // by edge
 	waiting  []int32       // the edges to be tried in this turn
+
+	watch func(edge, turn int32) // called before an edge is tried; it may be nil
 }
 
 // A cluster is a group while it grows.
@@ -59,19 +93,24 @@ func newPartitioner(nodes int, edges []nodeEdge) partitioner {
 	return p
 }
 
+// sides returns the clusters at the two ends of an edge.
+func (p *partitioner) sides(edge int32) (upper, lower *cluster) {
+	return &p.clusters[p.ends[edge].upper], &p.clusters[p.ends[edge].lower]
+}
+
+// mergedDegree returns the degree that two neighbours would have as one. The edge between them no longer counts.
+func mergedDegree(upper, lower *cluster) int32 { return upper.degree + lower.degree - 2 }
+
 // mayMerge reports whether an edge joins two clusters that together would meet the paper's conditions 1 to 3.
 func (p *partitioner) mayMerge(edge int32, z int) bool {
-	upper := &p.clusters[p.ends[edge].upper]
-	lower := &p.clusters[p.ends[edge].lower]
-	degree := upper.degree + lower.degree - 2 // the edge between them no longer counts
-	return upper != lower && int(upper.size+lower.size) <= z && degree < maxDegree
+	upper, lower := p.sides(edge)
+	return upper != lower && int(upper.size+lower.size) <= z && mergedDegree(upper, lower) < maxDegree
 }
 
 // merge has the cluster above an edge absorb the one below it.
 func (p *partitioner) merge(edge, turn int32) {
 	top := p.ends[edge].upper
-	upper := &p.clusters[top]
-	lower := &p.clusters[p.ends[edge].lower]
+	upper, lower := p.sides(edge)
 	merged := cluster{size: upper.size + lower.size, into: top}
 	for _, part := range [2]*cluster{upper, lower} {
 		for _, other := range part.edges[:part.degree] {

@@ -68,6 +68,8 @@ func newSearch(in *core.Instance) *search {
 	z := int(min(in.Min, int64(len(tree.Order))))
 	topology := decompose.ByTopology(tree, z, in.Meter)
 	if in.Observer != nil {
+		aside := in.Aside()
+		topology.Gluings = func() []step.Gluing { return decompose.Gluings(tree, z, aside.Meter) }
 		in.Observer(topology)
 	}
 	s := &search{

@@ -47,24 +47,24 @@ const (
 )
 
 // showArrays puts a table of some arrays on a frame's board.
-func (t *teacher) showArrays(f *lesson.Frame, arrays ...array) *picture.Table {
-	table := tables.New(t.Setting, t.last)
-	table.From = t.last + 1 // an arm need not fit the window, so none is shaded
-	table.To = t.last
-	f.Rows = headingRows
+func (v view) showArrays(f *lesson.Frame, arrays ...array) *picture.Table {
+	table := tables.New(v.Setting, v.last)
+	table.From = v.last + 1 // an arm need not fit the window, so none is shaded
+	table.To = v.last
+	rows := headingRows
 	for _, a := range arrays {
-		table.Rows = append(table.Rows, t.row(a))
-		f.Rows += arrayRows
+		table.Rows = append(table.Rows, v.row(a))
+		rows += arrayRows
 		if a.note != "" {
-			f.Rows += noteRows
+			rows += noteRows
 		}
 	}
-	f.Board = table
+	setBoard(f, table, rows)
 	f.Explain = func(target scene.Key) *lesson.Pointing {
 		if target.Role != picture.CellRole {
-			return t.explainNode(target)
+			return v.explainNode(target)
 		}
-		return t.explainCell(arrays[target.A], int64(target.B))
+		return v.explainCell(arrays[target.A], int64(target.B))
 	}
 	return table
 }
@@ -83,46 +83,62 @@ func (t *teacher) row(a array) picture.Row {
 	return row
 }
 
-func (t *teacher) explainCell(a array, length int64) *lesson.Pointing {
-	from := t.Name(a.from)
-	into := t.label(a.component)
+func (v view) explainCell(a array, length int64) *lesson.Pointing {
+	from := v.Name(a.from)
+	into := v.label(a.component)
 	arm, found := a.at(length)
 	if !found {
-		return &lesson.Pointing{Text: prose.Say("No path from {} into {} has length {}.", from, into, t.Length(length))}
+		return &lesson.Pointing{Text: prose.Say("No path from {} into {} has length {}.", from, into, v.Length(length))}
 	}
 	return &lesson.Pointing{
-		Edges:    t.Figure.Between(a.from, arm.End),
-		Vertices: []int{a.from},
+		Edges:    v.between(a.from, arm.End),
+		Vertices: v.shownVertices([]int{a.from}),
 		Text: prose.Say("The heaviest path of length {} from {} into {} weighs {}.",
-			t.Length(length), from, into, arm.Weight),
+			v.Length(length), from, into, arm.Weight),
 	}
 }
 
 // basicFrame counts the array of a basic component. The story's own is not asked for, since it explains what one is.
-func (t *teacher) basicFrame(i int, told choice) *lesson.Frame {
-	a := t.arrayOf(i)
+func (v view) basicFrame(i int, told choice) *lesson.Frame {
+	a := v.arrayOf(i)
 	start := func() (*lesson.Frame, *picture.Table) {
-		f := t.joinFrame("The array of "+t.label(i), arrayLine, i, i)
-		t.showConnector(f, i)
-		return f, t.showArrays(f, a)
+		f := v.joinFrame("The array of "+v.label(i), arrayLine, i, i)
+		v.showConnector(f, i)
+		return f, v.showArrays(f, a)
 	}
 	f, table := start()
 	longest := a.longest()
-	table.Rows[0].Lit = litAt(longest.Length, t.tone(i))
-	f.Say("Walk from the connector {} to each vertex of {}. ", t.Vertex(a.from), t.term(i))
-	f.Say("The array W keeps the heaviest weight for each length, and 0 for staying put. ")
+	table.Rows[0].Lit = litAt(longest.Length, v.tone(i))
+	f.Say("Walk from the connector {} to each vertex of {}. ", v.Vertex(a.from), v.term(i))
+	f.Say("Its array W keeps the heaviest weight at each length, and 0 for staying put.")
 	if longest.Length > 0 {
-		f.Say("Length {} holds {}, the path to {}.",
-			t.Length(longest.Length), lesson.Cell(longest.Weight, 0, longest.Length), t.Vertex(longest.End))
+		f.Say(" Length {} holds {}, the path to {}",
+			v.Length(longest.Length), lesson.Cell(longest.Weight, 0, longest.Length), v.Vertex(longest.End))
+		f.Add(v.beaten(a), prose.Say("."))
 	}
 	// An arm of one edge is too easy to ask for.
-	if longest.Length > 1 && i != told.basic {
+	if longest.Length > 1 && i != told.basic && v.components[i].Vertices < mostWhole {
 		f.Ask = func() *lesson.Question {
 			asking, blank := start()
-			return t.askEntry(asking, blank, a, prose.Say("That path ends at {}.", t.Name(longest.End)))
+			return v.askEntry(asking, blank, a, prose.Say("That path ends at {}.", v.Name(longest.End)))
 		}
 	}
 	return f
+}
+
+// beaten names a lighter path that is as long as the longest of a basic component's array, if it sees one.
+func (v view) beaten(a array) prose.Text {
+	kept := a.longest()
+	isHelpers := func(edge int) bool { return edge >= len(v.Doc.Edges) }
+	ends := v.shownVertices(v.components[a.component].vertices)
+	for _, end := range ends[:min(len(ends), mostWhole)] {
+		edges := slices.DeleteFunc(v.Figure.Between(a.from, end), isHelpers)
+		weight := v.Entry(edges...)
+		if int64(len(edges)) == kept.Length && weight < kept.Weight && !lesson.Alike(weight, kept.Weight) {
+			return prose.Say(", and not the {} to {}", weight, v.Vertex(end))
+		}
+	}
+	return nil
 }
 
 // litAt returns a row's Lit that gives one cell a tone.
@@ -136,7 +152,7 @@ func litAt(lit int64, tone picture.Tone) func(int64) picture.Tone {
 }
 
 // askEntry asks for the longest entry of an array, which is the table's last row and is left empty.
-func (t *teacher) askEntry(f *lesson.Frame, table *picture.Table, a array, how prose.Text) *lesson.Question {
+func (v view) askEntry(f *lesson.Frame, table *picture.Table, a array, how prose.Text) *lesson.Question {
 	arm := a.longest()
 	row := &table.Rows[len(table.Rows)-1]
 	row.Entries = nil
@@ -144,12 +160,12 @@ func (t *teacher) askEntry(f *lesson.Frame, table *picture.Table, a array, how p
 	question := tables.CellQuestion{
 		Table: table,
 		Prompt: prose.Say("What does the heaviest path of length {} weigh that starts at {} and ends in {}?",
-			t.Length(arm.Length), t.Vertex(a.from), t.term(a.component)),
+			v.Length(arm.Length), v.Vertex(a.from), v.term(a.component)),
 		Entry: arm.Weight,
 		How:   how,
 	}
-	for _, edge := range t.Figure.Between(a.from, arm.End) {
-		question.Given = append(question.Given, t.Figure.Doc.Edges[edge].Weight)
+	for _, edge := range v.Figure.Between(a.from, arm.End) {
+		question.Given = append(question.Given, v.Figure.Doc.Edges[edge].Weight)
 	}
 	return question.Ask(f)
 }
@@ -175,8 +191,8 @@ func (m making) offer(share step.Share) array {
 }
 
 // makingFrame starts a frame that shows the parts of a joined component, and its connector.
-func (t *teacher) makingFrame(title string, line int, m making) *lesson.Frame {
-	f := t.joinFrame(title, line, m.join, m.parts...)
-	t.showConnector(f, m.join)
+func (v view) makingFrame(title string, line int, m making) *lesson.Frame {
+	f := v.joinFrame(title, line, m.join, m.parts...)
+	v.showConnector(f, m.join)
 	return f
 }

@@ -16,8 +16,12 @@ func (t *teacher) label(i int) string { return "#" + strconv.Itoa(t.components[i
 func (t *teacher) tone(i int) picture.Tone { return picture.Group(t.components[i].colour) }
 
 // term returns the name of a component, as a term.
-func (t *teacher) term(i int) prose.Span {
-	return lesson.Term(t.label(i), lesson.Referent{Vertices: t.verticesOf(i), Edges: t.edgesOf(i), Tone: t.tone(i)})
+func (v view) term(i int) prose.Span { return v.termIn(v.tone(i), i) }
+
+// termIn is term in another tone. Root is that of the component that is being made.
+func (v view) termIn(tone picture.Tone, i int) prose.Span {
+	vertices := v.shownVertices(v.verticesOf(i))
+	return lesson.Term(v.label(i), lesson.Referent{Vertices: vertices, Edges: v.shownEdges(v.edgesOf(i)), Tone: tone})
 }
 
 // edgeLabel names the edge above a vertex by its ends.
@@ -32,37 +36,40 @@ func (t *teacher) edgeTerm(join int) prose.Span {
 const mostTags = 12
 
 // regionFrame starts a frame in which some components are coloured regions, and all else has one tone.
-func (t *teacher) regionFrame(title string, line int, rest picture.Tone, shown ...int) *lesson.Frame {
-	f := lesson.NewFrame(title, line, t.Figure, rest)
-	for _, i := range shown {
-		halo := picture.Halo{Tone: t.tone(i), Vertices: []int{t.components[i].top}, Edges: t.edgesOf(i)}
+func (v view) regionFrame(title string, line int, rest picture.Tone, regions ...int) *lesson.Frame {
+	f := v.newFrame(title, line, rest)
+	for _, i := range regions {
+		vertices := v.shownVertices(v.verticesOf(i))
+		if len(vertices) == 0 {
+			continue
+		}
+		halo := picture.Halo{Tone: v.tone(i), Vertices: vertices[:1], Edges: v.shownEdges(v.edgesOf(i))}
 		f.Marks.Halos = append(f.Marks.Halos, halo)
-		f.Marks.Vertices[t.components[i].top] = halo.Tone
+		f.Marks.Vertices[vertices[0]] = halo.Tone
 		f.Mark(halo.Tone, halo.Edges...)
-		if len(shown) <= mostTags {
-			f.Overlays = append(f.Overlays, t.tag(i))
+		if len(regions) <= mostTags {
+			f.Overlays = append(f.Overlays, v.tag(i, vertices))
 		}
 	}
-	f.Explain = t.explainNode
 	return f
 }
 
 // basicsFrame starts a frame that shows all basic components.
-func (t *teacher) basicsFrame(title string, line int) *lesson.Frame {
-	f := t.regionFrame(title, line, picture.Plain, t.basics...)
-	f.Side = t.diagram(len(t.components), none)
+func (v view) basicsFrame(title string, line int) *lesson.Frame {
+	f := v.regionFrame(title, line, picture.Plain, v.shownBasics()...)
+	f.Side = v.diagram(len(v.components), none)
 	return f
 }
 
 // joinFrame starts a frame on one component, in which the parts that matter are shown and the rest is faint.
-func (t *teacher) joinFrame(title string, line, current int, parts ...int) *lesson.Frame {
-	f := t.regionFrame(title, line, picture.Faint, parts...)
-	for _, edge := range t.edgesOf(current) {
+func (v view) joinFrame(title string, line, current int, parts ...int) *lesson.Frame {
+	f := v.regionFrame(title, line, picture.Faint, parts...)
+	for _, edge := range v.edgesOf(current) {
 		if f.Marks.Edges[edge] == picture.Faint {
 			f.Marks.Edges[edge] = picture.Plain
 		}
 	}
-	f.Side = t.diagram(max(current, len(t.basics)), current)
+	f.Side = v.diagram(max(current, len(v.basics)), current)
 	return f
 }
 
@@ -72,30 +79,29 @@ func (t *teacher) showConnector(f *lesson.Frame, i int) {
 	f.Marks.Edges[t.Above[t.joint(t.nextJoin(i))]] = picture.Plain
 }
 
-// tag names a component, beside one of its first few vertices.
-func (t *teacher) tag(i int) nameTag {
+// tag names a component, beside one of the first few of some vertices.
+func (v view) tag(i int, vertices []int) nameTag {
 	const mostPlaces = 6
-	top := t.Figure.At[t.components[i].top]
-	tag := nameTag{Tag: picture.Tag{At: top, Toward: tagSides[0], Text: t.label(i), Tone: t.tone(i)}}
-	vertices := t.verticesOf(i)
-	for _, v := range vertices[:min(len(vertices), mostPlaces)] {
-		tag.places = append(tag.places, t.Figure.At[v])
+	top := v.figure.At[vertices[0]]
+	tag := nameTag{Tag: picture.Tag{At: top, Toward: tagSides[0], Text: v.label(i), Tone: v.tone(i)}}
+	for _, vertex := range vertices[:min(len(vertices), mostPlaces)] {
+		tag.places = append(tag.places, v.figure.At[vertex])
 	}
 	return tag
 }
 
-func (t *teacher) explainNode(target scene.Key) *lesson.Pointing {
+func (v view) explainNode(target scene.Key) *lesson.Pointing {
 	if target.Role != picture.NodeRole {
 		return nil
 	}
-	c := &t.components[target.A]
+	c := &v.components[target.A]
 	return &lesson.Pointing{
-		Edges:    t.edgesOf(target.A),
-		Vertices: []int{c.top},
+		Edges:    v.shownEdges(v.edgesOf(target.A)),
+		Vertices: v.shownVertices([]int{c.top}),
 		Leads:    true,
 		Step:     c.firstStep,
 		Text: prose.Say("Component {} has {}. Click to see it made.",
-			t.label(target.A), words.Count(c.Vertices, "vertex")),
+			v.label(target.A), words.Count(c.Vertices, "vertex")),
 	}
 }
 
@@ -105,15 +111,16 @@ const (
 	fewLevels = 4
 )
 
-// diagram draws the topology tree. The components that are not made yet only keep their places free.
+// diagram draws the topology tree. The components that are not made yet are faint.
 func (t *teacher) diagram(made, current int) *picture.Diagram {
 	diagram := &picture.Diagram{}
 	var add func(i, parent, levels int)
 	add = func(i, parent, levels int) {
-		node := picture.Node{ID: i, Parent: parent, Label: t.label(i), Tone: t.tone(i), Hidden: i >= made}
+		node := picture.Node{ID: i, Parent: parent, Label: t.label(i), Tone: t.tone(i)}
 		if i == current {
 			node.Tone = picture.Root
-			node.Hidden = false
+		} else if i >= made {
+			node.Tone = picture.Faint
 		}
 		place := len(diagram.Nodes)
 		diagram.Nodes = append(diagram.Nodes, node)
@@ -130,10 +137,12 @@ func (t *teacher) diagram(made, current int) *picture.Diagram {
 				add(i, none, mostNodes)
 			}
 		}
-	case current != none:
-		add(current, none, fewLevels)
+	case current == none:
+		add(len(t.components)-1, none, fewLevels)
+	case t.components[current].Level == 0:
+		add(t.components[current].Parent, none, fewLevels)
 	default:
-		add(made-1, none, fewLevels)
+		add(current, none, fewLevels)
 	}
 	return diagram
 }

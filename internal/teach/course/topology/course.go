@@ -3,7 +3,6 @@
 package topology
 
 import (
-	"slices"
 	"strconv"
 
 	"heartwood/internal/model/examples"
@@ -16,20 +15,21 @@ import (
 var Course = &lesson.Course{
 	Name:  "topology",
 	Title: "Topology trees",
-	Needs: "density as a slope, and equal lengths",
+	Needs: "density as a slope, from the chain",
 	Gives: "a tree's densest path in linear time",
 	Examples: []examples.Example{{
 		Title:   "Topology trees",
 		Caption: "The densest path for equal lengths, by joining small components.",
 		Options: "shape=path min=3 algorithm=topology",
-		Edges:   "a b 3, b c 2, c d 9, d e 10, b f 11, f g 7, g h 4, h i 6, i j 1, h k 8, f l 5",
+		Edges:   "a b 4, b c 3, c d 12, c e 8, b f 7, f g 10, f h 5, h i 2, i j 13, i k 6, k m 1",
 	}},
 	Exercise: examples.Example{
 		Title: "Cut, join and shift",
-		Caption: "Find the densest path of at least 3 edges. Hang the tree from a, cut it into components, and plan " +
-			"the joins. Give each component's connector and array W, and the best path across each joining edge.",
+		Caption: "Find the densest path of at least 3 edges. Hang the tree from a, with each vertex's children in " +
+			"alphabetical order from the top. Cut it into components, and plan the joins. Give each component's " +
+			"connector and array W, and the best path across each joining edge.",
 		Options: "shape=path min=3 algorithm=topology",
-		Edges:   "a b 10, b c 8, c d 3, d e 5, e f 4, f g 2, e h 6, c i 1, i j 11, i k 9, b l 7",
+		Edges:   "a b 7, b c 9, b d 2, d e 11, e f 6, f g 10, f h 3, e i 1, i j 12, i k 5",
 	},
 	Write: write,
 }
@@ -41,7 +41,7 @@ plan the joins, in rounds of pairs
 W[i]: heaviest i edges from connector
 for each join:
   find the densest pair over its edge
-  recount one part, shift the others
+  walk one part, shift the others
   new W: the largest of each column
 `
 
@@ -58,52 +58,58 @@ const (
 
 func write(s *lesson.Script) {
 	t := newTeacher(s.Setting)
+	told := t.chooseTold()
 	s.SideTitle = "Topology tree"
 	s.SetCode(pseudocode)
 
 	s.Start(func() *lesson.Frame { return opening.Question(s.Setting) })
 	opening.TellGreed(s)
 	s.Part(lesson.TheIdea)
-	s.Tell("small", t.ideaFrame)
+	s.Tell("small", t.overview().ideaFrame)
 	s.Tell("short", t.shortFrame)
 	s.Part(lesson.TheMethod)
-	t.writeCut(s)
-	t.writeComponents(s)
-	s.Part(lesson.WhyRight)
-	s.Tell("meets", t.meetingFrame)
-	if t.winner != none {
-		s.Tell("arms", t.armsFrame)
-	}
-	s.Part(lesson.WhyFast)
-	if t.winner != none {
-		s.Tell("slopes", t.slopesFrame)
-		s.Tell("sweep", t.sweepFrame)
-	}
-	s.Tell("joins", t.joinsFrame)
-	s.Tell("work", t.workFrame)
+	t.writeCut(s, told)
+	t.writeComponents(s, told)
+	t.writeReasons(s)
 	s.End("The answer", t.answerFrame)
 }
 
-func (t *teacher) writeCut(s *lesson.Script) {
-	if len(t.Owner) > len(t.Doc.Vertices) {
+func (t *teacher) writeCut(s *lesson.Script, told choice) {
+	numbering := "hang"
+	if t.hasHelpers() {
 		t.WriteChapter(s)
-	} else {
-		s.Tell("hang", t.hangFrame)
+		numbering = "order"
 	}
+	s.Tell(numbering, func() *lesson.Frame { return t.atCut().orderFrame() })
 	s.Chapter("Basic components")
-	if t.largest > 1 {
-		s.Tell("glue", t.glueFrame)
-	}
-	s.Tell("partition", t.partitionFrame)
+	s.Tell("glue", func() *lesson.Frame { return t.atCut().glueFrame() })
+	s.Tell("partition", func() *lesson.Frame { return t.atCut().partitionFrame() })
 	if len(t.joins) > 0 {
-		s.Tell("plan", t.planFrame)
-		s.Tell("connectors", t.connectorsFrame)
+		s.Tell("plan", func() *lesson.Frame { return t.around(t.joint(told.first)).planFrame() })
+		s.Tell("connectors", func() *lesson.Frame { return t.around(t.joint(told.first)).connectorsFrame(told.basic) })
 	}
 }
 
+func (t *teacher) writeReasons(s *lesson.Script) {
+	s.Part(lesson.WhyRight)
+	if t.winner == none {
+		s.Tell("meets", t.overview().meetingFrame)
+		s.Part(lesson.WhyFast)
+	} else {
+		s.Tell("meets", func() *lesson.Frame { return t.atJoin(t.winner).meetingFrame() })
+		s.Tell("arms", func() *lesson.Frame { return t.atJoin(t.winner).armsFrame() })
+		s.Part(lesson.WhyFast)
+		s.Tell("slopes", func() *lesson.Frame { return t.atJoin(t.winner).slopesFrame() })
+	}
+	if len(t.joins) > 0 {
+		s.Tell("few", func() *lesson.Frame { return t.around(t.joint(t.joins[0])).fewFrame() })
+		s.Tell("rounds", t.overview().roundsFrame)
+	}
+	s.Tell("work", t.overview().workFrame)
+}
+
 // writeComponents names a basic component in links by its top vertex, and a join by the lower end of its edge.
-func (t *teacher) writeComponents(s *lesson.Script) {
-	told := t.chooseTold()
+func (t *teacher) writeComponents(s *lesson.Script, told choice) {
 	for i := range t.components {
 		c := &t.components[i]
 		if c.Level > 0 && c.Level > t.components[i-1].Level {
@@ -116,7 +122,8 @@ func (t *teacher) writeComponents(s *lesson.Script) {
 		case c.Level > 0:
 			t.writeJoin(s, i, told)
 		case c.Connector != none:
-			s.TellIf(i == told.basic, "basic", func() *lesson.Frame { return t.basicFrame(i, told) }, c.top)
+			basic := func() *lesson.Frame { return t.atConnector(i, t.arrayOf(i).longest().End).basicFrame(i, told) }
+			s.TellIf(i == told.basic, "basic", basic, c.top)
 		}
 	}
 }
@@ -126,18 +133,19 @@ func (t *teacher) writeJoin(s *lesson.Script, i int, told choice) {
 	joint := t.joint(i)
 	inStory := i == told.first || i == told.second
 	standing := s.Offer(c.merge.Best.Weight, c.merge.Best.Length, c.merge.Improves)
-	cross := func() *lesson.Frame { return t.crossFrame(i, standing, told) }
-	s.TellIf(inStory || i == told.last, "cross", cross, joint)
+	cross := func() *lesson.Frame { return t.atJoin(i).crossFrame(i, standing, told) }
+	// Where the story has a step on helpers, it has no room for a second search.
+	s.TellIf(i == told.first || i == told.last || inStory && !t.hasHelpers(), "cross", cross, joint)
 	if c.Connector == none {
 		return
 	}
 	if i == told.first {
-		s.Tell("recount", func() *lesson.Frame { return t.recountFrame(i) }, joint)
+		s.Tell("recount", func() *lesson.Frame { return t.atParts(i).recountFrame(i) }, joint)
 	}
 	if inStory || s.Small() {
-		s.TellIf(inStory, "shift", func() *lesson.Frame { return t.shiftFrame(i, told) }, joint)
+		s.TellIf(inStory, "shift", func() *lesson.Frame { return t.atParts(i).shiftFrame(i, told) }, joint)
 	}
-	s.TellIf(inStory, "merge", func() *lesson.Frame { return t.mergeFrame(i, told) }, joint)
+	s.TellIf(inStory, "merge", func() *lesson.Frame { return t.atParts(i).mergeFrame(i, told) }, joint)
 }
 
 // A choice is the components that the story dwells on. Any may be none.
@@ -145,7 +153,7 @@ type choice struct {
 	basic  int // a part of the first
 	first  int // a join of the first round, at which each operation is explained
 	second int // a join of the second round, whose array may have three parts
-	last   int // the join that finds the answer, unless that is one of those two
+	last   int // the join that finds the answer or, if that is the first, the last of all
 }
 
 func (t *teacher) chooseTold() choice {
@@ -156,7 +164,7 @@ func (t *teacher) chooseTold() choice {
 	if told.first == none {
 		told.first = t.joins[0]
 	}
-	if slices.Contains([]int{none, told.first, told.second}, told.last) {
+	if told.last == none || told.last == told.first {
 		told.last = t.joins[len(t.joins)-1]
 	}
 	upper, lower := t.sides(told.first)
@@ -179,12 +187,13 @@ func (t *teacher) richestJoin(round int) int {
 	return richest
 }
 
-// interest counts what a join can show: a candidate, a connector that moves, and an array of three parts.
+// interest counts what a join can show: a candidate, a real edge, a connector that moves, and an array of three parts.
 func (t *teacher) interest(join int) (count int) {
 	c := &t.components[join]
 	home := &t.components[t.basicOf[c.Connector]]
 	threeParts := c.Level > 1 && !t.components[home.Parent].isCopy()
-	for _, shown := range []bool{c.merge.Best.Found, home.Connector != c.Connector, threeParts} {
+	realEdge := t.joiningArm(join).Length > 0
+	for _, shown := range []bool{c.merge.Best.Found, realEdge, home.Connector != c.Connector, threeParts} {
 		if shown {
 			count++
 		}

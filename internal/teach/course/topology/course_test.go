@@ -151,17 +151,15 @@ func TestTheOptimumIsFoundAtItsLastJoinAndByThatSweep(t *testing.T) {
 		if teacher.winner == none {
 			return
 		}
-		path := lessontest.BestEdges(teacher.meetingFrame())
+		path := lessontest.BestEdges(teacher.overview().meetingFrame())
 		crossed := slices.DeleteFunc(slices.Clone(teacher.joins), func(join int) bool {
 			return !slices.Contains(path, teacher.joiningEdges(join)[0])
 		})
 		if slices.Max(crossed) != teacher.winner {
 			t.Fatalf("the optimum crosses the joins %v, and %d wins", crossed, teacher.winner)
 		}
-		_, plot := teacher.plotFrame("")
-		_, probe := teacher.probes()
-		line := plot.lineOf(probe, picture.Best)
-		rise := plot.dots[line.to].at.Sub(plot.dots[line.from].at)
+		p := teacher.overview().slopesFrame().Board.(*plot)
+		rise := p.dots[p.to].at.Sub(p.dots[p.from].at)
 		if slope := teacher.Value(rise.Y, int64(rise.X)); math.Abs(slope-teacher.Answer.Value) > tolerance {
 			t.Fatalf("the steepest line has the slope %v, and the answer is %v", slope, teacher.Answer.Value)
 		}
@@ -173,9 +171,9 @@ func TestTheWorkOnTheExampleIsAsCountedByHand(t *testing.T) {
 	step, _ := l.Find(document.Moment{Event: "work"})
 	ways := l.Frame(step).Board.(*picture.Work).Ways
 	const (
-		basicArrays = 2 + 3 + 2 + 2 + 2
-		offers      = (2 + 2) + (3 + 2) + (2 + 2 + 4)
-		swept       = (2 + 2) + (2 + 2) + (3 + 4) + (6 + 3)
+		basicArrays = 2 + 2 + 2 + 3 + 1
+		offers      = (3 + 2) + (3 + 1) + (2 + 2 + 3)
+		swept       = (2 + 2) + (3 + 1) + (4 + 3) + (6 + 2)
 		paths       = 12 * 11 / 2
 	)
 	if ways[0].Total() != basicArrays+offers+swept || ways[1].Total() != paths {

@@ -26,10 +26,12 @@ const (
 
 func (c *crossing) rows() float64 { return pairRows*float64(len(c.grid.Down.Items)+2) + workingRows }
 
-// Draw gives the working its share of the height, and the grid the rest.
+// Draw keeps the grid and the working together, in the middle of an area.
 func (c *crossing) Draw(canvas *picture.Canvas, area scene.Rect) {
+	line := area.Size().Y / max(c.rows(), steadyRows)
+	area = area.Inset(0, (area.Size().Y-line*c.rows())/2)
 	above := area
-	above.Max.Y -= area.Size().Y * workingRows / c.rows()
+	above.Max.Y -= line * workingRows
 	c.grid.Draw(canvas, above)
 	area.Min.Y = above.Max.Y
 	c.working.Draw(canvas, area)
@@ -63,12 +65,12 @@ func (t *teacher) pairList(side int, arms []step.Arm) picture.PairList {
 }
 
 // sidesFrame starts a frame that shows the two sides of a join, and their connectors.
-func (t *teacher) sidesFrame(title string, line, join int) *lesson.Frame {
-	upper, lower := t.sides(join)
-	f := t.joinFrame(title, line, join, upper, lower)
-	t.markJoining(f, "", join)
-	f.Marks.Vertices[t.components[upper].Connector] = picture.Root
-	f.Marks.Vertices[t.components[lower].Connector] = picture.Root
+func (v view) sidesFrame(title string, line, join int) *lesson.Frame {
+	upper, lower := v.sides(join)
+	f := v.joinFrame(title, line, join, upper, lower)
+	v.markJoining(f, "", join)
+	f.Marks.Vertices[v.components[upper].Connector] = picture.Root
+	f.Marks.Vertices[v.components[lower].Connector] = picture.Root
 	return f
 }
 
@@ -83,23 +85,23 @@ func (t *teacher) markBest(f *lesson.Frame, join int) []int {
 }
 
 // showPairs puts the grid of a join on a frame's board. Of long arrays it has the entries near the best pair.
-func (t *teacher) showPairs(f *lesson.Frame, join int) *crossing {
-	upper, lower := t.sides(join)
-	best := t.components[join].merge.Best
+func (v view) showPairs(f *lesson.Frame, join int) *crossing {
+	upper, lower := v.sides(join)
+	best := v.components[join].merge.Best
 	var above, below step.Arm
 	if best.Found {
-		above, below = t.bestArms(join)
+		above, below = v.bestArms(join)
 	}
-	down := stretch(t.components[upper].merge.W, above.Length)
-	across := stretch(t.components[lower].merge.W, below.Length)
-	edge := t.joiningArm(join)
+	down := stretch(v.components[upper].merge.W, above.Length)
+	across := stretch(v.components[lower].merge.W, below.Length)
+	edge := v.joiningArm(join)
 
-	board := &crossing{grid: picture.Pairs{Down: t.pairList(upper, down), Across: t.pairList(lower, across)}}
+	board := &crossing{grid: picture.Pairs{Down: v.pairList(upper, down), Across: v.pairList(lower, across)}}
 	board.grid.Cell = func(row, column int) (string, picture.Tone) {
 		length := down[row].Length + edge.Length + across[column].Length
-		text := t.totals(down[row].Weight+edge.Weight+across[column].Weight, length)
+		text := v.totals(down[row].Weight+edge.Weight+across[column].Weight, length)
 		switch {
-		case length < t.Grid.Min || length > t.last:
+		case length < v.Grid.Min || length > v.last:
 			return text, picture.Faint
 		case down[row] == above && across[column] == below:
 			return text, picture.Best
@@ -107,16 +109,15 @@ func (t *teacher) showPairs(f *lesson.Frame, join int) *crossing {
 			return text, picture.Plain
 		}
 	}
-	f.Board = board
-	f.Rows = board.rows()
+	setBoard(f, board, board.rows())
 	f.Explain = func(target scene.Key) *lesson.Pointing {
 		if target.Role != picture.PairRole || target.A < 0 || target.B < 0 {
-			return t.explainNode(target)
+			return v.explainNode(target)
 		}
 		from := down[target.A].End
 		to := across[target.B].End
-		text := prose.Say("This pair is the path from {} to {}.", t.Name(from), t.Name(to))
-		return &lesson.Pointing{Edges: t.Figure.Between(from, to), Text: text}
+		text := prose.Say("This pair is the path from {} to {}.", v.Name(from), v.Name(to))
+		return &lesson.Pointing{Edges: v.between(from, to), Text: text}
 	}
 	return board
 }
@@ -130,31 +131,31 @@ func (t *teacher) lengths() string {
 }
 
 // crossFrame shows the best path across the edge of a join.
-func (t *teacher) crossFrame(join int, standing lesson.Standing, told choice) *lesson.Frame {
-	upper, lower := t.sides(join)
-	best := t.components[join].merge.Best
-	edge := t.joiningArm(join)
-	f := t.sidesFrame("Across from "+t.label(upper)+" to "+t.label(lower), crossLine, join)
-	board := t.showPairs(f, join)
+func (v view) crossFrame(join int, standing lesson.Standing, told choice) *lesson.Frame {
+	upper, lower := v.sides(join)
+	best := v.components[join].merge.Best
+	edge := v.joiningArm(join)
+	f := v.sidesFrame("Across from "+v.label(upper)+" to "+v.label(lower), crossLine, join)
+	board := v.showPairs(f, join)
 	if join == told.first {
-		f.Say("A path across {} is one entry of each array, as weight\u00a0/\u00a0length, plus that edge's <>. ",
-			t.edgeTerm(join), t.totals(edge.Weight, edge.Length))
+		f.Say("A path across {} is that edge's <>, plus an entry of each array, read as weight\u00a0/\u00a0length. ",
+			v.edgeTerm(join), v.totals(edge.Weight, edge.Length))
 	} else {
-		f.Say("{} and {} have their arrays, made as before. Add each pair of entries to the <> of {}. ",
-			t.term(upper), t.term(lower), t.totals(edge.Weight, edge.Length), t.edgeTerm(join))
+		f.Say("Round <> joins {} and {}, whose arrays are ready. Add each pair of their entries to the <> of {}. ",
+			v.components[join].Level, v.term(upper), v.term(lower), v.totals(edge.Weight, edge.Length), v.edgeTerm(join))
 	}
 	if !best.Found {
-		f.Say("No pair has length <>.", t.lengths())
+		f.Say("No pair has length <>.", v.lengths())
 		board.working.Add("best", "none", picture.Plain)
 		return f
 	}
 
-	f.Say("At length <>, {} has {}",
-		t.lengths(), lesson.Edges("the densest", t.markBest(f, join)), t.Value(best.Weight, best.Length))
+	f.Say("Of the sums with length <>, {} gives {}",
+		v.lengths(), lesson.Edges("the densest", v.markBest(f, join)), v.Value(best.Weight, best.Length))
 	f.Add(standing.Sentence())
-	board.working.Add("best", t.pairSum(join), picture.Best)
+	board.working.Add("best", v.pairSum(join), picture.Best)
 	if join != told.first {
-		f.Ask = func() *lesson.Question { return t.askDensest(join) }
+		f.Ask = func() *lesson.Question { return v.askDensest(join) }
 	}
 	return f
 }
@@ -174,13 +175,13 @@ func (t *teacher) pairSum(join int) string {
 }
 
 // askDensest asks for the best density across an edge, if the arrays are short and their numbers small and whole.
-func (t *teacher) askDensest(join int) *lesson.Question {
+func (v view) askDensest(join int) *lesson.Question {
 	const (
 		heaviest  = 999
 		tolerance = 0.051 // one decimal is enough
 	)
-	upper, lower := t.sides(join)
-	arrays := []array{t.arrayOf(upper), t.arrayOf(lower), {arms: []step.Arm{t.joiningArm(join)}}}
+	upper, lower := v.sides(join)
+	arrays := []array{v.arrayOf(upper), v.arrayOf(lower), {arms: []step.Arm{v.joiningArm(join)}}}
 	for _, a := range arrays {
 		for _, arm := range a.arms {
 			if arm.Length >= mostPaired || math.Abs(arm.Weight) > heaviest || arm.Weight != math.Round(arm.Weight) {
@@ -188,14 +189,14 @@ func (t *teacher) askDensest(join int) *lesson.Question {
 			}
 		}
 	}
-	f := t.sidesFrame("", crossLine, join)
-	t.showArrays(f, t.arrayOf(upper), t.arrayOf(lower))
-	best := t.components[join].merge.Best
+	f := v.sidesFrame("", crossLine, join)
+	v.showArrays(f, v.arrayOf(upper), v.arrayOf(lower))
+	best := v.components[join].merge.Best
 	prompt := prose.Say("Join {} and {} by {}. What is the greatest density of a path across it, of length <>? ",
-		t.term(upper), t.term(lower), t.edgeTerm(join), t.lengths())
+		v.term(upper), v.term(lower), v.edgeTerm(join), v.lengths())
 	return lesson.AskNumber(f, prompt.And(prose.Say("One decimal is enough.")), func(x float64) lesson.Verdict {
-		if math.Abs(x-t.Value(best.Weight, best.Length)) <= tolerance {
-			return lesson.Right("The best pair gives {}.", t.pairSum(join))
+		if math.Abs(x-v.Value(best.Weight, best.Length)) <= tolerance {
+			return lesson.Right("The best pair gives {}.", v.pairSum(join))
 		}
 		return lesson.Wrong("Not {}. Take one entry of each array, and add the edge's weight and length too.", x)
 	})

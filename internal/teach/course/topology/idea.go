@@ -4,29 +4,32 @@ import (
 	"fmt"
 
 	"heartwood/internal/picture"
-	"heartwood/internal/teach/kit/opening"
 	"heartwood/internal/teach/lesson"
 	"heartwood/internal/text/prose"
 	"heartwood/internal/text/words"
 )
 
-func (t *teacher) ideaFrame() *lesson.Frame {
-	f := t.regionFrame("Too small to hold a path", lesson.NoLine, picture.Plain, t.basics...)
-	f.Say("Counted in edges, L is {}. Cut the tree into {} of at most {}. ",
-		t.Grid.Min, t.basicsTerm("components"), words.Count(t.largest, "vertex"))
-	f.Say("None can hold an allowed path, so each such path crosses a {}. Search only across those.",
-		t.markJoining(f, "joining edge", t.joins...))
+func (v view) ideaFrame() *lesson.Frame {
+	f := v.regionFrame("Too small to hold a path", lesson.NoLine, picture.Plain, v.basics...)
+	f.Say("Cut the tree into {}, each too small to hold an allowed path. ", v.basicsTerm("components"))
+	f.Say("Then every allowed path crosses a {}. ", v.markJoining(f, "joining edge", v.joins...))
+	f.Say("Put those edges back one by one, and search only across each.")
+	working := &picture.Working{}
+	working.Add("an allowed path", "at least L = "+words.Count(v.Grid.Min, "edge"), picture.Plain)
+	size := words.Count(v.largest, "vertex") + ", so " + words.Count(v.largest-1, "edge")
+	working.Add("a component", "at most "+size, picture.Plain)
+	show(f, working)
 	return f
 }
 
 // basicsTerm returns words that stand for all basic components.
-func (t *teacher) basicsTerm(text string) prose.Span {
-	return lesson.Term(text, lesson.Referent{Vertices: t.Order, Tone: picture.Root})
+func (v view) basicsTerm(text string) prose.Span {
+	return lesson.Term(text, lesson.Referent{Vertices: v.shownVertices(v.Order), Tone: picture.Root})
 }
 
 // markJoining makes the edges of some joins stand out, and returns words that stand for them.
-func (t *teacher) markJoining(f *lesson.Frame, text string, joins ...int) prose.Span {
-	edges := t.joiningEdges(joins...)
+func (v view) markJoining(f *lesson.Frame, text string, joins ...int) prose.Span {
+	edges := v.shownEdges(v.joiningEdges(joins...))
 	for _, edge := range edges {
 		f.Marks.Edges[edge] = picture.Root
 	}
@@ -35,13 +38,14 @@ func (t *teacher) markJoining(f *lesson.Frame, text string, joins ...int) prose.
 
 // shortFrame shows Kim's Lemma 1, on a path of 2L edges if the first tree has one.
 func (t *teacher) shortFrame() *lesson.Frame {
-	f := lesson.NewFrame("Short paths are enough", lesson.NoLine, t.Figure, picture.Plain)
-	working := &picture.Working{}
-	var parts [2]any
-	parts[0] = "one part"
-	parts[1] = "another"
+	f := t.overview().newFrame("Short paths are enough", lesson.NoLine, picture.Plain)
+	if !t.fitsWhole() {
+		f.Figure = t.Whole // in which no helpers break up the path
+	}
+	parts := [2]any{"one part", "another"}
 	if path := t.longestPath(); int64(len(path))/2 >= t.Grid.Min {
 		path = path[:2*t.Grid.Min]
+		working := &picture.Working{}
 		for i, half := range [][]int{path[:t.Grid.Min], path[t.Grid.Min:]} {
 			f.Mark(picture.Group(i), half...)
 			f.Marks.Halos = append(f.Marks.Halos, picture.Halo{Tone: picture.Group(i), Edges: half})
@@ -49,10 +53,15 @@ func (t *teacher) shortFrame() *lesson.Frame {
 			parts[i] = lesson.Edges(parts[i], half)
 		}
 		working.Add("the whole", t.quotient(path), picture.Plain)
-		opening.Show(f, working)
+		show(f, working)
 	}
 	f.Say("A path of 2L edges or more splits into {} and {}, each at least L long. ", parts[0], parts[1])
-	f.Say("Density is an average, so one of them is no less dense. We need no length above {}.", t.Length(t.last))
+	f.Say("Density is an average, so one of them is at least as dense. ")
+	if t.last < 2*t.Grid.Min-1 {
+		f.Say("Here no length above {} is possible anyway.", t.Length(t.last))
+	} else {
+		f.Say("So no length above {} is needed.", t.Length(t.last))
+	}
 	return f
 }
 

@@ -11,124 +11,129 @@ import (
 )
 
 // recountFrame shows why the array of the part that holds the new connector cannot be used again.
-func (t *teacher) recountFrame(join int) *lesson.Frame {
-	m := t.makingOf(join)
+func (v view) recountFrame(join int) *lesson.Frame {
+	m := v.makingOf(join)
 	home := m.shares[0].Component
-	old := t.arrayOf(home)
-	f := t.makingFrame("The connector of "+t.label(join), shiftLine, m)
-	f.Say("Together they are {}, next joined by {}. So its array must start at {}. ",
-		t.label(join), t.edgeTerm(t.nextJoin(join)), t.Vertex(m.connector))
+	old := v.arrayOf(home)
+	f := v.makingFrame("The connector of "+v.label(join), shiftLine, m)
+	f.Say("Together they are {}, which the plan next joins by {}. So its connector is {}. ",
+		v.termIn(picture.Root, join), v.edgeTerm(v.nextJoin(join)), v.Vertex(m.connector))
 	if old.from == m.connector {
-		f.Say("The array of {} starts there already. Where it does not, that basic component is counted afresh.",
-			t.term(home))
-		t.showArrays(f, old)
+		f.Say("The array of {} starts there already. Where it does not, walk that basic component afresh.",
+			v.term(home))
+		v.showArrays(f, old)
 		return f
 	}
-	f.Say("The old array of {} starts at {}, and is no use: count that basic component afresh, from <>.",
-		t.term(home), t.Vertex(old.from), t.Name(m.connector))
+	f.Say("That lies in {}, whose old array starts at <> and is no use. Walk that basic component afresh, from {}.",
+		v.term(home), v.Name(old.from), v.Vertex(m.connector))
 	afresh := m.offer(m.shares[0])
-	afresh.note = "counted afresh"
-	t.showArrays(f, old, afresh).Rows[0].Lit = func(int64) picture.Tone { return picture.Faint }
+	afresh.note = "walked afresh"
+	v.showArrays(f, old, afresh).Rows[0].Lit = func(int64) picture.Tone { return picture.Faint }
 	return f
 }
 
 // shiftFrame slides the old array of each part that does not hold the connector.
-func (t *teacher) shiftFrame(join int, told choice) *lesson.Frame {
-	m := t.makingOf(join)
-	f := t.makingFrame("Shifting toward "+t.label(join), shiftLine, m)
+func (v view) shiftFrame(join int, told choice) *lesson.Frame {
+	m := v.makingOf(join)
+	f := v.makingFrame("Shifting arrays for "+v.label(join), shiftLine, m)
 	shifted := m.shares[1:]
 	afresh := m.offer(m.shares[0])
 	arrays := []array{afresh}
 	for _, share := range shifted {
 		moved := m.offer(share)
-		moved.note = fmt.Sprintf("way %s to %s: %s right, add %s",
-			t.Name(m.connector), t.Name(share.Way.End), t.Length(share.Way.Length), prose.Number(share.Way.Weight))
-		arrays = append(arrays, t.arrayOf(share.Component), moved)
-		for _, edge := range t.Figure.Between(m.connector, share.Way.End) {
+		moved.note = fmt.Sprintf("%s to %s: slide %s, add %s",
+			v.Name(m.connector), v.Name(share.Way.End), v.Length(share.Way.Length), prose.Number(share.Way.Weight))
+		arrays = append(arrays, v.arrayOf(share.Component), moved)
+		for _, edge := range v.Figure.Between(m.connector, share.Way.End) {
 			f.Marks.Edges[edge] = picture.Root
 		}
 	}
-	table := t.showArrays(f, arrays...)
-	table.Step = t.components[join].number
+	table := v.showArrays(f, arrays...)
+	table.Step = v.components[join].number
 	for k, share := range shifted {
 		oldRow := 1 + 2*k
 		row := &table.Rows[oldRow+1]
-		row.Lit = func(int64) picture.Tone { return t.tone(share.Component) }
+		row.Lit = func(int64) picture.Tone { return v.tone(share.Component) }
 		row.Source = func(column int64) (int, int64) { return oldRow, column - share.Way.Length }
 	}
 
 	if join == told.first && len(shifted) > 0 {
-		t.narrateFirstShift(f, m, shifted[0])
+		v.narrateFirstShift(f, m, shifted[0])
 		return f
 	}
-	t.narrateShifts(f, m)
+	v.narrateShifts(f, m)
 	if len(shifted) > 0 {
-		f.Ask = func() *lesson.Question { return t.askShifted(m, shifted[len(shifted)-1]) }
+		f.Ask = func() *lesson.Question { return v.askShifted(m, shifted[len(shifted)-1]) }
 	}
 	return f
 }
 
-func (t *teacher) narrateFirstShift(f *lesson.Frame, m making, share step.Share) {
+func (v view) narrateFirstShift(f *lesson.Frame, m making, share step.Share) {
 	way := share.Way
 	f.Say("Every path from {} into {} passes its old connector, {}. ",
-		t.Vertex(m.connector), t.term(share.Component), t.Vertex(way.End))
-	f.Say("{} has length <> and weight <>. So that array slides {} right, and each entry gains {}. ",
-		lesson.Edges("The way there", t.Figure.Between(m.connector, way.End)),
-		t.Length(way.Length), way.Weight, t.Length(way.Length), way.Weight)
-	f.Say("Lengths above <> drop off.", t.Length(t.last))
+		v.Vertex(m.connector), v.term(share.Component), v.Vertex(way.End))
+	f.Say("{} has length <> and weight <>. So shift that array: it slides right by {}, and each entry gains {}. ",
+		lesson.Edges("The way there", v.Figure.Between(m.connector, way.End)),
+		v.Length(way.Length), way.Weight, v.Length(way.Length), way.Weight)
+	f.Say("Lengths above <> drop off.", v.Length(v.last))
 }
 
-func (t *teacher) narrateShifts(f *lesson.Frame, m making) {
+func (v view) narrateShifts(f *lesson.Frame, m making) {
 	var others []prose.Span
 	for _, part := range m.parts[1:] {
-		others = append(others, t.term(part))
+		others = append(others, v.term(part))
 	}
-	f.Say("The connector of {} is {}. Count afresh only the basic component that holds it, {}. ",
-		t.label(m.join), t.Vertex(m.connector), t.term(m.parts[0]))
-	f.Say("Shift the array of each one joined on since, <>, by the way to its own connector.", prose.List(others))
+	f.Say("The connector of {} is {}. Walk afresh only its basic component, {}. ",
+		v.termIn(picture.Root, m.join), v.Vertex(m.connector), v.term(m.parts[0]))
+	f.Say("The plan has joined <> to that. ", prose.List(others))
+	if len(others) == 1 {
+		f.Say("Shift its array by the way from <> to its old connector.", v.Name(m.connector))
+	} else {
+		f.Say("Shift their arrays, each by the way from <> to its old connector.", v.Name(m.connector))
+	}
 	if len(m.shares) < len(m.parts) {
 		f.Say(" What is too far away drops off.")
 	}
 }
 
-func (t *teacher) askShifted(m making, share step.Share) *lesson.Question {
-	f := t.makingFrame("", shiftLine, m)
-	old := t.arrayOf(share.Component)
+func (v view) askShifted(m making, share step.Share) *lesson.Question {
+	f := v.makingFrame("", shiftLine, m)
+	old := v.arrayOf(share.Component)
 	moved := m.offer(share)
 	source, _ := old.at(moved.longest().Length - share.Way.Length)
 	how := prose.Say("The way to {} has length <> and weight {}. The old array adds {}, at length <>.",
-		t.Name(old.from), t.Length(share.Way.Length), share.Way.Weight, source.Weight, t.Length(source.Length))
-	return t.askEntry(f, t.showArrays(f, old, moved), moved, how)
+		v.Name(old.from), v.Length(share.Way.Length), share.Way.Weight, source.Weight, v.Length(source.Length))
+	return v.askEntry(f, v.showArrays(f, old, moved), moved, how)
 }
 
 // mergeFrame lets the parts' offers meet, column by column.
-func (t *teacher) mergeFrame(join int, told choice) *lesson.Frame {
-	m := t.makingOf(join)
-	upper, lower := t.sides(join)
-	f := t.makingFrame(t.label(upper)+" and "+t.label(lower)+" become "+t.label(join), mergeLine, m)
+func (v view) mergeFrame(join int, told choice) *lesson.Frame {
+	m := v.makingOf(join)
+	upper, lower := v.sides(join)
+	f := v.makingFrame(v.label(upper)+" and "+v.label(lower)+" become "+v.label(join), mergeLine, m)
 	var offers []array
 	for _, share := range m.shares {
 		offers = append(offers, m.offer(share))
 	}
-	w := t.arrayOf(join)
+	w := v.arrayOf(join)
 	w.note = "the largest"
-	table := t.showArrays(f, append(offers, w)...)
-	table.Step = t.components[join].number
+	table := v.showArrays(f, append(offers, w)...)
+	table.Step = v.components[join].number
 	contest := contest{offers: offers, result: w}
 	contest.show(table)
 
-	f.Say("All rows start at {}. In each column the largest entry stays, and that is the array of {}. ",
-		t.Vertex(m.connector), t.label(join))
+	f.Say("All rows start at {}. In each column the largest entry stays, and that is the array of {}.",
+		v.Vertex(m.connector), v.termIn(picture.Root, join))
 	for _, arm := range w.arms {
 		if rival, _, found := contest.rival(arm.Length); found {
 			loser, _ := offers[rival].at(arm.Length)
-			f.Say("At length {}, {} stays and {} goes. ", t.Length(arm.Length),
-				lesson.Cell(arm.Weight, len(offers), arm.Length), lesson.Cell(loser.Weight, rival, arm.Length))
+			f.Say(" So {} stays at length <>, and {} goes.", lesson.Cell(arm.Weight, len(offers), arm.Length),
+				v.Length(arm.Length), lesson.Cell(loser.Weight, rival, arm.Length))
 			break
 		}
 	}
 	if join == told.first {
-		f.Say("A lighter path of equal length never helps.")
+		f.Say(" A lighter path of equal length never helps.")
 	}
 	return f
 }

@@ -2,19 +2,18 @@ package topology
 
 import (
 	"math"
-	"slices"
 	"strings"
 
 	"heartwood/internal/picture"
 	"heartwood/scene"
 )
 
-// A plot shows the entries of two arrays as points, with length across and weight up, and lines between some.
+// A plot shows the entries of two arrays as points, with length across and weight up, and a line between two.
 type plot struct {
-	dots    []dot // from left to right
-	starts  int   // how many of them belong to the left array
-	lines   []line
-	caption string // about the first line
+	dots     []dot  // from left to right
+	starts   int    // how many of them belong to the left array
+	from, to int    // the dots that the line joins
+	caption  string // about the line
 }
 
 type dot struct {
@@ -23,13 +22,7 @@ type dot struct {
 	tone           picture.Tone
 }
 
-// A line joins two dots.
-type line struct {
-	from, to int
-	tone     picture.Tone
-}
-
-// slopeRole is the role of a plot's lines. Their A is the line.
+// slopeRole is the role of a plot's line.
 const slopeRole = "slope"
 
 // Transcript returns the points and the caption as plain text.
@@ -41,7 +34,7 @@ func (p *plot) Transcript() []string {
 	return []string{"length and weight: " + strings.Join(points, " "), p.caption}
 }
 
-// Of more than mostNumbered dots, only the ends of the first line have their numbers. Of more than
+// Of more than mostNumbered dots, only the ends of the line have their numbers. Of more than
 // mostDots, only some are drawn.
 const (
 	mostNumbered = 12
@@ -74,7 +67,7 @@ func (p *plot) Draw(c *picture.Canvas, area scene.Rect) {
 		painter.bounds = painter.bounds.Including(d.at)
 	}
 	painter.drawAxes()
-	painter.drawLines()
+	painter.drawLine()
 	painter.drawDots()
 }
 
@@ -108,26 +101,17 @@ func (p *plotter) drawAxes() {
 	p.write(scene.Key{Role: "caption"}, picture.XY(p.inner.Max.X, y), p.caption, picture.Best).Align = 1
 }
 
-func (p *plotter) drawLines() {
+func (p *plotter) drawLine() {
 	const (
-		plainWidth  = 1.5
-		markedWidth = 3.5
-		lastDelay   = 0.6
+		width = 3.5
+		delay = 0.5
 	)
-	for i, l := range slices.Backward(p.lines) { // so that the first lies on top
-		width := markedWidth
-		colour := p.Theme.Colour(l.tone)
-		if l.tone == picture.Plain {
-			width = plainWidth
-			colour = p.Theme.Edge
-		}
-		key := scene.Key{Role: slopeRole, A: i}
-		from := p.show(p.dots[l.from].at)
-		shape := p.Line(key, picture.LinkLayer, p.show(p.dots[l.to].at), from, width*p.Unit, colour)
-		shape.Target = key
-		shape.Grows = true
-		shape.Delay = lastDelay * float64(l.to) / float64(len(p.dots))
-	}
+	key := scene.Key{Role: slopeRole}
+	from := p.show(p.dots[p.from].at)
+	shape := p.Line(key, picture.LinkLayer, from, p.show(p.dots[p.to].at), width*p.Unit, p.Theme.Colour(picture.Best))
+	shape.Target = key
+	shape.Grows = true
+	shape.Delay = delay
 }
 
 func (p *plotter) drawDots() {
@@ -137,14 +121,19 @@ func (p *plotter) drawDots() {
 	)
 	few := len(p.dots) <= mostNumbered
 	for i, d := range p.dots {
-		chosen := i == p.lines[0].from || i == p.lines[0].to
+		chosen := i == p.from || i == p.to
 		if !chosen && i%(1+len(p.dots)/mostDots) != 0 {
 			continue
 		}
 		at := p.show(d.at)
 		p.Dot(scene.Key{Role: "entry", A: i}, picture.CellLayer, at, radius*p.em, p.Theme.Colour(d.tone))
 		if few || chosen {
-			p.write(scene.Key{Role: "entry weight", A: i}, at.Sub(picture.XY(0, rise*p.em)), d.weight, d.tone)
+			// The steepest line passes under the left dots and over the right ones.
+			aside := picture.XY(0, -rise*p.em)
+			if i >= p.starts && at.Y+rise*p.em < p.inner.Max.Y {
+				aside.Y = rise * p.em
+			}
+			p.write(scene.Key{Role: "entry weight", A: i}, at.Add(aside), d.weight, d.tone)
 			below := picture.XY(at.X, p.inner.Max.Y+rise*p.em)
 			p.write(scene.Key{Role: "entry length", A: i}, below, d.length, picture.Plain)
 		}

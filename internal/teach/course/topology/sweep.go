@@ -10,25 +10,21 @@ import (
 	"heartwood/internal/text/words"
 )
 
-// plotRows is the height of a plot, in lines of text.
-const plotRows = 18
-
 // plotFrame starts a frame with the two arrays of the winning join as points, in the order that its sweep has them.
-func (t *teacher) plotFrame(title string) (*lesson.Frame, *plot) {
-	upper, lower := t.sides(t.winner)
-	edge := t.joiningArm(t.winner)
+func (v view) plotFrame(title string) (*lesson.Frame, *plot) {
+	upper, lower := v.sides(v.winner)
+	edge := v.joiningArm(v.winner)
 	p := &plot{}
-	for _, arm := range slices.Backward(t.components[upper].merge.W) {
-		p.dots = append(p.dots, t.dot(0-arm.Weight, -arm.Length, upper))
+	for _, arm := range slices.Backward(v.components[upper].merge.W) {
+		p.dots = append(p.dots, v.dot(0-arm.Weight, -arm.Length, upper))
 	}
 	p.starts = len(p.dots)
-	for _, arm := range t.components[lower].merge.W {
-		p.dots = append(p.dots, t.dot(edge.Weight+arm.Weight, edge.Length+arm.Length, lower))
+	for _, arm := range v.components[lower].merge.W {
+		p.dots = append(p.dots, v.dot(edge.Weight+arm.Weight, edge.Length+arm.Length, lower))
 	}
-	f := t.sidesFrame(title, crossLine, t.winner)
-	t.markBest(f, t.winner)
-	f.Board = p
-	f.Rows = plotRows
+	f := v.sidesFrame(title, crossLine, v.winner)
+	v.markBest(f, v.winner)
+	setBoard(f, p, steadyRows)
 	return f, p
 }
 
@@ -37,62 +33,33 @@ func (t *teacher) dot(weight float64, length int64, side int) dot {
 	return dot{at: at, length: t.Length(length), weight: picture.CellText(weight), tone: t.tone(side)}
 }
 
-// probes replays the sweep of the winning join. It returns its probes, and the one that found the best path.
-func (t *teacher) probes() (all []step.Probe, best step.Probe) {
+// sweep replays the sweep of the winning join. It returns the probe that found the best path, and how many there were.
+func (t *teacher) sweep() (best step.Probe, probes int) {
 	t.components[t.winner].merge.Sweep(func(probe step.Probe) {
+		probes++
 		if probe.Improves {
 			best = probe
-			best.Kept = slices.Clone(probe.Kept)
 		}
-		probe.Kept = nil
-		all = append(all, probe)
 	})
-	return all, best
+	return best, probes
 }
 
-func (p *plot) lineOf(probe step.Probe, tone picture.Tone) line {
-	return line{from: probe.Start, to: p.starts + probe.End, tone: tone}
-}
-
-func (t *teacher) slopesFrame() *lesson.Frame {
-	upper, lower := t.sides(t.winner)
-	f, p := t.plotFrame("A pair is a slope")
-	_, best := t.probes()
-	p.lines = []line{p.lineOf(best, picture.Best)}
-	p.caption = "slope " + t.pathQuotient(best.Path)
-	f.Say("The grid of pairs costs L². Instead, plot the array of {} negated, and that of {} with {} added. ",
-		t.term(upper), t.term(lower), t.edgeTerm(t.winner))
-	f.Say("A pair becomes a line whose slope is its density. We want {}.",
-		lesson.Shape("the steepest", picture.Best, slopeRole, 0))
+func (v view) slopesFrame() *lesson.Frame {
+	upper, lower := v.sides(v.winner)
+	f, p := v.plotFrame("One search costs O(L)")
+	best, probes := v.sweep()
+	p.from = best.Start
+	p.to = p.starts + best.End
+	p.caption = "slope " + v.pathQuotient(best.Path)
+	pairs := p.starts * (len(p.dots) - p.starts)
+	f.Say("A grid costs L². Instead plot {} negated, and {} plus {}: a pair's density is a {}. ",
+		v.term(upper), v.term(lower), v.edgeTerm(v.winner), lesson.Shape("slope", picture.Best, slopeRole, 0))
+	f.Say("As on a chain, a sweep finds the steepest allowed, meeting each point at most twice: ")
+	f.Say("{} tried, of {}.", words.Count(probes, "line"), words.Count(pairs, "pair"))
 	return f
 }
 
 func (t *teacher) pathQuotient(path step.Path) string {
 	density := t.Value(path.Weight, path.Length)
 	return prose.Number(path.Weight) + " ÷ " + t.Length(path.Length) + " = " + prose.Number(density)
-}
-
-// mostLinesTried is the most lines of a sweep that can be told apart.
-const mostLinesTried = 24
-
-func (t *teacher) sweepFrame() *lesson.Frame {
-	f, p := t.plotFrame("One sweep finds the steepest")
-	all, best := t.probes()
-	p.lines = []line{p.lineOf(best, picture.Best)}
-	for i := 0; i < len(all); i += 1 + len(all)/mostLinesTried {
-		if all[i].End != best.End || all[i].Start != best.Start {
-			p.lines = append(p.lines, p.lineOf(all[i], picture.Plain))
-		}
-	}
-	p.caption = words.Count(len(all), "line") + " tried"
-	hull := prose.Span{Text: "lower hull"}
-	for i := 1; i < min(len(best.Kept), mostLinesTried); i++ {
-		hull = lesson.Shape(hull.Text, p.dots[0].tone, slopeRole, len(p.lines))
-		p.lines = append(p.lines, line{from: best.Kept[i-1], to: best.Kept[i], tone: p.dots[0].tone})
-	}
-	f.Say("For each right point, {} touches the {} of the allowed left points. ",
-		lesson.Shape("the steepest line", picture.Best, slopeRole, 0), hull)
-	f.Say("Hull points before the touch cannot beat it, and are dropped. ")
-	f.Say("Each point comes and goes at most twice: O(L).")
-	return f
 }

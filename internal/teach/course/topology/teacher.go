@@ -34,7 +34,8 @@ type teacher struct {
 	winner     int         // the join that finds the answer, or none
 	basicOf    []int       // by vertex
 	largest    int         // the most vertices of a basic component
-	last       int64       // the length at which arrays end
+	gluings    []step.Gluing
+	last       int64 // the length at which arrays end
 }
 
 func newTeacher(s *lesson.Setting) *teacher {
@@ -45,6 +46,7 @@ func newTeacher(s *lesson.Setting) *teacher {
 		winner:     none,
 		basicOf:    reported.Basic,
 		largest:    reported.Order,
+		gluings:    reported.Gluings(),
 		last:       max(0, min(s.Grid.Max, 2*s.Grid.Min-1)),
 	}
 	for _, v := range t.Order {
@@ -60,10 +62,34 @@ func newTeacher(s *lesson.Setting) *teacher {
 	for i, c := range reported.Components {
 		t.enrol(i, c)
 	}
+	t.colour()
 	return t
 }
 
-// enrol gives a component its number and its colour. Its children have theirs already.
+// colour gives each component the colour of the basic one at its top. That differs from the colour of the basic
+// component above it, and from that of the side to which it is joined there.
+func (t *teacher) colour() {
+	const colours = 5 // the sixth is too like the first two
+	joinAbove := map[int]int{}
+	for _, join := range t.joins {
+		joinAbove[t.joint(join)] = join
+	}
+	colourAt := func(v int) int { return t.components[t.basicOf[v]].colour }
+	for i := range t.components {
+		c := &t.components[i]
+		if c.Level > 0 {
+			c.colour = colourAt(c.top)
+			continue
+		}
+		c.colour = i % colours
+		join, joined := joinAbove[c.top]
+		for joined && (c.colour == colourAt(t.Parent[c.top]) || c.colour == colourAt(t.components[join].top)) {
+			c.colour = (c.colour + 1) % colours
+		}
+	}
+}
+
+// enrol gives a component its number and its top. Its children have theirs already.
 func (t *teacher) enrol(i int, reported step.Component) {
 	c := &t.components[i]
 	c.Component = reported
@@ -71,12 +97,10 @@ func (t *teacher) enrol(i int, reported step.Component) {
 		t.basics = append(t.basics, i)
 		c.number = len(t.basics)
 		c.top = c.vertices[0]
-		c.colour = i
 		return
 	}
 	upper := &t.components[c.Children[0]]
 	c.top = upper.top
-	c.colour = upper.colour
 	if c.isCopy() {
 		c.merge = upper.merge
 		c.number = upper.number
