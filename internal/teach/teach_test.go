@@ -49,10 +49,25 @@ func TestEveryMethodHasACourse(t *testing.T) {
 	}
 }
 
+func TestPricesStandInWhereRowsGrowTooLong(t *testing.T) {
+	const fine = 10_000_000 // so that hardly two subtrees have the same length
+	heaviest := engine.Problem{Objective: engine.Weight}
+	wants := map[string]*document.Document{
+		"centroid": lessontest.Grown("random", 15, fine, heaviest, "0", "50000000"),
+		"bounds":   lessontest.Grown("random", 150, fine, heaviest, "0", "150000000"),
+	}
+	for want, d := range wants {
+		if got := open(t, d, "").Name; got != want {
+			t.Errorf("got %s, want %s", got, want)
+		}
+	}
+}
+
 func TestALargeTreeOpensOnTheRouteThatAutoTakes(t *testing.T) {
 	wants := map[string]*document.Document{
 		"centroid": lessontest.Grown("random", 201, 9, engine.Problem{}, "5", "20"),
 		"bounds":   lessontest.Grown("random", 202, 9, engine.Problem{}, "5", "20"),
+		"segment":  lessontest.Grown("chain", 202, 9, engine.Problem{}, "5", "20"),
 		"knapsack": lessontest.Grown("random", 202, 9, engine.Problem{Algorithm: "knapsack"}, "5", "20"),
 	}
 	for want, d := range wants {

@@ -40,7 +40,6 @@ type Fit int
 const (
 	Unfit     Fit = iota
 	Explains      // the course explains how the auto method could answer
-	Taken         // the course's method is the one that the auto method takes
 	Requested     // the problem names the course's method
 	Tailored      // the document was built for the course
 )
@@ -67,6 +66,9 @@ func (f Facts) ExplainsIf(condition bool) Fit {
 	}
 	return Unfit
 }
+
+// AutoTakes reports whether the auto method answers the problem by the given one.
+func (f Facts) AutoTakes(method string) bool { return engine.Route(f.Doc.Tree(), f.Problem) == method }
 
 // WhereMethodFits returns a Suits for the forests that a method can answer.
 func WhereMethodFits(method string) func(Facts) Fit {
@@ -117,33 +119,25 @@ func (c *Course) write(s *Setting) *Lesson {
 	return script.lesson(c)
 }
 
-// The solver reports its progress about every million operations.
-const (
-	affordableReports = 3000 // the work that a lesson may take unasked
-	reportsToJudgeBy  = 50   // before these, the progress says little about the whole
-)
+// affordableMillions is how many million operations a lesson may take unasked. They go by in a blink.
+const affordableMillions = 2
 
-// TeachOrStandIn is Teach, but gives the stand-in's lesson if the solver fails or would take too long.
+// TeachOrStandIn is Teach, but gives the stand-in's lesson if the solver fails or would take too long. Where auto
+// takes the course's own method, the lesson costs no more than the answer did, and so it needs no stand-in.
 func (c *Course) TeachOrStandIn(ctx context.Context, whole *picture.Figure, pause func(float64)) (*Lesson, error) {
 	if c.StandIn == nil {
 		return c.Teach(ctx, whole, pause)
 	}
-	if err := engine.Check(whole.Doc.Tree(), whole.Doc.Problem); err != nil {
+	tree := whole.Doc.Tree()
+	if err := engine.Check(tree, whole.Doc.Problem); err != nil {
 		return nil, err
 	}
+	if engine.Route(tree, whole.Doc.Problem) == c.Name {
+		return c.Teach(ctx, whole, pause)
+	}
 
-	trial, giveUp := context.WithCancel(ctx)
-	defer giveUp()
-	reports := 0.0
-	s := newSetting(trial, whole, func(done float64) {
-		reports++
-		if reports > reportsToJudgeBy && done > 0 && reports > affordableReports*done {
-			giveUp()
-		}
-		pause(done)
-	})
-	err := c.solve(s)
-	s.ctx, s.progress = ctx, pause
+	s := newSetting(ctx, whole, pause)
+	err := s.Within(affordableMillions, func() error { return c.solve(s) })
 	switch {
 	case err == nil:
 		return c.write(s), nil

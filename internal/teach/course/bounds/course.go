@@ -38,19 +38,9 @@ var Course = &lesson.Course{
 		Options: "objective=weight max=7",
 		Edges:   "b c 9 3, b d 6 1, c e 5 5, d f 2 2, d g 17 4, d h 7 5, a b 4 5",
 	},
-	Suits: suits,
+	Suits: func(f lesson.Facts) lesson.Fit { return f.ExplainsIf(f.AutoTakes(method)) },
 	Solve: solve,
 	Write: write,
-}
-
-// mostEdgesForTables is the size up to which the lessons on tables say more, whichever way auto goes.
-const mostEdgesForTables = 200
-
-func suits(f lesson.Facts) lesson.Fit {
-	if len(f.Doc.Edges) > mostEdgesForTables && engine.Route(f.Doc.Tree(), f.Problem) == method {
-		return lesson.Taken
-	}
-	return lesson.Unfit
 }
 
 func solve(s *lesson.Setting) error {

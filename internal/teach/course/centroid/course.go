@@ -10,7 +10,7 @@ import (
 	"heartwood/engine"
 	"heartwood/engine/step"
 	"heartwood/internal/model/examples"
-	"heartwood/internal/teach/course/decomposition"
+	"heartwood/internal/teach/course/bounds"
 	"heartwood/internal/teach/kit/opening"
 	"heartwood/internal/teach/kit/pieces"
 	"heartwood/internal/teach/lesson"
@@ -35,10 +35,20 @@ var Course = &lesson.Course{
 		Options: "min=3 max=5",
 		Edges:   "p q 3 1, q r 8 2, p s 5 2, s t 9 1, p u 1 1, u v 2 2",
 	},
-	Suits:   lesson.WhereMethodFits(pieces.Method),
+	Suits:   suits,
 	Solve:   solve,
 	Write:   write,
-	StandIn: decomposition.Course,
+	StandIn: bounds.Course,
+}
+
+// mostEdgesToExplain is the size up to which rows say more than the method that auto takes in their place.
+const mostEdgesToExplain = 200
+
+func suits(f lesson.Facts) lesson.Fit {
+	if len(f.Doc.Edges) > mostEdgesToExplain && !f.AutoTakes(pieces.Method) {
+		return lesson.Unfit
+	}
+	return lesson.WhereMethodFits(pieces.Method)(f)
 }
 
 // Sparse rows are tried first on a tree of up to mostSparseEdges, for up to sparseBudget million
