@@ -33,4 +33,8 @@ type Probe struct {
 	Backward bool
 	Path     Path
 	Improves bool // whether Path beats the probes before it in this sweep
+
+	// Passed and Batch belong to a sweep for density. It takes the ends in batches, each with a hull of its own.
+	Passed []int // the hull's starts before Kept, which this end has dropped; valid during the call
+	Batch  int   // the first end of the batch
 }

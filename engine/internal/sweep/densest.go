@@ -21,6 +21,7 @@ func (s *Sweeper) densest() {
 	var w window
 	pivot := 0
 	for from := 0; from < len(s.ends); {
+		s.batch = from
 		var to int // the batch is ends[from:to]
 		to, w = s.sweepForward(from, pivot, w)
 		if pivot > 0 {
@@ -104,7 +105,7 @@ func (s *Sweeper) tangent(end int, w window, backward bool) {
 	dropped := s.head - oldHead
 	s.in.Meter.Count(1 + dropped)
 	if s.head < s.tail {
-		s.probe(end, w, backward)
+		s.probe(end, w, dropped, backward)
 	}
 }
 

@@ -29,7 +29,7 @@ func (s *Sweeper) heaviest() {
 		}
 
 		if s.head < s.tail {
-			s.probe(end, w, false)
+			s.probe(end, w, 0, false)
 		}
 	}
 	s.in.Meter.Count(len(s.ends) + added + dropped)

@@ -36,6 +36,7 @@ type Sweeper struct {
 	// kept[head:tail] is a double-ended queue of the starts that can still win, from left to right.
 	kept       []int
 	head, tail int
+	batch      int // the first end of the batch that is being swept for density
 
 	best      step.Path
 	bestValue float64
@@ -110,9 +111,9 @@ func (s *Sweeper) slide(w window, end int) window {
 	return w
 }
 
-// probe tries the segment from the first of the kept starts to an end. The window and the direction matter only to
-// the watcher.
-func (s *Sweeper) probe(end int, w window, backward bool) {
+// probe tries the segment from the first of the kept starts to an end. The other arguments matter only to the
+// watcher: passed is the number of starts that the end's tangent has dropped.
+func (s *Sweeper) probe(end int, w window, passed int, backward bool) {
 	from, to := &s.starts[s.kept[s.head]], &s.ends[end]
 	path := step.Path{
 		Found:  true,
@@ -141,6 +142,8 @@ func (s *Sweeper) probe(end int, w window, backward bool) {
 			Backward: backward,
 			Path:     path,
 			Improves: improves,
+			Passed:   s.kept[s.head-passed : s.head],
+			Batch:    s.batch,
 		})
 	}
 }
