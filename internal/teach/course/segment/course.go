@@ -1,4 +1,7 @@
 // Package segment teaches the sweep over a sequence, with its prefix sums as points in the plane.
+//
+// The order of the steps is in story.go. The sweep for density is told in hull.go and cut.go, and the
+// one for weight in queue.go.
 package segment
 
 import (
@@ -6,31 +9,38 @@ import (
 	"math"
 	"strings"
 
-	"heartwood/engine"
 	"heartwood/engine/step"
 	"heartwood/internal/model/examples"
 	"heartwood/internal/picture"
-	"heartwood/internal/teach/kit/arms"
 	"heartwood/internal/teach/lesson"
 )
 
 const method = "segment"
 
-// Course has a step for each probe of the sweep.
+// Course has a step for each probe of the sweep. Its story follows the chain that holds the answer.
 var Course = &lesson.Course{
 	Name:  method,
 	Title: "The best segment of a sequence",
+	Needs: "density, and the slope of a line",
+	Gives: "the best segment in linear time",
 	Examples: []examples.Example{{
 		Title:   "Segments and slopes",
-		Caption: "The densest stretch of a sequence, by a hull and its tangent.",
-		Options: "shape=path min=4",
-		Edges:   "a b 1 2, b c 6 1, c d -5 1, d e 6 2, e f 5 1, f g -7 2, g h -2 1, h i 9 1, i j 7 2, j k -1 1",
+		Caption: "The densest stretch of a sequence, by a hull and a pointer.",
+		Options: "shape=path min=2 max=7",
+		Edges:   "a b 7 1, b c -6 1, c d 4 1, d e 2 2, e f -4 1, f g -3 2, g h 6 1, h i 5 2",
 	}, {
 		Title:   "GC content of DNA",
 		Caption: "Each edge is the base named at its end. G and C weigh 1, so density is GC content.",
-		Options: "shape=path min=6",
-		Edges:   strand("GCATTAGATGCGACGCTATAGCA"),
+		Options: "shape=path min=5",
+		Edges:   strand("GCATTAGCGACGTA"),
 	}},
+	Exercise: examples.Example{
+		Title: "Sweep a sequence",
+		Caption: "Plot the prefix sums, and sweep them with L = 2 and U = 5. Where is the cut? For each end and " +
+			"each pass, give the hull and the start that the pointer stops at. Which segment is the densest?",
+		Options: "shape=path min=2 max=5",
+		Edges:   "a b 5 1, b c 1 1, c d 3 2, d e -3 1, e f -4 1, f g 2 2, g h 7 1, h i 3 1",
+	},
 	Suits: lesson.WhereMethodFits(method),
 	Write: write,
 }
@@ -50,87 +60,42 @@ func strand(bases string) string {
 const densityCode = `
 plot each prefix: (length, weight)
 for each end, from left to right:
-  add the starts now far enough away
-  keep only their lower hull
-  try the tangent from the end
+  add new starts; keep the lower hull
+  move the pointer while no less steep
+  try the line from pointer to end
+  if U has passed the hull's left edge:
+    go back for starts left of the cut
+    cut anew, and start a new hull
 `
 
 const weightCode = `
 plot each prefix: (length, weight)
 for each end, from left to right:
-  add the starts now far enough away
-  drop those that a later one undercuts
-  best start ← the lowest one left
+  queue new starts; drop any no lower
+  drop the starts more than U back
+  try the first start in the queue
 `
 
+// The lines of both codes.
 const (
 	plotLine = iota
-	_
-	_
-	keepLine
+	endLine
+	addLine
+	pointerLine
 	tryLine
+	leaveLine
+	backLine
+	cutLine
 )
 
-// A teacher makes the frames of one lesson.
-type teacher struct {
-	*lesson.Setting
-	figure  *picture.Figure // with the chains in rows
-	density bool
-	winner  *sequence // or nil
-}
-
-// A sequence makes the frames of one chain.
-type sequence struct {
-	*teacher
-	step.Chain
-}
-
-func write(s *lesson.Script) {
-	chains := lesson.StepsOf[step.Chain](s.Setting)
-	t := &teacher{Setting: s.Setting, figure: inRows(s.Setting, chains), density: s.Problem.Objective == engine.Density}
-	s.BoardRows = 23
-	if t.density {
-		s.SetCode(densityCode)
-	} else {
-		s.SetCode(weightCode)
-	}
-
-	s.Start(t.planFrame)
-	for _, chain := range chains {
-		q := &sequence{teacher: t, Chain: chain}
-		q.write(s)
-		if chain.Improves {
-			t.winner = q
-		}
-	}
-	s.End("The answer", t.answerFrame)
-}
-
-func (q *sequence) write(s *lesson.Script) {
-	first := q.Points[0].End
-	s.Chapter("Points")
-	s.Add("points", q.pointFrame, first)
-	if q.Best.Found {
-		s.Add("slope", q.slopeFrame, first)
-	}
-	if q.Best.Found && q.density {
-		s.Add("hull", q.hullFrame, first)
-	}
-	s.Chapter("The sweep")
-	arms.Replay(q.Setting, q.Sweep, func(at int, probe step.Probe) {
-		standing := s.OfferUnjudged(probe.Path.Weight, probe.Path.Length)
-		s.Add(arms.Event(probe), func() *lesson.Frame { return q.probeFrame(at, standing) }, probe.Path.To)
-	})
-}
-
-const (
-	shortestRow = 12   // vertices
-	rowGap      = 0.75 // of the gap between two vertices
-	rowsAspect  = 4    // the vertices in a row for each row, in a long chain
-)
-
-// inRows winds the chains to and fro, like a road up a hill.
+// inRows lays the chains out from left to right. Long ones wind to and fro, like a road up a hill.
 func inRows(s *lesson.Setting, chains []step.Chain) *picture.Figure {
+	const (
+		shortestRow = 9    // vertices
+		rowGap      = 1.1  // of the gap between two vertices
+		zigzag      = 0.34 // likewise; it makes room for the labels
+		rowsAspect  = 4    // the vertices in a row for each row, in a long chain
+	)
 	perRow := max(shortestRow, int(math.Sqrt(rowsAspect*float64(len(s.Doc.Vertices)))))
 	at := make([]picture.Point, len(s.Doc.Vertices))
 	var vertices []int
@@ -141,7 +106,7 @@ func inRows(s *lesson.Setting, chains []step.Chain) *picture.Figure {
 			if row%2 == 1 {
 				column = perRow - 1 - column
 			}
-			at[point.End] = picture.XY(float64(column), rowGap*float64(row))
+			at[point.End] = picture.XY(float64(column), rowGap*float64(row)+zigzag*float64(column%2))
 			vertices = append(vertices, point.End)
 		}
 	}

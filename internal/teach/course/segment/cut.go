@@ -1,0 +1,101 @@
+package segment
+
+import (
+	"slices"
+
+	"heartwood/engine/step"
+	"heartwood/internal/picture"
+	"heartwood/internal/teach/kit/arms"
+	"heartwood/internal/teach/kit/slopes"
+	"heartwood/internal/teach/lesson"
+)
+
+// The steps on U, which makes starts leave the window.
+
+// leaveFrame shows the end at which the first hull has to be given up, and the hull that it would need.
+func (c *chain) leaveFrame() *lesson.Frame {
+	end := c.visit(c.cut).Batch
+	first, stop := c.Starts(end)
+	gone := first - 1
+	p := c.Plot("A start leaves the window", leaveLine, gone, end)
+	window := p.Window(end)
+	p.Light(picture.Wrong, gone)
+	length := c.Length(c.Path(gone, end).Length)
+	p.Say("At the end {}, the start {} is <> back, ", c.Term(end), c.Term(gone), length)
+	p.Say("more than U, and has left the {}. ", window)
+	w := &picture.Working{}
+	w.Add(c.Label(gone)+" to "+c.Label(end), c.Run(gone, end)+" = "+length+" > U", picture.Wrong)
+	p.Board = w
+
+	revived := none
+	if first < stop {
+		corners := c.lowerHull(first, stop)
+		p.Kept("hull", corners)
+		revived = c.firstRevived(corners)
+	}
+	if revived == none {
+		p.Say("Dropped starts may now be corners again. ")
+	} else {
+		p.Say("Now {}, which we dropped, is a corner again. ", c.Term(revived))
+	}
+	p.Say("A hull grows cheaply, but cannot shrink.")
+	return p.Frame
+}
+
+// firstRevived returns the first of some starts that the sweep had dropped before the cut, or none.
+func (c *chain) firstRevived(starts []int) int {
+	if c.cut == 0 {
+		return none
+	}
+	before := c.visit(c.cut - 1)
+	for _, start := range starts {
+		if start <= before.Last && !slices.Contains(before.Kept, start) {
+			return start
+		}
+	}
+	return none
+}
+
+func (c *chain) cutFrame() *lesson.Frame {
+	probe := c.visit(c.cut).Probe
+	pivot := slopes.Pivot(probe)
+	first, _ := c.Starts(probe.Batch)
+	p := c.Plot("Cut, and start a new hull", cutLine, min(first, pivot-1), probe.Batch)
+	window := p.Window(probe.Batch)
+	p.Light(picture.Active, pivot)
+	p.Say("So {} after the last start that has reached the {}. ", p.Cut(pivot), window)
+	p.Say("Sweep on with a new hull, from {} on, which only grows. ", c.Term(pivot))
+	p.Say("The starts left of the cut wait for a second pass.")
+	w := &picture.Working{}
+	w.Add("first pass", "starts right of the cut", picture.Active)
+	w.Add("until", c.Label(pivot)+" is over U back, or the ends run out", picture.Plain)
+	w.Add("then", "second pass, and a new cut", picture.Plain)
+	p.Board = w
+	return p.Frame
+}
+
+func (c *chain) turnFrame() *lesson.Frame {
+	probe := c.visit(c.back).Probe
+	last := c.lastOfBatch(probe)
+	first, _ := c.Starts(probe.Batch)
+	p := c.Plot("The second pass runs backward", backLine, first, last)
+	window := p.Window(last)
+	p.Say("Now for the starts left of the {}. ", p.Cut(slopes.Pivot(probe)))
+	p.Say("Take the same ends backward, from {} to {}. ", c.Term(last), c.Term(probe.Batch))
+	p.Say("The {} then slides left, so those starts only come in. Again a new hull only grows.", window)
+	w := &picture.Working{}
+	w.Add("starts join", "on the left, nearest first", picture.Plain)
+	w.Add("pointer", "begins at the leftmost corner", picture.Active)
+	p.Board = w
+	return p.Frame
+}
+
+// lastOfBatch returns the last end that shares a probe's cut and has a start.
+func (c *chain) lastOfBatch(probe step.Probe) (last int) {
+	arms.Replay(c.Setting, c.sweep, func(_ int, other step.Probe) {
+		if other.Batch == probe.Batch {
+			last = max(last, other.End)
+		}
+	})
+	return last
+}

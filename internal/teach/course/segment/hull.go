@@ -1,0 +1,92 @@
+package segment
+
+import (
+	"slices"
+
+	"heartwood/internal/picture"
+	"heartwood/internal/teach/kit/slopes"
+	"heartwood/internal/teach/lesson"
+	"heartwood/internal/text/prose"
+)
+
+func (c *chain) probeFrame(at int, standing lesson.Standing) *lesson.Frame {
+	v := c.visit(at)
+	title := "Segments that end at " + c.Label(v.End)
+	if !c.density {
+		return c.queueFrame(title, v, standing)
+	}
+	if v.Backward {
+		title = "A second look from " + c.Label(v.End)
+	}
+	p := c.Tangent(title, tryLine, v)
+	if at == 0 && !v.Backward {
+		p.Text = prose.Say("Take the ends from left to right. ").And(p.Text)
+	}
+	if at == c.cut && !v.Backward && v.End > v.Batch {
+		p.Text = prose.Say("Now starts lie right of the cut. ").And(p.Text)
+	}
+	p.Add(standing.Sentence())
+	if len(v.Hull) > 1 && c.pass != none && at > c.pass {
+		p.Ask = func() *lesson.Question { return c.askPointer(v) }
+	}
+	return p.Frame
+}
+
+// hullScene starts a frame with a visit's hull as it was before the pointer moved.
+func (c *chain) hullScene(title string, line int, v slopes.Visit) (p *slopes.Plot, hull prose.Span) {
+	p, _ = c.Scene(title, line, v)
+	if pivot := slopes.Pivot(v.Probe); pivot > 0 {
+		p.Cut(pivot)
+	}
+	return p, p.Kept("hull", v.Hull)
+}
+
+func (c *chain) dropFrame() *lesson.Frame {
+	v := c.visit(c.drop)
+	dropped := v.Dropped[0]
+	place, _ := slices.BinarySearch(v.Hull, dropped)
+	left, right := v.Hull[place-1], v.Hull[place]
+	p, hull := c.hullScene("Keep the hull bent upward", addLine, v)
+	p.Light(picture.Wrong, dropped)
+	into := p.Rival("into", picture.Wrong, left, dropped)
+	outOf := p.Rival("out of", picture.Wrong, dropped, right)
+	p.Say("Starts join the {} one by one. Each checks the corner beside it. ", hull)
+	p.Say("The slope {} {} is no less than the slope {} it, so it is no corner. ", into, c.Term(dropped), outOf)
+	p.Say("Drop it, and check again.")
+	w := &picture.Working{}
+	c.AddSlope(w, left, dropped, picture.Wrong)
+	c.AddSlope(w, dropped, right, picture.Wrong)
+	p.Board = w
+	return p.Frame
+}
+
+func (c *chain) passFrame() *lesson.Frame {
+	v := c.visit(c.pass)
+	first, second := v.Hull[0], v.Hull[1]
+	p, _ := c.hullScene("The pointer moves on", pointerLine, v)
+	old := p.Rival("the one from "+c.Label(first), picture.Wrong, first, v.End)
+	line := p.Chord("line from the next corner", second, v.End)
+	p.Say("The {} starts at the hull's first corner. The {} is at least as steep as {}. ", p.Pointer(first), line, old)
+	p.Say("So skip {}, drop it for good, and compare again.", c.Term(first))
+	w := &picture.Working{}
+	c.AddSlope(w, first, v.End, picture.Wrong)
+	c.AddSlope(w, second, v.End, picture.Best)
+	p.Board = w
+	return p.Frame
+}
+
+// askPointer asks where the pointer stops.
+func (c *chain) askPointer(v slopes.Visit) *lesson.Question {
+	p, hull := c.hullScene("", pointerLine, v)
+	p.Board = &picture.Working{}
+	prompt := prose.Say("The {} moves along the {} while the next corner's line to {} is at least as steep. "+
+		"Click the corner at which it stops.", p.Pointer(v.Hull[0]), hull, c.Term(v.End))
+	return lesson.AskVertex(p.Frame, prompt, func(vertex int) lesson.Verdict {
+		place := slices.IndexFunc(v.Hull, func(i int) bool { return c.Points[i].End == vertex })
+		if place < 0 {
+			return lesson.Wrong("{} is not a corner of the hull.", c.Name(vertex))
+		}
+		start := v.Hull[place]
+		return lesson.Rank(c.PathWorth(c.Path(start, v.End)), c.Score(start, v.End), c.Score(v.Start, v.End))
+	})
+}
