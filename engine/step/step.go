@@ -13,6 +13,7 @@
 //   - spine: [Binary], [Spines], then each [Stretch].
 //   - brute: each [Candidate] that is the best so far, then [Exhausted].
 //   - bounds: for each region some [Pricing] steps and an [Outcome], and perhaps a [Handover]; or each [Bisection].
+//   - search: each [Spanning], [Roots], each [Subproblem], then [Exhausted]; a [Candidate] whenever one is better.
 //
 // A step keeps no large tables. It has a function instead, such as [Piece.Open] or a [Sweep], that does
 // its part of the work again in detail.

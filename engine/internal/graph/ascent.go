@@ -24,6 +24,7 @@ type ascent struct {
 	profitBound float64   // its result
 	reducedCost []float64 // by arc
 	prize       []float64 // by vertex: that of the cluster whose lowest vertex it is, or 0
+	paid        []float64 // by vertex: what that cluster has paid; nil unless an observer asks
 
 	// These are kept only for their memory.
 	profitable []profitableEdge
@@ -58,6 +59,9 @@ func (s *search) ascend(price float64) float64 {
 			paid := a.growMoat(g, int32(v), prize)
 			s.in.Meter.Count(2 * a.payForMoat(g, paid))
 			prize -= paid
+			if a.paid != nil {
+				a.paid[v] = paid
+			}
 		}
 		a.profitBound += prize
 	}
@@ -175,15 +179,25 @@ func (s *search) excludeByReducedCost(price float64) (excluded bool) {
 	spare := a.profitBound - s.Threshold(g.length, price)
 	a.findCheapestWays(g)
 	for i, e := range g.edges {
-		forwards := a.distance[e.ends[0]] + a.reducedCost[2*i+1]
-		backwards := a.distance[e.ends[1]] + a.reducedCost[2*i]
-		if forwards > spare && backwards > spare {
+		if a.shortfall(g, i) > spare {
 			s.decided.add(e.original)
 			excluded = true
 		}
 	}
 	s.in.Meter.Count(3 * len(g.edges)) // the two arcs of each edge, and its test
 	return excluded
+}
+
+// shortfall follows findCheapestWays. It returns the reduced cost of the cheapest way that ends with an edge of the
+// subgraph, in either direction.
+func (a *ascent) shortfall(g *subgraph, edge int) float64 {
+	ends := g.edges[edge].ends
+	forwards := a.distance[ends[0]] + a.reducedCost[2*edge+1]
+	backwards := a.distance[ends[1]] + a.reducedCost[2*edge]
+	if forwards < backwards {
+		return forwards
+	}
+	return backwards
 }
 
 // findCheapestWays sets each vertex's distance from the contracted one, by Dijkstra's algorithm on the reduced costs.

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"heartwood/engine/internal/core"
+	"heartwood/engine/step"
 )
 
 // maxDepth is the most edges that branching may take in a row. A browser worker's stack would not hold more levels.
@@ -67,27 +68,32 @@ func (s *search) branch(cursor priceCursor) (finished bool) {
 		}
 		bound, promising := s.boundSubproblem(&cursor, pricesPerSubproblem)
 		if !promising {
-			break
+			s.reportEnding(step.Closed)
+			return true
 		}
 		price := s.prices.at(cursor.position)
+		decisions := len(s.decided.trail)
 		if excluded := s.excludeByReducedCost(price); excluded {
+			s.reportNarrowing(s.decided.trail[decisions:])
 			continue
 		}
 
 		arc, hasCycle := s.branchingArc(price)
 		if !hasCycle {
+			s.reportEnding(step.Solved)
 			unprovedBound := s.solveExtensions(s.subgraph.edges)
 			s.leaveOpen(math.Min(bound, unprovedBound))
-			break
+			return true
 		}
 		if len(s.partial.edges) == maxDepth {
+			s.reportEnding(step.GivenUp)
 			s.leaveOpen(bound)
-			break
+			return true
 		}
 
-		s.decided.add(arc.Edge)
+		s.reportBranching(arc)
 		weight, length := s.partial.weight, s.partial.length
-		s.partial.push(arc, s.weights[arc.Edge], s.in.Length[arc.Edge])
+		s.take(arc)
 		if s.partial.length >= s.in.Min {
 			s.offer(s.partial.edges)
 		}
@@ -97,7 +103,14 @@ func (s *search) branch(cursor priceCursor) (finished bool) {
 			return false
 		}
 	}
+	s.reportEnding(step.OutOfReach)
 	return true
+}
+
+// take adds an edge to the partial tree.
+func (s *search) take(arc core.Arc) {
+	s.decided.add(arc.Edge)
+	s.partial.push(arc, s.weights[arc.Edge], s.in.Length[arc.Edge])
 }
 
 // branchingArc returns the most profitable of the edges that leave the partial tree towards a cycle. It reports false

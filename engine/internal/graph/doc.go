@@ -34,4 +34,6 @@
 //  6. If the reduced costs of the ascent rule out some edges, exclude them and go back to step 4 (ascent.go).
 //  7. If the subgraph is a tree, the tree solver finishes the subproblem (trees.go). Otherwise branch on an edge that
 //     leads towards a cycle: first take it, then exclude it. Both cases go back to step 4 (branch.go).
+//
+// What an observer is told of all this is in report.go.
 package graph

@@ -79,6 +79,9 @@ func (c *priceCursor) turnBack(end float64) {
 	c.step = -math.Copysign(size, c.step)
 }
 
+// A profitAtPrice is the result of one ascent.
+type profitAtPrice struct{ price, profit float64 }
+
 // boundSubproblem runs the dual ascent at up to the given number of prices, and leaves the cursor at the best. It
 // returns the lowest upper bound, or reports false if the subproblem is pruned.
 func (s *search) boundSubproblem(cursor *priceCursor, tries int) (bound float64, promising bool) {
@@ -98,12 +101,14 @@ func (s *search) boundSubproblem(cursor *priceCursor, tries int) (bound float64,
 		price := s.prices.at(position)
 		profit := s.ascend(price)
 		if profit < s.Threshold(longest, price) {
+			s.decisive = profitAtPrice{price: price, profit: profit}
 			return 0, false
 		}
 		bound = math.Min(bound, s.UpperBound(longest, price, profit))
 
 		if score := s.priceScore(price, profit); score < bestScore {
 			bestScore = score
+			s.decisive = profitAtPrice{price: price, profit: profit}
 			cursor.position = position
 			if try > 0 {
 				cursor.step *= stepGrowth

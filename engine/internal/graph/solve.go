@@ -51,6 +51,7 @@ type search struct {
 	decided  decidedEdges
 	subgraph subgraph
 	ascent   ascent
+	decisive profitAtPrice // the bound that pruned it, or else its best
 
 	// No candidate that is still to be tried passes the greater of these two.
 	openBound    float64 // the upper bound of what was given up
@@ -58,6 +59,7 @@ type search struct {
 
 	budget      budget
 	subproblems int64 // how many have been visited
+	history     history
 }
 
 func newSearch(in *core.Instance) *search {
@@ -82,6 +84,7 @@ func (s *search) run(span []int) {
 	s.pendingBound = s.disconnectedBound()
 	s.findFirstIncumbent(span)
 	roots, forest := s.chooseRoots()
+	s.reportRoots(roots, forest)
 	s.openBound = s.solveForest(forest, s.budget.effort)
 	s.budget.start(s.in.Meter.Work()) // those forests had the tree solver's own budget
 
@@ -114,12 +117,15 @@ func (s *search) run(span []int) {
 func (s *search) boundRoot(vertex int, cursor *priceCursor) float64 {
 	s.partial.startAt(vertex)
 	if !s.buildSubgraph() {
+		s.reportEnding(step.OutOfReach)
 		return minusInf
 	}
 	bound, promising := s.boundSubproblem(cursor, pricesPerRoot)
 	if !promising {
+		s.reportEnding(step.Closed)
 		return minusInf
 	}
+	s.reportEnding(step.Ranked)
 	price := s.prices.at(cursor.position)
 	s.solveExtensions(s.spanSubgraph(price))
 	return bound

@@ -14,11 +14,14 @@ var firstPrices = [...]float64{0.1, 0.3}
 
 // findFirstIncumbent runs the tree solver on the given spanning forest, and then on some that favour dense edges.
 func (s *search) findFirstIncumbent(span []int) {
+	s.reportSpanning(span)
 	s.solveForest(span, s.budget.effort)
 	ratios := s.prices.ratios
 	for _, share := range firstPrices {
 		price := ratios[int(share*float64(len(ratios)))]
-		s.solveForest(s.spanGraph(price), s.budget.smallTreeEffort())
+		forest := s.spanGraph(price)
+		s.reportSpanning(forest)
+		s.solveForest(forest, s.budget.smallTreeEffort())
 	}
 }
 
