@@ -24,6 +24,8 @@ func plural(noun string) string {
 		return strings.TrimSuffix(noun, "ex") + "ices"
 	case strings.HasSuffix(noun, "y"):
 		return strings.TrimSuffix(noun, "y") + "ies"
+	case strings.HasSuffix(noun, "ch"):
+		return noun + "es"
 	default:
 		return noun + "s"
 	}

@@ -1,21 +1,39 @@
 // Package search teaches the branch and bound by which auto answers a network with cycles.
+//
+// The solver's steps are gathered into a branch tree (branches.go), which stands on the board and grows. One bound is
+// worked slowly (bound.go), and each other subproblem takes one step (visit.go).
 package search
 
 import (
 	"errors"
 
 	"heartwood/engine"
-	"heartwood/engine/step"
-	"heartwood/internal/picture"
+	"heartwood/internal/model/examples"
 	"heartwood/internal/teach/lesson"
-	"heartwood/internal/text/prose"
-	"heartwood/internal/text/words"
 )
 
-// Course shows the candidates by which the search gets to the best.
+// Course grows the branch tree, and works out the bounds that close its branches.
 var Course = &lesson.Course{
 	Name:  "search",
 	Title: "Branch and bound",
+	Needs: "a price on length, and why cycles are hard",
+	Gives: "the best subtree of a network with cycles",
+	Examples: []examples.Example{{
+		Title:   "Branch and bound",
+		Caption: "Take an edge or rule it out, and let a bound close the branches that cannot win.",
+		Options: "objective=weight max=5 cycles=search",
+		Edges: "a b 3 2, b c 9 1, c d 4 1, e f 14 1, f g 3 2, g h 12 3, " +
+			"a e 8 3, b f 3 2, c g 4 2, d h 2 3",
+		Columns: 4,
+	}},
+	Exercise: examples.Example{
+		Title: "Close a branch",
+		Caption: "Find the heaviest subtree of length up to 5. The only root is b, and the best so far weighs 12. " +
+			"At the price 2, bound the root, branch, and bound both branches. Which one closes?",
+		Options: "objective=weight max=5 cycles=search",
+		Edges:   "a b 7 1, b c 2 3, d e 3 3, e f 8 1, a d 3 2, b e 1 3, c f 4 2",
+		Columns: 3,
+	},
 	Suits: func(f lesson.Facts) lesson.Fit { return f.ExplainsIf(f.Cyclic) },
 	Solve: solve,
 	Write: write,
@@ -23,16 +41,24 @@ var Course = &lesson.Course{
 
 const pseudocode = `
 best ← best in some spanning trees
-for each root on a cycle: grow(root)
-grow(S):
-  if its bound ≤ best: return
-  if only a tree is in reach: solve it
-  else take an edge to a cycle, or not
+choose roots; solve the forest left
+search(branch), for each root:
+  bound it, at a price on length
+  if it cannot beat best: close it
+  rule out edges that lose too much
+  if a tree is left: solve it
+  else take an edge, then rule it out
 `
 
 const (
-	spanningLine = 0
-	branchLine   = 5
+	spanningLine = iota
+	rootsLine
+	searchLine
+	boundLine
+	closeLine
+	narrowLine
+	solveLine
+	forkLine
 )
 
 func solve(s *lesson.Setting) error {
@@ -40,46 +66,4 @@ func solve(s *lesson.Setting) error {
 		return errors.New("this lesson needs a network with cycles")
 	}
 	return s.ObserveMethod(engine.Auto)
-}
-
-func write(s *lesson.Script) {
-	s.BoardRows = 0
-	s.SetCode(pseudocode)
-
-	s.Start(func() *lesson.Frame {
-		f := lesson.NewFrame("The plan", lesson.NoLine, s.Whole, picture.Plain)
-		f.Say("We want the {}. With cycles that is NP-hard, so we search. ", s.Goal())
-		f.Say("Spanning trees give good subtrees quickly, ")
-		f.Say("and a bound then rules out whole branches that cannot beat them.")
-		return f
-	})
-	s.Chapter("Better and better")
-	for _, found := range lesson.StepsOf[step.Candidate](s.Setting) {
-		standing := s.Offer(found.Weight, found.Length, true)
-		title, line := "From a spanning tree", spanningLine
-		if found.Tried > 0 {
-			title = "From branch " + words.Grouped(found.Tried) + " of the search"
-			line = branchLine
-		}
-		s.Add("better", func() *lesson.Frame { return s.CandidateFrame(title, line, found, standing) }, found.Edges...)
-	}
-	s.End("The answer", func() *lesson.Frame { return s.Finale(howSure(s.Setting)) })
-}
-
-// howSure says what proves the answer, or that nothing does.
-func howSure(s *lesson.Setting) prose.Text {
-	var branches int64
-	for _, end := range lesson.StepsOf[step.Exhausted](s) {
-		branches = end.Tried
-	}
-	switch {
-	case !s.Answer.Exact:
-		return prose.Say("It is not proved optimal: the budget ran out, and the optimum may be up to {}.",
-			s.Answer.Bound)
-	case branches == 0:
-		return prose.Say("Here the bound at each root already rules out anything better, so no branching is needed.")
-	default:
-		return prose.Say("With the bounds, the search had to look into {} of its branches to be sure.",
-			words.Grouped(branches))
-	}
 }
