@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"heartwood/internal/model/examples"
+	"heartwood/internal/teach/lesson"
 )
 
 // An Example is a document that shows the point of a course.
@@ -24,8 +25,10 @@ func gatherExamples() (all []Example) {
 	return all
 }
 
-// IsExampleCaption reports whether a caption is that of an example, in either menu.
+// IsExampleCaption reports whether a caption is that of an example, in either menu, or of an exercise.
 func IsExampleCaption(caption string) bool {
-	return examples.TellsTheAnswer(caption) ||
-		slices.ContainsFunc(Examples, func(e Example) bool { return e.Caption == caption })
+	setsExercise := func(c *lesson.Course) bool { return c.Exercise.Caption == caption }
+	return examples.IsCaption(caption) ||
+		slices.ContainsFunc(Examples, func(e Example) bool { return e.Caption == caption }) ||
+		caption != "" && slices.ContainsFunc(Courses, setsExercise)
 }

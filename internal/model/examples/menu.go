@@ -2,7 +2,7 @@ package examples
 
 import "slices"
 
-// All lists the examples of the Examples menu. The first is shown on a first visit.
+// All lists the examples of the Examples menu.
 var All = []Example{
 	{
 		Title:   "Away from the centroid",
@@ -57,7 +57,15 @@ var All = []Example{
 	},
 }
 
-// TellsTheAnswer reports whether a caption would give the ending of a lesson away.
-func TellsTheAnswer(caption string) bool {
-	return slices.ContainsFunc(All, func(e Example) bool { return e.Caption == caption })
+// Welcome is shown on a first visit. Its caption puts the problem to someone who knows no term of ours.
+var Welcome = Example{
+	Title:   "Welcome",
+	Caption: "Which connected part of this tree, of length 4 to 7, has the most weight for its length?",
+	Options: All[0].Options,
+	Edges:   All[0].Edges,
+}
+
+// IsCaption reports whether a caption is that of Welcome, or of an example in the menu.
+func IsCaption(caption string) bool {
+	return caption == Welcome.Caption || slices.ContainsFunc(All, func(e Example) bool { return e.Caption == caption })
 }

@@ -55,6 +55,7 @@ func New(d *document.Document, solver solving.Solver) *App {
 		Closed:  a.lessonClosed,
 		Stepped: a.lessonStepped,
 		Changed: glide,
+		Turned:  restyle,
 		Failed:  a.Notices.Complain,
 	})
 	a.Tour = tour.New(a.Editor, a.Player, a)

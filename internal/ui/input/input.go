@@ -93,7 +93,7 @@ func (a actions) takePart(target scene.Key) {
 	default:
 		a.hover(target)
 		if pointing := a.player.Pointing(); pointing != nil && pointing.Leads {
-			a.player.Seek(pointing.Step)
+			a.player.Follow(pointing.Step)
 		}
 	}
 }

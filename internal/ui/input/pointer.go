@@ -142,6 +142,14 @@ func (p *Pointer) Cancel() {
 // Leave says that the pointer has left the canvas.
 func (p *Pointer) Leave() { p.hover(scene.Key{}) }
 
+// OverWords says which span of a lesson's narration the pointer is over, or playback.NoWords.
+func (p *Pointer) OverWords(span int) {
+	p.gestures.Unhover()
+	if p.player.PointAtWords(span) {
+		p.view.Redraw(motion.Restyle)
+	}
+}
+
 // Hovered returns the vertex, edge or label under the pointer outside a lesson, or the zero Key.
 func (p *Pointer) Hovered() scene.Key {
 	if p.player.IsOpen() {

@@ -165,7 +165,7 @@ func (s session) documentOrExample() *document.Document {
 	return s.doc
 }
 
-func firstExample() *document.Document { return examples.All[0].Document() }
+func firstExample() *document.Document { return examples.Welcome.Document() }
 
 // readAddress returns what the history entry holds. With a bad link, that is what was open before it.
 func readAddress() session {

@@ -116,6 +116,7 @@ type (
 		Step  int    `json:"step"`
 		Steps int    `json:"steps"`
 		Text  string `json:"text"`
+		Story []int  `json:"story"`
 	}
 )
 
@@ -126,7 +127,12 @@ func (s api) state() state {
 		result.Answer = new(report.New(d, outcome.Answer, outcome.Seconds))
 	}
 	if status := s.app.Player.Status(); status != nil && status.Frame != nil {
-		result.Lesson = &lessonState{Step: status.Step, Steps: status.Lesson.Steps, Text: status.Frame.Text.String()}
+		result.Lesson = &lessonState{
+			Step:  status.Step,
+			Steps: status.Lesson.Steps,
+			Text:  status.Frame.Text.String(),
+			Story: status.Lesson.Story,
+		}
 	}
 	return result
 }

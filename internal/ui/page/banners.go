@@ -11,7 +11,8 @@ import (
 	"heartwood/internal/ui/playback"
 )
 
-// A caption shows the document's caption above the stage, unless it would spoil a lesson or a trial.
+// A caption shows the document's caption above the stage, unless it is an example's, which could
+// spoil a lesson or a trial.
 type caption struct {
 	editor  *editing.Editor
 	player  *playback.Player
@@ -25,7 +26,7 @@ func newCaption(editor *editing.Editor, player *playback.Player, attempt *attemp
 
 func (c *caption) show() {
 	text := c.editor.Document().Caption
-	if (c.player.IsOpen() || c.attempt.Active()) && examples.TellsTheAnswer(text) {
+	if (c.player.IsOpen() || c.attempt.Active()) && examples.IsCaption(text) {
 		text = ""
 	}
 	c.line.Say(text)

@@ -72,8 +72,8 @@ func (s shortcuts) press(event js.Value) bool {
 
 // belongsToControl reports whether the element that has the focus needs a key for itself.
 func belongsToControl(event js.Value, k key) bool {
-	if dom.Within(event, "#"+guessID) && strings.HasPrefix(k.name, "Page") {
-		return false // a clicker goes on past a question
+	if dom.Within(event, "#"+guessID+", #"+dialID) {
+		return !strings.HasPrefix(k.name, "Page") // a clicker goes on past a question or a dial
 	}
 	presses := k.name == " " || k.name == "Enter"
 	return dom.Within(event, textFields+", select") || presses && dom.Within(event, "button, summary, a")
@@ -143,9 +143,9 @@ func (s shortcuts) anywhere(k key) bool {
 	case " ":
 		a.Player.TogglePlay()
 	case "Home":
-		a.Player.Seek(0)
+		a.Player.GoTo(0)
 	case "End":
-		a.Player.Seek(playback.LastStep)
+		a.Player.GoTo(playback.LastStep)
 	case "ArrowRight":
 		s.step(1, a.Tour.Advance)
 	case "ArrowLeft":
@@ -154,6 +154,8 @@ func (s shortcuts) anywhere(k key) bool {
 		s.step(1, a.Tour.Turn)
 	case "PageUp":
 		s.step(-1, a.Tour.Turn)
+	case "s", "S":
+		a.Player.ToggleStory()
 	case "Delete", "Backspace":
 		a.Editor.Delete()
 	case "F2":

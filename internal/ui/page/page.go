@@ -53,7 +53,7 @@ func newPage() *page {
 	examples := newExamplesMenu(a.Editor, opener)
 	newGenerateDialog(a.Editor, opener, examples)
 	newRecentMenu(a.Notices, address)
-	newLearnMenu(a.Player, opener, a.Try)
+	learn := newLearnMenu(a.Player, opener, a.Try)
 	newShareDialog(a.Editor, a.Player, a.Notices, links)
 	newWholePageLink(links)
 	closeMenusOnLeaving()
@@ -80,6 +80,8 @@ func newPage() *page {
 		files,
 		newColumnsPanel(a.Editor, a.Notices, reader, opener),
 		newPlayerBar(a.Player),
+		newDialPanel(a.Player),
+		newOnwardPanel(a.Editor, a.Player, learn),
 		newSetsDialog(a.Editor, a.Player, opener),
 		newQuizPanel(a.Player),
 		newTrialPanel(a.Editor, a.Solving, a.Attempt, a.Try),
@@ -88,8 +90,10 @@ func newPage() *page {
 		newTourDialog(a, opener),
 		newBillboard(a.Editor, a.Solving, answer.shownRemarks),
 		newFootline(a),
+		newPrimer(a.Editor),
 		screen, // measures the room that the panels above have left
 		fields, // stand where the picture has come to be in that room
+		newNarration(a.Player, a.View, a.Pointer), // takes its colours from the screen's theme
 		address,
 	}}
 }

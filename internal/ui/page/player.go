@@ -12,19 +12,20 @@ import (
 type playerBar struct {
 	player *playback.Player
 
-	back, play, forward, speed *dom.Element
-	timeline                   *timeline
+	back, play, forward, speed, everyStep *dom.Element
+	timeline                              *timeline
 }
 
 func newPlayerBar(player *playback.Player) *playerBar {
 	button("edit", player.Close)
 	return &playerBar{
-		player:   player,
-		back:     button("back", func() { player.Step(-1) }),
-		play:     button("play", player.TogglePlay),
-		forward:  button("forward", func() { player.Step(1) }),
-		speed:    button("speed", player.NextSpeed),
-		timeline: newTimeline(player.Seek),
+		player:    player,
+		back:      button("back", func() { player.Step(-1) }),
+		play:      button("play", player.TogglePlay),
+		forward:   button("forward", func() { player.Step(1) }),
+		speed:     button("speed", player.NextSpeed),
+		everyStep: button("every-step", player.ToggleStory),
+		timeline:  newTimeline(player),
 	}
 }
 
@@ -39,11 +40,12 @@ func (b *playerBar) show() {
 		b.play.Text("Play")
 	}
 	b.speed.Text(words.Exact(status.Speed) + "×")
+	b.everyStep.Attribute("aria-pressed", !status.Story)
 	if status.Frame == nil {
 		b.timeline.clear()
 		return
 	}
 	b.back.Enable(status.Wanted > 0)
 	b.forward.Enable(status.Wanted < status.Lesson.Steps-1)
-	b.timeline.showStep(status.Lesson, status.Wanted, status.Frame.Title)
+	b.timeline.showStep(status)
 }

@@ -6,7 +6,6 @@ import (
 	"strconv"
 
 	"heartwood/engine"
-	"heartwood/internal/model/document"
 	"heartwood/internal/model/reduction"
 	"heartwood/internal/ui/dom"
 	"heartwood/internal/ui/editing"
@@ -67,6 +66,6 @@ func (s *setsDialog) submit() {
 	s.dialog.Close()
 	focusSurface()
 	s.opener.openFresh(cover.Document())
-	s.player.Open(document.Moment{Lesson: coverLesson})
+	s.player.Start(coverLesson)
 	s.player.TogglePlay()
 }

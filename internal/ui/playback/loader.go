@@ -20,6 +20,7 @@ const workSlice = 12 * time.Millisecond
 type loader struct {
 	asked  document.Moment // at which the lesson is to open
 	wanted int
+	ahead  int // steps along the story that were asked for before the story was known
 
 	lesson   *lesson.Lesson // nil until the solver has run
 	frame    *lesson.Frame
@@ -44,10 +45,27 @@ func newLoader(figure *picture.Figure, asked document.Moment) *loader {
 // want asks for a step, or the nearest that there is, in place of any moment that was asked for.
 func (l *loader) want(step int) {
 	l.asked.Event = ""
+	l.ahead = 0
 	l.wanted = max(step, 0)
 	if l.lesson != nil {
 		l.wanted = min(l.wanted, l.lesson.Steps-1)
 	}
+}
+
+// wantAlongStory asks for the step that is some steps of the story on or back from the wanted one.
+func (l *loader) wantAlongStory(by int) {
+	if l.lesson == nil {
+		l.ahead += by
+		return
+	}
+	step := l.wanted
+	for range by {
+		step = l.lesson.StoryAfter(step)
+	}
+	for range -by {
+		step = l.lesson.StoryBefore(step)
+	}
+	l.want(step)
 }
 
 func (l *loader) wantsLast() bool { return l.lesson != nil && l.wanted == l.lesson.Steps-1 }
@@ -83,7 +101,11 @@ func (l *loader) run(figure *picture.Figure, yield func() bool) {
 	if l.err != nil {
 		return
 	}
+	l.wanted = min(l.wanted, l.lesson.Steps-1)
 	l.findAsked()
+	if l.ahead != 0 {
+		l.wantAlongStory(l.ahead)
+	}
 	l.catchUp()
 	for yield() {
 		l.catchUp()
@@ -103,7 +125,6 @@ func (l *loader) findAsked() {
 
 // catchUp works out frames until it has the wanted one, which may change whenever the lesson pauses.
 func (l *loader) catchUp() {
-	l.wanted = min(l.wanted, l.lesson.Steps-1)
 	for l.busy() {
 		step := l.wanted
 		l.frame = l.lesson.Frame(step)

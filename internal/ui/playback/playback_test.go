@@ -21,6 +21,7 @@ func onExample(t *testing.T) (p *Player, course string, failures *[]error) {
 		Closed:  func() {},
 		Stepped: func(bool) {},
 		Changed: func() {},
+		Turned:  func() {},
 		Failed:  func(err error) { *failures = append(*failures, err) },
 	})
 	t.Cleanup(p.Close)

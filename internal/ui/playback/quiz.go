@@ -43,10 +43,11 @@ func (q *quiz) count(step int, right bool) {
 // Predict turns the questions on or off. It opens the lesson if need be.
 func (p *Player) Predict(on bool) {
 	if !p.IsOpen() {
-		p.Seek(0)
+		p.Start("")
 	}
 	if p.IsOpen() {
 		p.quiz = newQuiz(on)
+		p.touch = touch{}
 		p.hooks.Changed()
 	}
 }
@@ -111,6 +112,7 @@ func (p *Player) Pass() {
 func (p *Player) endQuestion() {
 	p.quiz.done[p.loader.step] = true
 	p.quiz.Question = nil
+	p.touch = touch{}
 	p.playing = p.quiz.resumes
 	p.waited = 0
 	p.hooks.Changed()

@@ -5,16 +5,18 @@ import (
 	"heartwood/internal/teach/lesson"
 )
 
-// A Status is the open lesson as the page shows it. Two of them can be compared with ==.
+// A Status is the open lesson as the page shows it.
 type Status struct {
 	Lesson   *lesson.Lesson // nil while the solver runs
 	Frame    *lesson.Frame  // nil until the first has been worked out
 	Step     int            // of Frame
 	Wanted   int            // the step that is being worked out, or else Step
 	Progress float64        // of the solver
+	Story    bool           // whether stepping follows the story
 	Playing  bool
 	Speed    float64
 	Pointing *lesson.Pointing
+	LitWords []int // spans of the frame's text
 	Quiz     Quiz
 }
 
@@ -31,7 +33,9 @@ func (p *Player) Status() *Status {
 		Progress: l.progress,
 		Playing:  p.playing,
 		Speed:    p.speed,
-		Pointing: p.pointing,
+		Story:    p.story,
+		Pointing: p.touch.pointing,
+		LitWords: p.touch.words,
 		Quiz:     p.quiz.Quiz,
 	}
 	if l.frame != nil {
@@ -48,6 +52,8 @@ func (p *Player) Frame() *lesson.Frame {
 		return &lesson.Frame{Figure: p.hooks.Figure()}
 	case p.asking():
 		return p.quiz.Question.Frame
+	case p.touch.turned != nil:
+		return p.touch.turned
 	}
 	return p.loader.frame
 }
@@ -62,6 +68,7 @@ func (p *Player) Moment() document.Moment {
 		return l.asked
 	}
 	moment := l.lesson.Moment(l.frame)
+	moment.Story = p.story
 	if p.quiz.On {
 		moment.Mode = document.Predicting
 	}

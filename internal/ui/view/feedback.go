@@ -37,6 +37,8 @@ func (v *View) lessonFeedback(o overlay) {
 		}
 	} else if v.from.Player.IsAnswer(over) {
 		o.outline(over, o.Theme.Blue)
+	} else if v.from.Player.Frame().WordsFor(over) != nil {
+		o.outline(over, o.Theme.Highlight)
 	}
 }
 

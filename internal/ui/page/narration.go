@@ -1,0 +1,122 @@
+//go:build js
+
+package page
+
+import (
+	"fmt"
+	"slices"
+	"strconv"
+	"syscall/js"
+
+	"heartwood/internal/picture"
+	"heartwood/internal/teach/lesson"
+	"heartwood/internal/ui/dom"
+	"heartwood/internal/ui/input"
+	"heartwood/internal/ui/playback"
+	"heartwood/internal/ui/view"
+)
+
+// A narration is the text of the step. Its terms have the colours of what they stand for in the picture, and
+// pointing at either lights the other.
+type narration struct {
+	player *playback.Player
+	view   *view.View
+
+	part, title, text, best *dom.Element
+	pointed, pointedText    *dom.Element
+	terms                   map[int]*dom.Element // by their span
+}
+
+func newNarration(player *playback.Player, v *view.View, pointer *input.Pointer) *narration {
+	n := &narration{
+		player:      player,
+		view:        v,
+		part:        dom.ByID("step-part"),
+		title:       dom.ByID("step-title"),
+		text:        dom.ByID("step-text"),
+		best:        dom.ByID("best"),
+		pointed:     dom.ByID("pointed"),
+		pointedText: dom.ByID("pointed-text"),
+	}
+	n.text.OnEvent("pointerover", func(event js.Value) { pointer.OverWords(spanOf(event.Get("target"))) })
+	n.text.OnEvent("pointerleave", func(event js.Value) {
+		// What a finger has lit stays so after it is lifted.
+		if !pointerOf(event).Touch {
+			pointer.OverWords(playback.NoWords)
+		}
+	})
+	return n
+}
+
+const spanAttribute = "data-span"
+
+func spanOf(element js.Value) int {
+	span, err := strconv.Atoi(element.Call("getAttribute", spanAttribute).String())
+	if err != nil {
+		return playback.NoWords
+	}
+	return span
+}
+
+func (n *narration) show() {
+	status := n.player.Status()
+	if status == nil {
+		return
+	}
+	frame := status.Frame
+	part := ""
+	if frame == nil {
+		frame = preparing
+	} else if status.Step < status.Lesson.Steps-1 {
+		part = string(status.Lesson.PartOf(status.Step))
+	}
+	n.part.Text(part)
+	n.title.Text(frame.Title)
+	n.showText(frame, status.LitWords)
+	n.showBest(frame.Best)
+	explains := status.Pointing != nil && status.Pointing.Text != nil
+	n.pointed.Show(explains)
+	if explains {
+		n.pointedText.Prose(status.Pointing.Text)
+	}
+}
+
+var preparing = &lesson.Frame{Title: "Preparing the lesson"}
+
+func (n *narration) showBest(value string) {
+	if value == "" {
+		n.best.Say("")
+	} else {
+		n.best.Say("best so far " + value)
+	}
+}
+
+func (n *narration) showText(frame *lesson.Frame, lit []int) {
+	if n.text.Refill(frame) {
+		n.write(frame)
+	}
+	for span, term := range n.terms {
+		term.Style("color", inkOf(frame, span, n.view.Screen().Theme))
+		term.Class("lit", slices.Contains(lit, span))
+	}
+}
+
+func (n *narration) write(frame *lesson.Frame) {
+	n.terms = map[int]*dom.Element{}
+	for i, span := range frame.Text {
+		tag := "span"
+		if span.Bold {
+			tag = "b"
+		}
+		element := n.text.Add(tag, span.Text)
+		if lesson.ReferentOf(span) != nil {
+			element.Call("setAttribute", spanAttribute, i)
+			n.terms[i] = dom.Wrap(element)
+		}
+	}
+}
+
+func inkOf(frame *lesson.Frame, span int, theme *picture.Theme) string {
+	ink := frame.Ink(frame.Text[span], theme)
+	return fmt.Sprintf("rgb(%d %d %d)", ink.R, ink.G, ink.B)
+}

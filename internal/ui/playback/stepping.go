@@ -1,0 +1,73 @@
+package playback
+
+import (
+	"math"
+	"slices"
+
+	"heartwood/internal/model/document"
+)
+
+// LastStep is the last step of any lesson, for GoTo and Seek.
+const LastStep = math.MaxInt32
+
+// GoTo starts the lesson if need be, and pauses it at a step, or at the nearest that there is.
+func (p *Player) GoTo(step int) {
+	if !p.IsOpen() {
+		p.Start("")
+	}
+	if p.IsOpen() {
+		p.playing = false
+		p.loader.want(step)
+		p.load()
+	}
+}
+
+// Seek is GoTo for those who count every step, as scripts do. From there on, so does Step.
+func (p *Player) Seek(step int) {
+	if !p.IsOpen() {
+		p.Open(document.Moment{})
+	}
+	if p.IsOpen() {
+		p.story = false
+		p.GoTo(step)
+	}
+}
+
+// Follow goes to a step that something in the picture leads to. If that is not in the story, every step counts
+// from there on.
+func (p *Player) Follow(step int) {
+	p.story = p.story && slices.Contains(p.loader.lesson.Story, step)
+	p.GoTo(step)
+}
+
+// ToggleStory changes between following the story and taking every step. The step stays the same.
+func (p *Player) ToggleStory() { p.story = p.IsOpen() && !p.story }
+
+// Step goes some steps on or back. It starts a closed lesson, and going on passes over a question.
+func (p *Player) Step(by int) {
+	switch {
+	case !p.IsOpen():
+		p.Start("")
+	case by >= 0 && p.asking():
+		p.Pass()
+	case p.story:
+		p.playing = false
+		p.loader.wantAlongStory(by)
+		p.load()
+	default:
+		p.GoTo(p.loader.wanted + by)
+	}
+}
+
+// StaysWithin reports whether a lesson is open and Step would not run into one of its ends.
+func (p *Player) StaysWithin(by int) bool {
+	if !p.IsOpen() {
+		return false
+	}
+	l := p.loader
+	if l.lesson == nil || p.asking() {
+		return true
+	}
+	step := l.wanted + by
+	return 0 <= step && step < l.lesson.Steps
+}
