@@ -17,8 +17,8 @@ func TestATourIsOneLinkAndObeysAClicker(t *testing.T) {
 	b := openTab(t, site)
 	b.seek(12)
 	b.addStop("First <b>a walk</b>")
-	b.learn("#lesson-list button:nth-last-child(2)")
-	b.seek(3)
+	b.startCourse("spine")
+	spines := b.seek(3).Lesson
 	b.addStop("Then spines")
 
 	b = openTab(t, b.link())
@@ -39,8 +39,9 @@ func TestATourIsOneLinkAndObeysAClicker(t *testing.T) {
 	}
 	b.wantText("#caption", "First <b>a walk</b>")
 	b.press(input.PageDown)
-	b.settle()
-	b.wantText("#narration", "Search trees rise")
+	if got := b.settle().Lesson; !got.equal(spines) {
+		t.Errorf("the second stop is %+v, want %+v", got, spines)
+	}
 	b.press(input.Escape)
 	b.wantText("header", "Share")
 }
@@ -112,7 +113,7 @@ func TestATreeIsBuiltAndTaughtWithKeysAlone(t *testing.T) {
 	b.wantText("#answer", "a to b")
 	b.press(input.Space, input.Space, input.End)
 	b.settle()
-	b.wantText("#narration[aria-live]", "density 4 / 1 = 4")
+	b.wantText("#narration [aria-live]", "density 4 / 1 = 4")
 	reach("edit")
 	for _, key := range []string{
 		`{key: "F5"}`,

@@ -15,8 +15,9 @@ import (
 func TestEveryLessonPlaysOnItsExample(t *testing.T) {
 	b := openTab(t, site)
 	for i, example := range teach.Examples {
-		b.learn(fmt.Sprintf("#lesson-list button:nth-of-type(%d)", i+1))
-		middle := *b.seek(b.state().Lesson.Steps * 2 / 3).Lesson
+		b.click("#learn summary")
+		b.MustElements("#lesson-list button")[i].MustClick()
+		middle := b.seek(b.settle().Lesson.Steps * 2 / 3).Lesson
 		link := b.link()
 		shot := b.screenshot()
 		b.press(input.End)
@@ -32,7 +33,7 @@ func TestEveryLessonPlaysOnItsExample(t *testing.T) {
 		b.until(fmt.Sprintf(`heartwood.state().lesson?.step === %d`, middle.Step))
 		again := b.settle().Lesson
 		changed := countDifferences(shot, b.screenshot(), b.treeArea(), b.area("#board"))
-		if *again != middle || !strings.Contains(link, example.Name) || changed > 0 {
+		if !again.equal(middle) || !strings.Contains(link, example.Name) || changed > 0 {
 			t.Errorf("%s: the link to %+v opens on another picture, at %+v", example.Title, middle, again)
 		}
 	}

@@ -13,12 +13,12 @@ import (
 
 func TestSteppingBackGivesTheSameFrame(t *testing.T) {
 	b := openTab(t, site)
-	b.seek(11)
+	b.seek(16)
 	b.prefer("prefers-reduced-motion", "no-preference")
 	b.press(input.ArrowRight)
 	forward := b.settle().Lesson
 	shot := b.screenshot()
-	b.wantText("#narration", "such as length 3 from 3 to 7")
+	b.wantText("#narration", "At length 3, 7 with e–f beats 3 without it")
 	b.wantText("#code [aria-current=true]", "up y→x")
 	b.press(input.PageDown)
 	b.settle()
@@ -26,7 +26,7 @@ func TestSteppingBackGivesTheSameFrame(t *testing.T) {
 		t.Error("the next step has the same table")
 	}
 	b.press(input.ArrowLeft)
-	if back := b.settle().Lesson; *back != *forward || forward.Step != 12 {
+	if back := b.settle().Lesson; !back.equal(forward) || forward.Step != 17 {
 		t.Fatalf("%+v, and then %+v", forward, back)
 	}
 	if n := countDifferences(shot, b.screenshot(), b.canvasAreas()...); n > 0 {
@@ -37,12 +37,14 @@ func TestSteppingBackGivesTheSameFrame(t *testing.T) {
 func TestPlayPointAndFinish(t *testing.T) {
 	b := openTab(t, site)
 	b.click("#explain")
+	b.click("#speed")
+	b.click("#speed")
 	b.until(`heartwood.state().lesson?.step >= 1`)
 	b.press(input.Space)
 	b.settle()
 	b.wantText("#play", "Play")
 
-	b.seek(28)
+	b.seek(33)
 	board := b.area("#board")
 	b.moveTo(point{float64(board.Min.X+board.Max.X)/2 + 70, float64(board.Min.Y) + 40})
 	b.settle()

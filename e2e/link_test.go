@@ -25,7 +25,7 @@ func TestALinkOpensOnTheSameMomentInAFreshProfile(t *testing.T) {
 	}
 
 	student := openTab(t, link)
-	if got := student.state().Lesson; got == nil || *got != *lecturer.Lesson {
+	if got := student.state().Lesson; !got.equal(lecturer.Lesson) {
 		t.Fatalf("the student sees %+v, the lecturer %+v", got, lecturer.Lesson)
 	}
 	if n := countDifferences(picture, student.screenshot(), student.canvasAreas()...); n > 0 {

@@ -115,6 +115,9 @@ func (b *tab) learn(selector string) {
 	b.settle()
 }
 
+// startCourse opens a course's lesson on its first example.
+func (b *tab) startCourse(name string) { b.learn("#lesson-list [value=" + name + "]") }
+
 // addStop adds the present moment to the tour.
 func (b *tab) addStop(caption string) {
 	b.click("#presenting-menu summary")

@@ -6,6 +6,7 @@ import (
 	"encoding/json"
 	"fmt"
 	"math"
+	"reflect"
 	"slices"
 	"strings"
 	"testing"
@@ -60,13 +61,18 @@ type state struct {
 		Weight, Length float64
 		point
 	}
-	Answer *report.Report
-	Lesson *struct {
-		Step, Steps int
-		Text        string
-	}
+	Answer  *report.Report
+	Lesson  *lessonState
 	Settled bool
 }
+
+type lessonState struct {
+	Step, Steps int
+	Text        string
+	Story       []int
+}
+
+func (l *lessonState) equal(other *lessonState) bool { return reflect.DeepEqual(l, other) }
 
 // blankTab opens a fresh profile. Motion is off unless a test asks for it, since software WebGL is slow.
 func blankTab(t testing.TB) *tab {

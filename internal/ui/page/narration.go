@@ -72,7 +72,7 @@ func (n *narration) show() {
 	}
 	n.part.Text(part)
 	n.title.Text(frame.Title)
-	n.showText(frame, status.LitWords)
+	n.showText(frame, n.player.LitWords())
 	n.showBest(frame.Best)
 	explains := status.Pointing != nil && status.Pointing.Text != nil
 	n.pointed.Show(explains)

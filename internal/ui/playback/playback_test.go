@@ -13,7 +13,11 @@ const aLongTime = 1e6
 
 // onExample returns a player on the first course's example, the name of that course, and the errors so far.
 func onExample(t *testing.T) (p *Player, course string, failures *[]error) {
-	figure := picture.Arrange(teach.Examples[0].Document())
+	p, failures = onFigure(t, picture.Arrange(teach.Examples[0].Document()))
+	return p, teach.Examples[0].Name, failures
+}
+
+func onFigure(t *testing.T, figure *picture.Figure) (p *Player, failures *[]error) {
 	failures = new([]error)
 	p = New(Hooks{
 		Figure:  func() *picture.Figure { return figure },
@@ -25,7 +29,7 @@ func onExample(t *testing.T) (p *Player, course string, failures *[]error) {
 		Failed:  func(err error) { *failures = append(*failures, err) },
 	})
 	t.Cleanup(p.Close)
-	return p, teach.Examples[0].Name, failures
+	return p, failures
 }
 
 func settle(p *Player) {

@@ -5,7 +5,7 @@ import (
 	"heartwood/internal/teach/lesson"
 )
 
-// A Status is the open lesson as the page shows it.
+// A Status is the open lesson as the page shows it. Two of them can be compared with ==.
 type Status struct {
 	Lesson   *lesson.Lesson // nil while the solver runs
 	Frame    *lesson.Frame  // nil until the first has been worked out
@@ -16,7 +16,6 @@ type Status struct {
 	Playing  bool
 	Speed    float64
 	Pointing *lesson.Pointing
-	LitWords []int // spans of the frame's text
 	Quiz     Quiz
 }
 
@@ -35,7 +34,6 @@ func (p *Player) Status() *Status {
 		Speed:    p.speed,
 		Story:    p.story,
 		Pointing: p.touch.pointing,
-		LitWords: p.touch.words,
 		Quiz:     p.quiz.Quiz,
 	}
 	if l.frame != nil {

@@ -53,6 +53,9 @@ func (p *Player) point(find func(*lesson.Frame) (*lesson.Pointing, []int)) bool 
 // Pointing returns what is lit in the picture, or nil.
 func (p *Player) Pointing() *lesson.Pointing { return p.touch.pointing }
 
+// LitWords returns the spans of the narration that are lit.
+func (p *Player) LitWords() []int { return p.touch.words }
+
 // Turn pauses the lesson, and shows the step as it would be with another value on its dial.
 func (p *Player) Turn(value float64) {
 	if !p.IsOpen() || p.loader.busy() || p.asking() || p.loader.frame.Dial == nil {
