@@ -84,6 +84,7 @@ func (v view) tag(i int, vertices []int) nameTag {
 	const mostPlaces = 6
 	top := v.figure.At[vertices[0]]
 	tag := nameTag{Tag: picture.Tag{At: top, Toward: tagSides[0], Text: v.label(i), Tone: v.tone(i)}}
+	tag.bottom = v.figure.Bounds.Max.Y
 	for _, vertex := range vertices[:min(len(vertices), mostPlaces)] {
 		tag.places = append(tag.places, v.figure.At[vertex])
 	}

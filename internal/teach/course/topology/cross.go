@@ -142,7 +142,8 @@ func (v view) crossFrame(join int, standing lesson.Standing, told choice) *lesso
 			v.edgeTerm(join), v.totals(edge.Weight, edge.Length))
 	} else {
 		f.Say("Round <> joins {} and {}, whose arrays are ready. Add each pair of their entries to the <> of {}. ",
-			v.components[join].Level, v.term(upper), v.term(lower), v.totals(edge.Weight, edge.Length), v.edgeTerm(join))
+			v.components[join].Level, v.term(upper), v.term(lower),
+			v.totals(edge.Weight, edge.Length), v.edgeTerm(join))
 	}
 	if !best.Found {
 		f.Say("No pair has length <>.", v.lengths())

@@ -15,6 +15,9 @@ func (v view) ideaFrame() *lesson.Frame {
 	f.Say("Then every allowed path crosses a {}. ", v.markJoining(f, "joining edge", v.joins...))
 	f.Say("Put those edges back one by one, and search only across each.")
 	working := &picture.Working{}
+	if v.Unit() != 1 {
+		working.Add("L", "from here on, counted in edges", picture.Plain)
+	}
 	working.Add("an allowed path", "at least L = "+words.Count(v.Grid.Min, "edge"), picture.Plain)
 	size := words.Count(v.largest, "vertex") + ", so " + words.Count(v.largest-1, "edge")
 	working.Add("a component", "at most "+size, picture.Plain)
@@ -42,10 +45,10 @@ func (t *teacher) shortFrame() *lesson.Frame {
 	if !t.fitsWhole() {
 		f.Figure = t.Whole // in which no helpers break up the path
 	}
+	working := &picture.Working{}
 	parts := [2]any{"one part", "another"}
 	if path := t.longestPath(); int64(len(path))/2 >= t.Grid.Min {
 		path = path[:2*t.Grid.Min]
-		working := &picture.Working{}
 		for i, half := range [][]int{path[:t.Grid.Min], path[t.Grid.Min:]} {
 			f.Mark(picture.Group(i), half...)
 			f.Marks.Halos = append(f.Marks.Halos, picture.Halo{Tone: picture.Group(i), Edges: half})
@@ -53,8 +56,10 @@ func (t *teacher) shortFrame() *lesson.Frame {
 			parts[i] = lesson.Edges(parts[i], half)
 		}
 		working.Add("the whole", t.quotient(path), picture.Plain)
-		show(f, working)
+	} else {
+		working.Add("2L", words.Count(2*t.Grid.Min, "edge"), picture.Plain)
 	}
+	show(f, working)
 	f.Say("A path of 2L edges or more splits into {} and {}, each at least L long. ", parts[0], parts[1])
 	f.Say("Density is an average, so one of them is at least as dense. ")
 	if t.last < 2*t.Grid.Min-1 {

@@ -52,6 +52,7 @@ func (v view) shiftFrame(join int, told choice) *lesson.Frame {
 	table.Step = v.components[join].number
 	for k, share := range shifted {
 		oldRow := 1 + 2*k
+		table.Focus = &shifted[0].Way.Length
 		row := &table.Rows[oldRow+1]
 		row.Lit = func(int64) picture.Tone { return v.tone(share.Component) }
 		row.Source = func(column int64) (int, int64) { return oldRow, column - share.Way.Length }
@@ -126,6 +127,7 @@ func (v view) mergeFrame(join int, told choice) *lesson.Frame {
 		v.Vertex(m.connector), v.termIn(picture.Root, join))
 	for _, arm := range w.arms {
 		if rival, _, found := contest.rival(arm.Length); found {
+			table.Focus = &arm.Length
 			loser, _ := offers[rival].at(arm.Length)
 			f.Say(" So {} stays at length <>, and {} goes.", lesson.Cell(arm.Weight, len(offers), arm.Length),
 				v.Length(arm.Length), lesson.Cell(loser.Weight, rival, arm.Length))

@@ -53,9 +53,9 @@ func (v view) connectorsFrame(basic int) *lesson.Frame {
 	}
 	join := v.nextJoin(basic)
 	v.markJoining(f, "", join)
-	f.Say("The plan first joins {} by the edge {}. Every path across that edge enters it at {}: its connector. ",
+	f.Say("The plan first joins {} by the edge {}. Paths across that edge enter the component at {}, its connector. ",
 		v.term(basic), v.edgeTerm(join), v.Vertex(v.components[basic].Connector))
-	f.Say("A component's connector is always its own end of the edge that joins it next.")
+	f.Say("That is always a component's own end of the edge that joins it next.")
 	working := &picture.Working{}
 	addLines(working, shown, len(joined), func(i int) picture.WorkingLine {
 		return picture.WorkingLine{

@@ -114,10 +114,21 @@ func (p *plotter) drawLine() {
 	shape.Delay = delay
 }
 
+// isUnderLine reports whether a dot's number keeps clear of the line by standing below it.
+func (p *plot) isUnderLine(i int) bool {
+	if i <= p.from || i >= p.to {
+		return i >= p.to
+	}
+	whole := p.dots[p.to].at.Sub(p.dots[p.from].at)
+	part := p.dots[i].at.Sub(p.dots[p.from].at)
+	return part.Y*whole.X < whole.Y*part.X
+}
+
 func (p *plotter) drawDots() {
 	const ( // in ems
-		radius = 0.35
-		rise   = 1
+		largeRadius = 0.35
+		smallRadius = 0.12
+		rise        = 1
 	)
 	few := len(p.dots) <= mostNumbered
 	for i, d := range p.dots {
@@ -126,11 +137,14 @@ func (p *plotter) drawDots() {
 			continue
 		}
 		at := p.show(d.at)
+		radius := smallRadius
+		if few || chosen {
+			radius = largeRadius
+		}
 		p.Dot(scene.Key{Role: "entry", A: i}, picture.CellLayer, at, radius*p.em, p.Theme.Colour(d.tone))
 		if few || chosen {
-			// The steepest line passes under the left dots and over the right ones.
 			aside := picture.XY(0, -rise*p.em)
-			if i >= p.starts && at.Y+rise*p.em < p.inner.Max.Y {
+			if p.isUnderLine(i) && at.Y+rise*p.em < p.inner.Max.Y {
 				aside.Y = rise * p.em
 			}
 			p.write(scene.Key{Role: "entry weight", A: i}, at.Add(aside), d.weight, d.tone)

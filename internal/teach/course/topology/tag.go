@@ -13,6 +13,7 @@ import (
 type nameTag struct {
 	picture.Tag
 	places []picture.Point
+	bottom float64 // of the figure. The board may cover what stands below it.
 }
 
 // tagSides are where a tag may stand, from the one that is liked best.
@@ -25,6 +26,7 @@ func (n nameTag) DrawOver(c *picture.Canvas, camera scene.Camera) {
 	const (
 		mostShapes = 600
 		enoughRoom = 3
+		roomBelow  = 0.5 // that is counted on below the figure
 	)
 	best := n.Tag
 	most := math.Inf(-1)
@@ -34,7 +36,11 @@ func (n nameTag) DrawOver(c *picture.Canvas, camera scene.Camera) {
 				break
 			}
 			tag := picture.Tag{At: place, Toward: side, Text: n.Text, Tone: n.Tone}
-			if room := roomAround(tag, c, camera); room > most {
+			room := roomAround(tag, c, camera)
+			if side.Y > 0 && place.Y >= n.bottom {
+				room = min(room, roomBelow)
+			}
+			if room > most {
 				best = tag
 				most = room
 			}

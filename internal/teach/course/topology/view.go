@@ -1,12 +1,10 @@
 package topology
 
 import (
-	"cmp"
 	"slices"
 
 	"heartwood/internal/picture"
 	"heartwood/internal/teach/lesson"
-	"heartwood/scene"
 )
 
 // A view makes frames that show the whole forest or, if that is large, the part of it that a step is about.
@@ -159,30 +157,3 @@ func setBoard(f *lesson.Frame, board picture.Panel, rows float64) {
 	f.Board = board
 	f.Rows = max(rows, f.Rows)
 }
-
-// stubs are the beginnings of the edges that leave a close-up, so that no vertex passes for a leaf.
-type stubs struct{ view }
-
-// DrawOver points each stub the way that its edge runs in the whole forest.
-func (s stubs) DrawOver(c *picture.Canvas, camera scene.Camera) {
-	const (
-		length = 44
-		width  = 1.8
-		slant  = 0.45 // the most that a stub rises or falls, for each unit across
-	)
-	for _, v := range s.figure.Vertices {
-		for _, edge := range s.Figure.Incident(v) {
-			other := s.Figure.Doc.Across(edge, v)
-			if s.shows(other) {
-				continue
-			}
-			way := s.Figure.At[other].Sub(s.Figure.At[v])
-			way = picture.XY(sign(way.X), slant*sign(way.Y))
-			from := camera.Show(s.figure.At[v])
-			to := from.Add(way.Mul(length * c.Unit / way.Length()))
-			c.Line(scene.Key{Role: "stub", A: edge}, picture.BandLayer, from, to, width*c.Unit, c.Theme.Edge)
-		}
-	}
-}
-
-func sign(x float64) float64 { return float64(cmp.Compare(x, 0)) }

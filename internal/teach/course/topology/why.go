@@ -178,7 +178,8 @@ func (v view) workFrame() *lesson.Frame {
 	f := v.basicsFrame("n, against n²", lesson.NoLine)
 	setBoard(f, &picture.Work{Ways: []picture.Way{ours, slow}, Legend: "the area is the work"}, steadyRows)
 	f.Say("The method writes and sweeps {}. The slow way tries {}. ",
-		lesson.Shape(ours.Count, ours.Tone, picture.WayRole, 0), lesson.Shape(slow.Count, slow.Tone, picture.WayRole, 1))
+		lesson.Shape(ours.Count, ours.Tone, picture.WayRole, 0),
+		lesson.Shape(slow.Count, slow.Tone, picture.WayRole, 1))
 	if slow.Total() < clearGain*ours.Total() {
 		f.Say("That is little gain or none, but entries grow as n, and paths as n²")
 	} else {
