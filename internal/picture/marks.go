@@ -5,6 +5,7 @@ type Marks struct {
 	Vertices, Edges []Tone // by index in the document; nil is all Plain
 	Halos           []Halo
 	Badge           func(v int) string // a note on each vertex, or nil
+	Notes           map[int]Note       // by edge; they show even if the edges are Bare
 	Named           []int              // vertices that show their name however crowded the tree is
 	Bare            bool               // without the edges' labels
 }

@@ -7,8 +7,8 @@ import (
 )
 
 // Miniature draws a figure small, as a map. What is not on stage takes the keys that it would have
-// there, so that it is seen to fly between the two.
-func (c *Canvas) Miniature(f *Figure, m Marks, area scene.Rect, onStage func(v int) bool) {
+// there, so that it is seen to fly between the two. The vertices with pins show however large the figure is.
+func (c *Canvas) Miniature(f *Figure, m Marks, area scene.Rect, onStage func(v int) bool, pins ...int) {
 	const (
 		margin        = 10
 		largestScale  = 30
@@ -20,6 +20,9 @@ func (c *Canvas) Miniature(f *Figure, m Marks, area scene.Rect, onStage func(v i
 	radius := math.Min(largestRadius*c.Unit, lesserScale(camera)/radiiPerRing)
 	p := &treePainter{Canvas: c, Figure: f, marks: m, camera: camera}
 	p.drawMiniatureEdges(math.Max(radius/2, leastWidth), onStage)
+	for _, v := range pins {
+		c.Dot(p.vertexKey("map pin", v), ChipLayer, p.at(v), largestRadius*c.Unit, c.Theme.Colour(Active))
+	}
 	if radius < leastMarkRadius {
 		return
 	}

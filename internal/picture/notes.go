@@ -2,45 +2,50 @@ package picture
 
 import "heartwood/scene"
 
-// EdgeNotes stand where the labels of a figure's edges would, so its marks should be Bare. They are
-// left out where the figure is too crowded for labels.
-type EdgeNotes struct {
-	Figure *Figure
-	Notes  map[int]Note // by edge
-}
-
-// A Note is a number or a word on an edge.
+// A Note is a number or a word that stands on an edge in place of its label.
 type Note struct {
 	Text   string
 	Tone   Tone
 	Filled bool
 }
 
-// DrawOver draws each note as a pill. The figure must have been drawn through the same camera.
+// EdgeNotes are notes as an overlay. They are left out where the figure is too crowded for labels.
+type EdgeNotes struct {
+	Figure *Figure
+	Notes  map[int]Note // by edge
+}
+
+// DrawOver draws each note as a pill. The figure must have been drawn through the same camera, and Bare.
 func (n EdgeNotes) DrawOver(c *Canvas, camera scene.Camera) {
-	const (
-		textSize    = 15
-		borderWidth = 1.4
-	)
 	l := n.Figure.lettered
 	if l == nil || !l.fits() || l.bare {
 		return
 	}
-	size := textSize * l.scale
+	p := &treePainter{Canvas: c, Figure: n.Figure, camera: camera}
 	for i, edge := range n.Figure.Edges {
-		note, noted := n.Notes[edge]
-		if !noted {
-			continue
+		if note, noted := n.Notes[edge]; noted {
+			p.drawNote(edge, note, shifted(l.labels[i], camera.Origin))
 		}
-		at := l.labels[i].Centre().Add(camera.Origin)
-		half := XY(Width(note.Text, size, bold)/2+labelPadding*l.scale, labelHeight*l.scale/2)
-		style := c.Theme.noteStyle(note)
-		key := n.Figure.edgeKey("edge note", edge)
-		pill := c.Box(key, labelLayer, scene.Around(at, half), half.Y, style.fill)
-		outline(pill, borderWidth*l.scale, style.border)
-		pill.Target = scene.Key{Role: LabelRole, A: edge}
-		c.Text(partKey(key, textPart), labelLayer, at, note.Text, size, style.text).Bold = true
 	}
+}
+
+// drawNote draws a note as a pill in the place of an edge's label, which is seen to turn into it.
+func (p *treePainter) drawNote(edge int, note Note, label scene.Rect) {
+	const (
+		textSize    = 15
+		borderWidth = 1.4
+	)
+	scale := label.Size().Y / labelHeight
+	size := textSize * scale
+	half := XY(Width(note.Text, size, bold)/2+labelPadding*scale, label.Size().Y/2)
+	area := scene.Around(label.Centre(), half)
+	p.labels = append(p.labels, area)
+
+	style := p.Theme.noteStyle(note)
+	pill := p.Box(p.edgeKey(LabelRole, edge), labelLayer, area, half.Y, style.fill)
+	outline(pill, borderWidth*scale, style.border)
+	pill.Target = scene.Key{Role: LabelRole, A: edge}
+	p.Text(p.edgeKey("edge note", edge), labelLayer, area.Centre(), note.Text, size, style.text).Bold = true
 }
 
 func (t *Theme) noteStyle(note Note) boxStyle {

@@ -175,6 +175,10 @@ func (p *treePainter) drawLabel(edge int, area scene.Rect) {
 		borderWidth = 1.1
 		delay       = 0.45
 	)
+	if note, noted := p.marks.Notes[edge]; noted && !area.Empty() {
+		p.drawNote(edge, note, area)
+		return
+	}
 	tone := p.marks.edgeTone(edge)
 	if p.marks.Bare || tone == Removed || p.isUnlabelled(edge) {
 		return

@@ -123,5 +123,5 @@ func (m *Map) draw(c *picture.Canvas, area scene.Rect) {
 	backdrop := &c.Frame[len(c.Frame)-1]
 	backdrop.Width = 1
 	backdrop.Stroke = c.Theme.Rule
-	c.Miniature(m.Figure, m.Marks, area, m.OnStage)
+	c.Miniature(m.Figure, m.Marks, area, m.OnStage, m.Pins...)
 }

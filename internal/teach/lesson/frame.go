@@ -49,6 +49,7 @@ type Map struct {
 	Figure  *picture.Figure
 	Marks   picture.Marks
 	OnStage func(v int) bool
+	Pins    []int // vertices that show however large the tree is
 }
 
 // A Pointing is the part of the tree that something in a panel stands for.
