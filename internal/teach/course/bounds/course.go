@@ -28,8 +28,8 @@ var Course = &lesson.Course{
 	Examples: []examples.Example{{
 		Title:   "A price on length",
 		Caption: "One pass bounds every subtree, and hopeless edges fall away.",
-		Options: "objective=weight max=7",
-		Edges:   "b c 5 2, b d 19 3, c e 11 2, c f 3 3, d g 13 1, d h 2 4, a b 4 4",
+		Options: "objective=weight max=8",
+		Edges:   "b c 16 3, b d 8 3, b e 19 3, c f 1 3, c g 7 4, d h 12 2, e i 1 1, a b 2 3",
 	}},
 	Exercise: examples.Example{
 		Title: "Price a tree",
@@ -64,7 +64,7 @@ func solve(s *lesson.Setting) error {
 const pseudocode = `
 search(piece), price after price:
   profit ← weight − price × length
-  up: gain ← sum of branches ≥ 0
+  up: gain ← sum of branches > 0
   bound ← top gain + price × U
   down: each edge gets its promise
   if over 1/4 miss the bar:

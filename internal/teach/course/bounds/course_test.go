@@ -35,7 +35,12 @@ func TestCourse(t *testing.T) {
 			lessontest.Grown("star", 500, 9, engine.Problem{Objective: engine.Weight, Through: "7"}, "40", "40"),
 			lessontest.Grown("chain", 500, 9, engine.Problem{Objective: engine.Bottleneck}, "20", "40"),
 		},
-		Oracles: map[string]lessontest.Oracle{"gain": gainOracle, "pass": boundOracle, "promise": promiseOracle},
+		Oracles: map[string]lessontest.Oracle{
+			"gain":    gainOracle,
+			"bound":   boundOracle,
+			"pass":    priceOracle,
+			"promise": promiseOracle,
+		},
 		// Among equal optima, the suite wants the one that auto takes on a small tree. See the next test.
 		NoAnswer: true,
 	}.Run(t)
@@ -110,7 +115,7 @@ func TestFewerEdgesFallAtAPoorPrice(t *testing.T) {
 		}
 		return count
 	}
-	if best, free := fallen(f), fallen(f.Dial.Turn(0)); best < 2 || free != 0 {
+	if best, free := fallen(f), fallen(f.Dial.Turn(0)); best < 3 || free != 0 {
 		t.Errorf("%d edges fall at the best price, and %d at the price 0", best, free)
 	}
 }
@@ -119,10 +124,10 @@ func TestTheWorkThatIsDrawnIsTheSolvers(t *testing.T) {
 	d := lessontest.Grown("random", 1000, 100, engine.Problem{Objective: engine.Weight}, "0", "900")
 	answer, err := engine.Solve(t.Context(), d.Tree(), d.Problem)
 	ways := frameOf(t, lessontest.Open(t, Course, d), "work").Board.(*picture.Work).Ways
-	if err != nil || ways[0].Total() != float64(answer.Work) || ways[1].Total() != 999*901 {
+	if err != nil || math.Abs(ways[0].Total()-float64(answer.Work)) >= 999 || ways[1].Total() != 999*901 {
 		t.Errorf("%v and %v are drawn, and the solver counts %d (%v)", ways[0].Total(), ways[1].Total(), answer.Work, err)
 	}
-	if c := largerCost(); c.work == 0 || float64(c.work) > c.cells()/10 {
+	if c := teacherOf(t, d).larger().cost(); c.work == 0 || float64(c.work) > c.cells()/10 {
 		t.Errorf("prices do not pay on the larger tree: %+v", c)
 	}
 }

@@ -1,12 +1,9 @@
 package bounds
 
 import (
-	"cmp"
 	"math"
-	"slices"
 
 	"heartwood/engine/step"
-	"heartwood/internal/picture"
 	"heartwood/internal/teach/lesson"
 )
 
@@ -60,37 +57,4 @@ func (t *teacher) triedOnLargest() (tried []step.Relaxation) {
 		}
 	}
 	return tried
-}
-
-func (t *teacher) pointOf(r step.Relaxation) picture.Point {
-	return picture.XY(t.perLength(r.Price), t.bound(r))
-}
-
-// sampleBounds has the solver's pass run at prices all along the dial, and at the central one.
-func (t *teacher) sampleBounds() []picture.Point {
-	const pieces = 48
-	if t.samples != nil {
-		return t.samples
-	}
-	central := t.rounds[t.central()]
-	dial := t.newDial()
-	samples := []picture.Point{t.pointOf(central.Relaxation)}
-	for i := range pieces + 1 {
-		price := dial.Least + (dial.Most-dial.Least)*float64(i)/pieces
-		samples = append(samples, t.pointOf(central.Relax(price*t.Unit())))
-	}
-	slices.SortFunc(samples, func(a, b picture.Point) int { return cmp.Compare(a.X, b.X) })
-	t.samples = samples
-	return samples
-}
-
-// showCurve puts the bound at every price on the board, under a line of arithmetic.
-func (v view) showCurve(f *lesson.Frame, caption string) {
-	const rows = 12.5
-	c := &curve{Caption: caption, Bounds: v.sampleBounds(), At: v.pointOf(v.Relaxation), Best: v.value(v.round.Best)}
-	for _, r := range v.triedOnLargest() {
-		c.Tried = append(c.Tried, v.pointOf(r))
-	}
-	f.Board = c
-	f.Rows = rows
 }

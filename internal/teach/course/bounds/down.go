@@ -5,9 +5,9 @@ import (
 
 	"heartwood/engine/step"
 	"heartwood/internal/picture"
-	"heartwood/internal/teach/kit/opening"
 	"heartwood/internal/teach/lesson"
 	"heartwood/internal/text/prose"
+	"heartwood/internal/text/words"
 )
 
 // The second pass, from the top down, and the edges that it rules out.
@@ -18,18 +18,22 @@ func (t *teacher) barFrame() *lesson.Frame {
 	f := lesson.NewFrame("The bar to clear", barLine, t.stage, picture.Plain)
 	f.Mark(picture.Best, best.Edges...)
 	w := &picture.Working{}
-	w.Add("best so far", t.totals(best.Totals), picture.Best)
 	f.Say("The {} has <> <>. ", lesson.Edges("best so far", best.Edges), t.measure(), t.value(best))
 	if t.density() {
-		w.Add("to beat it", "weight ≥ "+prose.Number(t.value(best))+" × length"+v.leastLead(), picture.Plain)
-		f.Say("A denser subtree needs {}, at an allowed length. ", lastLine("this much weight", w))
+		w.Add("better", "weight ≥ "+prose.Number(t.value(best))+" × length"+v.leastLead(), picture.Best)
+		f.Say("A {} subtree lies above the dashed line", goalPart.term("better"))
+		if v.GoalBase > 0 {
+			f.Say(", by at least <>, since weights come in steps", v.GoalBase)
+		}
+		f.Say(". ")
 	} else {
-		w.Add("to beat it", "weight ≥ "+prose.Number(v.GoalBase), picture.Plain)
-		f.Say("A better subtree weighs at least {}, at an allowed length. ", lastLine(v.GoalBase, w))
+		w.Add("better", "weight ≥ "+prose.Number(v.GoalBase), picture.Best)
+		f.Say("A {} subtree weighs at least <>, at an allowed length. ", goalPart.term("better"), v.GoalBase)
 	}
 	w.Add("bar", v.barSum(), promiseTone)
-	opening.Show(f, w)
-	f.Say("So at the price <>, its profit is at least <>. Call that the {}.", v.price(), v.Threshold, lastLine("bar", w))
+	v.chartBar(v.showChart(f, w))
+	f.Say("So it is not under this {} of slope <>, and its profit is at least <>. Call that the {}.",
+		barPart.term("line"), v.price(), v.Threshold, lastLine("bar", w))
 	f.Add(v.capNote())
 	return f
 }
@@ -41,23 +45,28 @@ func (v view) tellingEdges() []int {
 		a := v.Accounts[member]
 		parent := v.members[member].Parent
 		reachesUp := exceeds(v.Accounts[parent].WithVertex, v.Accounts[parent].Gain)
-		return float64(rank(parent != 0, a.Branch < 0, reachesUp, !a.Survives))
+		return float64(rank(parent != 0, a.Branch < 0, !a.Survives, reachesUp, v.Accounts[parent].Survives))
 	})
-	parent := v.members[low].Parent
-	if parent == 0 {
-		return []int{low}
+	high := low
+	for v.members[high].Parent != 0 {
+		high = v.members[high].Parent
 	}
-	return []int{parent, low}
+	return slices.Compact([]int{high, low})
+}
+
+// lineage lists the members whose numbers go into a member's promise, from the highest.
+func (v view) lineage(member int) []int {
+	parent := v.members[member].Parent
+	if parent == 0 {
+		return []int{parent, member}
+	}
+	return []int{v.members[parent].Parent, parent, member}
 }
 
 // promisePicture shows the profits and gains, and the promises on the way down to a member.
 func (v view) promisePicture(member int, answered bool) *lesson.Frame {
 	parent := v.members[member].Parent
-	few := []int{parent, member}
-	if parent != 0 {
-		few = slices.Insert(few, 0, v.members[parent].Parent)
-	}
-	f := v.frameAround("The promise of "+v.edge(member).Text, promiseLine, few)
+	f := v.frameAround("The promise of "+v.edge(member).Text, promiseLine, v.lineage(member))
 	promised := make([]bool, len(v.members))
 	promised[member] = answered
 	for above := parent; above > 0; above = v.members[above].Parent {
@@ -81,46 +90,47 @@ func (v view) promiseOperands(member int) *picture.Working {
 	var most string
 	switch {
 	case parent == 0:
-		most = "its gain, " + prose.Number(above.Gain)
+		most = "gain " + prose.Number(above.Gain)
 	case v.round.Region.Rooted:
-		most = "the promise above, " + prose.Number(above.WithEdge)
+		most = "promise above " + prose.Number(above.WithEdge)
 	default:
 		most = "max(gain " + prose.Number(above.Gain) + ", promise above " + prose.Number(above.WithEdge) + ")" +
 			equals(above.WithVertex)
 	}
 	a := v.Accounts[member]
 	w := &picture.Working{}
-	w.Add("most with "+v.vertex(parent).Text, most, picture.Plain)
+	w.Add("start at "+v.vertex(parent).Text, most, picture.Plain)
 	w.Add("branch "+v.edge(member).Text, prose.Number(a.Own)+plus(a.Gain)+equals(a.Branch), picture.Plain)
 	return w
 }
 
 func (t *teacher) promiseFrame(member int, first bool) *lesson.Frame {
 	v := t.open(t.cut)
+	v = v.lettered(v.lineage(member))
 	a := v.Accounts[member]
 	parent := v.members[member].Parent
 	f := v.promisePicture(member, true)
 	w := v.promiseOperands(member)
-	most := lineTerm("most", w, 0)
 	branch := lineTerm("branch", w, 1)
 	if a.Branch < 0 {
 		w.Add("promise", prose.Number(v.Accounts[parent].WithVertex)+plus(a.Branch)+equals(a.WithEdge), promiseTone)
 	} else {
 		w.Add("promise", prose.Number(a.WithEdge)+", as nothing is lost", promiseTone)
 	}
-	opening.Show(f, w)
+	v.show(f, w)
 	if first {
 		f.Say("An edge's {} is the most profit of any <> that uses it. ", lastLine("promise", w), v.subtree())
-		f.Say("Work down from the top. For {}, take the {} that can be made with {}. If the {} loses, subtract that loss.",
-			v.edge(member), most, v.vertex(parent), branch)
+		f.Say("Work down from the top. For {}, start from the {} of {}. If the {} loses, subtract that loss.",
+			v.edge(member), lineTerm("gain", w, 0), v.vertex(parent), branch)
 		return f
 	}
-	f.Say("The same for {}. The {} with {} is ", v.edge(member), most, v.vertex(parent))
 	if v.round.Region.Rooted {
-		f.Say("the promise of the edge above it. ")
+		f.Say("Further down, {} from the promise of the edge above {}. ", lineTerm("start", w, 0), v.vertex(parent))
 	} else {
-		f.Say("its gain or the promise above it, whichever is more. ")
+		f.Say("Further down, {} from the gain of {} or the promise above it, whichever is more. ",
+			lineTerm("start", w, 0), v.vertex(parent))
 	}
+	f.Say("Again subtract what the {} loses. ", branch)
 	if a.Survives {
 		f.Say("The promise {} clears the bar, <>.", lastLine(a.WithEdge, w), v.Threshold)
 	} else {
@@ -140,9 +150,9 @@ func (v view) askPromise(member int) *lesson.Question {
 	w.Add("at "+v.vertex(parent).Text,
 		"gain "+prose.Number(above.Gain)+", promise above "+prose.Number(above.WithEdge), picture.Plain)
 	w.Add(v.edge(member).Text, "profit "+prose.Number(a.Own)+", gain under it "+prose.Number(a.Gain), picture.Plain)
-	opening.Show(f, w)
+	v.show(f, w)
 	prompt := prose.Say("What is the promise of {}: the most profit of any <> that uses it?", v.edge(member), v.subtree())
-	const hint = "Take the most that can be made with the upper end. If the branch loses, subtract that loss."
+	const hint = "Start from the most that a subtree with the upper end can make. If the branch loses, subtract that loss."
 	return askNumber(f, prompt, a.WithEdge, []float64{above.WithVertex, a.Own, a.Gain}, hint)
 }
 
@@ -151,20 +161,21 @@ func (t *teacher) cutFrame() *lesson.Frame {
 	return t.withDial(solversPrice, func(v view) *lesson.Frame {
 		f := v.newFrame("Edges fall away", dropLine)
 		kept, fallen := v.showCut(f)
-		v.showCurve(f, "bar = "+v.barSum())
+		w := &picture.Working{}
+		w.Add("bar", v.barSum(), promiseTone)
+		w.Add("edges left", words.Grouped(len(kept))+" of "+words.Grouped(v.round.Region.Edges), picture.Plain)
+		v.chartBar(v.showChart(f, w))
 		f.Say("At the price <>, {} less than the {}. ", v.price(),
-			lesson.Edges(counted(len(fallen), "edge", "promises", "promise"), fallen),
-			lesson.Shape("bar", picture.Plain, curveRole, captionPart))
-		f.Say("That leaves {}. ", lesson.Edges(len(kept), kept))
+			lesson.Edges(counted(len(fallen), "edge", "promises", "promise"), fallen), barPart.term("bar"))
 		switch {
 		case v.Price != solversPrice || v.round.endsIn(step.Pruned):
 			f.Say("What falls is in no better subtree. ")
 		case v.round.endsIn(step.Shrunk):
-			f.Say("Over a quarter fall, so drop them, and search the rest in the same way. ")
+			f.Say("That is over a quarter, so drop them, and search each part that is left in the same way. ")
 		default:
-			f.Say("It takes over a quarter to be worth dropping them. ")
+			f.Say("Dropping them pays only if they are over a quarter. ")
 		}
-		f.Say("Drag the price to see what others rule out.")
+		f.Say("Drag the price: a poor one drops fewer.")
 		f.Add(v.capNote())
 		return f
 	})

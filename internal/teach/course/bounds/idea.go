@@ -1,6 +1,8 @@
 package bounds
 
 import (
+	"slices"
+
 	"heartwood/internal/picture"
 	"heartwood/internal/teach/kit/opening"
 	"heartwood/internal/teach/lesson"
@@ -9,10 +11,23 @@ import (
 
 func questionFrame(s *lesson.Setting) *lesson.Frame {
 	f := opening.Question(s)
+	edge := slices.Index(f.Marks.Edges, picture.Active)
+	if edge >= 0 && len(s.Doc.Vertices) > picture.LectureSize {
+		// The tree has no room for the label that the text reads out.
+		e := s.Doc.Edges[edge]
+		f.Overlays = append(f.Overlays, tagOn(s.Whole, edge, prose.Number(e.Weight)+" / "+e.Length.String(), picture.Active))
+	}
 	if s.StandsIn {
 		f.Say(" A table for every length would be too much here.")
 	}
 	return f
+}
+
+// tagOn points an edge out in a large tree.
+func tagOn(figure *picture.Figure, edge int, text string, tone picture.Tone) picture.Tag {
+	e := figure.Doc.Edges[edge]
+	middle := figure.At[e.From].Toward(figure.At[e.To], 0.5)
+	return picture.Tag{At: middle, Toward: picture.XY(0, -1), Text: text, Tone: tone}
 }
 
 // ideaPrice is one that does not give the first pass away, if the solver has tried one.
@@ -29,43 +44,51 @@ func (t *teacher) priceFrame() *lesson.Frame {
 		v.showWinner(f)
 		w := &picture.Working{}
 		w.Add("profit", "weight − price × length", picture.Plain)
-		w.Add("winner's profit", v.profitSum(v.Totals, v.Profit), picture.Active)
-		opening.Show(f, w)
-		f.Say("Forget the limits on length, and charge {} for each unit instead. ", v.price())
+		if t.lectureSize() {
+			v.addProfit(w, v.edge(v.richest()).Text, v.richest())
+		}
+		w.Add("winner", v.profitSum(v.Totals, v.Profit), picture.Active)
+		t.show(f, w)
+		f.Say("Forget the limits on length, and charge a price of {} for each unit instead. ", v.price())
 		f.Say("What an edge has left is its {}. ", lineTerm("profit", w, 0))
 		f.Say("The most profitable <><> is the {}. ", v.subtree(), v.here(), v.winner("winner"))
-		f.Say("Drag the price: higher prices give shorter winners.")
+		f.Say("Drag the price up, and it shrinks.")
 		return f
 	})
 }
 
 func (t *teacher) capsFrame() *lesson.Frame {
-	v := t.openAt(t.central(), t.ideaPrice())
-	f := v.newFrame("One winner bounds them all", lesson.NoLine)
-	v.showWinner(f)
-	at := t.Length(v.BoundAt)
-	w := &picture.Working{}
-	if t.density() {
-		w.Add("density", "price + profit ÷ length", picture.Plain)
-		w.Add("bound", "price + winner's profit ÷ "+at, picture.Active)
-		f.Say("Any subtree's {} is the price, plus its profit for each unit. ", lineTerm("density", w, 0))
-	} else {
-		w.Add("weight", "profit + price × length", picture.Plain)
-		w.Add("bound", "winner's profit + price × "+at, picture.Active)
-		f.Say("Any subtree's {} is its profit plus its charge. ", lineTerm("weight", w, 0))
-	}
-	opening.Show(f, w)
-	f.Say("No profit<> beats the {}, and no allowed length is <>. ", v.here(), v.winner("winner's"), v.limit())
-	f.Say("So one number, the {}, caps them all. What cannot beat our best can go unsearched.", lastLine("bound", w))
-	return f
+	return t.withDial(t.ideaPrice(), func(v view) *lesson.Frame {
+		f := v.newFrame("One winner bounds them all", lesson.NoLine)
+		v.showWinner(f)
+		v.showBound(f, &picture.Working{})
+		f.Say("Each {} is a <><>. ", dotsPart.term("dot"), v.subtree(), v.here())
+		f.Say("Draw a {} through the {}, with the price as its slope. ", winnerPart.term("line"), v.winner("winner"))
+		f.Say("A dot above it would make more profit, so there is none. Its height at <>", v.length(v.BoundAt))
+		if t.density() {
+			f.Say(", divided by <>,", v.length(v.BoundAt))
+		}
+		f.Say(" therefore {} every allowed <>.", boundPart.term("bounds"), t.measure())
+		return f
+	})
+}
+
+// showBound charts the winner's line and the bound, and ends a working with their sums.
+func (v view) showBound(f *lesson.Frame, w *picture.Working) *chart {
+	w.Add("winner's profit", v.profitSum(v.Totals, v.Profit), picture.Plain)
+	w.Add("bound", v.boundSum(), picture.Active)
+	c := v.showChart(f, w)
+	v.chartBound(c)
+	v.chartWinner(c)
+	return c
 }
 
 // limit says which end of the window the bound relies on, as in "over 7".
 func (v view) limit() string {
 	if v.density() || v.Price < 0 {
-		return "under " + v.Setting.Length(v.BoundAt)
+		return "under " + v.length(v.BoundAt)
 	}
-	return "over " + v.Setting.Length(v.BoundAt)
+	return "over " + v.length(v.BoundAt)
 }
 
 func nothingFrame(s *lesson.Setting) *lesson.Frame {

@@ -92,13 +92,20 @@ func gainOracle(t lessontest.T, q *lesson.Question, shown *lesson.Frame) {
 
 func boundOracle(t lessontest.T, q *lesson.Question, shown *lesson.Frame) {
 	teacher := teacherOf(t, shown.Figure.Doc)
-	r := teacher.rounds[shown.At[0]]
+	r := teacher.rounds[0]
 	profit := teacher.mostProfit(r, r.allows)
 	bound := math.Inf(-1)
 	for _, length := range []int64{teacher.Grid.Min, r.Region.Longest} {
 		bound = max(bound, teacher.Value(profit+r.Price*float64(length), length))
 	}
 	wantNumber(t, q, bound, math.Abs(bound)+teacher.Value(profit, max(teacher.Grid.Min, 1)))
+}
+
+// priceOracle wants the price at which the two subtrees that the question shows make the same profit.
+func priceOracle(t lessontest.T, q *lesson.Question, _ *lesson.Frame) {
+	marks := q.Frame.Board.(*chart).Marks
+	rise := marks[0].At.Sub(marks[1].At)
+	wantNumber(t, q, rise.Y/rise.X, rise.Y/rise.X)
 }
 
 func promiseOracle(t lessontest.T, q *lesson.Question, shown *lesson.Frame) {
@@ -123,8 +130,12 @@ func TestWhatTheDialClaimsIsTrue(t *testing.T) {
 		const tolerance = 1e-9
 		r := teacher.rounds[teacher.cut]
 		subtrees := teacher.subtreesOf(r.Region)
-		for _, sample := range teacher.sampleBounds() {
-			v := teacher.openAt(teacher.cut, sample.X*teacher.Unit())
+		const stops = 24
+		dial := teacher.newDial()
+		for stop := range stops + 1 {
+			price := dial.Least + (dial.Most-dial.Least)*float64(stop)/stops
+			v := teacher.openAt(teacher.cut, price*teacher.Unit())
+			sample := picture.XY(price, teacher.bound(v.Relaxation))
 			if teacher.isLowest(r.Relaxation) && sample.Y < teacher.bound(r.Relaxation)-tolerance {
 				t.Fatalf("%+v is not the lowest: %v", r.Relaxation, sample)
 			}
@@ -139,6 +150,31 @@ func TestWhatTheDialClaimsIsTrue(t *testing.T) {
 				if value > sample.Y+tolerance || better && loses {
 					t.Fatalf("at %v, %v fall, and %+v has the value %v", sample, fallen, s, value)
 				}
+			}
+		}
+	})
+}
+
+func TestEachDotIsASubtree(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		d := draw(t)
+		if len(d.Edges) == 0 {
+			return
+		}
+		teacher := teacherOf(t, d)
+		if teacher == nil {
+			return
+		}
+		v := teacher.open(rapid.IntRange(0, len(teacher.rounds)-1).Draw(t, "round"))
+		subtrees := slices.DeleteFunc(teacher.subtreesOf(v.round.Region), func(s subtree) bool { return !v.round.allows(s) })
+		all := v.allSubtrees()
+		if len(all) != len(subtrees) {
+			t.Fatalf("%d of %d subtrees are listed", len(all), len(subtrees))
+		}
+		for _, dot := range append(all, v.someSubtrees()...) {
+			same := func(s subtree) bool { return s.Length == dot.Length && math.Abs(s.Weight-dot.Weight) < 1e-9 }
+			if !slices.ContainsFunc(subtrees, same) {
+				t.Fatalf("no subtree has %+v", dot)
 			}
 		}
 	})

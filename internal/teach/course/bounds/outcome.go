@@ -2,6 +2,7 @@ package bounds
 
 import (
 	"heartwood/engine/step"
+	"heartwood/internal/model/document"
 	"heartwood/internal/picture"
 	"heartwood/internal/teach/kit/opening"
 	"heartwood/internal/teach/lesson"
@@ -21,7 +22,7 @@ func (t *teacher) outcomeFrame(i int) *lesson.Frame {
 	case step.Branched:
 		return v.branchedFrame()
 	case step.Walked:
-		return v.walkedFrame()
+		return v.walkedFrame(i < t.cut)
 	default:
 		return v.abandonedFrame()
 	}
@@ -39,14 +40,18 @@ func (v view) prunedFrame() *lesson.Frame {
 	w.Add("winner's profit", v.profitSum(v.Totals, v.Profit), picture.Plain)
 	if v.Profit < v.Threshold {
 		w.Add("bar", v.barSum(), promiseTone)
-		f.Say("In {}, at the price <>, even the {} misses the {}. ",
-			v.piece(), v.price(), lineTerm("winner", w, 0), lastLine("bar", w))
+		if v.Price == 0 && !v.density() && v.round.Region.Length <= v.Grid.Max {
+			f.Say("Nothing in {} is too long, so the price is 0. Even the ", v.piece())
+		} else {
+			f.Say("In {}, at the price <>, even the ", v.piece(), v.price())
+		}
+		f.Say("{} misses the {}. ", lineTerm("winner", w, 0), lastLine("bar", w))
 	} else {
 		w.Add("bound", v.boundSum(), picture.Active)
 		f.Say("Weights come in whole steps, so the lowest {} on {} can be rounded down. ", lastLine("bound", w), v.piece())
 	}
-	opening.Show(f, w)
-	f.Say("No <> in it beats the best so far, <>, so it goes unsearched.", v.subtree(), v.value(v.round.Best))
+	v.show(f, w)
+	f.Say("No <> here beats <>, so the piece goes unsearched.", v.subtree(), v.value(v.round.Best))
 	f.Add(v.capNote())
 	return f
 }
@@ -56,7 +61,7 @@ func (v view) shrunkFrame() *lesson.Frame {
 	_, fallen := v.showCut(f)
 	w := &picture.Working{}
 	w.Add("bar", v.barSum(), promiseTone)
-	opening.Show(f, w)
+	v.show(f, w)
 	f.Say("Of the <> in this piece, {} less than the {}. ", v.round.Region.Edges,
 		lesson.Edges(counted(len(fallen), "edge", "promises", "promise"), fallen), lastLine("bar", w))
 	f.Say("That is over a quarter, so drop them, and search what is left.")
@@ -70,24 +75,37 @@ func (v view) branchedFrame() *lesson.Frame {
 	f.Marks.Vertices[centroid] = picture.Root
 	f.Marks.Named = []int{centroid}
 	w := &picture.Working{}
-	w.Add("first", "the subtrees with "+v.Name(centroid), picture.Plain)
+	w.Add("first", "the subtrees with "+v.centre(centroid).Text, picture.Plain)
 	w.Add("then", "each part that is left without it", picture.Plain)
-	opening.Show(f, w)
-	f.Say("None of the prices tried on {} drops over a quarter. ", v.piece())
-	f.Say("So split at its centroid {}, which leaves no part above half. ", v.Vertex(centroid))
-	f.Say("Search {} with it, {} without.", lineTerm("first", w, 0), lineTerm("then", w, 1))
+	v.show(f, w)
+	f.Say("No price that is tried on {} drops over a quarter. ", v.piece())
+	f.Say("So split at {}, which leaves no part above half. ", v.centroidTerm(centroid))
+	f.Say("Search {} the subtrees with it, and {} the parts around it.", lineTerm("first", w, 0), lineTerm("then", w, 1))
 	return f
 }
 
-func (v view) walkedFrame() *lesson.Frame {
+func (v view) centroidTerm(centroid int) prose.Text {
+	if document.IsStandIn(v.Doc.Vertices[centroid].Name) {
+		return prose.Say("{}", v.centre(centroid))
+	}
+	return prose.Say("the centroid {}", v.Vertex(centroid))
+}
+
+// walkedFrame may come before the story has dropped any edge, if the search for a first candidate is in it.
+func (v view) walkedFrame(early bool) *lesson.Frame {
 	outcome := v.round.outcome
 	f := v.newFrame("The exact finish", finishLine)
-	f.Say("For subtrees with {}, prices drop too little, so finish exactly. ", v.vertex(0))
+	if early {
+		f.Title = "A candidate to beat"
+		f.Say("A bound is of use only against a good candidate, so search {} exactly. ", v.piece())
+	} else {
+		f.Say("Where prices still drop too little, finish exactly. ")
+	}
 	if outcome.Table != nil {
 		v.showTable(f)
-		f.Say("A table, as in the centroid lesson, gives the heaviest of each length. ")
+		f.Say("As in the centroid lesson, a table has the heaviest subtree with {} of each length. ", v.root())
 	} else {
-		f.Say("A walk over {}, as in the centroid lesson, keeps the heaviest of each length that can still matter. ", v.piece())
+		f.Say("As in the centroid lesson, a walk from {} keeps the heaviest subtree of each length that can matter. ", v.root())
 	}
 	switch {
 	case outcome.Improves:
@@ -105,7 +123,7 @@ func (v view) showImprovement(f *lesson.Frame) {
 	f.Mark(picture.Best, best.Edges...)
 	v.markRoot(f)
 	if f.Board == nil {
-		opening.Show(f, opening.Sums(v.Setting, best.Edges, picture.Best))
+		v.show(f, opening.Sums(v.Setting, best.Edges, picture.Best))
 	}
 	f.Say("{} has ", lesson.Edges("The new best", best.Edges))
 	f.Add(v.Worth(best.Weight, best.Length), prose.Say("."))
@@ -131,6 +149,9 @@ func (v view) showTable(f *lesson.Frame) {
 		Rows:    []picture.Row{row},
 	}
 	f.Rows = rows
+	if v.lectureSize() {
+		f.Rows = boardRows
+	}
 }
 
 func (v view) abandonedFrame() *lesson.Frame {

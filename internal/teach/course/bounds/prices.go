@@ -5,7 +5,6 @@ import (
 
 	"heartwood/engine/step"
 	"heartwood/internal/picture"
-	"heartwood/internal/teach/kit/opening"
 	"heartwood/internal/teach/lesson"
 	"heartwood/internal/text/prose"
 	"heartwood/internal/text/words"
@@ -16,47 +15,35 @@ import (
 // passFrame shows a whole pass at once: where its price came from, its winner and its bound.
 func (t *teacher) passFrame(i int) *lesson.Frame {
 	v := t.open(i)
-	f, w := v.passPicture(i)
-	switch {
-	case t.startsPiece(i):
-		f.Add(v.introduction(i))
-		f.Say(" Start at the price {}. ", lineTerm(v.price(), w, len(w.Lines)-2))
-	case v.round.Chord == nil:
-		f.Say("Next, try the price {}, at which length is free. ", lineTerm(v.price(), w, 0))
-	default:
-		v.sayChord(f, w, i)
-	}
-	f.Say("The {} <><>. ", v.winner("winner"), v.fit(), v.standing())
-	w.Add("bound", v.boundSum(), picture.Active)
-	f.Say("The bound is {}.", lastLine(t.bound(v.Relaxation), w))
-	if v.round.endsIn(step.Settled) && v.onlyTies() {
-		f.Say(" Its profit only ties with theirs, so stop.")
-	}
-	opening.Show(f, w)
-	if v.round.Stage == step.Scouting {
-		f.Ask = func() *lesson.Question { return v.askBound(i) }
-	}
-	return f
-}
-
-// passPicture is a pass without its bound.
-func (v view) passPicture(i int) (*lesson.Frame, *picture.Working) {
 	f := v.newFrame("The price "+prose.Number(v.price()), priceLine)
 	v.showWinner(f)
 	v.showGains(f, everyMember)
 	w := &picture.Working{}
-	if chord := v.round.Chord; chord != nil && !v.startsPiece(i) {
-		long, short := v.sides(i)
-		w.Add(long, v.totals(chord.Long), picture.Plain)
-		w.Add(short, v.totals(chord.Short), picture.Plain)
-		slope := fmt.Sprintf("(%s%s) ÷ (%s − %s)", prose.Number(chord.Long.Weight), plus(-chord.Short.Weight),
-			v.Setting.Length(chord.Long.Length), v.Setting.Length(chord.Short.Length))
-		w.Add("price", slope+equals(v.price()), picture.Plain)
-	} else {
+	if v.round.Chord == nil || t.startsPiece(i) {
 		w.Add("price", prose.Number(v.price()), picture.Plain)
+		v.showBound(f, w)
+		f.Add(v.introduction(i, lineTerm(v.price(), w, 0)))
+	} else {
+		w.Add("price", v.slopeSum(), picture.Plain)
+		v.chartChord(v.showBound(f, w))
+		v.sayChord(f, i)
+		f.Say("The {} between them is the next price. ", chordPart.term("slope"))
+		f.Ask = func() *lesson.Question { return t.askPrice(i) }
 	}
-	w.Add("winner's profit", v.profitSum(v.Totals, v.Profit), picture.Active)
-	return f, w
+	f.Say("The {} <><>. ", v.winner("winner"), v.fit(), v.standing())
+	bound := boundPart.term(t.bound(v.Relaxation))
+	if v.round.endsIn(step.Settled) && v.onlyTies() {
+		f.Say("Its profit only ties with theirs, so stop at the bound {}.", bound)
+	} else {
+		f.Say("The bound<> is {}.", v.here(), bound)
+	}
+	return f
+}
+
+func (v view) slopeSum() string {
+	long, short := v.round.Chord.Long, v.round.Chord.Short
+	return fmt.Sprintf("(%s%s) ÷ (%s − %s)%s", prose.Number(long.Weight), minus(short.Weight),
+		v.length(long.Length), v.length(short.Length), equals(v.price()))
 }
 
 func (t *teacher) startsPiece(i int) bool {
@@ -64,27 +51,44 @@ func (t *teacher) startsPiece(i int) bool {
 }
 
 // sides names the ends of a round's chord, by the length that the search aims at if that lies between them.
-func (v view) sides(i int) (long, short string) {
+func (v view) sides(i int) (long, short prose.Span) {
 	aim := v.rounds[i-1].BoundAt
-	if chord := v.round.Chord; chord.Short.Length < aim && aim < chord.Long.Length {
-		return "over " + v.Setting.Length(aim), "under " + v.Setting.Length(aim)
+	chord := v.round.Chord
+	if chord.Short.Length < aim && aim < chord.Long.Length {
+		return longPart.term("over " + v.length(aim)), shortPart.term("under " + v.length(aim))
 	}
-	return "long", "short"
+	return longPart.term(v.length(chord.Long.Length)), shortPart.term(v.length(chord.Short.Length))
 }
 
-func (v view) sayChord(f *lesson.Frame, w *picture.Working, i int) {
-	if v.round.Region.Edges < v.rounds[i-1].Region.Edges || i > 1 && v.round.Stage == step.Scouting && v.here() != "" {
-		f.Say("To find a good candidate quickly, work on {} only. ", lesson.Edges("this part", v.pieceEdges()))
+// sayChord says which two subtrees set a round's price.
+func (v view) sayChord(f *lesson.Frame, i int) {
+	narrowed := v.round.Stage == step.Scouting && !v.round.Region.Largest
+	if narrowed {
+		f.Say("To save time, look only inside {}. ", lesson.Edges("an earlier winner", v.pieceEdges()))
 	}
-	long, short := lineTerm("long", w, 0), lineTerm("short", w, 1)
+	long, short := v.sides(i)
 	switch chord := v.round.Chord; {
 	case chord.Short == step.Totals{}:
-		f.Say("Next, the price at which the last {} winner ties with {}. ", long, lineTerm("taking nothing", w, 1))
-	case chord.Long.Length == v.round.Region.Length:
-		f.Say("Next, the price at which the last {} winner ties with {}. ", short, lineTerm("taking all", w, 0))
+		f.Say("Take the last winner of length {}, and the {}. ", long, shortPart.term("empty subtree"))
+	case chord.Long.Length == v.round.Region.Length && !narrowed:
+		f.Say("Take the last winner of length {}, and {}. ", short, longPart.term("all the edges"))
 	default:
-		f.Say("Next, the price at which the last {} and {} winners tie. ", long, short)
+		f.Say("Take the last winners of length {} and {}. ", long, short)
 	}
+}
+
+// askPrice shows the two subtrees that set the next price.
+func (t *teacher) askPrice(i int) *lesson.Question {
+	v := t.open(i)
+	f := v.newFrame("The next price", priceLine)
+	w := &picture.Working{}
+	w.Add("long", t.totals(v.round.Chord.Long), picture.Plain)
+	w.Add("short", t.totals(v.round.Chord.Short), picture.Plain)
+	v.chartChord(v.showChart(f, w))
+	prompt := prose.Say("At what price do the {} and the {} subtree make the same profit?",
+		longPart.term("long"), shortPart.term("short"))
+	const hint = "Divide the difference of their weights by the difference of their lengths."
+	return askNumber(f, prompt, v.price(), []float64{v.price()}, hint)
 }
 
 // onlyTies reports whether the winner makes no more than the two subtrees that set its price.
@@ -93,25 +97,31 @@ func (v view) onlyTies() bool {
 	return chord != nil && !exceeds(v.Profit+v.Price*float64(chord.Long.Length), chord.Long.Weight)
 }
 
-// introduction says which piece a round is the first to search.
-func (v view) introduction(i int) prose.Text {
+// introduction says where a price comes from that no chord has set.
+func (v view) introduction(i int, price prose.Span) prose.Text {
 	piece := lesson.Edges(words.Count(v.round.Region.Edges, "edge"), v.pieceEdges())
+	start := prose.Say("Start at the price {}. ", price)
 	first := v.round.Stage != v.rounds[i-1].Stage
 	switch {
+	case !v.startsPiece(i):
+		return prose.Say("Next, try the price {}, at which length is free. ", price)
 	case first && v.round.Stage == step.Trial:
-		return prose.Say("Search {} in full, for a good candidate to beat.", piece)
+		return prose.Say("Search {} in full, for a good candidate to beat. <>", piece, start)
 	case first:
-		return prose.Say("With what the first search found, go over everything, from this tree of {}.", piece)
+		return prose.Say("With what the first search found, go over everything, from this tree of {}. <>", piece, start)
 	case v.round.Region.Rooted:
-		return prose.Say("Search this piece of {}, for subtrees with {}.", piece, v.vertex(0))
+		return prose.Say("Search this piece of {}, for subtrees with {}. <>", piece, v.root(), start)
 	default:
-		return prose.Say("Search this piece of {}.", piece)
+		return prose.Say("Search this piece of {}. <>", piece, start)
 	}
 }
 
-func (v view) askBound(i int) *lesson.Question {
-	f, w := v.passPicture(i)
-	opening.Show(f, w)
+func (v view) askBound() *lesson.Question {
+	f := v.newFrame("The first bound", boundLine)
+	v.showWinner(f)
+	w := &picture.Working{}
+	w.Add("winner's profit", v.profitSum(v.Totals, v.Profit), picture.Plain)
+	v.chartWinner(v.showChart(f, w))
 	prompt := prose.Say("At the price {}, the {} makes a profit of {}. ", v.price(), v.winner("winner"), v.Profit)
 	prompt = prompt.And(prose.Say("No allowed length is <>. What bound does that put on the <>?", v.limit(), v.measure()))
 	at := v.Decimal(v.BoundAt).Float()
@@ -123,29 +133,37 @@ func (v view) askBound(i int) *lesson.Question {
 	return askNumber(f, prompt, v.bound(v.Relaxation), []float64{v.price() * at, v.Profit}, hint)
 }
 
-// gapFrame draws the bound against the price, above the best so far.
+// gapFrame holds the bound against the best so far.
 func (t *teacher) gapFrame() *lesson.Frame {
 	return t.withDial(t.rounds[t.cut].Price, func(v view) *lesson.Frame {
 		bound := t.bound(v.Relaxation)
 		best := t.value(v.round.Best)
-		f := v.newFrame("The bound at every price", boundLine)
+		f := v.newFrame("How low can the bound go?", boundLine)
 		v.showWinner(f)
-		v.showCurve(f, "bound = "+v.boundSum())
-		f.Say("Every price gives a true {}<>. ", lesson.Shape("bound", picture.Active, curveRole, boundPart), v.here())
+		w := &picture.Working{}
+		w.Add("bound", v.boundSum(), picture.Active)
+		w.Add("best so far", prose.Number(best), picture.Best)
+		c := v.showChart(f, w)
+		v.chartBound(c)
+		c.addLine(winnerPart, v.Profit, v.price())
+		v.chartGap(c)
+
+		f.Say("Drag the price: each gives a true bound<>. ", v.here())
 		if t.isLowest(v.Relaxation) {
-			f.Say("The lowest is {}, at <>. ", bound, v.price())
+			f.Say("The lowest is {}, at <>. ", boundPart.term(bound), v.price())
 		} else {
-			f.Say("At <> it is {}. ", v.price(), bound)
+			f.Say("At <> it is {}. ", v.price(), boundPart.term(bound))
 		}
-		f.Say("The {} has <>. ", lesson.Shape("best so far", picture.Best, curveRole, bestPart), best)
 		switch {
 		case !exceeds(bound, best):
-			f.Say("There is no gap, so nothing better is left to find<>.", v.here())
+			f.Say("The {} reaches it, so nothing better is left to find<>.", bestPart.term("best so far"), v.here())
+			return f
 		case exceeds(bound, t.Answer.Bound):
-			f.Say("This bound is not tight: no allowed subtree reaches it. But something better could hide in the gap.")
+			f.Say("It is not tight: no allowed subtree reaches it. But something ")
 		default:
-			f.Say("Something better could hide in the gap.")
+			f.Say("Something ")
 		}
+		f.Say("better than the {} may hide in the {}.", bestPart.term("best so far"), gapPart.term("gap"))
 		return f
 	})
 }

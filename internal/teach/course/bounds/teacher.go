@@ -1,7 +1,7 @@
 package bounds
 
 import (
-	"slices"
+	"math"
 
 	"heartwood/engine"
 	"heartwood/engine/step"
@@ -41,13 +41,17 @@ type teacher struct {
 	cut      int            // the round in which the story holds the largest tree against a candidate, or none
 	handover *step.Handover // or nil
 
-	members []step.Member   // of the largest tree
-	stage   *picture.Figure // the whole forest; if it is of lecture size, it hangs as the solver hangs it
-	samples []picture.Point // the bound at the dial's prices, once it has been wanted
+	leastPrice float64 // for a unit of the grid; a smaller one is only rounding
+
+	members []step.Member    // of the largest tree
+	stage   *picture.Figure  // the whole forest; if it is of lecture size, it hangs as the solver hangs it
+	clouds  map[*round]cloud // those that have been wanted
 }
 
 func newTeacher(s *lesson.Setting, rounds []round) *teacher {
 	t := &teacher{Setting: s, rounds: rounds, cut: findCut(rounds), members: rounds[0].Region.Members()}
+	t.leastPrice = leastPrice(s, rounds[0].Region, t.members)
+	t.clouds = map[*round]cloud{}
 	if handovers := lesson.StepsOf[step.Handover](s); len(handovers) > 0 {
 		t.handover = &handovers[0]
 	}
@@ -56,6 +60,15 @@ func newTeacher(s *lesson.Setting, rounds []round) *teacher {
 		t.stage = hang(s.Whole, t.members[0].Vertex)
 	}
 	return t
+}
+
+func leastPrice(s *lesson.Setting, largest step.Region, members []step.Member) float64 {
+	const rounding = 1e-11
+	var magnitude float64
+	for _, m := range members[1:] {
+		magnitude += math.Abs(s.Doc.Edges[m.Edge].Weight)
+	}
+	return rounding * magnitude / float64(max(largest.Length, 1))
 }
 
 // findCut looks at the first search of the largest tree that has a candidate to beat. It returns the round that
@@ -75,20 +88,6 @@ func findCut(rounds []round) int {
 	}
 	return cut
 }
-
-// hang hangs one tree of a forest from a given vertex, and the others from their centres.
-func hang(whole *picture.Figure, top int) *picture.Figure {
-	tops := []int{top}
-	first := whole.Part(top, nil)
-	for _, tree := range whole.Trees {
-		if !slices.Contains(first.Vertices, tree.Root) {
-			tops = append(tops, tree.Root)
-		}
-	}
-	return whole.Hung(nil, tops...)
-}
-
-func (t *teacher) lectureSize() bool { return len(t.Doc.Vertices) <= picture.LectureSize }
 
 func (t *teacher) density() bool { return t.Problem.Objective == engine.Density }
 

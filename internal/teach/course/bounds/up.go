@@ -1,12 +1,12 @@
 package bounds
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
 	"heartwood/engine/step"
 	"heartwood/internal/picture"
-	"heartwood/internal/teach/kit/opening"
 	"heartwood/internal/teach/lesson"
 	"heartwood/internal/text/prose"
 )
@@ -14,46 +14,62 @@ import (
 // The first pass, from the leaves up, one operation at a time.
 
 // mostBranches is the most branches of a vertex that are worked out one by one.
-const mostBranches = 4
+const mostBranches = 3
 
 func (t *teacher) profitFrame() *lesson.Frame {
 	v := t.open(0)
-	richest := v.bestMember(func(member int) float64 { return v.Accounts[member].Own })
+	richest := v.richest()
 	poorest := v.bestMember(func(member int) float64 { return -v.Accounts[member].Own })
 	f := v.newFrame("Each edge's profit", profitLine)
 	w := &picture.Working{}
 	if chord := v.round.Chord; chord != nil {
-		w.Add("price", prose.Number(chord.Long.Weight)+" ÷ "+t.Length(chord.Long.Length)+equals(v.price()), picture.Plain)
+		w.Add("price", prose.Number(chord.Long.Weight)+" ÷ "+t.length(chord.Long.Length)+equals(v.price()), picture.Plain)
 		f.Say("The first {} is the average: all the weight<>, divided by all the length. ", lastLine("price", w), v.here())
 	} else {
 		f.Say("There is no length to charge for, so the price is 0. ")
 	}
-	f.Say("Charge each edge for its length. ")
-	for _, member := range slices.Compact([]int{richest, poorest}) {
-		edge := v.members[member].Edge
-		profit := v.Accounts[member].Own
-		tone := v.profitNote(member).Tone
-		w.Add(v.edge(member).Text, v.profitSum(t.totalsOf(edge), profit), tone)
-		f.Mark(tone, edge)
-		if profit < 0 {
-			f.Say("{} loses <>. ", v.edge(member), -profit)
-		} else {
-			f.Say("{} keeps a profit of <>. ", v.edge(member), profit)
-		}
-	}
-	v.showNotes(f, v.profitNote)
+	f.Say("Charge each edge for its length.")
 	if !t.lectureSize() {
 		v.colourByProfit(f)
 	}
-	opening.Show(f, w)
+	v.tellProfit(f, w, richest, "The richest")
+	if poorest != richest {
+		v.tellProfit(f, w, poorest, "The poorest")
+	}
+	v.showNotes(f, v.profitNote)
+	t.show(f, w)
 	return f
+}
+
+// tellProfit works out an edge's profit. In a large tree the edge goes by its rank, and has a tag.
+func (v view) tellProfit(f *lesson.Frame, w *picture.Working, member int, rank string) {
+	edge := v.members[member].Edge
+	note := v.profitNote(member)
+	name := v.edge(member)
+	label := name.Text
+	if !v.lectureSize() {
+		name = lesson.Edges(rank, []int{edge})
+		label = strings.ToLower(rank)
+		f.Overlays = append(f.Overlays, tagOn(f.Figure, edge, label, note.Tone))
+	}
+	f.Marks.Edges[edge] = note.Tone
+	v.addProfit(w, label, member)
+	if profit := v.Accounts[member].Own; profit < 0 {
+		f.Say(" {} loses <>.", name, -profit)
+	} else {
+		f.Say(" {} keeps a profit of <>.", name, profit)
+	}
 }
 
 // colourByProfit stands in for the numbers on a tree that has no room for them.
 func (v view) colourByProfit(f *lesson.Frame) {
 	earning := v.edgesWhere(func(a step.Account) bool { return a.Own > 0 })
 	f.Mark(earningTone, earning...)
-	f.Say("In all, {} a profit.", lesson.Edges(counted(len(earning), "edge", "makes", "make"), earning))
+	f.Say(" Then {} a profit.", lesson.Edges(counted(len(earning), "edge", "makes", "make"), earning))
+}
+
+func (v view) richest() int {
+	return v.bestMember(func(member int) float64 { return v.Accounts[member].Own })
 }
 
 // bestMember returns the member below the top with the highest score, and of several the first.
@@ -102,7 +118,7 @@ func (v view) tellingVertices() []int {
 	score := func(member int) int {
 		a := tallies[member]
 		mixed := a.taken > 0 && a.taken < a.branches
-		return rank(a.branches <= mostBranches, a.rescued > 0, mixed, a.branches > 1)
+		return rank(a.branches <= mostBranches, a.branches > 1, a.rescued > 0, mixed, a.taken > 0)
 	}
 	low, high := none, none
 	for member, a := range tallies {
@@ -123,39 +139,59 @@ func (v view) tellingVertices() []int {
 func (t *teacher) gainFrame(shown []int) *lesson.Frame {
 	v := t.open(0)
 	at := shown[len(shown)-1]
-	children := v.children(at)
+	v = v.lettered(v.family(at))
 	f := v.gainPicture(shown, true)
+	children := v.children(at)
+	across := func(member int) float64 { return f.Figure.At[v.members[member].Vertex].X }
+	slices.SortStableFunc(children[:min(len(children), mostBranches)], func(a, b int) int {
+		return cmp.Compare(across(a), across(b))
+	})
 	for _, child := range children {
 		if v.Accounts[child].Taken {
 			f.Marks.Edges[v.members[child].Edge] = picture.Active
 		}
 	}
 	w := v.gainWorking(at, children)
-	opening.Show(f, w)
+	v.show(f, w)
 	if len(shown) == 1 {
-		f.Say("Work up from the leaves. A vertex's {} is the most profit to be had below it, and a leaf's is 0. ",
-			lastLine("gain", w))
-		f.Say("A {} is an edge plus the gain under it. {} adds up the branches that don't lose.",
+		f.Say("<>, and work upward. ", v.hangFrom())
+		f.Say("A vertex's {} is the most profit below it: 0 for a leaf. ", lastLine("gain", w))
+		f.Say("A {} is an edge plus the gain under it. {} adds up its branches above 0.",
 			lineTerm("branch", w, 0), v.vertex(at))
 		return f
 	}
 	f.Say("The same at {}, once the gains under it are known. ", v.vertex(at))
-	if rescued := slices.IndexFunc(children, v.rescued); rescued >= 0 {
+	if rescued := slices.IndexFunc(children[:min(len(children), mostBranches)], v.rescued); rescued >= 0 {
 		f.Say("The edge {} loses, but the gain under it pays for that, so the branch stays. ", v.edge(children[rescued]))
 	}
-	f.Say("Its gain is {}.", lastLine(v.Accounts[at].Gain, w))
+	f.Say("The gain of <> is {}.", v.vertex(at).Text, lastLine(v.Accounts[at].Gain, w))
 	if len(children) <= mostBranches {
 		f.Ask = func() *lesson.Question { return v.askGain(shown, children) }
 	}
 	return f
 }
 
+func (v view) hangFrom() prose.Text {
+	switch {
+	case !v.lectureSize():
+		return prose.Say("Zoom in on some leaves")
+	case v.round.Region.Rooted:
+		return prose.Say("Hang the tree from <>", v.root())
+	default:
+		return prose.Say("Hang the tree from any vertex")
+	}
+}
+
+// family lists a member, and the children whose branches are worked out.
+func (v view) family(member int) []int {
+	children := v.children(member)
+	return append([]int{member}, children[:min(len(children), mostBranches)]...)
+}
+
 // gainPicture shows the gains that are known when the pass reaches the last of some members.
 func (v view) gainPicture(shown []int, answered bool) *lesson.Frame {
 	at := shown[len(shown)-1]
-	children := v.children(at)
-	few := append([]int{at}, children[:min(len(children), mostBranches)]...)
-	f := v.frameAround("The gain of "+v.vertex(at).Text, gainLine, few)
+	f := v.frameAround("The gain of "+v.vertex(at).Text, gainLine, v.family(at))
 	f.Marks.Vertices[v.members[at].Vertex] = picture.Active
 	v.showNotes(f, v.profitNote)
 	depths := v.depths()
@@ -202,8 +238,8 @@ func (v view) askGain(shown, children []int) *lesson.Question {
 		operands = append(operands, a.Own, a.Gain)
 		w.Add(v.edge(child).Text, "profit "+prose.Number(a.Own)+", gain under it "+prose.Number(a.Gain), picture.Plain)
 	}
-	opening.Show(f, w)
-	const hint = "Add each edge's profit to the gain under it. Then add up the branches that don't lose."
+	v.show(f, w)
+	const hint = "Add each edge's profit to the gain under it. Then add up the branches that are above 0."
 	return askNumber(f, prose.Say("What is the gain of {}?", v.vertex(at)), v.Accounts[at].Gain, operands, hint)
 }
 
@@ -215,14 +251,18 @@ func (t *teacher) winnerFrame() *lesson.Frame {
 	w := &picture.Working{}
 	w.Add("winner", t.totals(v.Totals), picture.Plain)
 	w.Add("its profit", v.profitSum(v.Totals, v.Profit), picture.Active)
-	opening.Show(f, w)
-	if v.round.Region.Rooted {
-		f.Say("The subtree must contain {}, so the gain there is the most profit: {}. ", v.vertex(0), lastLine(v.Profit, w))
-	} else {
+	v.show(f, w)
+	most := lastLine(v.Profit, w)
+	switch {
+	case v.round.Region.Rooted:
+		f.Say("The subtree must contain {}, so the gain there is the most profit: {}. ", v.root(), most)
+	case v.lectureSize():
 		f.Say("Every subtree has a top vertex, so the largest gain is the most profit of all: {}, at {}. ",
-			lastLine(v.Profit, w), v.vertex(v.Top))
+			most, v.vertex(v.Top))
+	default:
+		f.Say("Every subtree has a top vertex, so the largest gain is the most profit of all: {}. ", most)
 	}
-	f.Say("Follow the kept branches down from there to get the {}.", v.winner("winner"))
+	f.Say("Follow the kept branches down from that vertex to get the {}.", v.winner("winner"))
 	return f
 }
 
@@ -230,15 +270,13 @@ func (t *teacher) boundFrame() *lesson.Frame {
 	v := t.open(0)
 	f := v.newFrame("The first bound", boundLine)
 	v.showWinner(f)
-	w := &picture.Working{}
-	w.Add("winner", t.totals(v.Totals), picture.Plain)
-	w.Add("bound", v.boundSum(), picture.Active)
-	opening.Show(f, w)
+	v.showBound(f, &picture.Working{})
 	f.Say("The {} <><>. ", v.winner("winner"), v.fit(), v.standing())
 	f.Say("No allowed <><> has a profit over <>, or a length <>. ", v.subtree(), v.here(), v.Profit, v.limit())
-	f.Say("So none has a <> over {}. ", t.measure(), lastLine(t.bound(v.Relaxation), w))
+	f.Say("So none has a <> over {}. ", t.measure(), boundPart.term(t.bound(v.Relaxation)))
 	if !v.round.endsIn(step.Settled) {
 		f.Say("Another price may give a lower bound.")
 	}
+	f.Ask = v.askBound
 	return f
 }

@@ -1,11 +1,16 @@
 package bounds
 
 import (
+	"math"
+	"slices"
+
 	"heartwood/engine/step"
+	"heartwood/internal/model/document"
 	"heartwood/internal/picture"
 	"heartwood/internal/teach/lesson"
 	"heartwood/internal/text/prose"
 	"heartwood/internal/text/words"
+	"heartwood/scene"
 )
 
 // The tones of the lesson's things. The winner is Active, and the best so far is Best.
@@ -17,8 +22,6 @@ var (
 const (
 	losingTone = picture.Wrong
 	noteDigits = 4
-	// mostCloseUp is the most edges of a piece that a large tree shows on its own.
-	mostCloseUp = 14
 )
 
 // A view is a round's pass in detail, at the solver's price or at the student's.
@@ -33,8 +36,9 @@ type view struct {
 func (t *teacher) open(i int) view { return t.openAt(i, t.rounds[i].Price) }
 
 // openAt takes a price for a unit of the grid.
-func (t *teacher) openAt(i int, price float64) view {
-	r := &t.rounds[i]
+func (t *teacher) openAt(i int, price float64) view { return t.view(&t.rounds[i], price) }
+
+func (t *teacher) view(r *round, price float64) view {
 	v := view{teacher: t, Pass: r.Open(price), round: r, members: t.members}
 	if !r.Region.Largest {
 		v.members = r.Region.Members()
@@ -42,7 +46,13 @@ func (t *teacher) openAt(i int, price float64) view {
 	return v
 }
 
-func (v view) price() float64 { return v.perLength(v.Price) }
+// price is as the user would count it. What the solver's margins leave of a 0 is 0 again.
+func (v view) price() float64 {
+	if math.Abs(v.Price) < v.leastPrice {
+		return 0
+	}
+	return v.perLength(v.Price)
+}
 
 // edgesWhere lists the edges of the piece whose accounts pass a test.
 func (v view) edgesWhere(test func(step.Account) bool) (edges []int) {
@@ -56,61 +66,38 @@ func (v view) edgesWhere(test func(step.Account) bool) (edges []int) {
 
 func (v view) pieceEdges() []int { return v.edgesWhere(func(step.Account) bool { return true }) }
 
-// newFrame starts a frame in which the piece stands out from the rest of the forest.
-func (v view) newFrame(title string, line int) *lesson.Frame {
-	if !v.lectureSize() && v.round.Region.Edges <= mostCloseUp {
-		return v.closeUp(title, line, v.members)
-	}
-	f := lesson.NewFrame(title, line, v.stage, picture.Faint)
-	f.Mark(picture.Plain, v.pieceEdges()...)
-	v.markRoot(f)
-	return f
-}
-
-// closeUp starts a frame with some connected members of a large tree, hung from the first.
-func (v view) closeUp(title string, line int, members []step.Member) *lesson.Frame {
-	inside := map[int]bool{}
-	for _, m := range members {
-		inside[m.Vertex] = true
-	}
-	figure := v.Whole.Hung(func(vertex int) bool { return inside[vertex] }, members[0].Vertex)
-	f := lesson.NewFrame(title, line, figure, picture.Plain)
-	f.Map = v.MapOf(figure.Edges)
-	v.markRoot(f)
-	return f
-}
-
-// frameAround is newFrame for a step that is about a few connected members, with the highest first.
-func (v view) frameAround(title string, line int, few []int) *lesson.Frame {
-	if v.lectureSize() {
-		return v.newFrame(title, line)
-	}
-	members := make([]step.Member, len(few))
-	for i, member := range few {
-		members[i] = v.members[member]
-	}
-	return v.closeUp(title, line, members)
-}
-
-func (v view) markRoot(f *lesson.Frame) {
-	if v.round.Region.Rooted {
-		f.Marks.Vertices[v.members[0].Vertex] = picture.Root
-	}
-}
-
 // showNotes writes on each edge of the piece in place of its label, if the figure is small enough for that.
 func (v view) showNotes(f *lesson.Frame, note func(member int) picture.Note) {
+	f.Explain = v.explainEdge
 	if len(f.Figure.Vertices) > picture.LectureSize {
 		return
 	}
-	notes := picture.EdgeNotes{Figure: f.Figure, Notes: map[int]picture.Note{}}
+	f.Marks.Bare = true
+	f.Marks.Notes = map[int]picture.Note{}
 	for i := 1; i < len(v.members); i++ {
-		if v.lectureSize() || f.Map.OnStage(v.members[i].Vertex) {
-			notes.Notes[v.members[i].Edge] = note(i)
+		if slices.Contains(f.Figure.Edges, v.members[i].Edge) {
+			f.Marks.Notes[v.members[i].Edge] = note(i)
 		}
 	}
-	f.Marks.Bare = true
-	f.Overlays = append(f.Overlays, notes)
+}
+
+// addProfit works out the profit of the edge above a member.
+func (v view) addProfit(w *picture.Working, label string, member int) {
+	w.Add(label, v.edgeProfitSum(member), v.profitNote(member).Tone)
+}
+
+func (v view) edgeProfitSum(member int) string {
+	return v.profitSum(v.totalsOf(v.members[member].Edge), v.Accounts[member].Own)
+}
+
+// explainEdge gives the weight and length that a note has taken the place of.
+func (v view) explainEdge(target scene.Key) *lesson.Pointing {
+	member := slices.IndexFunc(v.members, func(m step.Member) bool { return m.Edge == target.A })
+	if member <= 0 || target.Role != picture.EdgeRole && target.Role != picture.LabelRole {
+		return nil
+	}
+	text := prose.Say("The profit of {} is <>.", v.edge(member).Text, v.edgeProfitSum(member))
+	return &lesson.Pointing{Text: text, Edges: []int{target.A}}
 }
 
 func (v view) profitNote(member int) picture.Note {
@@ -166,11 +153,10 @@ func (v view) showCut(f *lesson.Frame) (kept, fallen []int) {
 	fallen = v.edgesWhere(func(a step.Account) bool { return !a.Survives })
 	if len(f.Figure.Vertices) > picture.LectureSize {
 		f.Mark(picture.Faint, fallen...)
-		f.Mark(picture.Active, kept...)
 	} else {
 		f.Mark(picture.Removed, fallen...)
-		f.Mark(promiseTone, kept...)
 	}
+	f.Mark(promiseTone, kept...)
 	v.markRoot(f)
 	v.showNotes(f, func(member int) picture.Note {
 		note := v.promiseNote(member)
@@ -183,6 +169,16 @@ func (v view) showCut(f *lesson.Frame) (kept, fallen []int) {
 }
 
 func (v view) vertex(member int) prose.Span { return v.Vertex(v.members[member].Vertex) }
+
+// centre names the vertex that a piece is split or rooted at, though its file may have given it no name.
+func (v view) centre(vertex int) prose.Span {
+	if v.Problem.Through == "" && document.IsStandIn(v.Doc.Vertices[vertex].Name) {
+		return lesson.Term("the centroid", lesson.Referent{Vertices: []int{vertex}})
+	}
+	return v.Vertex(vertex)
+}
+
+func (v view) root() prose.Span { return v.centre(v.members[0].Vertex) }
 
 // edge names the edge above a member, from the top down.
 func (v view) edge(member int) prose.Span {

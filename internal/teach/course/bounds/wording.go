@@ -30,15 +30,21 @@ func plus(x float64) string {
 	return " + " + prose.Number(x)
 }
 
+// minus writes a number that is taken from what stands before it.
+func minus(x float64) string { return " − " + operand(x) }
+
+// length writes a count of the grid's unit with as many digits as the numbers that it is reckoned with.
+func (t *teacher) length(units int64) string { return prose.Number(t.Decimal(units).Float()) }
+
 func equals(x float64) string { return " = " + prose.Number(x) }
 
 // profitSum writes "45 − 3 × 8 = 21".
 func (v view) profitSum(of step.Totals, profit float64) string {
-	return prose.Number(of.Weight) + " − " + operand(v.price()) + " × " + v.Setting.Length(of.Length) + equals(profit)
+	return prose.Number(of.Weight) + minus(v.price()) + " × " + v.length(of.Length) + equals(profit)
 }
 
 func (v view) boundSum() string {
-	at := v.Setting.Length(v.BoundAt)
+	at := v.length(v.BoundAt)
 	bound := equals(v.bound(v.Relaxation))
 	if v.density() {
 		return prose.Number(v.price()) + plus(v.Profit) + " ÷ " + at + bound
@@ -50,8 +56,8 @@ func (v view) barSum() string {
 	if !v.density() {
 		return v.profitSum(step.Totals{Weight: v.GoalBase, Length: v.ThresholdAt}, v.Threshold)
 	}
-	margin := prose.Number(v.perLength(v.GoalSlope)) + plus(-v.price())
-	return fmt.Sprintf("(%s) × %s%s", margin, v.Setting.Length(v.ThresholdAt), v.leastLead()) + equals(v.Threshold)
+	margin := prose.Number(v.perLength(v.GoalSlope)) + minus(v.price())
+	return fmt.Sprintf("(%s) × %s%s", margin, v.length(v.ThresholdAt), v.leastLead()) + equals(v.Threshold)
 }
 
 // leastLead writes the weight by which a denser subtree must be ahead, if the weights come in whole steps.
@@ -68,11 +74,11 @@ func (v view) capNote() prose.Text {
 	if v.ThresholdAt < region.Longest || region.Longest == min(v.Grid.Max, region.Length) {
 		return nil
 	}
-	return prose.Say(" With equal lengths, subtrees longer than <> can be ignored.", v.Setting.Length(region.Longest))
+	return prose.Say(" With equal lengths, subtrees longer than <> can be ignored.", v.length(region.Longest))
 }
 
 func (t *teacher) totals(of step.Totals) string {
-	return "weight " + prose.Number(of.Weight) + ", length " + t.Length(of.Length)
+	return "weight " + prose.Number(of.Weight) + ", length " + t.length(of.Length)
 }
 
 // fit says how the winner's length stands to the limits. It follows the words "the winner".
@@ -92,7 +98,7 @@ func (v view) fit() string {
 // subtree names what is searched for in the piece.
 func (v view) subtree() prose.Text {
 	if v.round.Region.Rooted {
-		return prose.Say("subtree with <>", v.vertex(0))
+		return prose.Say("subtree with <>", v.root())
 	}
 	return prose.Say("subtree")
 }
