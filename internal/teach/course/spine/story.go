@@ -1,0 +1,146 @@
+package spine
+
+import (
+	"slices"
+
+	"heartwood/engine"
+	"heartwood/engine/step"
+	"heartwood/internal/teach/kit/arms"
+)
+
+// A story is what the story shows of the nodes: one sweep, and merges that lead up to it.
+type story struct {
+	swept   int   // the node whose sweep is followed
+	probes  []int // of that sweep
+	tooLong int   // the probe before which a pair is seen to be too long, or none
+	heads   []int // the nodes whose X is merged
+	tail    int   // the node whose Y is merged, or none
+}
+
+// A move is a probe of a sweep, with what has happened to the upper pointer since the probe before.
+type move struct {
+	at       int // its number in the sweep
+	event    string
+	path     step.Path
+	improves bool
+	moved    bool // whether the upper pointer has moved
+	tooLong  int  // the card that it has left for being too long, as a start of the sweep; or none
+}
+
+// queues reports whether the sweep keeps a queue, as the paper's objective allows. For density it keeps hulls.
+func (t *teacher) queues() bool { return t.Problem.Objective != engine.Density }
+
+func (t *teacher) moves(node int) (moves []move) {
+	pointer := 0 // it starts at the longest card
+	arms.Replay(t.Setting, t.open(node).Sweep, func(at int, probe step.Probe) {
+		m := move{
+			at:       at,
+			event:    arms.Event(probe),
+			path:     probe.Path,
+			improves: probe.Improves,
+			moved:    probe.Start != pointer,
+			tooLong:  none,
+		}
+		if t.queues() && pointer < probe.First {
+			m.tooLong = pointer
+		}
+		pointer = probe.Start
+		moves = append(moves, m)
+	})
+	return moves
+}
+
+// bestMove returns the probe that finds a sweep's best path.
+func bestMove(moves []move) (best int) {
+	for _, m := range moves {
+		if m.improves {
+			best = m.at
+		}
+	}
+	return best
+}
+
+const toldProbes = 3
+
+func (t *teacher) chooseStory() story {
+	s := story{swept: t.chooseSweep(), tooLong: none, tail: none}
+	moves := t.moves(s.swept)
+	for _, m := range moves {
+		// A pointer that moves in the middle of the sweep shows more than one that moves at its start.
+		if m.tooLong != none && s.tooLong <= 0 {
+			s.tooLong = m.at
+		}
+	}
+	for _, at := range []int{0, s.tooLong, bestMove(moves), 1, 2} {
+		if at != none && len(s.probes) < toldProbes && !slices.Contains(s.probes, at) {
+			s.probes = append(s.probes, at)
+		}
+	}
+
+	// The first merge of each kind, and those that make the two lists of the sweep.
+	first := t.firstUnder(s.swept)
+	under := t.nodes[first : s.swept+1]
+	for _, hanging := range []bool{false, true} {
+		if at := slices.IndexFunc(under, func(n node) bool { return n.hangs() == hanging }); at >= 0 {
+			s.heads = append(s.heads, first+at)
+		}
+	}
+	n := t.nodes[s.swept]
+	if n.right.node != none {
+		s.heads = append(s.heads, n.right.node)
+	}
+	for _, node := range []int{s.swept, n.left.node} {
+		if node != none && !t.nodes[node].hangs() {
+			s.tail = node
+		}
+	}
+	return s
+}
+
+// chooseSweep returns a node whose sweep shows much, and can still be read.
+func (t *teacher) chooseSweep() int {
+	const mostTried = 60
+	var candidates []int
+	var best []int
+	for i, n := range t.nodes {
+		rank := promiseOf(n)
+		if slices.Compare(rank, best) > 0 {
+			best = rank
+			candidates = candidates[:0]
+		}
+		if slices.Equal(rank, best) && len(candidates) < mostTried {
+			candidates = append(candidates, i)
+		}
+	}
+	if t.nodes[candidates[0]].size() > mostShown {
+		return candidates[0]
+	}
+	return slices.MaxFunc(candidates, func(a, b int) int { return slices.Compare(t.interestOf(a), t.interestOf(b)) })
+}
+
+// promiseOf ranks a node without opening it. The first number counts most.
+func promiseOf(n node) []int {
+	const enoughCards = 3
+	return []int{
+		oneIf(n.Best.Found),
+		min(n.left.real, n.right.real, enoughCards),
+		-max(n.size(), mostShown),
+	}
+}
+
+// interestOf ranks a node by its sweep.
+func (t *teacher) interestOf(node int) []int {
+	moves := t.moves(node)
+	return []int{
+		oneIf(slices.ContainsFunc(moves, func(m move) bool { return m.at > 0 && m.moved })),
+		min(len(moves), toldProbes),
+		oneIf(node == t.winner),
+	}
+}
+
+func oneIf(condition bool) int {
+	if condition {
+		return 1
+	}
+	return 0
+}
