@@ -13,6 +13,9 @@ import (
 // MostEdges is the largest input that Solve takes. A star of that size has 16 million subtrees.
 const MostEdges = 24
 
+// reportedTries is how many subtrees an observer hears of, besides those that are the best so far.
+const reportedTries = 60
+
 // Solve answers any problem on any graph of at most MostEdges edges, with or without cycles. Its time is
 // proportional to the number of subtrees, which may be exponential in the number of edges.
 //
@@ -50,6 +53,9 @@ type enumeration struct {
 //
 // Each edge in turn is first taken, and then left out for good. So no subtree is reached twice.
 func (e *enumeration) grow(taken, touching, decided edgeSet, total step.Arm) {
+	if e.tried < reportedTries && e.in.Observer != nil {
+		e.report(taken, decided, total)
+	}
 	e.try(taken, total)
 	for open := touching &^ decided; open != 0; open = open.withoutFirst() {
 		edge := open.first()
@@ -70,6 +76,11 @@ func (e *enumeration) grow(taken, touching, decided edgeSet, total step.Arm) {
 		extended := e.in.Then(total, e.in.Across(edge, core.None))
 		e.grow(taken|only(edge), touching|outer, decided, extended)
 	}
+}
+
+func (e *enumeration) report(taken, decided edgeSet, total step.Arm) {
+	ruledOut := decided &^ taken
+	e.in.Observer(step.Try{Edges: taken.list(), RuledOut: ruledOut.list(), Length: total.Length, Weight: total.Weight})
 }
 
 // try keeps a subtree if it is a candidate, and the best so far.
