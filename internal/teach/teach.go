@@ -30,6 +30,7 @@ import (
 // Courses lists what can be taught, in the order of the Learn menu. Of two courses that fit a
 // document equally well, the earlier is given.
 var Courses = []*lesson.Course{
+	brute.Course,
 	decomposition.Course,
 	centroid.Course,
 	halving.Course,
@@ -41,7 +42,6 @@ var Courses = []*lesson.Course{
 	spine.Course,
 	cover.Course,
 	search.Course,
-	brute.Course,
 }
 
 // Open solves a figure's document and returns the lesson of a course, or for "" of the one that fits.

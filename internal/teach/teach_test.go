@@ -76,3 +76,17 @@ func TestALargeTreeOpensOnTheRouteThatAutoTakes(t *testing.T) {
 		}
 	}
 }
+
+func TestTheFirstCourseIsTheLastResort(t *testing.T) {
+	first := Courses[0]
+	d := first.Examples[0].Document()
+	problem := d.Problem
+	problem.Algorithm = engine.Auto
+	d = d.WithProblem(problem)
+	if first.Fit(lesson.Survey(d)) == lesson.Unfit {
+		t.Fatalf("%s does not fit its own tree", first.Name)
+	}
+	if l := open(t, d, ""); l.Name == first.Name {
+		t.Errorf("%s is given although other courses fit", l.Name)
+	}
+}

@@ -38,10 +38,11 @@ type Fit int
 
 // The fits.
 const (
-	Unfit     Fit = iota
-	Explains      // the course explains how the auto method could answer
-	Requested     // the problem names the course's method
-	Tailored      // the document was built for the course
+	Unfit      Fit = iota
+	LastResort     // the course answers the problem, but not as the auto method would
+	Explains       // the course explains how the auto method could answer
+	Requested      // the problem names the course's method
+	Tailored       // the document was built for the course
 )
 
 // Facts are what a course judges its fit by.

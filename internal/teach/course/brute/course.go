@@ -1,9 +1,12 @@
-// Package brute teaches the plain way: trying every candidate.
+// Package brute is the first course. It explains the words of the problem, and teaches the plain way to
+// solve it: listing every subtree, or every path, exactly once.
 package brute
 
 import (
+	"heartwood/engine"
 	"heartwood/engine/step"
-	"heartwood/internal/picture"
+	"heartwood/internal/model/examples"
+	"heartwood/internal/teach/kit/opening"
 	"heartwood/internal/teach/lesson"
 	"heartwood/internal/text/prose"
 	"heartwood/internal/text/words"
@@ -11,47 +14,100 @@ import (
 
 const method = "brute"
 
-// Course shows each candidate that beats all before it.
+// Course has a step for each try that the solver reports, and for each later one that beats all before it.
 var Course = &lesson.Course{
 	Name:  method,
 	Title: "Trying every candidate",
-	Suits: lesson.WhereMethodFits(method),
+	Needs: "nothing",
+	Gives: "the problem, and a sure but slow way",
+	Examples: []examples.Example{{
+		Title:   "Try everything",
+		Caption: "What a densest subtree is, and the plain way to find it.",
+		Options: "min=4 max=7 algorithm=brute",
+		Edges:   "a b 4 2, b c 5 1, c d 2 3, d e 8 1, c f 7 1",
+	}},
+	Exercise: examples.Example{
+		Title: "List them all",
+		Caption: "Take the edges in the order a–b, b–c, b–d, d–e. List every subtree once, with its weight and " +
+			"length. Which of length 3 to 5 is the densest?",
+		Options: "min=3 max=5 algorithm=brute",
+		Edges:   "a b 3 2, b c 6 1, b d 2 2, d e 7 1",
+	},
+	Suits: suits,
 	Write: write,
 }
 
 const pseudocode = `
-for each edge e: grow({e})
+for each edge e, in order:
+  grow({e}); then rule e out
 grow(S):
   if S is allowed and better: best ← S
-  for each undecided edge e beside S:
+  for each free edge e that touches S:
     grow(S + e); then rule e out
+  free the edges ruled out here
 `
 
 const (
-	startLine = iota
+	orderLine = iota
+	roundLine
 	_
 	betterLine
+	_
+	addLine
+	backLine
 )
 
+const whySlow lesson.Part = "Why it is slow"
+
+func suits(f lesson.Facts) lesson.Fit {
+	return min(lesson.WhereMethodFits(method)(f), lesson.LastResort)
+}
+
+// A teacher makes the frames of one lesson.
+type teacher struct {
+	*lesson.Setting
+	tries  []try
+	better []step.Candidate // each beats all before it
+	total  int64            // of all tries, reported or not
+	noun   string           // "subtree" or "path"
+	cyclic bool
+}
+
+func newTeacher(s *lesson.Setting) *teacher {
+	better := lesson.StepsOf[step.Candidate](s)
+	return &teacher{
+		Setting: s,
+		tries:   linkTries(lesson.StepsOf[step.Try](s), better),
+		better:  better,
+		total:   lesson.StepsOf[step.Exhausted](s)[0].Tried,
+		noun:    string(s.Problem.Shape),
+		cyclic:  s.Doc.Tree().Validate() != nil,
+	}
+}
+
 func write(s *lesson.Script) {
-	tried := lesson.StepsOf[step.Exhausted](s.Setting)[0].Tried
-	s.BoardRows = 0
+	t := newTeacher(s.Setting)
 	s.SetCode(pseudocode)
 
-	s.Start(func() *lesson.Frame {
-		f := lesson.NewFrame("The plan", startLine, s.Whole, picture.Plain)
-		f.Say("We want the {}. The plain way is to grow every <> edge by edge. ", s.Goal(), s.Problem.Shape)
-		f.Say("There are {} of them, and we stop to look at each that beats all before it.", words.Grouped(tried))
-		return f
-	})
-	s.Chapter("Better and better")
-	for _, found := range lesson.StepsOf[step.Candidate](s.Setting) {
-		standing := s.Offer(found.Weight, found.Length, true)
-		title := "Number " + words.Grouped(found.Tried) + " of " + words.Grouped(tried)
-		frame := func() *lesson.Frame { return s.CandidateFrame(title, betterLine, found, standing) }
-		s.Add("better", frame, found.Edges...)
+	t.writeQuestion(s)
+	s.Part(lesson.TheIdea)
+	s.Tell("all", t.ideaFrame)
+	s.Part(lesson.TheMethod)
+	s.Tell("order", t.orderFrame)
+	t.writeTries(s)
+	s.Part(lesson.WhyRight)
+	s.Tell("route", t.routeFrame)
+	s.Tell("once", t.onceFrame)
+	s.Part(whySlow)
+	if s.Problem.Shape == engine.Path {
+		s.Tell("pairs", t.pairsFrame)
+	} else {
+		s.Tell("double", t.doubleFrame)
 	}
+	s.Tell("growth", t.growthFrame)
 	s.End("The answer", func() *lesson.Frame {
-		return s.Finale(prose.Say("It took {} to be sure.", words.Count(tried, "try")))
+		remark := prose.Say("It took {} to be sure. The other lessons are as sure, without trying everything.",
+			words.Count(t.total, "try"))
+		return opening.Answer(s.Setting, remark)
 	})
 }

@@ -34,6 +34,12 @@ func Question(s *lesson.Setting) *lesson.Frame {
 		f.Say("The label {} says that the edge {} has weight <> and length <>. ",
 			label, s.EdgeName(edge), e.Weight, words.Minus(e.Length.String()))
 	}
+	Pose(s, f)
+	return f
+}
+
+// Pose adds the question itself to a frame's text, and the definitions of its words to the board.
+func Pose(s *lesson.Setting, f *lesson.Frame) {
 	line := func(words any, at int) prose.Span { return lesson.Shape(words, picture.Plain, picture.LineRole, at) }
 	f.Say("Of all {}", line(string(s.Problem.Shape)+"s", shapeLine))
 	if s.Problem.Through != "" {
@@ -44,7 +50,6 @@ func Question(s *lesson.Setting) *lesson.Frame {
 	}
 	f.Say(", which is the {}?", line(s.Superlative(), objectiveLine))
 	Show(f, definitions(s.Problem))
-	return f
 }
 
 // Show puts a working on a frame's board, which is made just high enough.
