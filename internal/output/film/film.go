@@ -19,7 +19,7 @@ const (
 	glideImages = 9
 	imageTime   = 80 * time.Millisecond
 
-	// mostBlended is the most shapes that two slides may have for one to glide into the other.
+	// mostBlended is the most shapes in which two slides may differ for one to glide into the other.
 	mostBlended = 3000
 )
 
@@ -39,7 +39,7 @@ func GIF(ctx context.Context, l *lesson.Lesson, progress func(done float64)) (fi
 			return nil, nil, err
 		}
 		s := newSlide(l, place)
-		if place > 0 && len(earlier)+len(s.picture) <= mostBlended {
+		if place > 0 && differences(earlier, s.picture) <= mostBlended {
 			glide(r, earlier, s)
 		}
 		whole := s.over(s.picture)
@@ -50,6 +50,21 @@ func GIF(ctx context.Context, l *lesson.Lesson, progress func(done float64)) (fi
 	}
 	slices.Sort(unset)
 	return r.writer.finish(), slices.Compact(unset), nil
+}
+
+// differences counts the shapes that are in one frame and not in the other.
+func differences(a, b scene.Frame) int {
+	inA := make(map[scene.Shape]bool, len(a))
+	for _, s := range a {
+		inA[s] = true
+	}
+	shared := 0
+	for _, s := range b {
+		if inA[s] {
+			shared++
+		}
+	}
+	return len(a) + len(b) - 2*shared
 }
 
 // glide adds the images between a picture and that of a slide. The words are the slide's from the start.

@@ -107,6 +107,13 @@ func TestAViewerSeesEachStepOfTheStoryAndMotionBetweenThem(t *testing.T) {
 	}
 }
 
+func TestShapesThatStayDoNotCountAgainstAGlide(t *testing.T) {
+	stays, leaves, comes := scene.Shape{Text: "a"}, scene.Shape{Text: "b"}, scene.Shape{Text: "c"}
+	if got := differences(scene.Frame{stays, leaves}, scene.Frame{comes, stays}); got != 2 {
+		t.Errorf("%d shapes differ", got)
+	}
+}
+
 func TestAFrameThatChangesNothingLengthensTheLast(t *testing.T) {
 	r := newReel()
 	r.add(nil, time.Second)
