@@ -61,7 +61,7 @@ func TestASearchCanBeStopped(t *testing.T) {
 
 func TestTheSetsOfTheReductionCanBeEdited(t *testing.T) {
 	b := openTab(t, site)
-	b.learn("#lesson-list button:last-child")
+	b.startCourse("cover")
 	read := func(want string) {
 		t.Helper()
 		b.seek(b.state().Lesson.Steps - 2)

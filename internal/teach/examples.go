@@ -28,7 +28,11 @@ func gatherExamples() (all []Example) {
 // IsExampleCaption reports whether a caption is that of an example, in either menu, or of an exercise.
 func IsExampleCaption(caption string) bool {
 	setsExercise := func(c *lesson.Course) bool { return c.Exercise.Caption == caption }
+	return DescribesExample(caption) || caption != "" && slices.ContainsFunc(Courses, setsExercise)
+}
+
+// DescribesExample reports whether a caption is that of an example, in either menu.
+func DescribesExample(caption string) bool {
 	return examples.IsCaption(caption) ||
-		slices.ContainsFunc(Examples, func(e Example) bool { return e.Caption == caption }) ||
-		caption != "" && slices.ContainsFunc(Courses, setsExercise)
+		slices.ContainsFunc(Examples, func(e Example) bool { return e.Caption == caption })
 }

@@ -1,6 +1,9 @@
 package lesson
 
-import "slices"
+import (
+	"slices"
+	"strings"
+)
 
 // The story is the few steps of a lesson that each give a new reason. Some are the solver's own, and
 // the others stand between those. Playing, the handout and the GIF follow it.
@@ -19,6 +22,14 @@ const (
 	WhyRight    Part = "Why it is right" // the step that could not miss this tree's optimum
 	WhyFast     Part = "Why it is fast"  // the work, drawn beside the slow way's
 )
+
+// Brief returns the part's name in a word or two, for a timeline.
+func (p Part) Brief() string {
+	if noun, found := strings.CutPrefix(string(p), "The "); found {
+		return strings.ToUpper(noun[:1]) + noun[1:]
+	}
+	return strings.Replace(string(p), "it is ", "", 1)
+}
 
 // Part starts a part of the story, and a chapter of the same name.
 func (s *Script) Part(part Part) {

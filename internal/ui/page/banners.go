@@ -3,7 +3,7 @@
 package page
 
 import (
-	"heartwood/internal/model/examples"
+	"heartwood/internal/teach"
 	"heartwood/internal/ui/attempt"
 	"heartwood/internal/ui/dom"
 	"heartwood/internal/ui/editing"
@@ -26,7 +26,7 @@ func newCaption(editor *editing.Editor, player *playback.Player, attempt *attemp
 
 func (c *caption) show() {
 	text := c.editor.Document().Caption
-	if (c.player.IsOpen() || c.attempt.Active()) && examples.IsCaption(text) {
+	if (c.player.IsOpen() || c.attempt.Active()) && teach.DescribesExample(text) {
 		text = ""
 	}
 	c.line.Say(text)

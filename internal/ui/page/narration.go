@@ -64,16 +64,17 @@ func (n *narration) show() {
 		return
 	}
 	frame := status.Frame
-	part := ""
-	if frame == nil {
+	switch {
+	case frame == nil:
 		frame = preparing
-	} else if status.Step < status.Lesson.Steps-1 {
-		part = string(status.Lesson.PartOf(status.Step))
+		n.showHeading("", "")
+	case status.Step == status.Lesson.Steps-1:
+		n.showHeading("The end", "")
+	default:
+		n.showHeading(status.Lesson.PartOf(status.Step), frame.Best)
 	}
-	n.part.Text(part)
 	n.title.Text(frame.Title)
 	n.showText(frame, n.player.LitWords())
-	n.showBest(frame.Best)
 	explains := status.Pointing != nil && status.Pointing.Text != nil
 	n.pointed.Show(explains)
 	if explains {
@@ -83,11 +84,12 @@ func (n *narration) show() {
 
 var preparing = &lesson.Frame{Title: "Preparing the lesson"}
 
-func (n *narration) showBest(value string) {
-	if value == "" {
+func (n *narration) showHeading(part lesson.Part, best string) {
+	n.part.Text(string(part))
+	if best == "" {
 		n.best.Say("")
 	} else {
-		n.best.Say("best so far " + value)
+		n.best.Say("best so far " + best)
 	}
 }
 

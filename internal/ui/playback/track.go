@@ -87,6 +87,7 @@ func (t Track) chapters() []lesson.Chapter {
 	}
 	parts := slices.Clone(t.lesson.Parts)
 	for i, part := range parts {
+		parts[i].Title = lesson.Part(part.Title).Brief()
 		parts[i].First, _ = slices.BinarySearch(t.lesson.Story, part.First)
 	}
 	return parts

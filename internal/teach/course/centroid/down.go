@@ -98,8 +98,8 @@ func (x crossing) narrateDown(v view) {
 	v.Say(". So <> <>.", x.EntryName(), x.becomes(v))
 	switch kept := len(x.rows.Child.Lengths); {
 	case kept < len(x.rows.Parent.Lengths):
-		dropped := v.cell(upperRow, x.rows.Parent.Lengths[kept])
-		v.Say(" But {} would land beyond <>, and is dropped.", dropped, x.limit(x.piece))
+		dropped := v.cellAt(upperRow, x.rows.Parent.Lengths[kept])
+		v.Say(" But <> would slide past <>, and is dropped.", dropped, x.limit(x.piece))
 	case x.reason == carriedDeep:
 		v.Say(" One edge is added, to all entries at once.")
 	case x.reason == deeperDown:
