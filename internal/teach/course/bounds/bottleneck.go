@@ -97,7 +97,8 @@ func aboveFrame(s *lesson.Setting, bisections []step.Bisection) *lesson.Frame {
 	if math.IsInf(refuted, 1) {
 		f := lesson.NewFrame(title, lesson.NoLine, s.Whole, picture.Plain)
 		f.Mark(picture.Best, s.Answer.Edges...)
-		f.Say("No weight was ruled out. But a smallest weight cannot be above that of the heaviest edge, {}.", s.Answer.Bound)
+		f.Say("No weight was ruled out. ")
+		f.Say("But a smallest weight cannot be above that of the heaviest edge, {}.", s.Answer.Bound)
 		return f
 	}
 	f, heavy := heavyFrame(s, title, lesson.NoLine, refuted)
@@ -112,7 +113,8 @@ func halvingFrame(s *lesson.Setting, bisections []step.Bisection) *lesson.Frame 
 	const rows = 10
 	way := func(label string, searches int, tone picture.Tone) picture.Way {
 		block := picture.Block{Rows: 1, Columns: int64(searches)}
-		return picture.Way{Label: label, Count: words.Count(searches, "question"), Tone: tone, Blocks: []picture.Block{block}}
+		questions := words.Count(searches, "question")
+		return picture.Way{Label: label, Count: questions, Tone: tone, Blocks: []picture.Block{block}}
 	}
 	halving := way("halving", len(bisections), picture.Active)
 	each := way("each weight in turn", bisections[0].Open, picture.Wrong)
@@ -120,7 +122,8 @@ func halvingFrame(s *lesson.Setting, bisections []step.Bisection) *lesson.Frame 
 	f.Board = &picture.Work{Ways: []picture.Way{halving, each}, Legend: "the area is the number of questions"}
 	f.Rows = rows
 	f.Say("By {}, about log₂\u00a0n questions are enough, where trying {} may take n. ",
-		lesson.Shape("halving", halving.Tone, picture.WayRole, 0), lesson.Shape("each weight", each.Tone, picture.WayRole, 1))
+		lesson.Shape("halving", halving.Tone, picture.WayRole, 0),
+		lesson.Shape("each weight", each.Tone, picture.WayRole, 1))
 	f.Say("Each search stops at the first allowed subtree.")
 	return f
 }

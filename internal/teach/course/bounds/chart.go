@@ -15,6 +15,7 @@ import (
 type chart struct {
 	cloud
 	Window  [2]float64 // the allowed lengths
+	Aim     float64    // the end of the window that is written first, in case there is no room for both
 	Strokes []stroke
 	Marks   []mark
 	Counts  func(picture.Point) bool // whether a dot is still in play; nil if all are
@@ -110,7 +111,7 @@ func (c *chart) Draw(canvas *picture.Canvas, area scene.Rect) {
 	const (
 		narrowest  = 640 // in which the two stand side by side
 		margin     = 12
-		boardShare = 0.44
+		boardShare = 0.52
 	)
 	u := canvas.PanelUnit(area)
 	board := area
@@ -118,7 +119,7 @@ func (c *chart) Draw(canvas *picture.Canvas, area scene.Rect) {
 		area.Max.X -= boardShare * area.Size().X
 		board.Min.X = area.Max.X
 	} else {
-		area.Max.Y -= leading * u * float64(len(c.Working.Lines))
+		area.Max.Y -= leading * canvas.Unit * float64(len(c.Working.Lines))
 		board.Min.Y = area.Max.Y
 	}
 	c.Working.Draw(canvas, board)
@@ -148,7 +149,9 @@ func (p *chartPainter) drawAxes() {
 	)
 	origin := picture.XY(p.inner.Min.X, p.inner.Max.Y)
 	across := func(length float64) float64 { return p.show(picture.XY(min(length, p.Extent.Max.X), 0)).X }
-	window := scene.Rect{Min: picture.XY(across(p.Window[0]), p.inner.Min.Y), Max: picture.XY(across(p.Window[1]), origin.Y)}
+	window := p.inner
+	window.Min.X = across(p.Window[0])
+	window.Max.X = across(p.Window[1])
 	p.Box(scene.Key{Role: "chart window"}, picture.BandLayer, window, 0, p.Theme.Tint(picture.Best, windowTint))
 	for i, end := range []picture.Point{p.inner.Min, p.inner.Max} {
 		p.Line(scene.Key{Role: "chart axis", A: i}, picture.LinkLayer, origin, end, 1, p.Theme.Edge)
@@ -167,8 +170,8 @@ func (p *chartPainter) drawAxes() {
 	}
 	foot := origin.Y + leading*p.unit/2
 	write("weight", p.inner.Min.Add(picture.XY(indent, leading/2).Mul(p.unit)), 0)
-	write("length", picture.XY(p.inner.Max.X, foot), 1)
-	for _, length := range slices.Backward(p.Window[:]) {
+	write("length", p.inner.Max.Sub(picture.XY(0, leading*p.unit/2)), 1)
+	for _, length := range []float64{p.Aim, p.Window[0], p.Window[1]} {
 		write(prose.Number(length), picture.XY(across(length), foot), 0.5)
 	}
 }
@@ -238,7 +241,8 @@ func (p *chartPainter) drawMarks() {
 	for _, m := range slices.Backward(marks) {
 		if !m.Bare {
 			at := p.show(m.At)
-			p.Dot(m.Part.key(" mark"), picture.ChipLayer, at, radius, p.Theme.Colour(m.Part.tone())).Target = m.Part.target()
+			dot := p.Dot(m.Part.key(" mark"), picture.ChipLayer, at, radius, p.Theme.Colour(m.Part.tone()))
+			dot.Target = m.Part.target()
 			p.taken = append(p.taken, scene.Around(at, picture.XY(radius, radius)))
 		}
 	}

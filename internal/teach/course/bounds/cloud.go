@@ -155,6 +155,7 @@ func (v view) goalAt(length int64) picture.Point {
 func (v view) showChart(f *lesson.Frame, w *picture.Working) *chart {
 	c := &chart{cloud: v.cloudOf(v.round), Working: w}
 	c.Window = [2]float64{v.Decimal(max(v.Grid.Min, 0)).Float(), v.Decimal(v.round.Region.Longest).Float()}
+	c.Aim = v.boundDot().X
 	f.Board = c
 	f.Rows = boardRows
 	return c

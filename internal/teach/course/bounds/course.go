@@ -64,7 +64,7 @@ func solve(s *lesson.Setting) error {
 const pseudocode = `
 search(piece), price after price:
   profit ← weight − price × length
-  up: gain ← sum of branches > 0
+  up: gain ← sum of branches ≥ 0
   bound ← top gain + price × U
   down: each edge gets its promise
   if over 1/4 miss the bar:

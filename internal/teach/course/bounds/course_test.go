@@ -120,12 +120,50 @@ func TestFewerEdgesFallAtAPoorPrice(t *testing.T) {
 	}
 }
 
+func TestABranchOfZeroIsKeptAsTheStorySays(t *testing.T) {
+	// At the average price 2, a–b makes 2, b–c makes 0, and c–d loses 2.
+	problem := engine.Problem{Objective: engine.Weight, Max: treetest.Decimal("2")}
+	l := lessontest.Open(t, Course, document.New(treetest.Parse("a b 4 1, b c 2 1, c d 0 1")).WithProblem(problem))
+	rule := frameOf(t, l, "gain").Text.String()
+	winner := frameOf(t, l, "winner").BoardLines()[0]
+	if !strings.Contains(rule, "0 or more") || winner != "winner: weight 6, length 2" {
+		t.Errorf("%q leads to %q", rule, winner)
+	}
+}
+
+func TestALetterStandsForOneVertex(t *testing.T) {
+	d := lessontest.Grown("random", 300, 9, engine.Problem{}, "20", "60")
+	for v := range d.Vertices {
+		d.Vertices[v].Name = document.StandIn(v)
+	}
+	l := lessontest.Open(t, Course, d)
+	owners := map[string]int{}
+	for _, step := range l.Story {
+		f := l.Frame(step)
+		if f.Event != "gain" && f.Event != "promise" {
+			continue
+		}
+		for _, v := range f.Figure.Vertices {
+			name := f.Figure.Doc.Vertices[v].Name
+			owner, taken := owners[name]
+			if document.IsStandIn(name) || taken && owner != v {
+				t.Errorf("%s calls vertex %d %q, after %v", f.Title, v, name, owners)
+			}
+			owners[name] = v
+		}
+	}
+	if len(owners) == 0 {
+		t.Error("no vertex has a letter")
+	}
+}
+
 func TestTheWorkThatIsDrawnIsTheSolvers(t *testing.T) {
 	d := lessontest.Grown("random", 1000, 100, engine.Problem{Objective: engine.Weight}, "0", "900")
 	answer, err := engine.Solve(t.Context(), d.Tree(), d.Problem)
 	ways := frameOf(t, lessontest.Open(t, Course, d), "work").Board.(*picture.Work).Ways
 	if err != nil || math.Abs(ways[0].Total()-float64(answer.Work)) >= 999 || ways[1].Total() != 999*901 {
-		t.Errorf("%v and %v are drawn, and the solver counts %d (%v)", ways[0].Total(), ways[1].Total(), answer.Work, err)
+		t.Errorf("%v and %v are drawn, and the solver counts %d (%v)",
+			ways[0].Total(), ways[1].Total(), answer.Work, err)
 	}
 	if c := teacherOf(t, d).larger().cost(); c.work == 0 || float64(c.work) > c.cells()/10 {
 		t.Errorf("prices do not pay on the larger tree: %+v", c)

@@ -15,24 +15,31 @@ import (
 func (t *teacher) barFrame() *lesson.Frame {
 	v := t.open(t.cut)
 	best := v.round.Best
-	f := lesson.NewFrame("The bar to clear", barLine, t.stage, picture.Plain)
+	f := lesson.NewFrame("The bar to clear", barLine, t.stage, t.backdrop())
 	f.Mark(picture.Best, best.Edges...)
 	w := &picture.Working{}
 	f.Say("The {} has <> <>. ", lesson.Edges("best so far", best.Edges), t.measure(), t.value(best))
 	if t.density() {
-		w.Add("better", "weight ≥ "+prose.Number(t.value(best))+" × length"+v.leastLead(), picture.Best)
+		relation := "weight > "
 		f.Say("A {} subtree lies above the dashed line", goalPart.term("better"))
-		if v.GoalBase > 0 {
+		if v.leastLead() != "" {
+			relation = "weight ≥ "
 			f.Say(", by at least <>, since weights come in steps", v.GoalBase)
 		}
 		f.Say(". ")
+		w.Add("better", relation+prose.Number(t.value(best))+" × length"+v.leastLead(), picture.Best)
 	} else {
 		w.Add("better", "weight ≥ "+prose.Number(v.GoalBase), picture.Best)
-		f.Say("A {} subtree weighs at least <>, at an allowed length. ", goalPart.term("better"), v.GoalBase)
+		if exceeds(v.GoalBase, best.Weight) {
+			f.Say("Weights come in steps, so a ")
+		} else {
+			f.Say("A ")
+		}
+		f.Say("{} subtree weighs at least <>. ", goalPart.term("better"), v.GoalBase)
 	}
 	w.Add("bar", v.barSum(), promiseTone)
 	v.chartBar(v.showChart(f, w))
-	f.Say("So it is not under this {} of slope <>, and its profit is at least <>. Call that the {}.",
+	f.Say("If allowed, it is not under this {} of slope <>, so its profit is at least <>: the {}.",
 		barPart.term("line"), v.price(), v.Threshold, lastLine("bar", w))
 	f.Add(v.capNote())
 	return f
@@ -106,7 +113,7 @@ func (v view) promiseOperands(member int) *picture.Working {
 
 func (t *teacher) promiseFrame(member int, first bool) *lesson.Frame {
 	v := t.open(t.cut)
-	v = v.lettered(v.lineage(member))
+	v = v.lettered()
 	a := v.Accounts[member]
 	parent := v.members[member].Parent
 	f := v.promisePicture(member, true)
@@ -119,8 +126,9 @@ func (t *teacher) promiseFrame(member int, first bool) *lesson.Frame {
 	}
 	v.show(f, w)
 	if first {
-		f.Say("An edge's {} is the most profit of any <> that uses it. ", lastLine("promise", w), v.subtree())
-		f.Say("Work down from the top. For {}, start from the {} of {}. If the {} loses, subtract that loss.",
+		f.Say("An edge's {} is the most profit of any <> that uses it, ", lastLine("promise", w), v.subtree())
+		f.Say("here at the price <>. ", v.price())
+		f.Say("Work downward. For {}, start from the {} of {}. If the {} loses, subtract that loss.",
 			v.edge(member), lineTerm("gain", w, 0), v.vertex(parent), branch)
 		return f
 	}
@@ -134,7 +142,8 @@ func (t *teacher) promiseFrame(member int, first bool) *lesson.Frame {
 	if a.Survives {
 		f.Say("The promise {} clears the bar, <>.", lastLine(a.WithEdge, w), v.Threshold)
 	} else {
-		f.Say("The promise {} misses the bar, <>: no better subtree uses this edge.", lastLine(a.WithEdge, w), v.Threshold)
+		f.Say("The promise {} misses the bar, <>: ", lastLine(a.WithEdge, w), v.Threshold)
+		f.Say("no better subtree uses this edge.")
 		f.Add(v.capNote())
 	}
 	f.Ask = func() *lesson.Question { return v.askPromise(member) }
@@ -151,8 +160,10 @@ func (v view) askPromise(member int) *lesson.Question {
 		"gain "+prose.Number(above.Gain)+", promise above "+prose.Number(above.WithEdge), picture.Plain)
 	w.Add(v.edge(member).Text, "profit "+prose.Number(a.Own)+", gain under it "+prose.Number(a.Gain), picture.Plain)
 	v.show(f, w)
-	prompt := prose.Say("What is the promise of {}: the most profit of any <> that uses it?", v.edge(member), v.subtree())
-	const hint = "Start from the most that a subtree with the upper end can make. If the branch loses, subtract that loss."
+	prompt := prose.Say("What is the promise of {}: the most profit of any <> that uses it?",
+		v.edge(member), v.subtree())
+	const hint = "Start from the most that a subtree with the upper end can make. " +
+		"If the branch loses, subtract that loss."
 	return askNumber(f, prompt, a.WithEdge, []float64{above.WithVertex, a.Own, a.Gain}, hint)
 }
 
@@ -171,7 +182,7 @@ func (t *teacher) cutFrame() *lesson.Frame {
 		case v.Price != solversPrice || v.round.endsIn(step.Pruned):
 			f.Say("What falls is in no better subtree. ")
 		case v.round.endsIn(step.Shrunk):
-			f.Say("That is over a quarter, so drop them, and search each part that is left in the same way. ")
+			f.Say("That is over a quarter, so drop them, and search each piece that is left, starting at this price. ")
 		default:
 			f.Say("Dropping them pays only if they are over a quarter. ")
 		}

@@ -39,18 +39,22 @@ func (c cost) show(f *lesson.Frame) (prices, tables prose.Span) {
 	}
 	f.Board = &picture.Work{Ways: []picture.Way{search, full}, Legend: "the area is the work"}
 	f.Rows = boardRows
-	return lesson.Shape("prices", search.Tone, picture.WayRole, 0), lesson.Shape("tables", full.Tone, picture.WayRole, 1)
+	prices = lesson.Shape("prices", search.Tone, picture.WayRole, 0)
+	tables = lesson.Shape("tables", full.Tone, picture.WayRole, 1)
+	return prices, tables
 }
-
-const worstCase = "Only the exact finish grows with U, so prices gain little if few edges fall."
 
 func (t *teacher) workFrame() *lesson.Frame {
 	f := lesson.NewFrame("A pass doesn't grow with U", lesson.NoLine, t.stage, picture.Plain)
 	prices, tables := t.cost().show(f)
-	f.Say("With {}, a pass visits each edge once. Cuts and splits leave three quarters at most, ", prices)
-	f.Say("so there are O(log\u00a0n) levels of a few passes. But {} need n\u00a0×\u00a0U cells. ", tables)
+	f.Say("With {}, a pass visits the n edges once. Drops and splits leave three quarters at most, ", prices)
+	f.Say("so there are O(log\u00a0n) levels of a few passes. But {} need n\u00a0×\u00a0U cells", tables)
+	if t.Unit() != 1 {
+		f.Say(", in steps of <>", t.length(1))
+	}
+	f.Say(". ")
 	if t.beatsTables() {
-		f.Say(worstCase)
+		f.Say("So may the exact finish, if few edges fall.")
 	} else {
 		f.Say("Here tables still win.")
 	}
@@ -93,7 +97,7 @@ func (t *teacher) largerFrame() *lesson.Frame {
 		f.Say("On this random tree with U\u00a0=\u00a0<>, the price <> leaves {} of <> edges. ",
 			largerLimit, v.price(), lesson.Edges(len(kept), kept), largerEdges)
 		f.Say("In all, {} take {} times the work of {}. ", tables, int(c.cells())/int(c.work), prices)
-		f.Say(worstCase)
+		f.Say("Only the exact finish grows with U, so prices gain little if few edges fall.")
 		return f
 	})
 }

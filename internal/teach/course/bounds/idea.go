@@ -15,7 +15,10 @@ func questionFrame(s *lesson.Setting) *lesson.Frame {
 	if edge >= 0 && len(s.Doc.Vertices) > picture.LectureSize {
 		// The tree has no room for the label that the text reads out.
 		e := s.Doc.Edges[edge]
-		f.Overlays = append(f.Overlays, tagOn(s.Whole, edge, prose.Number(e.Weight)+" / "+e.Length.String(), picture.Active))
+		label := prose.Number(e.Weight) + " / " + e.Length.String()
+		tag := picture.Tag{At: middleOf(s.Whole, edge), Toward: upward, Text: label, Tone: picture.Active}
+		f.Overlays = append(f.Overlays, tag)
+		f.Marks.Named = nil // the two names would hide the edge, and each other
 	}
 	if s.StandsIn {
 		f.Say(" A table for every length would be too much here.")
@@ -23,11 +26,11 @@ func questionFrame(s *lesson.Setting) *lesson.Frame {
 	return f
 }
 
-// tagOn points an edge out in a large tree.
-func tagOn(figure *picture.Figure, edge int, text string, tone picture.Tone) picture.Tag {
+var upward = picture.XY(0, -1)
+
+func middleOf(figure *picture.Figure, edge int) picture.Point {
 	e := figure.Doc.Edges[edge]
-	middle := figure.At[e.From].Toward(figure.At[e.To], 0.5)
-	return picture.Tag{At: middle, Toward: picture.XY(0, -1), Text: text, Tone: tone}
+	return figure.At[e.From].Toward(figure.At[e.To], 0.5)
 }
 
 // ideaPrice is one that does not give the first pass away, if the solver has tried one.
@@ -49,9 +52,12 @@ func (t *teacher) priceFrame() *lesson.Frame {
 		}
 		w.Add("winner", v.profitSum(v.Totals, v.Profit), picture.Active)
 		t.show(f, w)
-		f.Say("Forget the limits on length, and charge a price of {} for each unit instead. ", v.price())
+		if v.here() != "" {
+			f.Say("Take one piece, without overlong edges. ")
+		}
+		f.Say("Forget the limits, and charge a price of {} for each unit of length. ", v.price())
 		f.Say("What an edge has left is its {}. ", lineTerm("profit", w, 0))
-		f.Say("The most profitable <><> is the {}. ", v.subtree(), v.here(), v.winner("winner"))
+		f.Say("The most profitable <> is the {}. ", v.subtree(), v.winner("winner"))
 		f.Say("Drag the price up, and it shrinks.")
 		return f
 	})

@@ -111,7 +111,8 @@ func priceOracle(t lessontest.T, q *lesson.Question, _ *lesson.Frame) {
 func promiseOracle(t lessontest.T, q *lesson.Question, shown *lesson.Frame) {
 	teacher := teacherOf(t, shown.Figure.Doc)
 	r := teacher.rounds[teacher.cut]
-	promise := teacher.mostProfit(r, func(s subtree) bool { return r.allows(s) && slices.Contains(s.edges, shown.At[0]) })
+	usesEdge := func(s subtree) bool { return r.allows(s) && slices.Contains(s.edges, shown.At[0]) }
+	promise := teacher.mostProfit(r, usesEdge)
 	wantNumber(t, q, promise, math.Abs(r.Price)*float64(r.Region.Length)+r.Profit)
 }
 
@@ -166,7 +167,8 @@ func TestEachDotIsASubtree(t *testing.T) {
 			return
 		}
 		v := teacher.open(rapid.IntRange(0, len(teacher.rounds)-1).Draw(t, "round"))
-		subtrees := slices.DeleteFunc(teacher.subtreesOf(v.round.Region), func(s subtree) bool { return !v.round.allows(s) })
+		missesRoot := func(s subtree) bool { return !v.round.allows(s) }
+		subtrees := slices.DeleteFunc(teacher.subtreesOf(v.round.Region), missesRoot)
 		all := v.allSubtrees()
 		if len(all) != len(subtrees) {
 			t.Fatalf("%d of %d subtrees are listed", len(all), len(subtrees))

@@ -48,7 +48,8 @@ func (v view) prunedFrame() *lesson.Frame {
 		f.Say("{} misses the {}. ", lineTerm("winner", w, 0), lastLine("bar", w))
 	} else {
 		w.Add("bound", v.boundSum(), picture.Active)
-		f.Say("Weights come in whole steps, so the lowest {} on {} can be rounded down. ", lastLine("bound", w), v.piece())
+		f.Say("Weights come in whole steps, ")
+		f.Say("so the lowest {} on {} can be rounded down. ", lastLine("bound", w), v.piece())
 	}
 	v.show(f, w)
 	f.Say("No <> here beats <>, so the piece goes unsearched.", v.subtree(), v.value(v.round.Best))
@@ -80,7 +81,8 @@ func (v view) branchedFrame() *lesson.Frame {
 	v.show(f, w)
 	f.Say("No price that is tried on {} drops over a quarter. ", v.piece())
 	f.Say("So split at {}, which leaves no part above half. ", v.centroidTerm(centroid))
-	f.Say("Search {} the subtrees with it, and {} the parts around it.", lineTerm("first", w, 0), lineTerm("then", w, 1))
+	f.Say("Search {} the subtrees with it, ", lineTerm("first", w, 0))
+	f.Say("and {} the parts around it.", lineTerm("then", w, 1))
 	return f
 }
 
@@ -97,15 +99,16 @@ func (v view) walkedFrame(early bool) *lesson.Frame {
 	f := v.newFrame("The exact finish", finishLine)
 	if early {
 		f.Title = "A candidate to beat"
-		f.Say("A bound is of use only against a good candidate, so search {} exactly. ", v.piece())
+		f.Say("To get a good candidate, search {} exactly. ", v.piece())
 	} else {
 		f.Say("Where prices still drop too little, finish exactly. ")
 	}
 	if outcome.Table != nil {
 		v.showTable(f)
-		f.Say("As in the centroid lesson, a table has the heaviest subtree with {} of each length. ", v.root())
+		f.Say("As in the centroid lesson, a table has, for each length, the heaviest subtree with {}. ", v.root())
 	} else {
-		f.Say("As in the centroid lesson, a walk from {} keeps the heaviest subtree of each length that can matter. ", v.root())
+		f.Say("As in the centroid lesson, a walk from {} ", v.root())
+		f.Say("keeps the heaviest subtree of each length that can matter. ")
 	}
 	switch {
 	case outcome.Improves:
@@ -159,7 +162,8 @@ func (v view) abandonedFrame() *lesson.Frame {
 	if v.round.Stage == step.Trial {
 		f.Say("The first search gives up on {}. Its effort is limited, as it only looks for a start. ", v.piece())
 	} else {
-		f.Say("Searching {} in full would take more than the budget allows. Its bound still limits what was missed. ", v.piece())
+		f.Say("Searching {} in full would take more than the budget allows. ", v.piece())
+		f.Say("Its bound still limits what was missed. ")
 	}
 	if v.round.outcome.Improves {
 		v.showImprovement(f)

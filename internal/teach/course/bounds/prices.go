@@ -32,9 +32,13 @@ func (t *teacher) passFrame(i int) *lesson.Frame {
 	}
 	f.Say("The {} <><>. ", v.winner("winner"), v.fit(), v.standing())
 	bound := boundPart.term(t.bound(v.Relaxation))
-	if v.round.endsIn(step.Settled) && v.onlyTies() {
+	settled := v.round.endsIn(step.Settled)
+	switch {
+	case settled && v.onlyTies():
 		f.Say("Its profit only ties with theirs, so stop at the bound {}.", bound)
-	} else {
+	case settled && v.Pass.Length == v.BoundAt:
+		f.Say("Its length is exactly <>, so stop at the bound {}.", v.length(v.BoundAt), bound)
+	default:
 		f.Say("The bound<> is {}.", v.here(), bound)
 	}
 	return f
@@ -123,7 +127,8 @@ func (v view) askBound() *lesson.Question {
 	w.Add("winner's profit", v.profitSum(v.Totals, v.Profit), picture.Plain)
 	v.chartWinner(v.showChart(f, w))
 	prompt := prose.Say("At the price {}, the {} makes a profit of {}. ", v.price(), v.winner("winner"), v.Profit)
-	prompt = prompt.And(prose.Say("No allowed length is <>. What bound does that put on the <>?", v.limit(), v.measure()))
+	prompt = prompt.And(prose.Say("No allowed length is <>. ", v.limit()))
+	prompt = prompt.And(prose.Say("What bound does that put on the <>?", v.measure()))
 	at := v.Decimal(v.BoundAt).Float()
 	if v.density() {
 		const hint = "Share the profit out over the least length, and add the price."

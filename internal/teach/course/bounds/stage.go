@@ -20,9 +20,19 @@ const (
 	mostCloseUp = 14
 	// A piece with at most one edge in zoomParts fills the stage.
 	zoomParts = 4
+	// A piece with nearlyAll of the edges need not stand out from the rest.
+	nearlyAll = 0.9
 )
 
 func (t *teacher) lectureSize() bool { return len(t.Doc.Vertices) <= picture.LectureSize }
+
+// backdrop is the tone of a tree on which something is to stand out. In plain, a large tree is too dark for that.
+func (t *teacher) backdrop() picture.Tone {
+	if t.lectureSize() {
+		return picture.Plain
+	}
+	return picture.Faint
+}
 
 // show puts a working on the board.
 func (t *teacher) show(f *lesson.Frame, w *picture.Working) {
@@ -76,8 +86,12 @@ func (v view) newFrame(title string, line int) *lesson.Frame {
 	case !v.lectureSize() && v.round.Stage != step.Scouting && edges*zoomParts <= len(v.Doc.Edges):
 		return v.frameOf(title, line, v.Whole.Part(v.members[0].Vertex, v.among(v.members)))
 	}
+	tone := picture.Plain
+	if float64(edges) > nearlyAll*float64(len(v.Doc.Edges)) {
+		tone = v.backdrop()
+	}
 	f := lesson.NewFrame(title, line, v.stage, picture.Faint)
-	f.Mark(picture.Plain, v.pieceEdges()...)
+	f.Mark(tone, v.pieceEdges()...)
 	v.markRoot(f)
 	return f
 }
@@ -97,6 +111,7 @@ func (v view) frameOf(title string, line int, part *picture.Figure) *lesson.Fram
 	if len(part.Edges) <= mostCloseUp {
 		f.Map.Pins = part.Vertices[:1]
 	}
+	f.Marks.Bare = len(part.Vertices) > picture.LectureSize
 	v.markRoot(f)
 	return f
 }
@@ -124,25 +139,40 @@ func (v view) markRoot(f *lesson.Frame) {
 	}
 }
 
-// lettered returns a view in which a few members have letters, unless their own names serve in arithmetic.
-func (v view) lettered(few []int) view {
+// workedMembers lists the members of the largest tree that the story's sums name, in the order of the story.
+func (t *teacher) workedMembers() (worked []int) {
+	first := t.open(0)
+	for _, member := range first.tellingVertices() {
+		worked = append(worked, first.family(member)...)
+	}
+	if t.cut != none {
+		cut := t.open(t.cut)
+		for _, member := range cut.tellingEdges() {
+			worked = append(worked, cut.lineage(member)...)
+		}
+	}
+	return worked
+}
+
+// lettered returns a view in which the worked members have letters, unless their own names serve in arithmetic.
+// A letter stands for one vertex throughout the lesson.
+func (v view) lettered() view {
 	const (
 		longestName = 6
-		firstLetter = 'p'
+		letters     = "pqrstuvwxyzjk" // enough for two families and two lineages
 	)
-	unfit := func(member int) bool {
-		name := v.Doc.Vertices[v.members[member].Vertex].Name
-		return document.IsStandIn(name) || !v.lectureSize() && utf8.RuneCountInString(name) > longestName
-	}
-	if !slices.ContainsFunc(few, unfit) {
-		return v
-	}
 	d := *v.Doc
 	d.Vertices = slices.Clone(d.Vertices)
-	for i, member := range few {
-		if unfit(member) {
-			d.Vertices[v.members[member].Vertex].Name = string(firstLetter + rune(i))
+	used := 0
+	for _, member := range v.workedMembers() {
+		vertex := &d.Vertices[v.members[member].Vertex]
+		if document.IsStandIn(vertex.Name) || !v.lectureSize() && utf8.RuneCountInString(vertex.Name) > longestName {
+			vertex.Name = letters[used : used+1]
+			used++
 		}
+	}
+	if used == 0 {
+		return v
 	}
 	setting := *v.Setting
 	setting.Doc = &d

@@ -23,8 +23,10 @@ func (t *teacher) profitFrame() *lesson.Frame {
 	f := v.newFrame("Each edge's profit", profitLine)
 	w := &picture.Working{}
 	if chord := v.round.Chord; chord != nil {
-		w.Add("price", prose.Number(chord.Long.Weight)+" ÷ "+t.length(chord.Long.Length)+equals(v.price()), picture.Plain)
-		f.Say("The first {} is the average: all the weight<>, divided by all the length. ", lastLine("price", w), v.here())
+		average := prose.Number(chord.Long.Weight) + " ÷ " + t.length(chord.Long.Length)
+		w.Add("price", average+equals(v.price()), picture.Plain)
+		f.Say("The first {} is the average: ", lastLine("price", w))
+		f.Say("all the weight<>, divided by all the length. ", v.here())
 	} else {
 		f.Say("There is no length to charge for, so the price is 0. ")
 	}
@@ -32,17 +34,23 @@ func (t *teacher) profitFrame() *lesson.Frame {
 	if !t.lectureSize() {
 		v.colourByProfit(f)
 	}
-	v.tellProfit(f, w, richest, "The richest")
+	side := upward // on which the two tags are furthest apart
+	if v.middle(richest).Y > v.middle(poorest).Y {
+		side = upward.Mul(-1)
+	}
+	v.tellProfit(f, w, richest, "The richest", side)
 	if poorest != richest {
-		v.tellProfit(f, w, poorest, "The poorest")
+		v.tellProfit(f, w, poorest, "The poorest", side.Mul(-1))
 	}
 	v.showNotes(f, v.profitNote)
 	t.show(f, w)
 	return f
 }
 
-// tellProfit works out an edge's profit. In a large tree the edge goes by its rank, and has a tag.
-func (v view) tellProfit(f *lesson.Frame, w *picture.Working, member int, rank string) {
+func (v view) middle(member int) picture.Point { return middleOf(v.stage, v.members[member].Edge) }
+
+// tellProfit works out an edge's profit. In a large tree the edge goes by its rank, and has a tag on one side.
+func (v view) tellProfit(f *lesson.Frame, w *picture.Working, member int, rank string, side picture.Point) {
 	edge := v.members[member].Edge
 	note := v.profitNote(member)
 	name := v.edge(member)
@@ -50,7 +58,8 @@ func (v view) tellProfit(f *lesson.Frame, w *picture.Working, member int, rank s
 	if !v.lectureSize() {
 		name = lesson.Edges(rank, []int{edge})
 		label = strings.ToLower(rank)
-		f.Overlays = append(f.Overlays, tagOn(f.Figure, edge, label, note.Tone))
+		f.Overlays = append(f.Overlays, picture.Tag{At: v.middle(member), Toward: side, Text: label, Tone: note.Tone})
+		f.Mark(note.Tone, edge)
 	}
 	f.Marks.Edges[edge] = note.Tone
 	v.addProfit(w, label, member)
@@ -139,7 +148,7 @@ func (v view) tellingVertices() []int {
 func (t *teacher) gainFrame(shown []int) *lesson.Frame {
 	v := t.open(0)
 	at := shown[len(shown)-1]
-	v = v.lettered(v.family(at))
+	v = v.lettered()
 	f := v.gainPicture(shown, true)
 	children := v.children(at)
 	across := func(member int) float64 { return f.Figure.At[v.members[member].Vertex].X }
@@ -154,15 +163,17 @@ func (t *teacher) gainFrame(shown []int) *lesson.Frame {
 	w := v.gainWorking(at, children)
 	v.show(f, w)
 	if len(shown) == 1 {
-		f.Say("<>, and work upward. ", v.hangFrom())
+		f.Say("<>. ", v.hangFrom())
 		f.Say("A vertex's {} is the most profit below it: 0 for a leaf. ", lastLine("gain", w))
-		f.Say("A {} is an edge plus the gain under it. {} adds up its branches above 0.",
+		f.Say("A {} is an edge plus the gain under it. {} adds up branches of 0 or more.",
 			lineTerm("branch", w, 0), v.vertex(at))
 		return f
 	}
 	f.Say("The same at {}, once the gains under it are known. ", v.vertex(at))
-	if rescued := slices.IndexFunc(children[:min(len(children), mostBranches)], v.rescued); rescued >= 0 {
-		f.Say("The edge {} loses, but the gain under it pays for that, so the branch stays. ", v.edge(children[rescued]))
+	rescued := slices.IndexFunc(children[:min(len(children), mostBranches)], v.rescued)
+	if rescued >= 0 {
+		f.Say("The edge {} loses, ", v.edge(children[rescued]))
+		f.Say("but the gain under it pays for that, so the branch stays. ")
 	}
 	f.Say("The gain of <> is {}.", v.vertex(at).Text, lastLine(v.Accounts[at].Gain, w))
 	if len(children) <= mostBranches {
@@ -178,7 +189,7 @@ func (v view) hangFrom() prose.Text {
 	case v.round.Region.Rooted:
 		return prose.Say("Hang the tree from <>", v.root())
 	default:
-		return prose.Say("Hang the tree from any vertex")
+		return prose.Say("Hang the tree from any vertex, say <>", v.vertex(0))
 	}
 }
 
@@ -239,7 +250,7 @@ func (v view) askGain(shown, children []int) *lesson.Question {
 		w.Add(v.edge(child).Text, "profit "+prose.Number(a.Own)+", gain under it "+prose.Number(a.Gain), picture.Plain)
 	}
 	v.show(f, w)
-	const hint = "Add each edge's profit to the gain under it. Then add up the branches that are above 0."
+	const hint = "Add each edge's profit to the gain under it. Then add up the branches of 0 or more."
 	return askNumber(f, prose.Say("What is the gain of {}?", v.vertex(at)), v.Accounts[at].Gain, operands, hint)
 }
 

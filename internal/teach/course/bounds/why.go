@@ -33,7 +33,7 @@ func (t *teacher) boundedFrame() *lesson.Frame {
 	v := t.open(t.central())
 	f := v.newFrame("Nothing passes the bound", lesson.NoLine)
 	w := &picture.Working{}
-	f.Say("Branches don't affect each other, so keeping just those above 0 makes the most profit. ")
+	f.Say("Branches don't affect each other, so keeping just those of 0 or more makes the most profit. ")
 	if !v.holdsAnswer() {
 		v.showWinner(f)
 		v.showBound(f, w)
@@ -56,7 +56,8 @@ func (t *teacher) boundedFrame() *lesson.Frame {
 }
 
 func (v view) chartAnswer(c *chart) {
-	c.Marks = append(c.Marks, mark{Part: bestPart, At: v.dotOf(v.totalsOf(v.Answer.Edges...)), Text: v.answerTerm().Text})
+	at := v.dotOf(v.totalsOf(v.Answer.Edges...))
+	c.Marks = append(c.Marks, mark{Part: bestPart, At: at, Text: v.answerTerm().Text})
 }
 
 func (t *teacher) survivesFrame() *lesson.Frame {
@@ -75,7 +76,8 @@ func (t *teacher) survivesFrame() *lesson.Frame {
 		f.Say("The {} beats <>, so its profit {} clears the {}. ", t.answerTerm(), before, lastLine(profit, w), bar)
 		f.Say("Each of its edges promises at least that much, so none could fall. ")
 	} else {
-		f.Say("Any subtree that beats <> clears the {}, and each of its edges promises at least its profit. ", before, bar)
+		f.Say("Any subtree that beats <> clears the {}, ", before, bar)
+		f.Say("and each of its edges promises at least its profit. ")
 		f.Say("So no edge of it could fall. ")
 	}
 	if t.Answer.Exact {

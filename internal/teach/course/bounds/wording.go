@@ -60,9 +60,10 @@ func (v view) barSum() string {
 	return fmt.Sprintf("(%s) × %s%s", margin, v.length(v.ThresholdAt), v.leastLead()) + equals(v.Threshold)
 }
 
-// leastLead writes the weight by which a denser subtree must be ahead, if the weights come in whole steps.
+// leastLead writes the weight by which a denser subtree must be ahead, if the weights come in whole steps
+// that are large enough to change the bar's digits.
 func (v view) leastLead() string {
-	if v.GoalBase == 0 {
+	if prose.Number(v.Threshold-v.GoalBase) == prose.Number(v.Threshold) {
 		return ""
 	}
 	return plus(v.GoalBase)
