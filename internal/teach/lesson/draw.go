@@ -49,11 +49,13 @@ func (f *Frame) Camera(slots Slots, unit float64) scene.Camera {
 	}
 	corner := slots.mapArea(unit).Max
 	reach := corner.Add(picture.XY(mapClearance*unit, mapClearance*unit))
-	underMap := func(v int) bool {
-		at := camera.Show(f.Figure.At[v])
+	underMap := func(place picture.Point) bool {
+		at := camera.Show(place)
 		return at.X < reach.X && at.Y < reach.Y
 	}
-	if !slices.ContainsFunc(f.Figure.Vertices, underMap) {
+	hidesVertex := slices.ContainsFunc(f.Figure.Vertices, func(v int) bool { return underMap(f.Figure.At[v]) })
+	hidesJoint := slices.ContainsFunc(f.Joints, func(joint picture.Joint) bool { return underMap(joint.At) })
+	if !hidesVertex && !hidesJoint {
 		return camera
 	}
 	if size := stage.Size(); size.X > size.Y {
