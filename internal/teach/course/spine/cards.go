@@ -41,10 +41,18 @@ func (t *teacher) newSheet(node int, title string, line int) *sheet {
 		}
 	}
 	if v.top != none {
-		f.Map = t.MapOf(t.realEdges(v.figure.Edges))
+		f.Map = t.mapOf(v)
 	}
 	f.Explain = t.explainJoint
 	return t.sheetOn(f)
+}
+
+// mapOf shows where a close-up lies. Its pin finds a piece that is too small to see.
+func (t *teacher) mapOf(v *view) *lesson.Map {
+	first, _ := t.ends(v.top)
+	m := t.MapOf(t.realEdges(v.figure.Edges))
+	m.Pins = []int{t.Owner[first]}
+	return m
 }
 
 func (t *teacher) sheetOn(f *lesson.Frame) *sheet {
@@ -77,9 +85,11 @@ const (
 // listID names a list of a node, or of none, so that its cards are seen to move on to the node above.
 func listID(node, list int) int { return node*listsPerPiece + list }
 
-// addRow adds a list, and returns its label as a term.
-func (s *sheet) addRow(id int, label string, tone picture.Tone, list []step.Arm) prose.Span {
-	const longestName = 8
+// longestName is the most letters of a name on a card.
+const longestName = 8
+
+// addRow adds a list.
+func (s *sheet) addRow(id int, label string, tone picture.Tone, list []step.Arm) {
 	row := picture.List{ID: id, Label: label, Tone: tone, Pointer: none}
 	for _, arm := range list {
 		row.Cards = append(row.Cards, picture.Card{
@@ -90,7 +100,6 @@ func (s *sheet) addRow(id int, label string, tone picture.Tone, list []step.Arm)
 		})
 	}
 	s.board.Rows = append(s.board.Rows, row)
-	return s.row(label, len(s.board.Rows)-1)
 }
 
 // row returns words that stand for a row.
@@ -127,9 +136,8 @@ func (s *sheet) startAt(from int, lists ...[]step.Arm) {
 
 // noteGrowth works out how a card has got a way put in front.
 func (s *sheet) noteGrowth(arm, way step.Arm) {
-	const longestName = 8
 	text := s.t.EntryName() + " " + s.t.weightSum(arm, way) + ", length " + s.t.lengthSum(arm, way)
-	s.note(words.Shorten(s.t.Name(arm.End), longestName), text, s.tones[arm.End])
+	s.note("card "+words.Shorten(s.t.Name(arm.End), longestName), text, s.tones[arm.End])
 }
 
 // grown returns some arms with a way put in front.

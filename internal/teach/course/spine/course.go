@@ -36,7 +36,7 @@ var Course = &lesson.Course{
 		Caption: "Hang this tree from a, and find its spines and their search trees. Merge your way up to the two " +
 			"lists that the top node joins, and sweep them. Which is the heaviest path of length at most 8?",
 		Options: "shape=path objective=weight max=8 algorithm=spine",
-		Edges:   "a b 8 4, b c 3 1, c d 1 1, d e 5 2, e f 2 1, f g 6 3, c h 2 2, d i 9 4",
+		Edges:   "a b 8 4, b c 3 1, c d 1 1, d e 5 2, e f 2 1, f g 7 3, c h 2 2, e i 4 2",
 	},
 	Suits: func(f lesson.Facts) lesson.Fit { return f.ExplainsIf(!f.Cyclic && freePath(f.Problem)) },
 	Solve: solve,
@@ -180,7 +180,8 @@ func (t *teacher) writeNode(s *lesson.Script, i int) {
 	}
 
 	s.TellIf(slices.Contains(t.story.heads, i), "merge", func() *lesson.Frame { return t.headFrame(i) }, first, last)
-	if told := i == t.story.tail; told || s.Small() && !n.hangs() {
+	told := i == t.story.tail
+	if told || s.Small() && !n.hangs() {
 		s.TellIf(told, "tail", func() *lesson.Frame { return t.tailFrame(i) }, first, last)
 	}
 }
@@ -191,6 +192,7 @@ func (t *teacher) writeSweep(s *lesson.Script, i int) {
 	swept := i == t.story.swept
 	for _, m := range t.moves(i) {
 		told := swept && slices.Contains(t.story.probes, m.at)
+		m.leaps = told && t.story.leapsTo(m)
 		if !told && !s.Small() {
 			continue
 		}

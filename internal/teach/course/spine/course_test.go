@@ -3,6 +3,7 @@ package spine
 import (
 	"math"
 	"slices"
+	"strings"
 	"testing"
 
 	"pgregory.net/rapid"
@@ -81,6 +82,43 @@ func framesOf(l *lesson.Lesson, events ...string) (frames []*lesson.Frame) {
 	return frames
 }
 
+func TestTheStoryMeetsTheHardCase(t *testing.T) {
+	for _, example := range append(slices.Clone(Course.Examples), Course.Exercise) {
+		l := lessontest.Open(t, Course, example.Document())
+		hard := func(step int) bool {
+			f := l.Frame(step)
+			if f.Event != "toolong" {
+				return false
+			}
+			rows := f.Board.(*picture.Lists).Rows
+			upper, lower := rows[upperRow], rows[lowerRow]
+			path := f.Figure.Between(upper.Cards[upper.Pointer].Vertex, lower.Cards[lower.Pointer].Vertex)
+			return len(upper.Cards) >= 3 && len(lower.Cards) >= 3 && math.IsInf(lessontest.WorthOf(f.Figure, path), -1)
+		}
+		if !slices.ContainsFunc(l.Story, hard) {
+			t.Errorf("%s: no pair from two lists of three cards is too long", example.Title)
+		}
+	}
+}
+
+// The story leaves probes out, and must not then say that a pointer stays which the student sees move.
+func TestAPointerThatIsSaidToStayStays(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		tree := treetest.Grow("random", 14, 4, rapid.Uint64().Draw(t, "seed"))
+		p := heaviest
+		p.Min = treetest.Decimal(rapid.SampledFrom([]string{"0", "6"}).Draw(t, "L"))
+		p.Max = treetest.Decimal("11")
+		l := lessontest.Open(t, Course, document.New(tree).WithProblem(p))
+		pointer := func(step int) int { return l.Frame(step).Board.(*picture.Lists).Rows[upperRow].Pointer }
+		for _, step := range l.Story {
+			text := l.Frame(step).Text.String()
+			if strings.Contains(text, "pointer stays") && pointer(step) != pointer(l.StoryBefore(step)) {
+				t.Fatalf("the pointer has moved before %q", text)
+			}
+		}
+	})
+}
+
 // The story's rule for striking out is tried on the cards as they are shown, and so is its claim
 // that the pointer stands on the longest that is left.
 func TestACardIsStruckOutIfAShadedOneToItsLeftIsAsHeavy(t *testing.T) {
@@ -114,7 +152,8 @@ func TestACardIsStruckOutIfAShadedOneToItsLeftIsAsHeavy(t *testing.T) {
 func TestAMergeHasJustTheCardsOfTheRowsAboveIt(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		tree := treetest.Grow("random", 14, 4, rapid.Uint64().Draw(t, "seed"))
-		for _, f := range framesOf(lessontest.Open(t, Course, document.New(tree).WithProblem(heaviest)), "merge", "tail") {
+		l := lessontest.Open(t, Course, document.New(tree).WithProblem(heaviest))
+		for _, f := range framesOf(l, "merge", "tail") {
 			rows := f.Board.(*picture.Lists).Rows
 			byVertex := func(a, b picture.Card) int { return a.Vertex - b.Vertex }
 			sources := slices.SortedFunc(slices.Values(slices.Concat(rows[nearRow].Cards, rows[farRow].Cards)), byVertex)

@@ -45,10 +45,13 @@ func (t *teacher) spineFrame() *lesson.Frame {
 			sizes[parent] += sizes[v]
 		}
 	}
+	first := t.along(t.wholeSpine(0))
 	if t.Small() {
 		f.Marks.Badge = badges(sizes)
+	} else {
+		f.Mark(picture.Active, t.EdgesAmong(first)...)
+		name(f, first[0])
 	}
-	first := t.along(t.wholeSpine(0))
 	f.Say("Count the vertices of each subtree. From the root {}, the first leaf listed, ", t.Vertex(first[0]))
 	f.Say("always go to the larger child, the upper of equals. That path is a {}. ",
 		lesson.Edges("spine", t.EdgesAmong(first)))
@@ -82,7 +85,10 @@ func (t *teacher) balanceFrame() *lesson.Frame {
 	left, right := t.halves(top)
 	t.Tint(f, leftTone, left)
 	t.Tint(f, rightTone, right)
-	f.Marks.Edges[t.Above[right[0]]] = picture.Root
+	cut := t.Above[right[0]]
+	f.Marks.Edges[cut] = picture.Root
+	f.Marks.Halos = append(f.Marks.Halos, picture.Halo{Tone: picture.Root, Edges: []int{cut}})
+	name(f, t.Parent[right[0]])
 
 	working := &picture.Working{}
 	working.Add("left piece", t.loadSum(span{n.First, n.Middle - 1}), leftTone)
@@ -170,13 +176,20 @@ func (t *teacher) cardsFrame() *lesson.Frame {
 	s := t.newSheet(node, "Each piece hands up two lists", nodeLine)
 	s.addRow(listID(node, listX), "X", picture.Root, lists.Head)
 	s.addRow(listID(node, listY), "Y", picture.Root, lists.Tail)
-	s.note("X", "paths from "+t.Name(first)+", shortest first", picture.Plain)
-	s.note("Y", "paths from "+t.Name(last)+", shortest first", picture.Plain)
+	s.note("X", "paths from "+words.Shorten(t.Name(first), longestName)+", shortest first", picture.Plain)
+	s.note("Y", "paths from "+words.Shorten(t.Name(last), longestName)+", shortest first", picture.Plain)
 	s.Marks.Vertices[first] = picture.Root
 	s.Marks.Vertices[last] = picture.Root
 	name(s.Frame, first, last)
-	s.Say("A path can enter {} only along its spine, at {} or at {}. ",
-		nodeTerm("this piece", picture.Root, node), t.Vertex(first), t.Vertex(last))
+	if s.Map != nil {
+		s.Say("Here is a close-up. ")
+	}
+	s.Say("A path from outside can enter {} only at an end of its stretch", nodeTerm("this piece", picture.Root, node))
+	if first == last {
+		s.Say(", and both are {}. ", t.Vertex(first))
+	} else {
+		s.Say(", {} or {}. ", t.Vertex(first), t.Vertex(last))
+	}
 	s.Say("So two lists sum it up: {} has its paths from the left end, and {} those from the right.",
 		s.row("X", 0), s.row("Y", 1))
 	return s.Frame

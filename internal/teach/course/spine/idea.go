@@ -22,6 +22,7 @@ func (t *teacher) splitSheet(title string) (s *sheet, meeting int) {
 	if t.viewOf(t.story.swept).top != none {
 		f.Figure = t.Whole.Centred(meeting, t.among(owners))
 		f.Map = t.MapOf(f.Figure.Edges)
+		f.Map.Pins = []int{meeting}
 	}
 	f.Mark(rightTone, t.realEdges(append(t.EdgesAmong(right), t.Above[right[0]]))...)
 	f.Mark(leftTone, t.realEdges(t.EdgesAmong(left))...)
@@ -44,9 +45,14 @@ func (t *teacher) cutFrame() *lesson.Frame {
 	if len(left)+len(right) < len(t.Order) {
 		whole = "a piece of the tree"
 	}
-	s.Say("Cut <> in two, beside {}. ", whole, t.Vertex(meeting))
-	s.Say("A path across the cut is a path from <> into {}, joined to one into {}. ",
-		t.Name(meeting), side("one piece", leftTone, left), side("the other", rightTone, right))
+	if edge := t.Edge[right[0]]; edge >= 0 {
+		s.Marks.Edges[edge] = picture.Root
+		s.Say("Cut <> in two, at {}. ", whole, t.EdgeFrom(meeting, edge))
+	} else {
+		s.Say("Cut <> in two, between the branches of {}. ", whole, t.Vertex(meeting))
+	}
+	s.Say("A path across the cut is a path from {} into {}, joined to one into {}. ",
+		t.Vertex(meeting), side("one piece", leftTone, left), side("the other", rightTone, right))
 	s.Say("Any other path stays within a piece: cut that in turn.")
 	return s.Frame
 }
@@ -56,9 +62,10 @@ func (t *teacher) sortedFrame() *lesson.Frame {
 	lists := t.open(t.story.swept)
 	s.addRow(listID(none, listX), "one piece", leftTone, lists.Left)
 	s.addRow(listID(none, listY), "the other", rightTone, lists.Right)
-	s.note("a card", "its end; weight / length", picture.Plain)
+	s.note("a card", "its end; "+t.EntryName()+" / length", picture.Plain)
 	s.Say("Write each path from {} on a card. ", t.Vertex(meeting))
-	s.Say("If {} {} are sorted by length, one pass finds the best pair. ", s.row("both", 0), s.row("lists", 1))
-	s.Say("Sorting at every cut would be slow. The idea: cut so that the lists {}.", "arrive sorted")
+	s.Say("If {} and {} are sorted by length, one pass finds the best pair. ",
+		s.row("this list", upperRow), s.row("that", lowerRow))
+	s.Say("Sorting at every cut is slow. The idea: cut so that lists {}.", "arrive sorted")
 	return s.Frame
 }

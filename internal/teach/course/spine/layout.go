@@ -158,10 +158,20 @@ func (t *teacher) raiseAll(v *view, top int) {
 func (t *teacher) raiseCrown(v *view, s span, lift float64) {
 	const smallestShare = 16
 	top := t.nodeAt[s]
+	ground := v.figure.At[t.spines.Vertices[s.first]].Y
 	for node := t.firstUnder(top); node <= top; node++ {
 		n := t.nodes[node]
 		if s.first <= n.First && n.Last <= s.last && n.size()*smallestShare >= t.nodes[top].size() {
 			t.raise(v, node, lift)
+		}
+	}
+
+	// A strut to a node that is not drawn would end in the air, so it goes down to the spine.
+	for i := range v.joints {
+		for k, foot := range v.joints[i].Below {
+			if !slices.ContainsFunc(v.joints, func(joint picture.Joint) bool { return joint.At == foot }) {
+				v.joints[i].Below[k].Y = ground
+			}
 		}
 	}
 }

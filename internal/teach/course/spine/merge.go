@@ -12,6 +12,7 @@ import (
 // A merge is the making of one list.
 type merge struct {
 	step.Sources
+	title     string
 	result    []step.Arm
 	list      int // X or Y
 	near, far source
@@ -36,7 +37,7 @@ const (
 // mergeSheet shows a merged list under the two that it is made from. It returns the way as a term.
 func (t *teacher) mergeSheet(node int, m merge) (s *sheet, way prose.Span) {
 	const sampleCard = 1
-	s = t.newSheet(node, "Merging the paths from "+t.Name(m.from), mergeLine)
+	s = t.newSheet(node, m.title, mergeLine)
 	s.addRow(listID(m.near.node, m.list), m.near.label, m.near.tone, m.Near)
 	s.addRow(listID(m.far.node, m.list), m.far.label, m.far.tone, t.grown(m.Far, m.Way))
 	s.addRow(listID(node, m.list), m.label, picture.Root, m.result)
@@ -45,8 +46,9 @@ func (t *teacher) mergeSheet(node int, m merge) (s *sheet, way prose.Span) {
 		s.noteGrowth(m.Far[min(sampleCard, len(m.Far)-1)], m.Way)
 	}
 	s.startAt(m.from, m.result)
+	name(s.Frame, m.to)
 	edges := s.Figure.Between(m.from, m.to)
-	s.Marks.Halos = append(s.Marks.Halos, picture.Halo{Tone: picture.Active, Edges: edges})
+	s.Marks.Halos = append(s.Marks.Halos, picture.Halo{Tone: picture.Root, Edges: edges})
 	return s, lesson.Term(t.label(m.Way), lesson.Referent{Edges: edges, Tone: picture.Root})
 }
 
@@ -64,6 +66,7 @@ func (t *teacher) headFrame(node int) *lesson.Frame {
 	_, lower := t.cut(node)
 	m := merge{
 		Sources: lists.HeadFrom,
+		title:   "Merging the paths from " + t.Name(first),
 		result:  lists.Head,
 		list:    listX,
 		near:    source{n.left, "left X", leftTone},
@@ -78,20 +81,20 @@ func (t *teacher) headFrame(node int) *lesson.Frame {
 
 	s, way := t.mergeSheet(node, m)
 	if n.left.node == none && n.right.node == none {
-		s.Say("Start at the lowest nodes. A lone vertex has one card, {}: the path of no edges. ", t.label(m.Near[0]))
+		s.Say("Work from the lowest nodes up. A lone vertex has one card, {}: the path of no edges. ", t.label(m.Near[0]))
 		s.Say("To start at {}, the {} grows by the edge, {}. ", t.Vertex(first), s.row("right card", farRow), way)
 		s.Say("Together, shortest first, they are the {}.", s.row("new X", resultRow))
 	} else {
-		s.Say("To start at {}, the {} grows by the whole way from <> to {}, {}. ",
-			t.Vertex(first), s.row("right X", farRow), t.Name(first), t.Vertex(lower), way)
-		s.Say("Merge it with the {}: keep taking the shorter front card, the upper of equals. Nothing is sorted.",
-			s.row("left X", nearRow))
+		s.Say("The {} starts at {}. To start at {}, each card grows by the whole way between them, {}. ",
+			s.row("right piece's X", farRow), t.Vertex(lower), t.Vertex(first), way)
+		s.Say("Merge with the {}: keep taking the shorter front card, the upper of equals.", s.row("left X", nearRow))
 	}
 	s.sayPruning()
 	return s.Frame
 }
 
 func (t *teacher) hangingFrame(node int, m merge) *lesson.Frame {
+	m.title = "Taking in what hangs from " + t.Name(m.from)
 	m.near.label = "the vertex"
 	m.far.label = "X below, grown"
 	m.label = "X and Y"
@@ -114,6 +117,7 @@ func (t *teacher) tailFrame(node int) *lesson.Frame {
 	upper, _ := t.cut(node)
 	s, way := t.mergeSheet(node, merge{
 		Sources: lists.TailFrom,
+		title:   "Y: the paths from " + t.Name(last),
 		result:  lists.Tail,
 		list:    listY,
 		near:    source{n.right, "right Y", rightTone},
@@ -122,9 +126,9 @@ func (t *teacher) tailFrame(node int) *lesson.Frame {
 		from:    last,
 		to:      upper,
 	})
-	s.Say("Y mirrors X. To start at the right end {}, the {} grows by the way from <> to {}, {}. ",
-		t.Vertex(last), s.row("left Y", farRow), t.Name(last), t.Vertex(upper), way)
-	s.Say("Its cards grow alike, so they stay sorted. Merge it with the {}.", s.row("right Y", nearRow))
+	s.Say("The {} starts at {}. To start at {}, each card grows by the whole way between them, {}. ",
+		s.row("left piece's Y", farRow), t.Vertex(upper), t.Vertex(last), way)
+	s.Say("All grow alike, so they stay sorted. Merge them with the {}.", s.row("right Y", nearRow))
 	s.sayPruning()
 	return s.Frame
 }

@@ -25,7 +25,22 @@ type move struct {
 	improves bool
 	moved    bool // whether the upper pointer has moved
 	tooLong  int  // the card that it has left for being too long, as a start of the sweep; or none
+	leaps    bool // whether the story has left out the step before
 }
+
+// leapsTo reports whether the story leaves out the step before one of its probes.
+func (s story) leapsTo(m move) bool {
+	if m.at == 0 {
+		return false
+	}
+	if m.tooLong != none {
+		return m.at != s.tooLong
+	}
+	return !slices.Contains(s.probes, m.at-1)
+}
+
+// advances reports whether the upper pointer moves in the middle of the sweep.
+func (m move) advances() bool { return m.at > 0 && m.moved }
 
 // queues reports whether the sweep keeps a queue, as the paper's objective allows. For density it keeps hulls.
 func (t *teacher) queues() bool { return t.Problem.Objective != engine.Density }
@@ -71,7 +86,7 @@ func (t *teacher) chooseStory() story {
 			s.tooLong = m.at
 		}
 	}
-	for _, at := range []int{0, s.tooLong, bestMove(moves), 1, 2} {
+	for _, at := range []int{0, s.tooLong, bestMove(moves), slices.IndexFunc(moves, move.advances), 1, 2} {
 		if at != none && len(s.probes) < toldProbes && !slices.Contains(s.probes, at) {
 			s.probes = append(s.probes, at)
 		}
@@ -80,12 +95,16 @@ func (t *teacher) chooseStory() story {
 	// The first merge of each kind, and those that make the two lists of the sweep.
 	first := t.firstUnder(s.swept)
 	under := t.nodes[first : s.swept+1]
-	for _, hanging := range []bool{false, true} {
-		if at := slices.IndexFunc(under, func(n node) bool { return n.hangs() == hanging }); at >= 0 {
-			s.heads = append(s.heads, first+at)
-		}
-	}
 	n := t.nodes[s.swept]
+	along := slices.IndexFunc(under, func(n node) bool { return !n.hangs() })
+	if along >= 0 {
+		s.heads = append(s.heads, first+along)
+	}
+	hanging := slices.IndexFunc(under, node.hangs)
+	rightHangs := n.right.node != none && t.nodes[n.right.node].hangs()
+	if hanging >= 0 && !rightHangs {
+		s.heads = append(s.heads, first+hanging)
+	}
 	if n.right.node != none {
 		s.heads = append(s.heads, n.right.node)
 	}
@@ -132,7 +151,8 @@ func promiseOf(n node) []int {
 func (t *teacher) interestOf(node int) []int {
 	moves := t.moves(node)
 	return []int{
-		oneIf(slices.ContainsFunc(moves, func(m move) bool { return m.at > 0 && m.moved })),
+		oneIf(slices.ContainsFunc(moves, func(m move) bool { return m.advances() && m.tooLong != none })),
+		oneIf(slices.ContainsFunc(moves, move.advances)),
 		min(len(moves), toldProbes),
 		oneIf(node == t.winner),
 	}

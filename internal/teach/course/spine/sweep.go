@@ -103,6 +103,7 @@ func (t *teacher) listFrame(node int) *lesson.Frame {
 	if beyond := p.lists.HeadFrom.Far; len(p.lists.Right) > 0 {
 		p.noteGrowth(beyond[min(1, len(p.lists.Right)-1)], p.lists.Edge)
 	}
+	p.note("two cards fit", "with a total length "+t.Window(), picture.Plain)
 	p.Say("Before it merges, each node seeks the best path across its edge, here {}. ", t.cutEdge(node))
 	p.Say("It takes {}, and the {} grown by that edge. ", p.row(upper, upperRow), p.row(lower, lowerRow))
 	if t.nodes[node].Best.Found {
@@ -118,7 +119,14 @@ func (t *teacher) strikeFrame(node int) *lesson.Frame {
 	probe := arms.ProbeAt(t.Setting, p.lists.Sweep, 0)
 	p.sift(probe)
 	p.note("strike a card", "if one to its left is as heavy", picture.Plain)
-	p.note("with a least length", "too short cards wait, and strike later", picture.Plain)
+	switch {
+	case probe.Last < len(p.lists.Left)-1:
+		p.note("faint, on the left", "too short; they strike once they fit", picture.Plain)
+	case probe.First > 0:
+		p.note("faint, on the right", "too long for every lower card", picture.Plain)
+	default:
+		p.note("the rest", "gets heavier from left to right", picture.Plain)
+	}
 
 	struck := slices.IndexFunc(p.upper.Cards, func(card picture.Card) bool { return card.Struck })
 	if struck < 0 {
@@ -143,7 +151,7 @@ func (t *teacher) tooLongFrame(node int, m move) *lesson.Frame {
 	}
 	rival := p.cardOf(m.tooLong)
 	p.pair(rival, probe.End, picture.Wrong)
-	p.Say("The lower pointer goes to {}. With {}, the length is {}: over the limit. ",
+	p.Say("The lower pointer is now at {}. With {}, the length is {}: over the limit. ",
 		p.card(lowerRow, probe.End), p.card(upperRow, rival),
 		t.Length(p.lists.Left[rival].Length+p.lists.Right[probe.End].Length))
 	p.Say("No later lower card is shorter, so <> is too long for them all. It is dropped for good.",
@@ -167,6 +175,9 @@ func (t *teacher) probeFrame(node int, m move) *lesson.Frame {
 	case m.at == 0:
 		p.Say("The lower pointer visits each card, shortest first. The shaded cards fit {}. ", end)
 		p.Say("The upper pointer takes the longest that is not struck out, {}. ", partner)
+	case m.leaps:
+		p.Say("The lower pointer goes on to {}. The upper has moved only left, if at all. ", end)
+		p.Say("It is at the longest shaded card that is not struck out, {}. ", partner)
 	case m.tooLong != none:
 		p.Say("The upper pointer moves left, past all that is too long or struck out, to {}. ", partner)
 		p.Say("That is the best partner for {}. ", end)
@@ -205,16 +216,38 @@ func (t *teacher) askPartner(node int, probe step.Probe) *lesson.Question {
 }
 
 func (t *teacher) sweptFrame(node int, standing lesson.Standing) *lesson.Frame {
+	const surelyShown = 4 // a longer row may hide some cards
 	best := t.nodes[node].Best
 	p := t.newPairing(node, "The best path across the cut")
-	edges := p.pair(arms.IndexOf(p.lists.Left, best.From), arms.IndexOf(p.lists.Right, best.To), picture.Best)
+	moves := t.moves(node)
+	edges := p.show(arms.ProbeAt(t.Setting, p.lists.Sweep, bestMove(moves)))
 	t.labelJoints(p.Frame, node)
-	p.Say("A card without a partner is passed over. This node's {} has <><> ",
+	unmatched := p.fadeUnmatched(moves)
+	if unmatched != none && len(p.lists.Right) <= surelyShown {
+		p.Say("No upper card fits {}. ", p.card(lowerRow, unmatched))
+	}
+	p.Say("This node keeps its {} (in a tie, the first): <><> ",
 		lesson.Edges("best pair", edges), t.PathWorth(best), standing.Sentence())
 	if p.Joints[0].Label != "" {
 		p.Say("Each {} shows what its own sweep found.", nodeTerm("square", picture.Root, node))
 	}
 	return p.Frame
+}
+
+// fadeUnmatched fades the lower cards that have had no partner, and returns the first of them, or none.
+func (p pairing) fadeUnmatched(moves []move) (first int) {
+	matched := map[int]bool{}
+	for _, m := range moves {
+		matched[m.path.To] = true
+	}
+	first = none
+	for i, card := range slices.Backward(p.lower.Cards) {
+		if !matched[card.Vertex] {
+			p.lower.Cards[i].Tone = picture.Faint
+			first = i
+		}
+	}
+	return first
 }
 
 // labelJoints writes on the nodes up to one what their sweeps have found, if there is room.

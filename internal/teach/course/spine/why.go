@@ -18,6 +18,8 @@ type bar struct {
 	level, start int
 }
 
+func (b bar) holds(place int) bool { return b.start <= place && place < b.start+b.size }
+
 // bars lists a node's piece and all that it is cut into, from the top level down.
 func (t *teacher) bars(top int) []bar {
 	bars := []bar{{side: t.sideOver(t.nodes[top].span())}}
@@ -35,10 +37,14 @@ func (t *teacher) showLevels(f *lesson.Frame, top int, legend string, tone func(
 	const finestShare = 300 // pieces that are smaller than this share of the whole are drawn together
 	vertices := t.covered(nil, t.nodes[top].span())
 	bars := t.bars(top)
+	size := "n = " + words.Count(len(vertices), "vertex")
+	if t.nodes[top].real() < len(vertices) {
+		size += " and helpers"
+	}
 	r := picture.Recursion{
 		Label: "the pieces, cut after cut",
-		Count: words.Count(len(vertices), "vertex") + ", " + words.Count(bars[len(bars)-1].level, "level") + " of cuts",
-		Tone:  picture.Faint,
+		Count: size + ", " + words.Count(bars[len(bars)-1].level, "level") + " of cuts",
+		Tone:  picture.Root,
 		Size:  len(vertices),
 	}
 	for _, b := range bars {
@@ -50,13 +56,13 @@ func (t *teacher) showLevels(f *lesson.Frame, top int, legend string, tone func(
 			}
 			piece.Label = strings.Join(names, "  ")
 		}
-		if last := len(r.Pieces) - 1; last >= 0 && b.size*finestShare < r.Size && continues(r.Pieces[last], piece) {
+		last := len(r.Pieces) - 1
+		if last >= 0 && b.size*finestShare < r.Size && continues(r.Pieces[last], piece) {
 			r.Pieces[last].Size = piece.Start + piece.Size - r.Pieces[last].Start
 		} else {
 			r.Pieces = append(r.Pieces, piece)
 		}
 	}
-	r.Tone = picture.Root
 	f.Board = &picture.Levels{Recursions: []picture.Recursion{r}, Legend: legend}
 }
 
@@ -65,13 +71,24 @@ func continues(last, next picture.LevelPiece) bool {
 	return last.Level == next.Level && last.Tone == next.Tone && last.Start+last.Size == next.Start
 }
 
-// hierarchyFrame starts a frame with the whole forest under its search trees.
-func (t *teacher) hierarchyFrame(title string) *lesson.Frame {
-	v := t.wholeView()
+// hierarchyFrame starts a frame with some spines under their search trees.
+func (t *teacher) hierarchyFrame(title string, v *view) *lesson.Frame {
 	f := lesson.NewFrame(title, lesson.NoLine, v.figure, picture.Plain)
+	if v.top != none {
+		f.Map = t.mapOf(v)
+	}
 	f.Joints = slices.Clone(v.joints)
 	f.Explain = t.explainJoint
 	return f
+}
+
+// toneJoint gives a node's square a tone, if it is drawn.
+func toneJoint(f *lesson.Frame, node int, tone picture.Tone) {
+	for i, joint := range f.Joints {
+		if joint.ID == node {
+			f.Joints[i].Tone = tone
+		}
+	}
 }
 
 // onceFrame follows the two ends of the answer down the levels, or those of some edge if there is no answer.
@@ -87,26 +104,23 @@ func (t *teacher) onceFrame() *lesson.Frame {
 		from, to = t.nodes[node].Best.From, t.nodes[node].Best.To
 	}
 
-	f := t.hierarchyFrame("Each path meets exactly one node")
+	f := t.hierarchyFrame("One node for each path", t.viewOf(node))
 	edges := f.Figure.Between(from, to)
 	f.Mark(picture.Best, edges...)
 	name(f, from, to)
 	t.labelJoints(f, len(t.nodes))
-	for i, joint := range f.Joints {
-		if joint.ID == node {
-			f.Joints[i].Tone = picture.Best
-		}
-	}
+	toneJoint(f, node, picture.Best)
 	top := t.topOver(node)
 	vertices := t.covered(nil, t.nodes[top].span())
-	ends := []int{slices.Index(vertices, from), slices.Index(vertices, to)}
+	leftEnd := slices.Index(vertices, from)
+	rightEnd := slices.Index(vertices, to)
 	t.showLevels(f, top, "orange: the pieces that hold the whole path", func(b bar) picture.Tone {
 		switch {
-		case b.start <= ends[0] && ends[1] < b.start+b.size:
+		case b.holds(leftEnd) && b.holds(rightEnd):
 			return picture.Best
-		case b.start+b.size > ends[0] && b.start <= ends[0] && b.side == t.nodes[node].left:
+		case b.holds(leftEnd) && b.side == t.nodes[node].left:
 			return leftTone
-		case b.start+b.size > ends[1] && b.start <= ends[1] && b.side == t.nodes[node].right:
+		case b.holds(rightEnd) && b.side == t.nodes[node].right:
 			return rightTone
 		default:
 			return picture.Removed
@@ -120,7 +134,7 @@ func (t *teacher) onceFrame() *lesson.Frame {
 }
 
 func (t *teacher) sureFrame() *lesson.Frame {
-	p := t.newPairing(t.winner, "That node's sweep cannot miss it")
+	p := t.newPairing(t.winner, "Its sweep cannot miss it")
 	p.Line = lesson.NoLine
 	probe := arms.ProbeAt(t.Setting, p.lists.Sweep, bestMove(t.moves(t.winner)))
 	p.show(probe)
@@ -141,18 +155,33 @@ func (t *teacher) sureFrame() *lesson.Frame {
 	return p.Frame
 }
 
+// levelsFrame follows one of the deepest vertices down through the pieces that hold it.
 func (t *teacher) levelsFrame() *lesson.Frame {
-	f := t.hierarchyFrame("Only O(log n) levels")
-	t.showLevels(f, t.topOver(t.story.swept), "a level holds each vertex at most once", func(b bar) picture.Tone {
-		if b.node == none {
-			return picture.Removed
+	const mostListed = 6
+	f := t.hierarchyFrame("Only O(log n) levels", t.wholeView())
+	top := t.topOver(t.story.swept)
+	bars := t.bars(top)
+	deepest := bars[len(bars)-1].start
+	var sizes []string
+	for _, b := range bars {
+		if b.holds(deepest) {
+			sizes = append(sizes, words.Grouped(b.size))
+			toneJoint(f, b.node, picture.Active)
 		}
-		return picture.Active
+	}
+	if len(sizes) > mostListed {
+		sizes = append(sizes[:mostListed-1], "…", sizes[len(sizes)-1])
+	}
+	t.showLevels(f, top, "the deepest descent: "+strings.Join(sizes, " > "), func(b bar) picture.Tone {
+		if b.holds(deepest) {
+			return picture.Active
+		}
+		return picture.Removed
 	})
-	f.Say("Two balanced cuts halve a {}, or leave one spine vertex. ",
+	f.Say("Only a big load makes a cut uneven, so two cuts halve a {} or isolate that load. ",
 		lesson.Shape("piece", picture.Active, picture.WayRole, 0))
-	f.Say("And stepping down to a hanging spine halves the subtree, since it is the smaller child. ")
-	f.Say("Either halving can happen only log₂\u00a0n times: {} levels.", "O(log\u00a0n)")
+	f.Say("What hangs there is the smaller child, which halves the subtree. ")
+	f.Say("Pieces and subtrees halve only log₂\u00a0n times: {} levels.", "O(log\u00a0n)")
 	return f
 }
 
@@ -169,8 +198,10 @@ func (t *teacher) work() (cards, pairs picture.Way) {
 				cards.Blocks = append(cards.Blocks, picture.Block{Rows: 1})
 			}
 			cards.Blocks[b.level].Columns += int64(b.real)
-			if n := t.nodes[b.node]; n.left.real > 0 {
-				pairs.Blocks = append(pairs.Blocks, picture.Block{Rows: int64(n.left.real), Columns: int64(n.right.real)})
+			n := t.nodes[b.node]
+			if n.left.real > 0 {
+				grid := picture.Block{Rows: int64(n.left.real), Columns: int64(n.right.real)}
+				pairs.Blocks = append(pairs.Blocks, grid)
 			}
 		}
 	}
@@ -184,17 +215,17 @@ func (t *teacher) work() (cards, pairs picture.Way) {
 
 func (t *teacher) workFrame() *lesson.Frame {
 	const longChain = 1 << 10 // its pieces halve exactly, so each of its log₂ n levels is full
-	f := t.hierarchyFrame("O(n) for each level")
+	f := t.hierarchyFrame("O(n) for each level", t.wholeView())
 	cards, pairs := t.work()
 	work := &picture.Work{Ways: []picture.Way{cards, pairs}, Legend: "a square is a card, or a pair of cards"}
 	if t.Small() {
-		work.Legend = prose.Say("a chain of <> vertices: <> against <>",
+		work.Legend = prose.Say("a chain of <>: <> cards, <> pairs",
 			longChain, longChain*bits.TrailingZeros(longChain), longChain*(longChain-1)/2).String()
 	}
 	f.Board = work
-	f.Say("Nothing is sorted, and the pointers never start over. So a node handles each of its {} a few times, ",
-		lesson.Shape("cards", cards.Tone, picture.WayRole, 0))
-	f.Say("and a level costs O(n). In all: {}. ", "O(n\u00a0log\u00a0n)")
+	f.Say("No list needs sorting and no pointer starts over, so a node handles each {} a few times. ",
+		lesson.Shape("card", cards.Tone, picture.WayRole, 0))
+	f.Say("A level's pieces share no vertex, so it costs O(n). In all: {}. ", "O(n\u00a0log\u00a0n)")
 	f.Say("Trying {} costs O(n²).", lesson.Shape("all pairs", pairs.Tone, picture.WayRole, 1))
 	return f
 }
