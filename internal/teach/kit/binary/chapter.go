@@ -3,6 +3,7 @@ package binary
 import (
 	"slices"
 
+	"heartwood/engine"
 	"heartwood/internal/picture"
 	"heartwood/internal/teach/lesson"
 	"heartwood/internal/text/words"
@@ -63,8 +64,12 @@ func (b *Forest) helperFrame() *lesson.Frame {
 	}
 	f.Say("Hung from the leaf {}, no vertex may have over two children. ", b.Vertex(b.Order[0]))
 	f.Say("So {} hands some to a helper, {}. ", b.Vertex(b.Owner[first]), b.Vertex(first))
-	f.Say("Its {} has weight 0 and length 0, so every <> is worth what it was.",
-		lesson.Edges("dashed edge", b.Above[first:first+1]), b.Problem.Shape)
+	neutral := "0"
+	if b.Problem.Objective == engine.Bottleneck {
+		neutral = "∞"
+	}
+	f.Say("Its {} has weight <> and length 0, so every <> is worth what it was.",
+		lesson.Edges("dashed edge", b.Above[first:first+1]), neutral, b.Problem.Shape)
 	return f
 }
 
