@@ -156,7 +156,8 @@ func TestAMergeHasJustTheCardsOfTheRowsAboveIt(t *testing.T) {
 		for _, f := range framesOf(l, "merge", "tail") {
 			rows := f.Board.(*picture.Lists).Rows
 			byVertex := func(a, b picture.Card) int { return a.Vertex - b.Vertex }
-			sources := slices.SortedFunc(slices.Values(slices.Concat(rows[nearRow].Cards, rows[farRow].Cards)), byVertex)
+			sources := slices.Concat(rows[nearRow].Cards, rows[farRow].Cards)
+			slices.SortFunc(sources, byVertex)
 			if !slices.Equal(sources, slices.SortedFunc(slices.Values(rows[resultRow].Cards), byVertex)) {
 				t.Fatalf("%s: %q", f.Title, f.BoardLines())
 			}

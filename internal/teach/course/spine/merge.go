@@ -81,7 +81,8 @@ func (t *teacher) headFrame(node int) *lesson.Frame {
 
 	s, way := t.mergeSheet(node, m)
 	if n.left.node == none && n.right.node == none {
-		s.Say("Work from the lowest nodes up. A lone vertex has one card, {}: the path of no edges. ", t.label(m.Near[0]))
+		s.Say("Work from the lowest nodes up. ")
+		s.Say("A lone vertex has one card, {}: the path of no edges. ", t.label(m.Near[0]))
 		s.Say("To start at {}, the {} grows by the edge, {}. ", t.Vertex(first), s.row("right card", farRow), way)
 		s.Say("Together, shortest first, they are the {}.", s.row("new X", resultRow))
 	} else {
