@@ -27,7 +27,7 @@ const twoRows = 9
 func showTable(f *lesson.Frame, table *picture.Table) {
 	f.Board = table
 	f.Rows = twoRows
-	if !table.Legible(boardWidth, twoRows*picture.LegibleSize) {
+	if !showsAll(table, twoRows) {
 		f.Rows = tables.BoardRows(table)
 	}
 }

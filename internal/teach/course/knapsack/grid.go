@@ -65,8 +65,14 @@ type grid struct {
 	focus pair // is in view, if not all cells can be
 }
 
-// boardWidth is that of a projector.
-const boardWidth = 848
+// showsAll reports whether a board of so many lines shows every number of a table, on a projector and on a phone.
+func showsAll(table *picture.Table, lines float64) bool {
+	const (
+		projectorWidth, projectorLine = 848, picture.LegibleSize
+		phoneWidth, phoneLine         = 374, 14
+	)
+	return table.Legible(projectorWidth, lines*projectorLine) && table.Legible(phoneWidth, lines*phoneLine)
+}
 
 // The board's height, in lines of text.
 const (
@@ -99,10 +105,10 @@ func (g *grid) lines() float64 {
 	return gridLabelLines + gridRowLines*float64(rows+1) + gridGapLines + g.tableLines()
 }
 
-// tableLines leaves room for a second band if one would not show all of the table on a projector.
+// tableLines leaves room for a second band if one would not show all of the table.
 func (g *grid) tableLines() float64 {
 	const bands = 2
-	if g.table.Legible(boardWidth, tableLines*picture.LegibleSize) {
+	if showsAll(g.table, tableLines) {
 		return tableLines
 	}
 	return bands * tableLines
