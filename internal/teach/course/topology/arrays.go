@@ -109,8 +109,8 @@ func (v view) basicFrame(i int, told choice) *lesson.Frame {
 	f, table := start()
 	longest := a.longest()
 	table.Rows[0].Lit = litAt(longest.Length, v.tone(i))
-	f.Say("Walk from the connector {} to each vertex of {}. ", v.Vertex(a.from), v.term(i))
-	f.Say("Its array W keeps the heaviest weight at each length, and 0 for staying put.")
+	f.Say("Each basic component gets an array W: its heaviest path of each length from the connector. ")
+	f.Say("In {}, staying at {} weighs 0.", v.term(i), v.Vertex(a.from))
 	if longest.Length > 0 {
 		f.Say(" Length {} holds {}, the path to {}",
 			v.Length(longest.Length), lesson.Cell(longest.Weight, 0, longest.Length), v.Vertex(longest.End))
@@ -191,8 +191,15 @@ func (m making) offer(share step.Share) array {
 }
 
 // makingFrame starts a frame that shows the parts of a joined component, and its connector.
+// In the topology tree only those parts have their colours.
 func (v view) makingFrame(title string, line int, m making) *lesson.Frame {
 	f := v.joinFrame(title, line, m.join, m.parts...)
 	v.showConnector(f, m.join)
+	nodes := nodesOf(f)
+	for i, node := range nodes {
+		if node.Tone != picture.Faint && node.ID != m.join && !slices.Contains(m.parts, node.ID) {
+			nodes[i].Tone = picture.Plain
+		}
+	}
 	return f
 }

@@ -54,10 +54,11 @@ func (v view) regionFrame(title string, line int, rest picture.Tone, regions ...
 	return f
 }
 
-// basicsFrame starts a frame that shows all basic components.
-func (v view) basicsFrame(title string, line int) *lesson.Frame {
+// basicsFrame starts a frame that shows all basic components. A large topology tree is shown around a join,
+// or from its top if that is none.
+func (v view) basicsFrame(title string, line, focus int) *lesson.Frame {
 	f := v.regionFrame(title, line, picture.Plain, v.shownBasics()...)
-	f.Side = v.diagram(len(v.components), none)
+	f.Side = v.diagram(len(v.components), none, focus)
 	return f
 }
 
@@ -69,7 +70,7 @@ func (v view) joinFrame(title string, line, current int, parts ...int) *lesson.F
 			f.Marks.Edges[edge] = picture.Plain
 		}
 	}
-	f.Side = v.diagram(max(current, len(v.basics)), current)
+	f.Side = v.diagram(max(current, len(v.basics)), current, current)
 	return f
 }
 
@@ -106,14 +107,14 @@ func (v view) explainNode(target scene.Key) *lesson.Pointing {
 	}
 }
 
-// A topology tree of more than mostNodes shows only a few levels under the current component.
+// A topology tree of more than mostNodes shows only a few levels near one component.
 const (
 	mostNodes = 48
 	fewLevels = 4
 )
 
 // diagram draws the topology tree. The components that are not made yet are faint.
-func (t *teacher) diagram(made, current int) *picture.Diagram {
+func (t *teacher) diagram(made, current, focus int) *picture.Diagram {
 	diagram := &picture.Diagram{}
 	var add func(i, parent, levels int)
 	add = func(i, parent, levels int) {
@@ -138,12 +139,25 @@ func (t *teacher) diagram(made, current int) *picture.Diagram {
 				add(i, none, mostNodes)
 			}
 		}
-	case current == none:
+	case focus == none:
 		add(len(t.components)-1, none, fewLevels)
-	case t.components[current].Level == 0:
-		add(t.components[current].Parent, none, fewLevels)
 	default:
-		add(current, none, fewLevels)
+		top := focus
+		for t.components[top].Level < fewLevels-1 && t.components[top].Parent != none {
+			top = t.components[top].Parent
+		}
+		add(top, none, fewLevels)
 	}
 	return diagram
+}
+
+func nodesOf(f *lesson.Frame) []picture.Node { return f.Side.(*picture.Diagram).Nodes }
+
+// diagramTerm returns words that stand for the topology tree beside a frame.
+func diagramTerm(f *lesson.Frame) prose.Span {
+	var nodes []scene.Key
+	for _, node := range nodesOf(f) {
+		nodes = append(nodes, scene.Key{Role: picture.NodeRole, A: node.ID})
+	}
+	return lesson.Term("topology tree", lesson.Referent{Targets: nodes})
 }

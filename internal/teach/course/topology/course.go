@@ -65,12 +65,12 @@ func write(s *lesson.Script) {
 	s.Start(func() *lesson.Frame { return opening.Question(s.Setting) })
 	opening.TellGreed(s)
 	s.Part(lesson.TheIdea)
-	s.Tell("small", t.overview().ideaFrame)
+	s.Tell("small", func() *lesson.Frame { return t.atFirstJoin(told).ideaFrame() })
 	s.Tell("short", t.shortFrame)
 	s.Part(lesson.TheMethod)
 	t.writeCut(s, told)
 	t.writeComponents(s, told)
-	t.writeReasons(s)
+	t.writeReasons(s, told)
 	s.End("The answer", t.answerFrame)
 }
 
@@ -85,12 +85,12 @@ func (t *teacher) writeCut(s *lesson.Script, told choice) {
 	s.Tell("glue", func() *lesson.Frame { return t.atCut().glueFrame() })
 	s.Tell("partition", func() *lesson.Frame { return t.atCut().partitionFrame() })
 	if len(t.joins) > 0 {
-		s.Tell("plan", func() *lesson.Frame { return t.around(t.joint(told.first)).planFrame() })
-		s.Tell("connectors", func() *lesson.Frame { return t.around(t.joint(told.first)).connectorsFrame(told.basic) })
+		s.Tell("plan", func() *lesson.Frame { return t.atFirstJoin(told).planFrame(told.first) })
+		s.Tell("connectors", func() *lesson.Frame { return t.atFirstJoin(told).connectorsFrame(told.basic) })
 	}
 }
 
-func (t *teacher) writeReasons(s *lesson.Script) {
+func (t *teacher) writeReasons(s *lesson.Script, told choice) {
 	s.Part(lesson.WhyRight)
 	if t.winner == none {
 		s.Tell("meets", t.overview().meetingFrame)
@@ -102,7 +102,7 @@ func (t *teacher) writeReasons(s *lesson.Script) {
 		s.Tell("slopes", func() *lesson.Frame { return t.atJoin(t.winner).slopesFrame() })
 	}
 	if len(t.joins) > 0 {
-		s.Tell("few", func() *lesson.Frame { return t.around(t.joint(t.joins[0])).fewFrame() })
+		s.Tell("few", func() *lesson.Frame { return t.atFirstJoin(told).fewFrame(told.first) })
 		s.Tell("rounds", t.overview().roundsFrame)
 	}
 	s.Tell("work", t.overview().workFrame)

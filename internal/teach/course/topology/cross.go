@@ -58,6 +58,9 @@ func (t *teacher) totals(weight float64, length int64) string {
 
 func (t *teacher) pairList(side int, arms []step.Arm) picture.PairList {
 	list := picture.PairList{Label: t.arrayLabel(t.arrayOf(side)), Tone: t.tone(side)}
+	if len(arms) < len(t.components[side].merge.W) {
+		list.Label += ", in part"
+	}
 	for _, arm := range arms {
 		list.Items = append(list.Items, t.totals(arm.Weight, arm.Length))
 	}
@@ -141,7 +144,7 @@ func (v view) crossFrame(join int, standing lesson.Standing, told choice) *lesso
 		f.Say("A path across {} is that edge's <>, plus an entry of each array, read as weight\u00a0/\u00a0length. ",
 			v.edgeTerm(join), v.totals(edge.Weight, edge.Length))
 	} else {
-		f.Say("Round <> joins {} and {}, whose arrays are ready. Add each pair of their entries to the <> of {}. ",
+		f.Say("Round <> joins {} and {}, whose arrays were made earlier. Add each pair of entries to the <> of {}. ",
 			v.components[join].Level, v.term(upper), v.term(lower),
 			v.totals(edge.Weight, edge.Length), v.edgeTerm(join))
 	}

@@ -16,6 +16,9 @@ const (
 	mostEdgesOut = 2 // of a component of several vertices
 )
 
+// namingRule is the order of the components of one level, in which the solver also makes their joins.
+const namingRule = "from the root, upper branch first"
+
 // show puts a working on a frame's board.
 func show(f *lesson.Frame, working *picture.Working) { setBoard(f, working, working.Rows()) }
 
@@ -68,18 +71,18 @@ func (v view) numberEdges(f *lesson.Frame, children []int) {
 func (v view) orderFrame() *lesson.Frame {
 	f := v.newFrame("Numbering the edges", binaryLine, picture.Plain)
 	working := &picture.Working{}
-	working.Add("another order", "other cuts, same density", picture.Plain)
+	working.Add("in another order", "other cuts, but as dense a path", picture.Plain)
 	if !v.hasHelpers() {
 		f.Title = "Hanging the tree from a leaf"
 		root := v.Order[0]
 		if v.shows(root) {
 			f.Marks.Vertices[root] = picture.Root
-			f.Say("Hang the tree rightward from its first leaf, {}. ", v.Vertex(root))
+			f.Say("Hang the tree rightward from its first leaf, {}, the root. ", v.Vertex(root))
 		} else {
-			f.Say("Hang the tree rightward from its first leaf, <>. ", v.Name(root))
+			f.Say("Hang the tree rightward from its first leaf, <>, the root. ", v.Name(root))
 		}
-		working.Add("if 3 children", "the lower 2 go to a helper", picture.Plain)
-		working.Add("helper", "a new child, by a 0 / 0 edge", picture.Plain)
+		working.Add("if 3 children", "hand the lower 2 to a new child", picture.Plain)
+		working.Add("that child's edge", "weight 0, length 0", picture.Plain)
 	}
 	f.Say("Number {} from the leaves inward: each comes right after all that hang from it. ",
 		lesson.Edges("the edges", v.figure.Edges))
@@ -157,37 +160,39 @@ func (v view) glueFrame() *lesson.Frame {
 	return f
 }
 
-// partitionFrame shows the basic components, and a refused edge that was glued after all, if it sees one.
+// laterGluings returns the next few gluings in view after the telling one. They start at the gluing that lets a
+// refused edge be glued after all, if that is in view.
+func (v view) laterGluings() []step.Gluing {
+	hidden := func(g step.Gluing) bool { return !v.showsAbove(g.Child) }
+	later := slices.DeleteFunc(slices.Clone(v.gluings[v.tellingGluing()+1:]), hidden)
+	first := max(0, slices.IndexFunc(later, isGluedAfterAll)-1)
+	for first > 0 && !later[first].Glued {
+		first--
+	}
+	return later[first:min(first+mostLines, len(later))]
+}
+
+func isGluedAfterAll(g step.Gluing) bool { return g.Again && g.Glued }
+
+// partitionFrame shows the basic components, and how the gluing goes on.
 func (v view) partitionFrame() *lesson.Frame {
-	basics := v.shownBasics()
-	f := v.regionFrame("The basic components", cutLine, picture.Plain, basics...)
-	working := &picture.Working{}
+	f := v.regionFrame("The basic components", cutLine, picture.Plain, v.shownBasics()...)
 	f.Say("After each gluing, retry the refused edges that leave the new component, the latest first. ")
-	retried := slices.IndexFunc(v.gluings, func(g step.Gluing) bool {
-		return g.Again && g.Glued && v.showsAbove(g.Child)
-	})
-	if retried != none {
-		turns := v.turns()
-		cause := retried - 1
-		for !v.gluings[cause].Glued {
-			cause--
-		}
-		for _, gluing := range []step.Gluing{v.gluings[cause], v.gluings[retried]} {
-			working.Lines = append(working.Lines, v.gluingLine(gluing, turns[gluing.Child]))
-		}
-		child := v.gluings[retried].Child
+	later := v.laterGluings()
+	if retried := slices.IndexFunc(later, isGluedAfterAll); retried != none {
+		child := later[retried].Child
 		f.Say("That is how {} is glued after all. ", lesson.Edges(v.edgeLabel(child), []int{v.Above[child]}))
 	}
 	f.Say("In the end we have {}", v.basicsTerm(words.Count(len(v.basics), "basic component")))
 	f.Say(" and {}.", v.markJoining(f, words.Count(len(v.joins), "joining edge"), v.joins...))
 	v.numberEdges(f, v.Order)
-	addLines(working, basics, len(v.basics), func(i int) picture.WorkingLine {
-		var names []string
-		for _, vertex := range v.components[i].vertices {
-			names = append(names, v.Name(vertex))
-		}
-		return picture.WorkingLine{Label: v.label(i), Text: words.List(names, mostLines), Tone: v.tone(i)}
-	})
+
+	working := &picture.Working{}
+	turns := v.turns()
+	for _, gluing := range later {
+		working.Lines = append(working.Lines, v.gluingLine(gluing, turns[gluing.Child]))
+	}
+	working.Add("name them", namingRule, picture.Plain)
 	show(f, working)
 	return f
 }

@@ -10,7 +10,7 @@ import (
 )
 
 func (v view) ideaFrame() *lesson.Frame {
-	f := v.regionFrame("Too small to hold a path", lesson.NoLine, picture.Plain, v.basics...)
+	f := v.regionFrame("Too small to hold a path", lesson.NoLine, picture.Plain, v.shownBasics()...)
 	f.Say("Cut the tree into {}, each too small to hold an allowed path. ", v.basicsTerm("components"))
 	f.Say("Then every allowed path crosses a {}. ", v.markJoining(f, "joining edge", v.joins...))
 	f.Say("Put those edges back one by one, and search only across each.")
@@ -56,9 +56,8 @@ func (t *teacher) shortFrame() *lesson.Frame {
 			parts[i] = lesson.Edges(parts[i], half)
 		}
 		working.Add("the whole", t.quotient(path), picture.Plain)
-	} else {
-		working.Add("2L", words.Count(2*t.Grid.Min, "edge"), picture.Plain)
 	}
+	working.Add("enough", "2L − 1 = "+words.Count(2*t.Grid.Min-1, "edge"), picture.Plain)
 	show(f, working)
 	f.Say("A path of 2L edges or more splits into {} and {}, each at least L long. ", parts[0], parts[1])
 	f.Say("Density is an average, so one of them is at least as dense. ")

@@ -16,7 +16,8 @@ func (v view) recountFrame(join int) *lesson.Frame {
 	home := m.shares[0].Component
 	old := v.arrayOf(home)
 	f := v.makingFrame("The connector of "+v.label(join), shiftLine, m)
-	f.Say("Together they are {}, which the plan next joins by {}. So its connector is {}. ",
+	upper, lower := v.sides(join)
+	f.Say("{} and {} make {}, which the plan next joins by {}. So its connector is {}. ", v.term(upper), v.term(lower),
 		v.termIn(picture.Root, join), v.edgeTerm(v.nextJoin(join)), v.Vertex(m.connector))
 	if old.from == m.connector {
 		f.Say("The array of {} starts there already. Where it does not, walk that basic component afresh.",
@@ -50,9 +51,11 @@ func (v view) shiftFrame(join int, told choice) *lesson.Frame {
 	}
 	table := v.showArrays(f, arrays...)
 	table.Step = v.components[join].number
+	if len(shifted) > 0 {
+		table.Focus = &shifted[0].Way.Length
+	}
 	for k, share := range shifted {
 		oldRow := 1 + 2*k
-		table.Focus = &shifted[0].Way.Length
 		row := &table.Rows[oldRow+1]
 		row.Lit = func(int64) picture.Tone { return v.tone(share.Component) }
 		row.Source = func(column int64) (int, int64) { return oldRow, column - share.Way.Length }
@@ -86,7 +89,7 @@ func (v view) narrateShifts(f *lesson.Frame, m making) {
 	}
 	f.Say("The connector of {} is {}. Walk afresh only its basic component, {}. ",
 		v.termIn(picture.Root, m.join), v.Vertex(m.connector), v.term(m.parts[0]))
-	f.Say("The plan has joined <> to that. ", prose.List(others))
+	f.Say("Round by round, the plan has joined <> to that. ", prose.List(others))
 	if len(others) == 1 {
 		f.Say("Shift its array by the way from <> to its old connector.", v.Name(m.connector))
 	} else {

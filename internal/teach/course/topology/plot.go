@@ -56,7 +56,7 @@ func (p *plot) Draw(c *picture.Canvas, area scene.Rect) {
 		widest = 34
 		side   = 2
 		top    = 2
-		bottom = 3.2
+		bottom = 4
 	)
 	em := picture.LegibleSize * c.PanelUnit(area)
 	inner := area.Inset(math.Max(side*em, (area.Size().X-widest*em)/2), 0)
@@ -89,7 +89,7 @@ func (p *plotter) write(key scene.Key, at picture.Point, text string, tone pictu
 }
 
 func (p *plotter) drawAxes() {
-	const titleDrop = 2.4 // in ems
+	const titleDrop = 3.3 // in ems
 	origin := p.show(picture.Point{})
 	rule := func(number int, from, to picture.Point) {
 		p.Line(scene.Key{Role: "axis", A: number}, picture.BandLayer, from, to, 1, p.Theme.Edge)
@@ -116,10 +116,10 @@ func (p *plotter) drawLine() {
 
 // isUnderLine reports whether a dot's number keeps clear of the line by standing below it.
 func (p *plot) isUnderLine(i int) bool {
-	if i <= p.from || i >= p.to {
-		return i >= p.to
-	}
 	whole := p.dots[p.to].at.Sub(p.dots[p.from].at)
+	if i == p.from || i == p.to {
+		return (i == p.from) == (whole.Y > 0)
+	}
 	part := p.dots[i].at.Sub(p.dots[p.from].at)
 	return part.Y*whole.X < whole.Y*part.X
 }
@@ -129,6 +129,7 @@ func (p *plotter) drawDots() {
 		largeRadius = 0.35
 		smallRadius = 0.12
 		rise        = 1
+		lengthDrop  = 2.1
 	)
 	few := len(p.dots) <= mostNumbered
 	for i, d := range p.dots {
@@ -144,11 +145,11 @@ func (p *plotter) drawDots() {
 		p.Dot(scene.Key{Role: "entry", A: i}, picture.CellLayer, at, radius*p.em, p.Theme.Colour(d.tone))
 		if few || chosen {
 			aside := picture.XY(0, -rise*p.em)
-			if p.isUnderLine(i) && at.Y+rise*p.em < p.inner.Max.Y {
+			if p.isUnderLine(i) {
 				aside.Y = rise * p.em
 			}
 			p.write(scene.Key{Role: "entry weight", A: i}, at.Add(aside), d.weight, d.tone)
-			below := picture.XY(at.X, p.inner.Max.Y+rise*p.em)
+			below := picture.XY(at.X, p.inner.Max.Y+lengthDrop*p.em)
 			p.write(scene.Key{Role: "entry length", A: i}, below, d.length, picture.Plain)
 		}
 	}

@@ -3,6 +3,7 @@ package topology
 import (
 	"slices"
 	"strconv"
+	"strings"
 	"testing"
 
 	"pgregory.net/rapid"
@@ -88,18 +89,49 @@ func (h *hand) glue(edge, largest int, tried []int) {
 	}
 }
 
-// pair plans one round, and returns its edges.
-func (h *hand) pair() (edges []int) {
+// pair plans one round. It returns its edges, and those that wait because a side is paired.
+func (h *hand) pair() (edges, blocked []int) {
 	paired := map[int]bool{}
 	for _, edge := range h.order {
 		_, out := h.count(edge)
-		if h.isCut(edge) && !paired[h.group[edge]] && !paired[h.group[h.parent[edge]]] && len(out) <= 2 {
+		switch {
+		case !h.isCut(edge):
+		case paired[h.group[edge]] || paired[h.group[h.parent[edge]]]:
+			blocked = append(blocked, edge)
+		case len(out) <= 2:
 			h.unite(edge)
 			paired[h.group[edge]] = true
 			edges = append(edges, edge)
 		}
 	}
-	return edges
+	return edges, blocked
+}
+
+// checkNames wants the components of each level named from the root, upper branch first. That is against
+// the order of the edges above them.
+func (h *hand) checkNames(t *rapid.T, teacher *teacher) {
+	named := slices.Concat(teacher.basics, teacher.joins)
+	for k, i := range named[1:] {
+		before := teacher.components[named[k]]
+		c := teacher.components[i]
+		isRoot := h.parent[before.top] == none
+		if c.Level == before.Level && !isRoot && slices.Index(h.order, c.top) > slices.Index(h.order, before.top) {
+			t.Fatalf("by hand %s comes earlier", teacher.label(i))
+		}
+	}
+}
+
+// checkWaiting wants the plan to give the hand's reason for each edge that the first round passes over.
+func checkWaiting(t *rapid.T, teacher *teacher, blocked []int) {
+	for _, join := range teacher.joins {
+		if teacher.components[join].Level == 1 {
+			continue
+		}
+		line := teacher.waitingLine(join, teacher.turns())
+		if strings.Contains(line.Text, "paired") != slices.Contains(blocked, teacher.joint(join)) {
+			t.Fatalf("by hand there is another reason than %+v", line)
+		}
+	}
 }
 
 func TestTheStorysRulesGiveTheSolversComponentsAndPlan(t *testing.T) {
@@ -122,9 +154,14 @@ func TestTheStorysRulesGiveTheSolversComponentsAndPlan(t *testing.T) {
 				t.Fatalf("%d lies in the component of %d, and by hand in that of %d", v, want, top)
 			}
 		}
+		h.checkNames(t, teacher)
 		roundOf := map[int]int{}
 		for round := 1; slices.ContainsFunc(h.order, h.isCut); round++ {
-			for _, edge := range h.pair() {
+			edges, blocked := h.pair()
+			if round == 1 {
+				checkWaiting(t, teacher, blocked)
+			}
+			for _, edge := range edges {
 				roundOf[edge] = round
 			}
 		}

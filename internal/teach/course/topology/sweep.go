@@ -52,10 +52,11 @@ func (v view) slopesFrame() *lesson.Frame {
 	p.to = p.starts + best.End
 	p.caption = "slope " + v.pathQuotient(best.Path)
 	pairs := p.starts * (len(p.dots) - p.starts)
-	f.Say("A grid costs L². Instead plot {} negated, and {} plus {}: a pair's density is a {}. ",
-		v.term(upper), v.term(lower), v.edgeTerm(v.winner), lesson.Shape("slope", picture.Best, slopeRole, 0))
-	f.Say("As on a chain, a sweep finds the steepest allowed, meeting each point at most twice: ")
-	f.Say("{} tried, of {}.", words.Count(probes, "line"), words.Count(pairs, "pair"))
+	f.Say("The grid is O(L²): {}. Instead plot {} negated, and {} plus {}. ",
+		words.Count(pairs, "pair"), v.term(upper), v.term(lower), v.edgeTerm(v.winner))
+	f.Say("Between two points, weights and lengths add up: density is {}. ",
+		lesson.Shape("slope", picture.Best, slopeRole, 0))
+	f.Say("The chain lesson's linear sweep finds the steepest allowed, here with {}.", words.Count(probes, "line"))
 	return f
 }
 

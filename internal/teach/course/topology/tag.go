@@ -16,9 +16,16 @@ type nameTag struct {
 	bottom float64 // of the figure. The board may cover what stands below it.
 }
 
+// How far a tag stands from its vertex. That clears a connector's ring, so a tag stays put when one appears.
+const (
+	straight = 1.15
+	slanting = 0.9
+)
+
 // tagSides are where a tag may stand, from the one that is liked best.
 var tagSides = []picture.Point{
-	{Y: -1}, {Y: 1}, {X: -1}, {X: 1}, {X: -0.8, Y: -0.8}, {X: -0.8, Y: 0.8}, {X: 0.8, Y: -0.8}, {X: 0.8, Y: 0.8},
+	{Y: -straight}, {Y: straight}, {X: -straight}, {X: straight},
+	{X: -slanting, Y: -slanting}, {X: -slanting, Y: slanting}, {X: slanting, Y: -slanting}, {X: slanting, Y: slanting},
 }
 
 // DrawOver tries the places against what is on the canvas. Among very many shapes, none would be free.
@@ -51,10 +58,12 @@ func (n nameTag) DrawOver(c *picture.Canvas, camera scene.Camera) {
 
 // roomAround returns how far a tag would be from the nearest shape. It is negative if the two overlap.
 func roomAround(tag picture.Tag, c *picture.Canvas, camera scene.Camera) float64 {
+	const margin = 4
+	view := c.View.Inset(margin, margin)
 	trial := &picture.Canvas{Theme: c.Theme, Unit: c.Unit, View: c.View}
 	tag.DrawOver(trial, camera)
 	pill := trial.Frame[0]
-	if !c.View.Holds(pill.A.Sub(pill.B)) {
+	if !view.Holds(pill.A.Sub(pill.B)) || !view.Holds(pill.A.Add(pill.B)) {
 		return math.Inf(-1)
 	}
 	room := math.Inf(1)

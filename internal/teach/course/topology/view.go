@@ -17,7 +17,7 @@ type view struct {
 // Counts of vertices.
 const (
 	mostWhole   = 24 // in a forest that is always drawn whole, and in the close-up of a component
-	mostNearCut = 14 // in the close-up on which the cutting is shown
+	mostNearCut = 14 // in the close-up of a place
 )
 
 func (t *teacher) fitsWhole() bool { return len(t.Order) <= mostWhole }
@@ -60,24 +60,32 @@ func (t *teacher) around(v int) view {
 	return t.closeUp(v, nil, mostNearCut, func(int) bool { return true })
 }
 
+// atFirstJoin shows the neighbourhood of the join at which the story explains each operation.
+func (t *teacher) atFirstJoin(told choice) view {
+	if told.first == none {
+		return t.overview()
+	}
+	return t.around(t.joint(told.first))
+}
+
 // within shows a component, or as much of it as there is room for beside the paths between some of
 // its vertices. A component that is small enough has the edge by which it is next joined too.
-func (t *teacher) within(i, centre int, ends ...int) view {
+func (t *teacher) within(i, centre, room int, ends ...int) view {
 	c := &t.components[i]
 	member := make([]bool, len(t.Owner))
 	for _, v := range t.verticesOf(i) {
 		member[v] = true
 	}
-	if c.Connector != none && (c.Vertices < mostWhole || centre == c.Connector) {
+	if c.Connector != none && (c.Vertices < room || centre == c.Connector) {
 		joint := t.joint(t.nextJoin(i))
 		ends = append(ends, joint, t.Parent[joint])
 	}
-	return t.closeUp(centre, ends, mostWhole, func(v int) bool { return member[v] })
+	return t.closeUp(centre, ends, room, func(v int) bool { return member[v] })
 }
 
 // atConnector shows a component around its connector.
 func (t *teacher) atConnector(i int, ends ...int) view {
-	return t.within(i, t.components[i].Connector, ends...)
+	return t.within(i, t.components[i].Connector, mostWhole, ends...)
 }
 
 // atJoin shows a join's edge, and the best path across it.
@@ -87,7 +95,11 @@ func (t *teacher) atJoin(join int) view {
 	if best := t.components[join].merge.Best; best.Found {
 		ends = append(ends, best.From, best.To)
 	}
-	return t.within(join, joint, ends...)
+	room := mostWhole
+	if t.components[join].Vertices > room {
+		room = mostNearCut // it cannot be shown whole, so the path may as well be large
+	}
+	return t.within(join, joint, room, ends...)
 }
 
 // atParts shows the ways from the connector of a joined component to those of its parts.
