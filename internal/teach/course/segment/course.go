@@ -63,7 +63,7 @@ for each end, from left to right:
   add new starts; keep the lower hull
   move the pointer while no less steep
   try the line from pointer to end
-  if U has passed the hull's left edge:
+  if the first to join is over U back:
     go back for starts left of the cut
     cut anew, and start a new hull
 `

@@ -24,7 +24,8 @@ func (c *chain) leaveFrame() *lesson.Frame {
 	p.Say("At the end {}, the start {} is <> back, ", c.Term(end), c.Term(gone), length)
 	p.Say("more than U, and has left the {}. ", window)
 	w := &picture.Working{}
-	w.Add(c.Label(gone)+" to "+c.Label(end), c.Run(gone, end)+" = "+length+" > U", picture.Wrong)
+	c.AddTooLong(w, gone, end)
+	w.Add("watch", "the first start that joined, even if skipped", picture.Plain)
 	p.Board = w
 
 	revived := none
@@ -34,11 +35,11 @@ func (c *chain) leaveFrame() *lesson.Frame {
 		revived = c.firstRevived(corners)
 	}
 	if revived == none {
-		p.Say("Dropped starts may now be corners again. ")
+		p.Say("Dropped starts may be corners again. ")
 	} else {
-		p.Say("Now {}, which we dropped, is a corner again. ", c.Term(revived))
+		p.Say("The dropped {} is a corner again. ", c.Term(revived))
 	}
-	p.Say("A hull grows cheaply, but cannot shrink.")
+	p.Say("Mending the hull each time would be slow.")
 	return p.Frame
 }
 
@@ -64,12 +65,12 @@ func (c *chain) cutFrame() *lesson.Frame {
 	window := p.Window(probe.Batch)
 	p.Light(picture.Active, pivot)
 	p.Say("So {} after the last start that has reached the {}. ", p.Cut(pivot), window)
-	p.Say("Sweep on with a new hull, from {} on, which only grows. ", c.Term(pivot))
+	p.Say("From this end on, sweep with a new hull, whose first start is {}. ", c.Term(pivot))
 	p.Say("The starts left of the cut wait for a second pass.")
 	w := &picture.Working{}
 	w.Add("first pass", "starts right of the cut", picture.Active)
 	w.Add("until", c.Label(pivot)+" is over U back, or the ends run out", picture.Plain)
-	w.Add("then", "second pass, and a new cut", picture.Plain)
+	w.Add("then", "second pass; a new cut for that end", picture.Plain)
 	p.Board = w
 	return p.Frame
 }
@@ -82,7 +83,7 @@ func (c *chain) turnFrame() *lesson.Frame {
 	window := p.Window(last)
 	p.Say("Now for the starts left of the {}. ", p.Cut(slopes.Pivot(probe)))
 	p.Say("Take the same ends backward, from {} to {}. ", c.Term(last), c.Term(probe.Batch))
-	p.Say("The {} then slides left, so those starts only come in. Again a new hull only grows.", window)
+	p.Say("The {} then slides left, so those starts only come in, to a new hull, and none leaves.", window)
 	w := &picture.Working{}
 	w.Add("starts join", "on the left, nearest first", picture.Plain)
 	w.Add("pointer", "begins at the leftmost corner", picture.Active)

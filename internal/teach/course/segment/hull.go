@@ -1,6 +1,7 @@
 package segment
 
 import (
+	"math"
 	"slices"
 
 	"heartwood/internal/picture"
@@ -19,13 +20,17 @@ func (c *chain) probeFrame(at int, standing lesson.Standing) *lesson.Frame {
 		title = "A second look from " + c.Label(v.End)
 	}
 	p := c.Tangent(title, tryLine, v)
-	if at == 0 && !v.Backward {
-		p.Text = prose.Say("Take the ends from left to right. ").And(p.Text)
-	}
 	if at == c.cut && !v.Backward && v.End > v.Batch {
-		p.Text = prose.Say("Now starts lie right of the cut. ").And(p.Text)
+		p.Text = prose.Say("Only now are there starts beyond the cut. ").And(p.Text)
 	}
-	p.Add(standing.Sentence())
+	switch {
+	case math.IsNaN(standing.Before):
+		p.Say(".")
+	case standing.Improves:
+		p.Say(", the best so far.")
+	default:
+		p.Say(", which does not beat {}.", standing.Before)
+	}
 	if len(v.Hull) > 1 && c.pass != none && at > c.pass {
 		p.Ask = func() *lesson.Question { return c.askPointer(v) }
 	}
@@ -66,8 +71,9 @@ func (c *chain) passFrame() *lesson.Frame {
 	p, _ := c.hullScene("The pointer moves on", pointerLine, v)
 	old := p.Rival("the one from "+c.Label(first), picture.Wrong, first, v.End)
 	line := p.Chord("line from the next corner", second, v.End)
-	p.Say("The {} starts at the hull's first corner. The {} is at least as steep as {}. ", p.Pointer(first), line, old)
-	p.Say("So skip {}, drop it for good, and compare again.", c.Term(first))
+	p.Say("For each end, the {} begins at the hull's leftmost corner. The {} is at least as steep as {}. ",
+		p.Pointer(first), line, old)
+	p.Say("So skip {} for good, and compare again.", c.Term(first))
 	w := &picture.Working{}
 	c.AddSlope(w, first, v.End, picture.Wrong)
 	c.AddSlope(w, second, v.End, picture.Best)

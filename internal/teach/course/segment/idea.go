@@ -61,7 +61,8 @@ func (c *chain) slopeFrame() *lesson.Frame {
 		title = "Density is a slope"
 	}
 	p := c.Plot(title, plotLine, start, end)
-	p.Mark(picture.Best, c.Edges[start:end]...)
+	p.Marks.Halos = []picture.Halo{{Tone: picture.Best, Edges: c.Edges[start:end]}}
+	p.Light(picture.Best, start, end)
 	run, rise := p.Triangle(start, end)
 	path := c.Path(start, end)
 	p.Say("A path here is a segment: a start, say {}, and a later end, {}. ", c.Term(start), c.Term(end))

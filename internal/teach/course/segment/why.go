@@ -144,12 +144,14 @@ func (c *chain) badgeJoins(p *slopes.Plot) {
 
 func (c *chain) tallyFrame() *lesson.Frame {
 	p := c.Plot("Each point pays for itself", lesson.NoLine, 0, 1)
+	joined := "starts joined"
 	if len(c.Points) <= mostBadges {
 		c.badgeJoins(p)
+		joined = "joins, marked ×"
 	}
 	w := &picture.Working{}
 	limit := " ≤ " + words.Grouped(c.passes()*int64(len(c.Points)))
-	w.Add("starts joined", words.Grouped(c.joined)+limit, picture.Active)
+	w.Add(joined, words.Grouped(c.joined)+limit, picture.Active)
 	w.Add("dropped or skipped", words.Grouped(c.dropped+c.passed)+limit, picture.Wrong)
 	w.Add("ends tried", words.Grouped(c.probes)+limit, picture.Best)
 	p.Board = w

@@ -23,6 +23,7 @@ type Sequence struct {
 	Points  []step.Arm // by rising length
 	Edges   []int      // between the points; nil if the tree does not join them
 	Caption string     // says what the axes are
+	Middle  int        // unless it is 0, only the segments across this point count
 }
 
 // A Plot is a frame whose figure is some of a sequence's points. Its methods take places in the sequence.
@@ -186,7 +187,12 @@ func (q *Sequence) Starts(end int) (first, stop int) {
 		return place
 	}
 	x := q.Points[end].Length
-	return after(x - q.Grid.Max), after(x - max(q.Grid.Min, 1) + 1)
+	first = after(x - q.Grid.Max)
+	stop = after(x - max(q.Grid.Min, 1) + 1)
+	if q.Middle > 0 {
+		return min(first, q.Middle), min(stop, q.Middle)
+	}
+	return first, stop
 }
 
 // Label returns a point's name.
@@ -229,4 +235,10 @@ func (q *Sequence) Run(from, to int) string {
 func (q *Sequence) AddSlope(w *picture.Working, from, to int, tone picture.Tone) {
 	text := fmt.Sprintf("(%s) ÷ (%s) = %s", q.Rise(from, to), q.Run(from, to), prose.Number(q.Score(from, to)))
 	w.Add("slope "+q.Label(from)+" to "+q.Label(to), text, tone)
+}
+
+// AddTooLong adds a line that finds the segment between two points longer than U.
+func (q *Sequence) AddTooLong(w *picture.Working, from, to int) {
+	text := q.Run(from, to) + " = " + q.Length(q.Path(from, to).Length) + " > U"
+	w.Add(q.Label(from)+" to "+q.Label(to), text, picture.Wrong)
 }

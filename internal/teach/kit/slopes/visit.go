@@ -16,6 +16,8 @@ type Visit struct {
 	Joined  []int // the starts that have come in
 	Hull    []int // the starts that were kept once those had come, before the pointer moved
 	Dropped []int // those that had been kept or have come in, and are not in the Hull
+	Opening bool  // whether it is the sweep's first
+	Fresh   bool  // whether it starts a new hull
 }
 
 // earlier returns the probe before another, or an empty one if that other starts a new hull.
@@ -49,6 +51,8 @@ func VisitAt(s *lesson.Setting, sweep step.Sweep, at int) (v Visit) {
 		}
 	})
 	before = earlier(before, v.Probe)
+	v.Opening = at == 0
+	v.Fresh = before.Kept == nil
 	for i := v.First; i <= v.Last; i++ {
 		if i < before.First || i > before.Last {
 			v.Joined = append(v.Joined, i)
@@ -84,7 +88,7 @@ func (q *Sequence) Scene(title string, line int, v Visit) (p *Plot, window prose
 
 // Tangent shows a visit of a sweep for density, and says what it does up to the segment's worth.
 func (q *Sequence) Tangent(title string, line int, v Visit) *Plot {
-	p, _ := q.Scene(title, line, v)
+	p, window := q.Scene(title, line, v)
 	if pivot := Pivot(v.Probe); pivot > 0 {
 		p.Cut(pivot)
 	}
@@ -92,19 +96,13 @@ func (q *Sequence) Tangent(title string, line int, v Visit) *Plot {
 	hull := p.Kept("hull", v.Kept)
 	pointer := p.Pointer(v.Start)
 
-	if len(v.Joined) == 0 {
-		p.Say("No start joins the {}. ", hull)
+	if v.Opening && Pivot(v.Probe) == 0 && len(v.Joined) == 1 {
+		p.Say("Take the ends from left to right. Starts join a {} as they reach the {}: so far, {}. ",
+			hull, window, q.Term(v.Start))
+		p.Say("A {} marks the corner to try. ", pointer)
 	} else {
-		p.Say("The {} takes in <>", hull, q.Terms(v.Joined))
-		if len(v.Dropped) > 0 {
-			p.Say(", then drops <>", q.Terms(v.Dropped))
-		}
-		p.Say(". ")
-	}
-	if len(v.Passed) > 0 {
-		p.Say("The {} skips <>, and stops at {}. ", pointer, q.Terms(v.Passed), q.Term(v.Start))
-	} else {
-		p.Say("The {} stays at the first corner, {}. ", pointer, q.Term(v.Start))
+		p.sayHull(hull, v)
+		p.sayPointer(pointer, v)
 	}
 	p.Say("The {} to {} has ", chord, q.Term(v.End))
 	p.Add(q.PathWorth(v.Path))
@@ -119,10 +117,36 @@ func (q *Sequence) Tangent(title string, line int, v Visit) *Plot {
 	}
 	if steeper, found := q.steeperDropped(v); found {
 		w.Lines = w.Lines[:min(len(w.Lines), 2)]
-		w.Add(q.Label(steeper)+" is steeper", "but was dropped, and cannot beat the best", picture.Plain)
+		w.Add(q.Label(steeper)+" is steeper", "but is gone, and cannot beat the best", picture.Plain)
 	}
 	p.Board = w
 	return p
+}
+
+func (p *Plot) sayHull(hull prose.Span, v Visit) {
+	switch {
+	case len(v.Joined) == 0:
+		p.Say("No start joins the {}", hull)
+	case v.Fresh:
+		p.Say("A new {} takes in <>", hull, p.Terms(v.Joined))
+	default:
+		p.Say("The {} takes in <>", hull, p.Terms(v.Joined))
+	}
+	if len(v.Dropped) > 0 {
+		p.Say(", and drops <>", p.Terms(v.Dropped))
+	}
+	p.Say(". ")
+}
+
+func (p *Plot) sayPointer(pointer prose.Span, v Visit) {
+	switch {
+	case len(v.Passed) > 0:
+		p.Say("The {} skips <>, and stops at {}. ", pointer, p.Terms(v.Passed), p.Term(v.Start))
+	case len(v.Kept) > 1:
+		p.Say("The {} stays at {}, as {} gives less. ", pointer, p.Term(v.Start), p.Term(v.Kept[1]))
+	default:
+		p.Say("The {} is at the only corner, {}. ", pointer, p.Term(v.Start))
+	}
 }
 
 // steeperDropped finds a start that would suit a visit's end better, had it not been dropped for another end.
