@@ -26,6 +26,10 @@ type Match struct {
 type Part struct {
 	Edges []int
 	Arms  []Arm // from the centroid: the heaviest of each length, shortest first
+
+	Reached []Arm // to the far end of each of the Edges, which are in preorder
+	// Join returns the sweep that matches this part, on the left, with a later one.
+	Join func(right Part) Sweep
 }
 
 func (Split) isStep() {}

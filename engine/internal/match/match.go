@@ -5,6 +5,8 @@
 package match
 
 import (
+	"slices"
+
 	"heartwood/engine/internal/core"
 	"heartwood/engine/internal/decompose"
 	"heartwood/engine/internal/sweep"
@@ -119,6 +121,10 @@ func open(in *core.Instance, piece decompose.Rooted, whole bool) []step.Part {
 	opened := make([]step.Part, len(parts))
 	for i, part := range parts {
 		opened[i].Arms = s.listArms(part, nil)
+		opened[i].Reached = slices.Clone(s.toMember[1:])
+		opened[i].Join = func(right step.Part) step.Sweep {
+			return s.sweeper.Replay(func(again *sweep.Sweeper) { again.Join(opened[i].Arms, right.Arms) })
+		}
 		for _, m := range part[1:] {
 			opened[i].Edges = append(opened[i].Edges, m.Edge)
 		}
