@@ -11,6 +11,7 @@
 //   - match: each [Split].
 //   - topology: [Binary], [Topology], then each [Merge].
 //   - spine: [Binary], [Spines], then each [Stretch].
+//   - arms: as for spine; but with a vertex to pass through, a [Fan], then each [Join].
 //   - brute: each early [Try] and each [Candidate] that is the best so far, then [Exhausted].
 //   - bounds: for each region some [Pricing] steps and an [Outcome], and perhaps a [Handover]; or each [Bisection].
 //   - search: each [Spanning], [Roots], each [Subproblem], then [Exhausted]; a [Candidate] whenever one is better.

@@ -23,6 +23,7 @@ import (
 	"heartwood/internal/teach/course/search"
 	"heartwood/internal/teach/course/segment"
 	"heartwood/internal/teach/course/spine"
+	"heartwood/internal/teach/course/through"
 	"heartwood/internal/teach/course/topology"
 	"heartwood/internal/teach/lesson"
 )
@@ -37,6 +38,7 @@ var Courses = []*lesson.Course{
 	knapsack.Course,
 	bounds.Course,
 	segment.Course,
+	through.Course,
 	match.Course,
 	topology.Course,
 	spine.Course,
@@ -82,13 +84,8 @@ func fittest(d *document.Document) (*lesson.Course, error) {
 			best, bestFit = course, fit
 		}
 	}
-	switch {
-	case best != nil:
-		return best, nil
-	case facts.Problem.Algorithm != engine.Auto:
+	if best == nil {
 		return named(facts.Problem.Algorithm)
-	default:
-		return nil, fmt.Errorf("the only lesson on a path through a vertex tries every path, and %s. "+
-			"Empty the field “through” to see the others", facts.Misfits[brute.Course.Name])
 	}
+	return best, nil
 }

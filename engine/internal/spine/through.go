@@ -1,6 +1,8 @@
 package spine
 
 import (
+	"slices"
+
 	"heartwood/engine/internal/core"
 	"heartwood/engine/internal/sweep"
 	"heartwood/engine/step"
@@ -12,9 +14,11 @@ import (
 // The branches' lists wait in a queue. The first two are joined, and then merged into one that goes to the back. So
 // every two arms of different branches meet in one join, and each arm takes part in O(log n) merges.
 func solveThrough(in *core.Instance) core.Result {
-	queue := armsByBranch(in)
-	for i, arms := range queue {
-		queue[i] = sweep.SortArms(arms, in.Meter)
+	fan := spreadFan(in)
+	queue := fan.Lists
+	if in.Observer != nil {
+		queue = slices.Clone(queue) // the loop below clears it
+		in.Observer(fan)
 	}
 
 	var leader core.Leader
@@ -24,15 +28,28 @@ func solveThrough(in *core.Instance) core.Result {
 	for len(queue) > 1 {
 		left, right := queue[0], queue[1]
 		clear(queue[:2]) // so that their memory can be freed
-		leader.Offer(in, sweeper.Join(left, right))
-		queue = append(queue[2:], merger.merge(nil, left, noEdge, right))
+		best := sweeper.Join(left, right)
+		improves := leader.Offer(in, best)
+		merged := merger.merge(nil, left, noEdge, right)
+		queue = append(queue[2:], merged)
+		if in.Observer != nil {
+			replay := sweeper.Replay(func(s *sweep.Sweeper) { s.Join(left, right) })
+			in.Observer(step.Join{
+				Left:     left,
+				Right:    right,
+				Sweep:    replay,
+				Best:     best,
+				Improves: improves,
+				Merged:   merged,
+			})
+		}
 	}
 	return leader.Result(in)
 }
 
-// armsByBranch returns the paths from in.Through, in one list for each branch. The first list holds only the path of
-// no edges, so that a candidate may end at that vertex.
-func armsByBranch(in *core.Instance) [][]step.Arm {
+// spreadFan returns the paths from in.Through, with one sorted list for each branch. The first list holds only the
+// path of no edges, so that a candidate may end at that vertex.
+func spreadFan(in *core.Instance) step.Fan {
 	members := in.Spread(in.Through, nil, nil)
 	arms := make([]step.Arm, len(members))
 	lists := make([][]step.Arm, 1+len(in.Arcs(in.Through)))
@@ -51,5 +68,8 @@ func armsByBranch(in *core.Instance) [][]step.Arm {
 		arms[i] = in.Then(arms[m.Parent], in.Across(m.Edge, m.Vertex))
 		lists[branch[i]] = append(lists[branch[i]], arms[i])
 	}
-	return lists
+	for i, list := range lists {
+		lists[i] = sweep.SortArms(list, in.Meter)
+	}
+	return step.Fan{Members: members, Arms: arms, Branch: branch, Lists: lists}
 }
