@@ -111,6 +111,7 @@ func (v view) explainNode(target scene.Key) *lesson.Pointing {
 const (
 	mostNodes = 48
 	fewLevels = 4
+	topLevels = 3 // the last components have the longest names
 )
 
 // diagram draws the topology tree. The components that are not made yet are faint.
@@ -140,7 +141,7 @@ func (t *teacher) diagram(made, current, focus int) *picture.Diagram {
 			}
 		}
 	case focus == none:
-		add(len(t.components)-1, none, fewLevels)
+		add(len(t.components)-1, none, topLevels)
 	default:
 		top := focus
 		for t.components[top].Level < fewLevels-1 && t.components[top].Parent != none {

@@ -29,7 +29,7 @@ func (v view) fewFrame(focus int) *lesson.Frame {
 	show(f, working)
 	f.Say("Two {} together exceed L vertices, or they would be glued. ", v.markJoining(f, "neighbours", v.joins...))
 	f.Say("So n vertices make only O(n/L) components, and fewer joins. ")
-	f.Say("{} can break that rule, but {} obey it, and a tree has more of those.",
+	f.Say("{} can break that rule, but {} obey it, and outnumber them in any tree.",
 		lesson.Shape("Lone forks", picture.Plain, picture.LineRole, fork),
 		lesson.Shape("dead ends", picture.Plain, picture.LineRole, deadEnd))
 	return f

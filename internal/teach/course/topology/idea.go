@@ -49,6 +49,9 @@ func (t *teacher) shortFrame() *lesson.Frame {
 	parts := [2]any{"one part", "another"}
 	if path := t.longestPath(); int64(len(path))/2 >= t.Grid.Min {
 		path = path[:2*t.Grid.Min]
+		if !t.fitsWhole() && len(path) < mostWhole {
+			t.showFolded(f, path)
+		}
 		for i, half := range [][]int{path[:t.Grid.Min], path[t.Grid.Min:]} {
 			f.Mark(picture.Group(i), half...)
 			f.Marks.Halos = append(f.Marks.Halos, picture.Halo{Tone: picture.Group(i), Edges: half})
@@ -67,6 +70,31 @@ func (t *teacher) shortFrame() *lesson.Frame {
 		f.Say("So no length above {} is needed.", t.Length(t.last))
 	}
 	return f
+}
+
+// showFolded puts a path of the user's tree on a frame by itself, with a line for each half, and adds a map.
+func (t *teacher) showFolded(f *lesson.Frame, path []int) {
+	const spread = 0.7 // from the middle vertex to each line, in edges
+	half := len(path) / 2
+	before := t.Doc.Edges[path[half-1]]
+	middle := t.Doc.Edges[path[half]].From
+	if middle != before.From && middle != before.To {
+		middle = t.Doc.Edges[path[half]].To
+	}
+	at := map[int]picture.Point{middle: {}}
+	upper, lower := middle, middle
+	for i := range half {
+		upper = t.Doc.Across(path[half-1-i], upper)
+		lower = t.Doc.Across(path[half+i], lower)
+		at[upper] = picture.XY(float64(i+1), -spread)
+		at[lower] = picture.XY(float64(i+1), spread)
+	}
+	part := t.Whole.Part(middle, func(v int) bool {
+		_, onPath := at[v]
+		return onPath
+	})
+	f.Figure = part.Moved(func(v int) picture.Point { return at[v] })
+	f.Map = t.MapOf(path)
 }
 
 // quotient works out the density of some edges.

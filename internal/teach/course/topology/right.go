@@ -28,7 +28,7 @@ func (v view) meetingFrame() *lesson.Frame {
 	crossed := slices.DeleteFunc(slices.Clone(v.joins), func(i int) bool { return !onPath[v.Above[v.joint(i)]] })
 	f.Say("No allowed path fits one basic component: the {} runs through {} of them. ",
 		lesson.Edges("best path", path), len(crossed)+1)
-	f.Say("Of its joining edges, one is joined last: {}. At that join, it has one end on each side.",
+	f.Say("Of its joining edges, one is joined last: {}. That join has one end of the path on each side.",
 		v.edgeTerm(v.winner))
 	slices.Reverse(crossed)
 	working := &picture.Working{}

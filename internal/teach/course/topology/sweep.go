@@ -56,7 +56,7 @@ func (v view) slopesFrame() *lesson.Frame {
 		words.Count(pairs, "pair"), v.term(upper), v.term(lower), v.edgeTerm(v.winner))
 	f.Say("Between two points, weights and lengths add up: density is {}. ",
 		lesson.Shape("slope", picture.Best, slopeRole, 0))
-	f.Say("The chain lesson's linear sweep finds the steepest allowed, here with {}.", words.Count(probes, "line"))
+	f.Say("The chain lesson's linear sweep finds the steepest allowed, here trying {}.", words.Count(probes, "pair"))
 	return f
 }
 
