@@ -89,13 +89,15 @@ func (c *Canvas) heading(way int, column scene.Rect, u float64, label, count str
 // Draw draws the ways side by side. If their blocks are too many or too large to tell apart, each way
 // is one rectangle of the same area.
 func (w *Work) Draw(c *Canvas, area scene.Rect) {
+	w.drawWays(c, c.columnsOf(area, len(w.Ways), w.Legend), c.PanelUnit(area))
+}
+
+func (w *Work) drawWays(c *Canvas, columns []scene.Rect, u float64) {
 	const (
 		largestSquare  = 14
 		smallestSquare = 1
 		shrink         = 0.95
 	)
-	u := c.PanelUnit(area)
-	columns := c.columnsOf(area, len(w.Ways), w.Legend)
 	for i, way := range w.Ways {
 		columns[i] = c.heading(i, columns[i], u, way.Label, way.Count, way.Tone)
 	}
