@@ -14,6 +14,7 @@ import (
 	"heartwood/internal/model/document"
 	"heartwood/internal/picture"
 	"heartwood/internal/teach/lesson"
+	"heartwood/scene"
 )
 
 func TestMain(m *testing.M) { lessontest.Main(m) }
@@ -195,4 +196,28 @@ func TestPiecesHalveAsTheStorySays(t *testing.T) {
 			}
 		}
 	})
+}
+
+// A large tree has many nodes to choose from, and auto's pruning has more to say than the paper's merge.
+func TestALargeTreesMergesAreShortAndLegible(t *testing.T) {
+	const (
+		mostWords = 40
+		rounding  = 0.5
+	)
+	for _, objective := range []engine.Objective{engine.Weight, engine.Bottleneck} {
+		p := engine.Problem{Shape: engine.Path, Objective: objective}
+		l := lessontest.Open(t, Course, lessontest.Grown("random", 2000, 9, p, "0", "30"))
+		for _, step := range l.Story {
+			f := l.Frame(step)
+			if len(strings.Split(f.Text.String(), " ")) > mostWords {
+				t.Errorf("too many words: %v", f.Text)
+			}
+			small := func(s scene.Shape) bool {
+				return s.Kind == scene.Text && s.Text != "" && s.Size < picture.LegibleSize-rounding
+			}
+			if (f.Event == "merge" || f.Event == "tail") && slices.ContainsFunc(lessontest.Shapes(f), small) {
+				t.Errorf("%s has small text", f.Title)
+			}
+		}
+	}
 }

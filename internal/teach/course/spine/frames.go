@@ -154,14 +154,14 @@ func (t *teacher) treeFrame() *lesson.Frame {
 	working := &picture.Working{}
 	working.Add("a square", "a node, over the edge that it cuts", picture.Plain)
 	working.Add("its piece", "a stretch of spine, with all that hangs", picture.Plain)
+	if len(v.joints) < len(t.nodes) {
+		working.Add("drawn", "only the highest of "+words.Count(len(t.nodes), "node"), picture.Plain)
+	}
 	f.Board = working
 
 	f.Say("Cut each piece in the same way, and every other spine too. Each cut is a {} of a search tree. ",
 		nodeTerm("node", picture.Plain, t.nodeAt[t.wholeSpine(0)]))
 	f.Say("At a single spine vertex, cut the hanging edge, if any. So every edge gets one node.")
-	if len(v.joints) < len(t.nodes) {
-		f.Say(" Only the highest of the {} are drawn.", len(t.nodes))
-	}
 	return f
 }
 
@@ -178,19 +178,22 @@ func (t *teacher) cardsFrame() *lesson.Frame {
 	s.addRow(listID(node, listY), "Y", picture.Root, lists.Tail)
 	s.note("X", "paths from "+words.Shorten(t.Name(first), longestName)+", shortest first", picture.Plain)
 	s.note("Y", "paths from "+words.Shorten(t.Name(last), longestName)+", shortest first", picture.Plain)
+	if t.prunes {
+		s.note("pruned", "only each length's best, unless too long", picture.Plain)
+	}
 	s.Marks.Vertices[first] = picture.Root
 	s.Marks.Vertices[last] = picture.Root
 	name(s.Frame, first, last)
 	if s.Map != nil {
-		s.Say("Here is a close-up. ")
+		s.Title = "Close up: a piece's two lists"
 	}
-	s.Say("A path from outside can enter {} only at an end of its stretch", nodeTerm("this piece", picture.Root, node))
+	s.Say("A path from outside enters {} only at an end of its stretch", nodeTerm("this piece", picture.Root, node))
 	if first == last {
 		s.Say(", and both are {}. ", t.Vertex(first))
 	} else {
 		s.Say(", {} or {}. ", t.Vertex(first), t.Vertex(last))
 	}
-	s.Say("So two lists sum it up: {} has its paths from the left end, and {} those from the right.",
+	s.Say("So two lists suffice: {} has its paths from the left end, and {} those from the right.",
 		s.row("X", 0), s.row("Y", 1))
 	return s.Frame
 }

@@ -49,11 +49,11 @@ func (t *teacher) cutFrame() *lesson.Frame {
 		s.Marks.Edges[edge] = picture.Root
 		s.Say("Cut <> in two, at {}. ", whole, t.EdgeFrom(meeting, edge))
 	} else {
-		s.Say("Cut <> in two, between the branches of {}. ", whole, t.Vertex(meeting))
+		s.Say("Cut <> in two, between branches of {}. ", whole, t.Vertex(meeting))
 	}
 	s.Say("A path across the cut is a path from {} into {}, joined to one into {}. ",
 		t.Vertex(meeting), side("one piece", leftTone, left), side("the other", rightTone, right))
-	s.Say("Any other path stays within a piece: cut that in turn.")
+	s.Say("Other paths stay within a piece: cut that next.")
 	return s.Frame
 }
 

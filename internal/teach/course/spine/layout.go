@@ -112,6 +112,23 @@ func (p *placer) place(s span, column int, line float64) {
 	}
 }
 
+// overflow ranks the close-up of a small piece by how much its labels must shrink. It is 0 if they need not.
+func (t *teacher) overflow(node int) int {
+	const (
+		mostHeight  = 2.8 // in the figure's unit
+		mostColumns = 6
+		percent     = 100
+	)
+	if len(t.Order) <= mostShown {
+		return 0
+	}
+	n := t.nodes[node]
+	p := &placer{hierarchy: t.hierarchy, at: map[int]picture.Point{}}
+	p.place(n.span(), 0, t.height(n.span()))
+	excess := max(p.bottom/mostHeight, float64(len(p.skyline))/mostColumns) - 1
+	return int(percent * max(0, excess))
+}
+
 // layOut draws some stretches one under another. The figure has their vertices.
 func (t *teacher) layOut(figure *picture.Figure, tops []span) *view {
 	const (

@@ -40,6 +40,9 @@ func (t *teacher) mergeSheet(node int, m merge) (s *sheet, way prose.Span) {
 	s = t.newSheet(node, m.title, mergeLine)
 	s.addRow(listID(m.near.node, m.list), m.near.label, m.near.tone, m.Near)
 	s.addRow(listID(m.far.node, m.list), m.far.label, m.far.tone, t.grown(m.Far, m.Way))
+	if t.prunes {
+		m.label += ", pruned"
+	}
 	s.addRow(listID(node, m.list), m.label, picture.Root, m.result)
 	s.board.Rows[resultRow].Merged = true
 	if len(m.Far) > 0 {
@@ -50,13 +53,6 @@ func (t *teacher) mergeSheet(node int, m merge) (s *sheet, way prose.Span) {
 	edges := s.Figure.Between(m.from, m.to)
 	s.Marks.Halos = append(s.Marks.Halos, picture.Halo{Tone: picture.Root, Edges: edges})
 	return s, lesson.Term(t.label(m.Way), lesson.Referent{Edges: edges, Tone: picture.Root})
-}
-
-// sayPruning adds what auto's lists leave out.
-func (s *sheet) sayPruning() {
-	if s.t.prunes {
-		s.Say(" Only the best of each length stays, and none that can never fit.")
-	}
 }
 
 func (t *teacher) headFrame(node int) *lesson.Frame {
@@ -82,15 +78,14 @@ func (t *teacher) headFrame(node int) *lesson.Frame {
 	s, way := t.mergeSheet(node, m)
 	if n.left.node == none && n.right.node == none {
 		s.Say("Work from the lowest nodes up. ")
-		s.Say("A lone vertex has one card, {}: the path of no edges. ", t.label(m.Near[0]))
+		s.Say("A lone vertex has one card, {}: no edges. ", t.label(m.Near[0]))
 		s.Say("To start at {}, the {} grows by the edge, {}. ", t.Vertex(first), s.row("right card", farRow), way)
-		s.Say("Together, shortest first, they are the {}.", s.row("new X", resultRow))
+		s.Say("Merged, shortest first, they make the {}.", s.row("new X", resultRow))
 	} else {
 		s.Say("The {} starts at {}. To start at {}, each card grows by the whole way between them, {}. ",
 			s.row("right piece's X", farRow), t.Vertex(lower), t.Vertex(first), way)
 		s.Say("Merge with the {}: keep taking the shorter front card, the upper of equals.", s.row("left X", nearRow))
 	}
-	s.sayPruning()
 	return s.Frame
 }
 
@@ -107,7 +102,6 @@ func (t *teacher) hangingFrame(node int, m merge) *lesson.Frame {
 		s.Say("Then the card of {} itself is merged in. ", t.Vertex(m.from))
 	}
 	s.Say("Both ends of this piece are <>, so {} are the same list.", t.Name(m.from), s.row("X and Y", resultRow))
-	s.sayPruning()
 	return s.Frame
 }
 
@@ -130,6 +124,5 @@ func (t *teacher) tailFrame(node int) *lesson.Frame {
 	s.Say("The {} starts at {}. To start at {}, each card grows by the whole way between them, {}. ",
 		s.row("left piece's Y", farRow), t.Vertex(upper), t.Vertex(last), way)
 	s.Say("All grow alike, so they stay sorted. Merge them with the {}.", s.row("right Y", nearRow))
-	s.sayPruning()
 	return s.Frame
 }

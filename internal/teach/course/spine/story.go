@@ -127,13 +127,19 @@ func (t *teacher) chooseSweep() int {
 			best = rank
 			candidates = candidates[:0]
 		}
-		if slices.Equal(rank, best) && len(candidates) < mostTried {
+		if slices.Equal(rank, best) {
 			candidates = append(candidates, i)
 		}
 	}
 	if t.nodes[candidates[0]].size() > mostShown {
 		return candidates[0]
 	}
+	overflows := make([]int, len(t.nodes))
+	for _, node := range candidates {
+		overflows[node] = t.overflow(node)
+	}
+	slices.SortStableFunc(candidates, func(a, b int) int { return overflows[a] - overflows[b] })
+	candidates = candidates[:min(len(candidates), mostTried)]
 	return slices.MaxFunc(candidates, func(a, b int) int { return slices.Compare(t.interestOf(a), t.interestOf(b)) })
 }
 
@@ -147,11 +153,12 @@ func promiseOf(n node) []int {
 	}
 }
 
-// interestOf ranks a node by its sweep.
+// interestOf ranks a node by its sweep and its close-up. The hard case counts for more than large labels.
 func (t *teacher) interestOf(node int) []int {
 	moves := t.moves(node)
 	return []int{
 		oneIf(slices.ContainsFunc(moves, func(m move) bool { return m.advances() && m.tooLong != none })),
+		-t.overflow(node),
 		oneIf(slices.ContainsFunc(moves, move.advances)),
 		min(len(moves), toldProbes),
 		oneIf(node == t.winner),

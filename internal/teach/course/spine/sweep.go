@@ -176,8 +176,8 @@ func (t *teacher) probeFrame(node int, m move) *lesson.Frame {
 		p.Say("The lower pointer visits each card, shortest first. The shaded cards fit {}. ", end)
 		p.Say("The upper pointer takes the longest that is not struck out, {}. ", partner)
 	case m.leaps:
-		p.Say("The lower pointer goes on to {}. The upper has moved only left, if at all. ", end)
-		p.Say("It is at the longest shaded card that is not struck out, {}. ", partner)
+		p.Say("The lower pointer goes on to {}. The upper never moves right, ", end)
+		p.Say("and takes the longest shaded card not struck out, {}. ", partner)
 	case m.tooLong != none:
 		p.Say("The upper pointer moves left, past all that is too long or struck out, to {}. ", partner)
 		p.Say("That is the best partner for {}. ", end)

@@ -8,7 +8,6 @@ import (
 	"heartwood/internal/picture"
 	"heartwood/internal/teach/kit/arms"
 	"heartwood/internal/teach/lesson"
-	"heartwood/internal/text/prose"
 	"heartwood/internal/text/words"
 )
 
@@ -141,7 +140,7 @@ func (t *teacher) sureFrame() *lesson.Frame {
 	end := p.card(lowerRow, probe.End)
 	partner := p.card(upperRow, p.upper.Pointer)
 	if t.prunes {
-		p.Say("Merging drops only cards that cannot fit, or that one as good replaces. ")
+		p.Say("Pruning keeps both halves, or their equals. ")
 	} else {
 		p.Say("Merging loses no card, so both halves are here. ")
 	}
@@ -213,16 +212,33 @@ func (t *teacher) work() (cards, pairs picture.Way) {
 	return cards, pairs
 }
 
+// besideChain adds the work on a long chain to that on a small tree, where the two ways differ little.
+func besideChain(cards, pairs picture.Way) *picture.Growth {
+	const vertices = 1 << 10 // its pieces halve exactly, so each of its log₂ n levels is full
+	cards.Label = "cards"
+	pairs.Label = "all pairs"
+	onChain := func(way picture.Way, rows, columns int) picture.Way {
+		way.Blocks = []picture.Block{{Rows: int64(rows), Columns: int64(columns)}}
+		way.Count = words.Grouped(rows * columns)
+		return way
+	}
+	chain := []picture.Way{
+		onChain(cards, bits.TrailingZeros(vertices), vertices),
+		onChain(pairs, vertices/2, vertices-1),
+	}
+	return &picture.Growth{
+		Small: picture.Work{Ways: []picture.Way{cards, pairs}, Legend: "on this tree"},
+		Large: picture.Work{Ways: chain, Legend: "on a chain of " + words.Grouped(vertices)},
+	}
+}
+
 func (t *teacher) workFrame() *lesson.Frame {
-	const longChain = 1 << 10 // its pieces halve exactly, so each of its log₂ n levels is full
 	f := t.hierarchyFrame("O(n) for each level", t.wholeView())
 	cards, pairs := t.work()
-	work := &picture.Work{Ways: []picture.Way{cards, pairs}, Legend: "a square is a card, or a pair of cards"}
+	f.Board = &picture.Work{Ways: []picture.Way{cards, pairs}, Legend: "the area is the work"}
 	if t.Small() {
-		work.Legend = prose.Say("a chain of <>: <> cards, <> pairs",
-			longChain, longChain*bits.TrailingZeros(longChain), longChain*(longChain-1)/2).String()
+		f.Board = besideChain(cards, pairs)
 	}
-	f.Board = work
 	f.Say("No list needs sorting and no pointer starts over, so a node handles each {} a few times. ",
 		lesson.Shape("card", cards.Tone, picture.WayRole, 0))
 	f.Say("A level's pieces share no vertex, so it costs O(n). In all: {}. ", "O(n\u00a0log\u00a0n)")
