@@ -39,7 +39,7 @@ var Course = &lesson.Course{
 		Caption: "Plot the prefix sums, and sweep them with L = 2 and U = 5. Where is the cut? For each end and " +
 			"each pass, give the hull and the start that the pointer stops at. Which segment is the densest?",
 		Options: "shape=path min=2 max=5",
-		Edges:   "a b 5 1, b c 1 1, c d 3 2, d e -3 1, e f -4 1, f g 2 2, g h 7 1, h i 3 1",
+		Edges:   "a b 8 1, b c -6 1, c d -1 2, d e 4 1, e f 6 1, f g -2 2, g h 5 1",
 	},
 	Suits: lesson.WhereMethodFits(method),
 	Write: write,

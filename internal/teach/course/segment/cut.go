@@ -17,6 +17,9 @@ func (c *chain) leaveFrame() *lesson.Frame {
 	end := c.visit(c.cut).Batch
 	first, stop := c.Starts(end)
 	gone := first - 1
+	if firstBefore, _ := c.Starts(end - 1); firstBefore == 0 {
+		gone = 0 // several may leave at once, but this one is watched
+	}
 	p := c.Plot("A start leaves the window", leaveLine, gone, end)
 	window := p.Window(end)
 	p.Light(picture.Wrong, gone)
@@ -80,6 +83,7 @@ func (c *chain) turnFrame() *lesson.Frame {
 	last := c.lastOfBatch(probe)
 	first, _ := c.Starts(probe.Batch)
 	p := c.Plot("The second pass runs backward", backLine, first, last)
+	p.Light(picture.Plain, probe.Batch)
 	window := p.Window(last)
 	p.Say("Now for the starts left of the {}. ", p.Cut(slopes.Pivot(probe)))
 	p.Say("Take the same ends backward, from {} to {}. ", c.Term(last), c.Term(probe.Batch))

@@ -46,11 +46,26 @@ func (c *chain) hullScene(title string, line int, v slopes.Visit) (p *slopes.Plo
 	return p, p.Kept("hull", v.Hull)
 }
 
+// firstDrop returns the start that a visit drops first, between the two that it is checked against.
+func (c *chain) firstDrop(v slopes.Visit) (left, dropped, right int) {
+	starts := slices.Sorted(slices.Values(slices.Concat(v.Hull, v.Dropped)))
+	inTurn := slices.Clone(v.Dropped)
+	if v.Backward {
+		slices.Reverse(inTurn)
+	}
+	for _, dropped = range inTurn {
+		place, _ := slices.BinarySearch(starts, dropped)
+		left, right = starts[place-1], starts[place+1]
+		if c.Score(left, dropped) >= c.Score(dropped, right) {
+			break
+		}
+	}
+	return left, dropped, right
+}
+
 func (c *chain) dropFrame() *lesson.Frame {
 	v := c.visit(c.drop)
-	dropped := v.Dropped[0]
-	place, _ := slices.BinarySearch(v.Hull, dropped)
-	left, right := v.Hull[place-1], v.Hull[place]
+	left, dropped, right := c.firstDrop(v)
 	p, hull := c.hullScene("Keep the hull bent upward", addLine, v)
 	p.Light(picture.Wrong, dropped)
 	into := p.Rival("into", picture.Wrong, left, dropped)

@@ -88,23 +88,30 @@ func (c *chain) windowFrame() *lesson.Frame {
 	end, first, stop, best := c.sample()
 	p := c.Plot("One end, many starts", endLine, first, end)
 	window := p.Window(end)
-	var scores []string
-	for start := first; start < min(stop, first+mostRivals); start++ {
-		scores = append(scores, c.Label(start)+": "+slopes.Brief(c.Score(start, end)))
-		if start != best {
+	score := func(start int) string { return slopes.Brief(c.Score(start, end)) + " from " + c.Label(start) }
+	var others []string
+	for start := first; start < stop; start++ {
+		if start == best {
+			continue
+		}
+		others = append(others, score(start))
+		if len(others) < mostRivals {
 			p.Rival("", picture.Plain, start, end)
 		}
 	}
 	p.Light(picture.Best, best)
 	p.Say("Fix the end {}. ", c.Term(end))
-	p.Say("Its {} holds the starts that make an allowed length: here {}. ", window, stop-first)
+	p.Say("Its {} holds the starts that make an allowed length, {} in all. ", window, stop-first)
 	w := &picture.Working{}
 	if c.density {
 		p.Say("The {} comes from {}. ", p.Chord("steepest line", best, end), c.Term(best))
-		w.Add("slopes", words.List(scores, listed), picture.Plain)
+		w.Add("steepest", score(best), picture.Best)
 	} else {
 		p.Say("The {} comes from the lowest, {}. ", p.Chord("greatest rise", best, end), c.Term(best))
-		w.Add("rises", words.List(scores, listed), picture.Plain)
+		w.Add("greatest", score(best), picture.Best)
+	}
+	if len(others) > 0 {
+		w.Add("others", words.List(others, listed), picture.Plain)
 	}
 	p.Say("Trying every start for every end is slow.")
 	p.Board = w
@@ -113,7 +120,7 @@ func (c *chain) windowFrame() *lesson.Frame {
 }
 
 // listed is the most items in a line of the board.
-const listed = 5
+const listed = 3
 
 // askStart asks for the best start of an end.
 func (c *chain) askStart(end, best int) *lesson.Question {

@@ -20,9 +20,9 @@ func (c *chain) passedFrame() *lesson.Frame {
 	p.Light(picture.Active, next)
 	ray := p.Ray("line through both", picture.Wrong, passed, next)
 	found := p.Chord("a slope already found", v.Start, v.End)
-	p.Say("The pointer skipped {} for {}. For another end, <> beats <> only if that end lies below the {}. ",
-		c.Term(passed), c.Term(next), c.Label(passed), c.Label(next), ray)
-	p.Say("Then <> gives less than that line's slope, and so less than {}.", c.Label(passed), found)
+	p.Say("The pointer skipped {} for {}. For another end, {} beats {} only if that end lies below the {}. ",
+		c.Term(passed), c.Term(next), c.Term(passed), c.Term(next), ray)
+	p.Say("Then {} gives less than that line's slope, and so less than {}.", c.Term(passed), found)
 	w := &picture.Working{}
 	c.AddSlope(w, passed, next, picture.Wrong)
 	c.AddSlope(w, v.Start, v.End, picture.Best)
@@ -158,12 +158,12 @@ func (c *chain) tallyFrame() *lesson.Frame {
 	line := func(text string, at int) prose.Span {
 		return lesson.Shape(text, w.Lines[at].Tone, picture.LineRole, at)
 	}
-	p.Say("One end may drop many starts. But in a pass, each of the {} points {} once, {} once and {} once, at most. ",
+	p.Say("In a pass, each of the {} points {} once, {} once and {} once, at most. ",
 		len(c.Points), line("joins", 0), line("is dropped", 1), line("is an end", 2))
 	if c.passes() > 1 {
-		p.Say("And it meets only two passes: one forward, one backward.")
+		p.Say("It meets only two passes, since it has left the window by the second cut after it.")
 	} else {
-		p.Say("Here there is only one pass.")
+		p.Say("Here there is only one pass, however many starts one end may drop.")
 	}
 	return p.Frame
 }
@@ -181,6 +181,10 @@ func (c *chain) workFrame() *lesson.Frame {
 	} else {
 		f.Say("Here {} points have about {} starts each. ", points, window)
 	}
+	passes := "one pass"
+	if c.passes() > 1 {
+		passes = "two passes"
+	}
 	way := func(label string, each int64, tone picture.Tone) picture.Way {
 		count := prose.Say("<> × <> = <>", points, each, points*each).String()
 		blocks := []picture.Block{{Rows: each, Columns: points}}
@@ -193,7 +197,7 @@ func (c *chain) workFrame() *lesson.Frame {
 	}
 	f.Say("Trying {} grows with the window, up to n² for n points. ",
 		lesson.Shape("every pair", picture.Wrong, picture.WayRole, 0))
-	f.Say("{} takes at most <> steps for each point, however wide the window: {}.",
-		lesson.Shape("The sweep", picture.Active, picture.WayRole, 1), perPoint, "O(n)")
+	f.Say("{} takes <> of at most <> steps a point: {}.", lesson.Shape("The sweep", picture.Active, picture.WayRole, 1),
+		passes, stepsPerPass, "O(n)")
 	return f
 }

@@ -128,8 +128,8 @@ func (p *Plot) figure() *picture.Figure {
 	}
 	figure := picture.Placed(p.Doc, vertices, at)
 	figure.Edges = nil
-	if p.Sequence.Edges != nil {
-		figure.Edges = p.Sequence.Edges[p.first:p.last]
+	if p.Edges != nil {
+		figure.Edges = p.Edges[p.first:p.last]
 	}
 	figure.Unlabelled = func(int) bool { return true }
 	figure.Bounds = p.sketch.Bounds()

@@ -79,7 +79,7 @@ func Pivot(probe step.Probe) int {
 // Scene starts a frame with a visit's end, its window, and the starts that it covers all dashed.
 func (q *Sequence) Scene(title string, line int, v Visit) (p *Plot, window prose.Span) {
 	first, _ := q.Starts(v.End)
-	p = q.Plot(title, line, first, v.End)
+	p = q.Plot(title, line, max(first, v.First-1), v.End) // a first pass needs no room for the second's starts
 	for i := v.First; i <= v.Last; i++ {
 		p.Light(picture.Removed, i)
 	}
@@ -143,7 +143,7 @@ func (p *Plot) sayPointer(pointer prose.Span, v Visit) {
 	case len(v.Passed) > 0:
 		p.Say("The {} skips <>, and stops at {}. ", pointer, p.Terms(v.Passed), p.Term(v.Start))
 	case len(v.Kept) > 1:
-		p.Say("The {} stays at {}, as {} gives less. ", pointer, p.Term(v.Start), p.Term(v.Kept[1]))
+		p.Say("The {} stops at {}, as {} gives less. ", pointer, p.Term(v.Start), p.Term(v.Kept[1]))
 	default:
 		p.Say("The {} is at the only corner, {}. ", pointer, p.Term(v.Start))
 	}
