@@ -228,7 +228,7 @@ func (p *sequencePainter) drawStop(i int) {
 		nameFit     = 0.62 // a long name shrinks until this share of its width is the radius
 	)
 	stop := p.Stops[i]
-	if p.isMarked(i) && (i == p.From || i == p.To) {
+	if p.isMarked(i) && (i == p.From || i == p.To || p.textSize < leastSequenceText) {
 		stop.Tone = Best
 	}
 	area := square(p.at(float64(i)), math.Max(p.radius, leastRadius))

@@ -31,7 +31,7 @@ var Course = &lesson.Course{
 		Caption: "With L = 4 and U = 7, split this tree into parts. Which arms does each keep? Write the sequence of " +
 			"parts 1 and 2 with its gaps, and sweep it. Which path of the whole tree is the densest?",
 		Options: "shape=path min=4 max=7 algorithm=match",
-		Edges:   "a b 4 1, b c 1 2, b d 6 2, a e 2 2, e f 9 1, e g -1 3, a h 3 1, h i 5 3",
+		Edges:   "a b 4 1, b c 1 2, b d 6 2, a e 2 2, e f 9 1, e g -1 3, a h -4 1, h i 10 1",
 	},
 	Suits: lesson.WhereMethodFits(method),
 	Write: write,

@@ -8,26 +8,17 @@ import (
 	"heartwood/internal/text/prose"
 )
 
-// sample returns the places of the two arms on which the idea is shown: the middle ones of their sides.
+// sample returns the places of the two arms on which the idea is shown.
 func (u *unrolled) sample() (from, to int) {
-	const fewArms = 3 // with so few, the longest shows the most
-	if u.middle > fewArms {
-		from = u.middle / 2
-	}
-	return from, (u.middle + len(u.arms)) / 2
-}
-
-// unparted takes away what only the method explains, which is the parts' names.
-func (u *unrolled) unparted(f *lesson.Frame) {
-	f.Overlays = nil
-	f.Mark(picture.Plain, u.figure.Edges...)
+	first, last := u.near()
+	return first, (u.middle + last + 1) / 2
 }
 
 func (u *unrolled) crossFrame() *lesson.Frame {
 	from, to := u.sample()
 	left, right := u.arms[from], u.arms[to]
 	f := u.newFrame("A path is two arms", lesson.NoLine)
-	u.unparted(f)
+	f.Mark(picture.Plain, u.figure.Edges...)
 	w := &picture.Working{}
 	var terms []prose.Span
 	for _, i := range []int{from, to} {
@@ -40,8 +31,8 @@ func (u *unrolled) crossFrame() *lesson.Frame {
 	weights := sum([]string{prose.Number(left.Weight), prose.Number(right.Weight)})
 	lengths := sum([]string{u.Length(left.Length), u.Length(right.Length)})
 	w.Add("path "+u.Name(left.End)+" to "+u.Name(right.End), "("+weights+") / ("+lengths+")", picture.Plain)
-	f.Say("Call a path that starts at {} an arm. A path across <> is two arms, such as those {} and {}. ",
-		u.Vertex(u.centroid), u.Name(u.centroid), terms[0], terms[1])
+	f.Say("Call a path that starts at {} an arm. A path across {} is two arms, such as those {} and {}. ",
+		u.Vertex(u.centroid), u.Vertex(u.centroid), terms[0], terms[1])
 	f.Say("But trying all pairs of n arms takes about n² steps.")
 	opening.Show(f, w)
 	return f
@@ -49,13 +40,15 @@ func (u *unrolled) crossFrame() *lesson.Frame {
 
 func (u *unrolled) ideaFrame() *lesson.Frame {
 	f, sequence := u.sequenceFrame("Two arms are a segment", lesson.NoLine, nil)
-	u.unparted(f)
+	hidden := u.closeUp(sequence)
+	f.Overlays = nil // only the method explains the parts' names
 	sequence.Gaps = nil
 	sequence.Sides = [2]string{"arms of one side", "arms of another"}
-	sequence.From, sequence.To = u.sample()
-	path := u.markPath(f, picture.Best, u.arms[sequence.From].End, u.arms[sequence.To].End)
-	f.Say("{} ", "Line the arms up by length, one side to the left and another to the right.")
+	from, to := u.sample()
+	sequence.From, sequence.To = from-hidden, to-hidden
+	path := u.markPath(f, picture.Best, u.arms[from].End, u.arms[to].End)
+	f.Say("{} ", "Line up the heaviest arm of each length: one side's leftward, another's rightward.")
 	f.Say("Then a {} is a {}. And the densest segment can be found in linear time.",
-		lesson.Edges("pair of arms", path), u.segmentTerm("segment across the middle"))
+		lesson.Edges("pair of arms", path), segmentTerm("segment across the middle", sequence))
 	return f
 }

@@ -1,6 +1,7 @@
 package match
 
 import (
+	"math"
 	"slices"
 	"strconv"
 
@@ -51,7 +52,7 @@ func (t *teacher) open(number int) *piece {
 // hang draws the piece with room for the labels of the edges that fan out from the centroid, and for the parts' tags.
 func (p *piece) hang(edges []int) *picture.Figure {
 	const roomForFan, roomForTags = 0.25, 0.3
-	hung := p.Whole.HungInOrder(p.centroid, edges)
+	hung := spread(p.Whole.HungInOrder(p.centroid, edges), p.centroid)
 	figure := hung.Moved(func(v int) picture.Point {
 		if v == p.centroid {
 			return hung.At[v].Sub(picture.XY(0, roomForFan))
@@ -60,6 +61,20 @@ func (p *piece) hang(edges []int) *picture.Figure {
 	})
 	figure.Bounds.Max.Y += roomForTags * max(1, hung.Bounds.Size().Y/2)
 	return figure
+}
+
+// spread widens a deep, narrow figure, whose parts would else be drawn as one line. The rows near its top, which
+// the story names, get the most room.
+func spread(hung *picture.Figure, top int) *picture.Figure {
+	const deep = 6 // in the figure's unit: about ten rows
+	size := hung.Bounds.Size()
+	if size.Y < max(deep, size.X) {
+		return hung
+	}
+	return hung.Moved(func(v int) picture.Point {
+		offset := hung.At[v].Sub(hung.At[top])
+		return picture.XY(offset.X*size.Y/size.X, math.Sqrt(offset.Y*size.Y))
+	})
 }
 
 func (p *piece) vertices() int { return len(p.figure.Vertices) }
@@ -189,10 +204,13 @@ func (p *piece) splitFrame() *lesson.Frame {
 	} else {
 		f.Say("The rest form {}. ", p.term(1))
 	}
-	f.Say("Each part keeps <>.", p.Name(p.centroid))
+	f.Say("Each part keeps {}.", p.Vertex(p.centroid))
 
 	w := &picture.Working{}
-	half := prose.Number(float64(p.vertices()) / 2)
+	half := words.Grouped(p.vertices() / 2)
+	if p.vertices()%2 == 1 {
+		half += ".5"
+	}
 	for part := range reaching + 1 {
 		terms := []string{"1"}
 		count := 1
@@ -205,6 +223,9 @@ func (p *piece) splitFrame() *lesson.Frame {
 			relation = " ≥ "
 		}
 		w.Add("with "+partName(part), sum(terms)+" = "+words.Grouped(count)+relation+half, partTones[part])
+	}
+	if reaching > 0 {
+		w.Add("if none is before", "there are just two parts", picture.Plain)
 	}
 	opening.Show(f, w)
 	return f
@@ -234,7 +255,7 @@ func pairName(m step.Match) string {
 func (p *piece) descendFrame() *lesson.Frame {
 	f := p.partsFrame("Then each part by itself", recurseLine)
 	f.Say("Any other path lies within one part, even if it touches {}. ", p.Vertex(p.centroid))
-	f.Say("So each part, {} first, is now a piece, with <> as its entry. ", p.term(0), p.Name(p.centroid))
+	f.Say("So each part, {} first, is now a piece, with {} as its entry. ", p.term(0), p.Vertex(p.centroid))
 	f.Say("Stop at single edges, and skip pieces shorter than L.")
 	w := &picture.Working{}
 	for i, part := range p.parts {

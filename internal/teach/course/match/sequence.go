@@ -77,18 +77,47 @@ func (u *unrolled) sequenceFrame(title string, line int, w *picture.Working) (*l
 	return f, sequence
 }
 
+// mostLegible is the longest sequence whose numbers can be read.
+const mostLegible = 12
+
+// near returns the places that a close-up shows: all of a short sequence, and the middle of a long one.
+func (u *unrolled) near() (first, last int) {
+	const reach = 3
+	last = len(u.arms) - 1
+	if len(u.arms) <= mostLegible {
+		return 0, last
+	}
+	return max(0, u.middle-reach), min(last, u.middle+reach)
+}
+
+// closeUp leaves only the near stops in a sequence, and returns how many it has hidden on the left.
+func (u *unrolled) closeUp(sequence *picture.Sequence) (hidden int) {
+	first, last := u.near()
+	sequence.Stops = sequence.Stops[first : last+1]
+	sequence.Gaps = sequence.Gaps[first:last]
+	sequence.Middle -= first
+	shown := [2]int{u.middle - first, last - u.middle}
+	for side, part := range []int{u.Left, u.Right} {
+		if all := len(u.parts[part].Arms); shown[side] < all {
+			sequence.Sides[side] = prose.Say("<>: <> of <> arms", partName(part), shown[side], all).String()
+		}
+	}
+	return first
+}
+
 // bestPlaces returns where the best segment starts and ends.
 func (u *unrolled) bestPlaces() (from, to int) {
 	return arms.IndexOf(u.arms, u.Best.From), arms.IndexOf(u.arms, u.Best.To)
 }
 
 // segmentTerm stands for the marked segment, by its gap just before the middle.
-func (u *unrolled) segmentTerm(text string) prose.Span {
-	return lesson.Shape(text, picture.Best, picture.GapRole, u.middle-1)
+func segmentTerm(text string, sequence *picture.Sequence) prose.Span {
+	return lesson.Shape(text, picture.Best, picture.GapRole, sequence.Middle-1)
 }
 
 func (u *unrolled) unrollFrame() *lesson.Frame {
 	f, sequence := u.sequenceFrame("Unroll "+pairName(u.Match), layLine, nil)
+	u.closeUp(sequence)
 	f.Say("Put {} in the middle. Lay the kept arms of {} to its left, and those of {} to its right. ",
 		u.Vertex(u.centroid), u.term(u.Left), u.term(u.Right))
 	f.Say("The longer an arm, the further out it goes.")
@@ -115,16 +144,17 @@ func (u *unrolled) isEdge(i int) bool {
 	return slices.ContainsFunc(u.figure.Incident(outer.End), joins)
 }
 
-// tellingGap returns the gap nearest to the middle that is no edge, or else the first.
+// tellingGap returns the gap nearest to the middle that is no edge, or else the first of those near it.
 func (u *unrolled) tellingGap() int {
-	for distance := 1; distance < len(u.arms); distance++ {
+	first, last := u.near()
+	for distance := 1; distance < last-first; distance++ {
 		for _, i := range []int{u.middle - 1 - distance, u.middle + distance} {
-			if i >= 0 && i < len(u.arms)-1 && !u.isEdge(i) {
+			if i >= first && i < last && !u.isEdge(i) {
 				return i
 			}
 		}
 	}
-	return 0
+	return first
 }
 
 func (u *unrolled) gapsFrame() *lesson.Frame {
@@ -151,26 +181,24 @@ func (u *unrolled) gapsFrame() *lesson.Frame {
 // gapScene starts a frame in which one gap stands out, with the two arms that it lies between.
 func (u *unrolled) gapScene(title string, at int, w *picture.Working) (f *lesson.Frame, gap prose.Span) {
 	f, sequence := u.sequenceFrame(title, layLine, w)
-	sequence.Lit = map[int]picture.Tone{at: picture.Active}
+	hidden := u.closeUp(sequence)
+	sequence.Lit = map[int]picture.Tone{at - hidden: picture.Active}
 	for _, i := range []int{at, at + 1} {
 		if i != u.middle {
 			f.Marks.Vertices[u.arms[i].End] = picture.Active
-			sequence.Stops[i].Tone = picture.Active
+			sequence.Stops[i-hidden].Tone = picture.Active
 			name(f, u.arms[i].End)
 		}
 	}
-	return f, lesson.Shape("gap", picture.Active, picture.GapRole, at)
+	return f, lesson.Shape("gap", picture.Active, picture.GapRole, at-hidden)
 }
-
-// mostAsked is the longest sequence whose numbers a student can be asked to read.
-const mostAsked = 12
 
 // askGap asks for a gap's weight, unless the arms' weights are shown rounded.
 func (u *unrolled) askGap(at int) *lesson.Question {
 	const shownDigits, allDigits = 4, 12
 	outer, inner := u.around(at)
 	rounded := func(x float64) bool { return words.Typeset(x, shownDigits) != words.Typeset(x, allDigits) }
-	if len(u.arms) > mostAsked || rounded(outer.Weight) || rounded(inner.Weight) {
+	if len(u.arms) > mostLegible || rounded(outer.Weight) || rounded(inner.Weight) {
 		return nil
 	}
 	f, term := u.gapScene("", at, nil)
@@ -224,7 +252,9 @@ func (u *unrolled) bestFrame(title string, line int) (*lesson.Frame, *picture.Se
 func (u *unrolled) segmentFrame() *lesson.Frame {
 	f, sequence := u.bestFrame("The densest segment", segmentLine)
 	sequence.Folds = [2][]int{u.Whole.Between(u.centroid, u.Best.From), u.Whole.Between(u.centroid, u.Best.To)}
-	f.Say("The {} across {} runs from {} to {}. ", u.segmentTerm("densest segment"),
+	f.Marks.Vertices[u.Best.From] = picture.Best
+	f.Marks.Vertices[u.Best.To] = picture.Best
+	f.Say("The {} across {} runs from {} to {}. ", segmentTerm("densest segment", sequence),
 		u.Vertex(u.centroid), u.Vertex(u.Best.From), u.Vertex(u.Best.To))
 	f.Say("Add its gaps from the middle outward. ")
 	f.Say("Each inner arm cancels, so on either side just the outermost arm is left.")
@@ -233,7 +263,7 @@ func (u *unrolled) segmentFrame() *lesson.Frame {
 
 // foldFrame first says which piece it is about, if the story has jumped there.
 func (u *unrolled) foldFrame(standing lesson.Standing, jumped bool) *lesson.Frame {
-	f, _ := u.bestFrame("The segment folds back", bestLine)
+	f, sequence := u.bestFrame("The segment folds back", bestLine)
 	path := u.markPath(f, picture.Best, u.Best.From, u.Best.To)
 	if jumped {
 		f.Title = "The same, in a smaller piece"
@@ -241,7 +271,7 @@ func (u *unrolled) foldFrame(standing lesson.Standing, jumped bool) *lesson.Fram
 	} else {
 		f.Say("The two arms lie in different parts, so they share no edge. ")
 	}
-	f.Say("The {} is the {}, with ", u.segmentTerm("segment"),
+	f.Say("The {} is the {}, with ", segmentTerm("segment", sequence),
 		lesson.Edges("path from "+u.Name(u.Best.From)+" to "+u.Name(u.Best.To), path))
 	f.Add(u.PathWorth(u.Best), standing.Sentence())
 	return f

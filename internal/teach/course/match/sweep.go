@@ -111,8 +111,12 @@ func (u *unrolled) cutFrame(at int) *lesson.Frame {
 		p.Cut(slopes.Pivot(probe)), window)
 	w := &picture.Working{}
 	p.AddTooLong(w, gone, end)
-	w.Add("starts right of the cut", "ends forward, from "+p.Label(end), picture.Plain)
-	w.Add("starts left of the cut", "the same ends backward", picture.Plain)
+	forward, backward := "ends forward, from "+p.Label(end), "the same ends backward"
+	if slopes.Pivot(probe) == u.middle {
+		forward, backward = "there are none", "ends backward, down to "+p.Label(end)
+	}
+	w.Add("starts right of the cut", forward, picture.Plain)
+	w.Add("starts left of the cut", backward, picture.Plain)
 	p.Board = w
 	return u.tint(p)
 }

@@ -40,6 +40,9 @@ func (t *teacher) wholeFrame() *lesson.Frame {
 		f.Say("Here it is one edge, which is tried by itself.")
 	case splits == 0:
 		f.Say("Here it crosses the first split, at {}.", t.Vertex(split.Centroid))
+	case split.Centroid == t.splits[split.Parent].Centroid:
+		f.Say("Here it survives <>, and crosses the next, which is at {} again.",
+			words.Count(splits, "split"), t.Vertex(split.Centroid))
 	default:
 		f.Say("Here it survives <>, and crosses the next, at {}.",
 			words.Count(splits, "split"), t.Vertex(split.Centroid))
@@ -48,12 +51,12 @@ func (t *teacher) wholeFrame() *lesson.Frame {
 }
 
 func (u *unrolled) keptFrame() *lesson.Frame {
-	f, _ := u.bestFrame("The sequence cannot lose it", lesson.NoLine)
+	f, sequence := u.bestFrame("The sequence cannot lose it", lesson.NoLine)
 	path := u.markPath(f, picture.Best, u.Best.From, u.Best.To)
 	f.Say("There, {} are heaviest for their lengths: a heavier one would make a denser path. ",
 		lesson.Edges("its arms", path))
 	f.Say("So they, or equals, are kept. Their gaps form a {}, and the sweep finds the densest such.",
-		u.segmentTerm("segment across the middle"))
+		segmentTerm("segment across the middle", sequence))
 	return f
 }
 
@@ -121,9 +124,8 @@ func (t *teacher) workFrame() *lesson.Frame {
 	f.Rows = rows
 	f.Say("There are about n²/2 {}, but only n\u00a0log\u00a0n {}. ",
 		lesson.Shape("paths", slow.Tone, picture.WayRole, 0), lesson.Shape("arms", fast.Tone, picture.WayRole, 1))
-	f.Say("An arm costs log\u00a0n steps to sort, and a few in each of at most two sweeps. In all: {}. ",
-		"O(n\u00a0log²\u00a0n)")
-	f.Say("With equal edge lengths, counting sorts them: O(n\u00a0log\u00a0n).")
+	f.Say("Each costs log\u00a0n steps to sort, and a few to sweep: {} in all. ", "O(n\u00a0log²\u00a0n)")
+	f.Say("Equal edge lengths sort by counting: O(n\u00a0log\u00a0n).")
 	return f
 }
 
