@@ -12,8 +12,9 @@ import (
 	"heartwood/internal/teach/lesson"
 )
 
-const exampleEdges = "v a 8 2, a b -2 1, a c 3 4, v d 2 1, d e 5 2, d f 2 3, d g 1 2, e h 2 3, " +
-	"v i 1 2, i j 5 2, i k 11 3"
+// The vertices' names avoid the branches' letters. Few leaves keep the tree narrow enough for a phone.
+const exampleEdges = "v e 8 2, e f -2 1, e g 3 4, v h 2 1, h i 5 2, h j 1 2, j k 1 1, i p 2 3, " +
+	"v q 1 2, q r 5 2, r s 6 1"
 
 // Course has steps for each join of two lists, and for each probe of its sweep.
 var Course = &lesson.Course{
@@ -35,9 +36,9 @@ var Course = &lesson.Course{
 	Exercise: examples.Example{
 		Title: "Pair the arms",
 		Caption: "Find the heaviest path through v of length 5 to 7. Write down the sorted lists. For each join, " +
-			"give each arm's best partner, and the merged list.",
+			"give each arm's best partner, and the merged list if a later join needs it.",
 		Options: "shape=path objective=weight min=5 max=7 through=v",
-		Edges:   "v a 3 1, a b 6 4, v c 4 2, c d -1 1, c e 5 3, v f 1 1, f g 7 2, f h 2 2, g i 3 1",
+		Edges:   "v e 3 1, e f 6 4, v g 4 2, g h -1 1, g i 5 3, v p 1 1, p q 7 2, p r 2 2, q s 3 1",
 	},
 	Suits: func(f lesson.Facts) lesson.Fit { return f.ExplainsIf(!f.Cyclic && teaches(f.Problem)) },
 	Solve: solve,

@@ -28,7 +28,7 @@ func (t *teacher) armsFrame() *lesson.Frame {
 	f := lesson.NewFrame("A path is two arms", lesson.NoLine, t.figure, picture.Plain)
 	t.markArms(f, picture.Active, one)
 	f.Say("An arm is a path that starts at {}, and is named by its other end. ", t.Vertex(t.hub))
-	f.Say("Every path through <> is two arms, like {}", t.Name(t.hub), lesson.Edges(t.Name(one), t.edgesTo(one)))
+	f.Say("Every path through <> is two arms, like the arms {}", t.Name(t.hub), lesson.Edges(t.Name(one), t.edgesTo(one)))
 	if other != t.hub {
 		t.markArms(f, picture.Pointed, other)
 		f.Say(" and {}. ", lesson.Edges(t.Name(other), t.edgesTo(other)))
@@ -76,9 +76,9 @@ func (t *teacher) measureFrame() *lesson.Frame {
 
 	f := t.frame("Measure every arm", measureLine, t.branchLists()...)
 	t.markArms(f, picture.Active, end)
-	f.Say("Walk outward from {}. Each arm is an earlier arm and one more edge: ", t.Vertex(t.hub))
-	f.Say("{} is {} and {}. ", t.Vertex(end), t.Vertex(before.End), t.EdgeFrom(before.End, m.Edge))
-	f.Say("A path may end at <>, so <> itself is an arm of no edges, ", t.Name(t.hub), t.Name(t.hub))
+	f.Say("Walk outward from {}. Each arm adds one edge to an earlier one: ", t.Vertex(t.hub))
+	f.Say("arm {} is arm {} plus {}. ", t.Vertex(end), t.Vertex(before.End), t.EdgeFrom(before.End, m.Edge))
+	f.Say("A path may end at <>, so <> is an arm of no edges, ", t.Name(t.hub), t.Name(t.hub))
 	f.Say("{}, alone in branch {}.", number(t.armTo(t.hub).Weight)+"\u00a0/\u00a00", letter(0))
 	opening.Show(f, t.sums(before, edge, picture.Active))
 	return f

@@ -84,7 +84,8 @@ func (t *teacher) takeFrame(j *join) *lesson.Frame {
 		f.Say("They share no branch, so any arm of one makes a path with any arm of the other.")
 	default:
 		f.Say("Now {} and {} are at the front of the queue. ", j.left.term(0), j.right.term(1))
-		f.Say("Go through <> from its shortest arm on, and find each its best partner in <>, if any fits.", j.right.name(), j.left.name())
+		f.Say("Go through <> from its shortest arm on, and find each its best partner in <>, if any fits.",
+			j.right.name(), j.left.name())
 	}
 	if len(waiting) > mostRows {
 		f.Say(" In all, {} lists wait.", len(waiting))

@@ -47,7 +47,10 @@ func (t *teacher) meetFrame() *lesson.Frame {
 		return picture.Plain
 	})
 	node := func(l *list) prose.Span { return lesson.Shape(l.name(), picture.Best, picture.NodeRole, l.id) }
-	f.Say("{} has arms in <> and <>. ", lesson.Edges("The best path", t.edgesOf(j.Best)), letter(one), letter(other))
+	branch := func(b int) prose.Span {
+		return lesson.Term(letter(b), lesson.Referent{Vertices: []int{t.fan.Members[b].Vertex}, Tone: toneOf(b)})
+	}
+	f.Say("{} has arms in {} and {}. ", lesson.Edges("The best path", t.edgesOf(j.Best)), branch(one), branch(other))
 	f.Say("All lists end up as one, so some join has those branches on opposite sides: here {} with {}.",
 		node(j.left), node(j.right))
 	return f

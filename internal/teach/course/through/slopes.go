@@ -6,28 +6,30 @@ import (
 	"heartwood/engine/step"
 	"heartwood/internal/picture"
 	"heartwood/internal/teach/kit/arms"
-	"heartwood/internal/teach/kit/opening"
 	"heartwood/internal/teach/kit/slopes"
 	"heartwood/internal/teach/lesson"
 	"heartwood/internal/text/prose"
 )
 
-// plot draws a join's arms as the points that the sweep for density sees, with a probe's line between two of them.
-func (t *teacher) plot(title string, line int, j *join, probe step.Probe) (*slopes.Plot, prose.Span) {
-	sequence := &slopes.Sequence{Setting: t.Setting, Caption: "across: length; up: weight"}
+// plane returns a join's arms as the points that the sweep for density sees: the first list mirrored, then the second.
+func (t *teacher) plane(j *join) *slopes.Sequence {
+	plane := &slopes.Sequence{Setting: t.Setting, Caption: "across: length; up: weight", Middle: len(j.Left)}
 	for _, arm := range slices.Backward(j.Left) {
 		mirrored := step.Arm{End: arm.End, Length: -arm.Length, Weight: 0 - arm.Weight} // 0 − 0 has no minus sign
-		sequence.Points = append(sequence.Points, mirrored)
+		plane.Points = append(plane.Points, mirrored)
 	}
-	sequence.Points = append(sequence.Points, j.Right...)
-	end := len(j.Left) + probe.End
-	p := sequence.Plot(title, line, probe.First, end)
+	plane.Points = append(plane.Points, j.Right...)
+	return plane
+}
+
+// tint gives the points that a plot has not lit their branches' colours.
+func (t *teacher) tint(p *slopes.Plot) *lesson.Frame {
 	for _, v := range p.Figure.Vertices {
-		p.Marks.Vertices[v] = toneOf(t.branchOf(v))
+		if p.Marks.Vertices[v] == picture.Plain && v != t.hub {
+			p.Marks.Vertices[v] = toneOf(t.branchOf(v))
+		}
 	}
-	p.Light(picture.Best, end)
-	p.Light(picture.Best, probe.Start)
-	return p, p.Chord("line", probe.Start, end)
+	return p.Frame
 }
 
 // quotient works out the density of two arms.
@@ -40,42 +42,32 @@ func (t *teacher) quotient(p step.Path) string {
 
 func (t *teacher) mirrorFrame(j *join) *lesson.Frame {
 	probe := arms.ProbeAt(t.Setting, j.Sweep, 0)
-	p, line := t.plot("A pair's density is a slope", sweepLine, j, probe)
+	end := len(j.Left) + probe.End
+	p := t.plane(j).Plot("A pair's density is a slope", sweepLine, probe.First, end)
+	line := p.Chord("line", probe.Start, end)
+	p.Light(picture.Best, probe.Start, end)
 	p.Say("Plot each arm of <> at its length and weight, and each of <> at minus both. ", j.right.name(), j.left.name())
-	p.Say("The {} from {} to {} then rises by their total weight, over their total length.",
-		line, t.Vertex(probe.Path.From), t.Vertex(probe.Path.To))
+	p.Say("The {} from {} to {} then has their density as its slope. ", line, p.Term(probe.Start), p.Term(end))
+	p.Say("So sweep these points like any sequence.")
 	w := &picture.Working{}
-	w.Add("slope = density", t.quotient(probe.Path), picture.Best)
-	w.Add("as for a sequence", "keep the window's lower hull", picture.Plain)
-	w.Add("drop its first corner", "while the next is no less steep", picture.Plain)
-	opening.Show(p.Frame, w)
-	return p.Frame
+	w.Add("slope", t.quotient(probe.Path), picture.Best)
+	w.Add("starts", "the arms of "+j.left.name()+", on the left", j.left.tone())
+	w.Add("ends", "the arms of "+j.right.name()+", on the right", j.right.tone())
+	p.Board = w
+	return t.tint(p)
 }
 
-// steepestFrame shows a probe for density. Its text leads up to the pair's worth.
-func (t *teacher) steepestFrame(j *join, probe step.Probe) *lesson.Frame {
-	arm := j.Right[probe.End]
-	p, line := t.plot("A partner for "+t.Name(arm.End), partnerLine, j, probe)
-	hull := p.Kept("hull", probe.Kept)
-	p.Light(picture.Best, probe.Start)
-	w, window := t.windowWorking(arm)
-	left, right := t.probeRows(j, probe)
-	show(p.Frame, w, left, right)
+// steepestFrame shows a probe for density. Its text ends on the pair's worth.
+func (t *teacher) steepestFrame(j *join, visit slopes.Visit) *lesson.Frame {
+	title := "A partner for " + t.Name(visit.Path.To)
+	visit.End += len(j.Left) // its place among the points
+	p := t.plane(j).Tangent(title, partnerLine, visit)
 	switch {
-	case probe.Backward:
-		p.Title = "A second look from " + t.Name(arm.End)
-		p.Say("The second pass covers the long partners in the {} of {}, shaded. ", window, t.Vertex(arm.End))
-	case j.fitsBefore(t.Setting, probe):
-		p.Say("A hull cannot shrink, so the {} of {} is cut: first its short partners, shaded. ",
-			window, t.Vertex(arm.End))
-	default:
-		p.Say("The shaded {} holds the arms that make an allowed length with {}. ", window, t.Vertex(arm.End))
+	case visit.Backward:
+		p.Title = "A second look from " + t.Name(visit.Path.To)
+		p.Text = prose.Say("A second pass tries the starts before the cut. ").And(p.Text)
+	case visit.Fresh && slopes.Pivot(visit.Probe) > 0:
+		p.Text = prose.Say("Starts leave through U, so cut the window. ").And(p.Text)
 	}
-	p.Say("From the {} that the sweep keeps, the steepest {} starts at {}: ", hull, line, t.Vertex(probe.Path.From))
-	return p.Frame
-}
-
-// fitsBefore reports whether a probe leaves some of its end's partners to the second pass.
-func (j *join) fitsBefore(s *lesson.Setting, probe step.Probe) bool {
-	return probe.First > 0 && s.Fits(j.Left[j.place(probe.First-1)].Length+j.Right[probe.End].Length)
+	return t.tint(p)
 }

@@ -58,11 +58,10 @@ func (t *teacher) probeFrame(j *join, at int, standing lesson.Standing) *lesson.
 	visit := slopes.VisitAt(t.Setting, j.Sweep, at)
 	var f *lesson.Frame
 	if t.density() {
-		f = t.steepestFrame(j, visit.Probe)
+		f = t.steepestFrame(j, visit)
 	} else {
 		f = t.heaviestFrame(j, visit, at == 0)
 	}
-	f.Add(t.PathWorth(visit.Path))
 	if standing.Improves {
 		f.Say(", the best so far.")
 	} else {
@@ -72,7 +71,7 @@ func (t *teacher) probeFrame(j *join, at int, standing lesson.Standing) *lesson.
 	return f
 }
 
-// heaviestFrame shows a probe for weight or bottleneck. Its text leads up to the pair's worth.
+// heaviestFrame shows a probe for weight or bottleneck. Its text ends on the pair's worth.
 func (t *teacher) heaviestFrame(j *join, visit slopes.Visit, first bool) *lesson.Frame {
 	arm := j.Right[visit.End]
 	partner := j.Left[j.place(visit.Start)]
@@ -91,17 +90,21 @@ func (t *teacher) heaviestFrame(j *join, visit slopes.Visit, first bool) *lesson
 	newlyStruck := slices.IndexFunc(visit.Dropped, func(start int) bool { return start >= visit.First })
 	switch {
 	case newlyStruck >= 0:
-		f.Say("Strike out {}: a shorter arm in the {} is at least as good, and will stay in it as long. ",
-			t.cardTerm(j.Left[j.place(visit.Dropped[newlyStruck])].End, picture.Faint), window)
+		struck := visit.Dropped[newlyStruck]
+		rival, _ := slices.BinarySearch(visit.Kept, struck)
+		f.Say("In the {}, strike out {}: {} is at least as good, and stays in at least as long. ", window,
+			t.cardTerm(j.Left[j.place(struck)].End, picture.Faint), t.Vertex(j.Left[j.place(visit.Kept[rival])].End))
 		f.Say("The longest unstruck, {}, is best for {}: ", t.Vertex(partner.End), t.Vertex(arm.End))
 	case first:
 		f.Say("The shaded {} holds the arms of {} that make an allowed length with {}. ",
 			window, j.left.term(0), t.Vertex(arm.End))
 		f.Say("The <> there is {}. Together they have ", t.best(), t.Vertex(partner.End))
 	default:
-		f.Say("{} is longer, so its {} can only lie further left. ", t.Vertex(arm.End), window)
-		f.Say("The longest unstruck arm there, {}, is the <>. Together they have ", t.Vertex(partner.End), t.best())
+		f.Say("As the arms of {} get longer, the {} only slides left. ", j.right.term(1), window)
+		f.Say("Its longest unstruck arm, {}, is the <>. With {} it has ",
+			t.Vertex(partner.End), t.best(), t.Vertex(arm.End))
 	}
+	f.Add(t.PathWorth(visit.Path))
 	return f
 }
 

@@ -67,8 +67,12 @@ func (t *teacher) frame(title string, line int, lit ...*list) *lesson.Frame {
 // branchLists returns the lists with which the queue starts.
 func (t *teacher) branchLists() []*list { return t.lists[:len(t.fan.Lists)] }
 
-// markArms lights the arms to some vertices, and leaves the hub as it is.
+// markArms lights the arms to some vertices, and leaves the hub as it is. In a large tree a thin arm would be lost
+// among the branches' colours, so those fade.
 func (t *teacher) markArms(f *lesson.Frame, tone picture.Tone, ends ...int) {
+	if len(t.fan.Members) > picture.LectureSize {
+		t.fadeBranches(f)
+	}
 	var edges []int
 	for _, end := range ends {
 		edges = append(edges, t.edgesTo(end)...)
@@ -76,6 +80,15 @@ func (t *teacher) markArms(f *lesson.Frame, tone picture.Tone, ends ...int) {
 	f.Mark(tone, slices.Compact(slices.Sorted(slices.Values(edges)))...)
 	f.Marks.Vertices[t.hub] = picture.Root
 	f.Marks.Named = slices.Compact(slices.Sorted(slices.Values(append(f.Marks.Named, ends...))))
+}
+
+func (t *teacher) fadeBranches(f *lesson.Frame) {
+	for i, m := range t.fan.Members {
+		if i > 0 && f.Marks.Edges[m.Edge] == toneOf(t.fan.Branch[i]) {
+			f.Marks.Edges[m.Edge] = picture.Faint
+			f.Marks.Vertices[m.Vertex] = picture.Faint
+		}
+	}
 }
 
 // row returns a list as cards, each in the colour of its branch.
