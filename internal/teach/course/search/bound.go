@@ -28,7 +28,11 @@ func (w view) reachFrame() *lesson.Frame {
 	working.Add("greatest length", w.Setting.Length(w.Grid.Max), picture.Plain)
 	working.Add("edges in reach", words.Grouped(len(w.InReach))+" of "+words.Grouped(len(w.Doc.Edges)), picture.Plain)
 	if outside := slices.Index(f.Marks.Edges, picture.Faint); outside >= 0 {
-		working.Add("but not", w.shortEdge(outside), picture.Plain)
+		listed := w.shortEdge(outside)
+		if len(w.Doc.Edges)-len(w.InReach) > 1 {
+			listed += ", …"
+		}
+		working.Add("out of reach", listed, picture.Plain)
 	}
 	w.showUnbounded(f, working)
 	f.Say("Each branch grows from its root, here {}. ", w.Vertex(w.Root))
@@ -53,7 +57,7 @@ func (w view) profitFrame() *lesson.Frame {
 	f.Say("To bound the branch, charge {} for each unit of length. What an edge has left is its {}: {} has <>. ",
 		w.price(w.visit), lesson.Shape("profit", picture.Plain, picture.LineRole, 0),
 		w.EdgeName(richest), w.profitOf(richest))
-	f.Say("Any price gives a true bound. The solver tries a few, and keeps the best.")
+	f.Say("Any price gives a true bound. The solver tries a few, and keeps the lowest bound.")
 	return f
 }
 
@@ -124,6 +128,7 @@ func (w view) payFrame() *lesson.Frame {
 
 func (w view) boundFrame() *lesson.Frame {
 	f := w.newFrame("The bound", boundLine)
+	w.markWays(f)
 	w.markClusters(f)
 	w.noteProfits(f)
 	working, bound := w.boundWorking()

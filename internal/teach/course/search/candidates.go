@@ -58,6 +58,9 @@ func (t *teacher) betterFrame(found finding) *lesson.Frame {
 	return f
 }
 
+// mostRinged is how many roots of a large network get a ring and a name. More would bury it.
+const mostRinged = 5
+
 func (t *teacher) rootsFrame() *lesson.Frame {
 	f := lesson.NewFrame("Roots break the cycles", rootsLine, t.Whole, picture.Plain)
 	if t.forest != nil {
@@ -65,17 +68,24 @@ func (t *teacher) rootsFrame() *lesson.Frame {
 		f.Mark(solvedTone, t.roots.Forest...)
 	}
 	var names []prose.Span
-	for _, root := range t.roots.Vertices {
+	for i, root := range t.roots.Vertices {
 		f.Marks.Vertices[root] = picture.Root
+		if i >= mostRinged && len(t.Doc.Vertices) > picture.LectureSize {
+			f.Marks.Vertices[root] = picture.Active
+		}
 		names = append(names, t.Vertex(root))
 	}
-	t.show(f, t.top, beforeVisits, &picture.Working{})
+	rules := &picture.Working{}
+	t.show(f, t.top, beforeVisits, rules)
 	if t.forest == nil {
 		f.Title = "One root"
 		f.Say("Every subtree must contain <>. So that is the only root: the vertex from which all branches grow.",
 			prose.List(names))
 		return f
 	}
+	rules.Add("degree", "edges at a vertex", picture.Plain)
+	rules.Add("leaves", "are pruned first", picture.Plain)
+	rules.Add("in a tie", "the earliest listed", picture.Plain)
 	f.Say("Remove vertices, high degrees first, until no cycle is left: <>. ", prose.List(names))
 	f.Say("A subtree belongs to the first of these roots that it contains. ")
 	f.Say("With {} it lies in a forest, which the method for trees solves.", t.term("no root", t.forest, beforeVisits))

@@ -84,8 +84,8 @@ func (t *teacher) worstFrame() *lesson.Frame {
 		work.Ways = append(work.Ways, way(words.Count(edges, "edge"), words.Grouped(leaves), leaves, picture.Wrong))
 	}
 	working := &picture.Working{}
-	working.Add("budget", words.Grouped(t.roots.Budget)+" operations", picture.Active)
-	working.Add("spent here", words.Grouped(t.Answer.Work), picture.Plain)
+	working.Add("budget", words.Grouped(t.roots.Budget), picture.Active)
+	working.Add("spent here", words.Count(t.Answer.Work, "operation"), picture.Plain)
 	f.Board = &picture.Annotated{Drawing: work, Working: working, Share: workShare}
 	f.Say("Bounds may close next to nothing, and then each edge can {}. The problem is NP-hard. ",
 		lesson.Shape("double the work", picture.Wrong, picture.WayRole, len(work.Ways)-1))

@@ -74,6 +74,7 @@ func (t *teacher) ceilingFrame() *lesson.Frame {
 	}
 	w := t.open(v)
 	f := w.newFrame("A bound is never too low", lesson.NoLine)
+	w.markWays(f)
 	w.markClusters(f)
 	w.noteProfits(f)
 	working := &picture.Working{}

@@ -3,7 +3,6 @@ package search
 import (
 	"math"
 	"slices"
-	"strings"
 
 	"heartwood/engine"
 	"heartwood/engine/step"
@@ -95,6 +94,27 @@ func (w view) markClusters(f *lesson.Frame) {
 	w.markTaken(f)
 }
 
+// paidWays lists the edges that the clusters pay for. It lists none if the clusters are too many to tell apart, or if
+// their colour is needed for the edges that the bound rules out.
+func (w view) paidWays() (edges []int) {
+	if len(w.Clusters) > mostListed || w.Verdict == step.Narrowed {
+		return nil
+	}
+	for _, cluster := range w.Clusters {
+		if cluster.Paid > 0 {
+			edges = append(edges, cluster.Way...)
+		}
+	}
+	return slices.Compact(slices.Sorted(slices.Values(edges)))
+}
+
+// markWays comes before markClusters, since a way may cross a cluster for free.
+func (w view) markWays(f *lesson.Frame) {
+	for _, edge := range w.paidWays() {
+		f.Marks.Edges[edge] = picture.Wrong
+	}
+}
+
 func (w view) reach() (edges []int) {
 	for _, e := range w.InReach {
 		edges = append(edges, e.Edge)
@@ -150,7 +170,11 @@ func (w view) addParts(working *picture.Working) {
 		profit = prose.Number(w.TakenProfit) + " + " + profit
 	}
 	working.Add("prizes", sum(prizes), picture.Plain)
-	working.Add("paid", sum(payments), picture.Plain)
+	paidTone := picture.Plain
+	if len(w.paidWays()) > 0 {
+		paidTone = picture.Wrong
+	}
+	working.Add("paid", sum(payments), paidTone)
 	working.Add("most profit", profit+" = "+prose.Number(w.tidy(w.visit, w.Profit)), picture.Plain)
 }
 
@@ -190,19 +214,20 @@ func total(terms []float64) (all float64) {
 	return all
 }
 
-// sum writes "7 + 8 = 15". Of many terms it writes the first few.
+// sum writes "7 + 8 = 15". Of terms that would make the line long, and so small, it writes the first few.
 func sum(terms []float64) string {
-	const mostTerms = 3
+	const mostCharacters = 16
 	result := prose.Number(total(terms))
 	if len(terms) < 2 {
 		return result
 	}
-	var written []string
-	for _, term := range terms {
-		written = append(written, prose.Number(term))
+	written := prose.Number(terms[0])
+	for _, term := range terms[1:] {
+		longer := written + " + " + prose.Number(term)
+		if len(longer) > mostCharacters {
+			return written + " + … = " + result
+		}
+		written = longer
 	}
-	if len(written) > mostTerms {
-		written = append(written[:mostTerms-1], "…")
-	}
-	return strings.Join(written, " + ") + " = " + result
+	return written + " = " + result
 }

@@ -18,6 +18,7 @@ func (w view) visitFrame() *lesson.Frame {
 		f.Say("In {}, no edge is in reach, or too few to make an allowed length. So it ends here.", w.self())
 		return f
 	}
+	w.markWays(f)
 	w.markClusters(f)
 	working, bound := w.boundWorking()
 	w.show(f, w.branch, w.number, working)
@@ -33,7 +34,7 @@ func (w view) visitFrame() *lesson.Frame {
 	case step.Solved:
 		f.Line = solveLine
 		f.Say("But {} has no cycle, with all that is taken as one vertex. The method for trees finishes {}.",
-			lesson.Term("what is in reach", lesson.Referent{Edges: w.reach(), Tone: picture.Root}), w.self())
+			w.reachTerm(), w.self())
 	case step.GivenUp:
 		f.Say("The search goes no deeper than this, so it leaves {} open.", w.self())
 	default:
@@ -47,6 +48,10 @@ func (w view) visitFrame() *lesson.Frame {
 }
 
 func (w view) self() prose.Span { return w.term("this branch", w.branch, w.number) }
+
+func (w view) reachTerm() prose.Span {
+	return lesson.Term("what is in reach", lesson.Referent{Edges: w.reach(), Tone: picture.Root})
+}
 
 func (w view) isFirst() bool { return w.branch.visits[0] == w.visit }
 
@@ -73,6 +78,9 @@ func (w view) lead() prose.Text {
 		return prose.Say("Highest bound first. ")
 	case w.branch.kind == taking && w.isFirst() && w.branch.parent.kind == withRoot:
 		return prose.Say("What is taken becomes part of the root. ")
+	case w.branch.kind == taking && w.isFirst() && w.Problem.Max != nil:
+		free := w.Setting.Length(w.Grid.Max - w.Units(w.Taken...))
+		return prose.Say("Now {} must fit in the length <>. ", w.reachTerm(), free)
 	case w.branch.kind == rulingOut && w.isFirst():
 		return prose.Say("Go back, and do without {}. ", w.EdgeName(w.branch.subject))
 	case w.branch.kind == withRoot && w.isFirst() && w.Root != w.roots.Vertices[0]:
@@ -99,7 +107,7 @@ func (w view) sayForked(f *lesson.Frame) {
 	if !math.IsNaN(w.best) {
 		f.Say("That may beat <>. ", w.best)
 	}
-	f.Say("Split on the most profitable next edge towards a cycle, {}: {}, or {}.", edge,
+	f.Say("Split on the root's most profitable edge towards a cycle in reach, {}: {}, or {}.", edge,
 		w.term("take it", w.branch.child(true), w.number), w.term("rule it out", w.branch.child(false), w.number))
 }
 
@@ -115,12 +123,16 @@ func (w view) sayNarrowed(f *lesson.Frame, working *picture.Working) {
 		working.Add("to spare", difference(w.tidy(w.visit, w.Profit), needed, spare), picture.Plain)
 	} else {
 		goal := w.tidy(w.visit, w.bound(w.visit)-spare)
-		f.Say("Beating <> takes <>. ", w.best, goal)
+		if lesson.Alike(goal, w.best) {
+			f.Say("We must beat <>. ", w.best)
+		} else {
+			f.Say("With these weights, beating <> takes <>. ", w.best, goal)
+		}
 		working.Add("to spare", difference(w.bound(w.visit), goal, spare), picture.Plain)
 	}
 	first := w.InReach[slices.IndexFunc(w.InReach, func(e step.PricedEdge) bool { return e.Edge == w.Excluded[0] })]
 	spareTerm := lesson.Shape("spare", picture.Plain, picture.LineRole, len(working.Lines)-1)
-	f.Say("The cheapest way that ends with {} has an unpaid loss of <>, more than we can {}. ",
+	f.Say("Any way that ends with {} loses at least <> unpaid, more than we can {}. ",
 		w.EdgeName(first.Edge), first.Shortfall, spareTerm)
 	if len(w.Excluded) == 1 {
 		f.Say("Rule it out.")
