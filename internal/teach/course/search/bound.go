@@ -106,7 +106,8 @@ func (w view) payFrame() *lesson.Frame {
 	working := &picture.Working{}
 	for i, cluster := range w.Clusters {
 		if i < mostListed || i == payer {
-			working.Add(clusterName(i), prose.Say("pays <> of <>", cluster.Paid, cluster.Prize).String(), clusterTone(i))
+			payment := prose.Say("pays <> of <>", cluster.Paid, cluster.Prize)
+			working.Add(clusterName(i), payment.String(), clusterTone(i))
 		}
 	}
 	w.showUnbounded(f, working)

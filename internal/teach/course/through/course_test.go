@@ -29,7 +29,8 @@ func draw(t *rapid.T) *document.Document {
 // grown passes through a vertex with the most edges.
 func grown(shape string, vertices int, objective engine.Objective, least, most string) *document.Document {
 	const longest = 50
-	d := lessontest.Grown(shape, vertices, longest, engine.Problem{Shape: engine.Path, Objective: objective}, least, most)
+	anyPath := engine.Problem{Shape: engine.Path, Objective: objective}
+	d := lessontest.Grown(shape, vertices, longest, anyPath, least, most)
 	busiest := slices.MaxFunc(d.Incident(), func(a, b []int) int { return len(a) - len(b) })
 	p := d.Problem
 	p.Through = d.Vertices[slices.IndexFunc(d.Incident(), func(e []int) bool { return len(e) == len(busiest) })].Name

@@ -44,7 +44,7 @@ func (t *teacher) pairsFrame() *lesson.Frame {
 	f.Board = grid
 	f.Rows = rowHeight * float64(headingRows+len(down))
 	count := lesson.Term(j.probes, lesson.Referent{Targets: litCells(grid), Tone: picture.Active})
-	f.Say("Of <> × <> pairs, this join tried {}. ", len(j.Left), len(j.Right), count)
+	f.Say("Of <> × <> pairs, the busiest join tried {}. ", len(j.Left), len(j.Right), count)
 	if t.density() {
 		f.Say("In each of at most two passes, an arm joins the hull once and leaves it once, at most. ")
 	} else {
@@ -89,8 +89,9 @@ func (t *teacher) roundsFrame() *lesson.Frame {
 		return toneOf(l.id)
 	})
 	f.Say("A merged list waits until the others have paired off, which halves the queue. ")
-	f.Say("So <> lists become {} in {}, and m lists in about log₂ m. ",
-		len(t.fan.Lists), lesson.Shape("one", picture.Active, picture.NodeRole, last.id), words.Count(last.round, "round"))
+	f.Say("So <> lists become {} in {}, and m lists in about log₂\u00a0m. ",
+		len(t.fan.Lists), lesson.Shape("one", picture.Active, picture.NodeRole, last.id),
+		words.Count(last.round, "round"))
 	f.Say("A round handles each arm at most once.")
 	return f
 }

@@ -28,7 +28,8 @@ func (t *teacher) armsFrame() *lesson.Frame {
 	f := lesson.NewFrame("A path is two arms", lesson.NoLine, t.figure, picture.Plain)
 	t.markArms(f, picture.Active, one)
 	f.Say("An arm is a path that starts at {}, and is named by its other end. ", t.Vertex(t.hub))
-	f.Say("Every path through <> is two arms, like the arms {}", t.Name(t.hub), lesson.Edges(t.Name(one), t.edgesTo(one)))
+	f.Say("Every path through <> is two arms, like the arms {}",
+		t.Name(t.hub), lesson.Edges(t.Name(one), t.edgesTo(one)))
 	if other != t.hub {
 		t.markArms(f, picture.Pointed, other)
 		f.Say(" and {}. ", lesson.Edges(t.Name(other), t.edgesTo(other)))
