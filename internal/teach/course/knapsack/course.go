@@ -29,9 +29,9 @@ var Course = &lesson.Course{
 	Exercise: examples.Example{
 		Title: "Combine the tables",
 		Caption: "Hang this tree from a, and let a helper of b take d and e. Make the table of every vertex, " +
-			"from the leaves up. Which subtree of length 3 to 4 is the densest?",
-		Options: "min=3 max=4 algorithm=knapsack",
-		Edges:   "a b 1 1, b c 2 1, b d 7 2, b e 5 1, c f 8 1",
+			"from the leaves up. Which subtree of length 4 to 5 is the densest?",
+		Options: "min=4 max=5 algorithm=knapsack",
+		Edges:   "a b 1 1, b c 2 1, b d 7 2, b e 4 1, c f 8 1",
 	},
 	Write: write,
 }

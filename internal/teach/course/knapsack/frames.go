@@ -94,7 +94,7 @@ func (t *teacher) leafFrame() *lesson.Frame {
 	f.Board = table
 	f.Say("Nothing hangs from {}, so its table has only {}: the leaf alone. ",
 		lesson.Term("a leaf", lesson.Referent{Vertices: leaves}), lesson.Cell("weight 0 at length 0", 0, 0))
-	f.Say("An empty cell means that no subtree has that length. Tables end at {}, ", t.Length(t.last))
+	f.Say("Other lengths have no subtree, and so no entry. Tables end at {}, ", t.Length(t.last))
 	if t.last < t.Grid.Max {
 		f.Say("since with equal lengths, under 3L is enough.")
 	} else {

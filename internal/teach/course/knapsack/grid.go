@@ -1,6 +1,7 @@
 package knapsack
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -122,11 +123,30 @@ func pairKey(p pair) scene.Key {
 // axisRole is the role of the headings' targets. Their A is the side, and their B the length.
 const axisRole = "axis"
 
-// around returns at most count options, with the focus near their middle.
-func around(options []option, focus option, count int) []option {
+// around returns at most count options of one side. They hold the focus, and as much of its diagonal as they can.
+func (g *grid) around(side, count int) []option {
+	options := g.axes[side].options
 	count = max(1, min(count, len(options)))
-	first := max(0, min(slices.Index(options, focus)-count/2, len(options)-count))
-	return options[first : first+count]
+	focus := slices.Index(options, g.focus[side])
+	best := max(0, min(focus-count/2, len(options)-count))
+	for first := max(0, focus-count+1); first <= min(focus, len(options)-count); first++ {
+		if g.rivals(side, options[first:first+count]) > g.rivals(side, options[best:best+count]) {
+			best = first
+		}
+	}
+	return options[best : best+count]
+}
+
+// rivals counts those of a side's options that have a pair as long as the focus.
+func (g *grid) rivals(side int, options []option) (count int) {
+	byLength := func(o option, length int64) int { return cmp.Compare(o.length, length) }
+	for _, o := range options {
+		_, paired := slices.BinarySearchFunc(g.axes[1-side].options, g.focus.sum().length-o.length, byLength)
+		if paired {
+			count++
+		}
+	}
+	return count
 }
 
 const mostGridColumns = 12
@@ -134,7 +154,7 @@ const mostGridColumns = 12
 // shown returns the options that have room down and across.
 func (g *grid) shown(rows, columns int) (down, across []option) {
 	side := g.down()
-	return around(g.axes[side].options, g.focus[side], rows), around(g.axes[1-side].options, g.focus[1-side], columns)
+	return g.around(side, rows), g.around(1-side, columns)
 }
 
 // text returns what a cell says.

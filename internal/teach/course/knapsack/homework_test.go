@@ -3,12 +3,14 @@ package knapsack
 import (
 	"fmt"
 	"math/rand/v2"
+	"slices"
 	"strings"
 	"testing"
 
 	"heartwood/internal/dev/lessontest"
 	"heartwood/internal/model/document"
 	"heartwood/internal/model/examples"
+	"heartwood/internal/output/still"
 	"heartwood/internal/picture"
 	"heartwood/internal/teach/lesson"
 	"heartwood/scene"
@@ -70,6 +72,31 @@ func TestEveryEntryOfHomeworkIsReadable(t *testing.T) {
 				t.Errorf("seed %d, at %s %v: %s", seed, f.Event, f.At, fault)
 				break
 			}
+		}
+	}
+}
+
+func TestAPhoneShowsTheRivalsOfAPairAndTheWholeTable(t *testing.T) {
+	// Length 27 at b is 45 / 18 with 18 / 9, or 0 / 0 with 57 / 27, four columns further on.
+	const edges = "a b 12 5, b c 20 7, b d 9 3, c e 25 11, c f 14 4, d g 30 15, d h 7 6, b i 18 9"
+	l := lessontest.Open(t, Course, examples.Example{Options: "min=20 max=40", Edges: edges}.Document())
+	at := slices.IndexFunc(l.Story, func(step int) bool { return l.Frame(step).Title == "Length 27 at b" })
+	if at < 0 {
+		t.Fatal("the story lacks the diagonal")
+	}
+	f := l.Frame(l.Story[at])
+	c := &picture.Canvas{Theme: picture.Light, Unit: 1, View: scene.Rect{Max: still.Phone.Size}}
+	slots := still.Phone.Slots(f)
+	f.Draw(c, slots, f.Camera(slots, 1), nil)
+
+	wanted := []scene.Key{{Role: picture.PairRole, A: 18, B: 9}, {Role: picture.PairRole, A: 0, B: 27}}
+	for _, length := range tableOf(f).Rows[0].Reached() {
+		wanted = append(wanted, scene.Key{Role: picture.CellRole, B: int(length)})
+	}
+	shapes := c.Frame.Sort()
+	for _, key := range wanted {
+		if !slices.ContainsFunc(shapes, func(s scene.Shape) bool { return s.Target == key }) {
+			t.Errorf("%+v is not drawn", key)
 		}
 	}
 }

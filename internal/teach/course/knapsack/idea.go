@@ -24,11 +24,29 @@ func (t *teacher) sample() (v int, length int64) {
 // upperLeft is a side of a vertex on which a hanging tree has room for a tag.
 var upperLeft = picture.XY(-1, -0.4)
 
+// ideaFrame starts a frame with the tree as it is before it has helpers. Of a large tree it shows only what
+// hangs from a vertex, and a map.
+func (t *teacher) ideaFrame(title string, v int) *lesson.Frame {
+	figure := t.WithoutHelpers()
+	if len(t.Doc.Vertices) <= picture.LectureSize {
+		return lesson.NewFrame(title, lesson.NoLine, figure, picture.Plain)
+	}
+	inside := make([]bool, len(t.Doc.Vertices))
+	for _, u := range t.Below(v) {
+		inside[t.Owner[u]] = true
+	}
+	part := figure.Hung(func(u int) bool { return inside[u] }, t.Owner[v])
+	f := lesson.NewFrame(title, lesson.NoLine, part, picture.Plain)
+	f.Map = t.MapOf(part.Edges)
+	f.Map.Pins = []int{t.Owner[v]}
+	return f
+}
+
 func (t *teacher) topFrame() *lesson.Frame {
 	v, length := t.sample()
 	edges := t.open(v).Table.Subtree(length)
 	top := t.Owner[v]
-	f := lesson.NewFrame("Keep one subtree for each length", lesson.NoLine, t.WithoutHelpers(), picture.Plain)
+	f := t.ideaFrame("Keep one subtree for each length", v)
 	f.Mark(picture.Active, edges...)
 	f.Marks.Vertices[top] = picture.Root
 	tag := picture.Tag{At: f.Figure.At[top], Toward: upperLeft, Text: "top", Tone: picture.Root}
@@ -64,7 +82,7 @@ func (t *teacher) showEntry(f *lesson.Frame, v int, length int64) {
 func (t *teacher) shareFrame() *lesson.Frame {
 	v, length := t.sample()
 	best := t.bestPair(v, length)
-	f := lesson.NewFrame("Try every way to share", lesson.NoLine, t.WithoutHelpers(), picture.Plain)
+	f := t.ideaFrame("Try every way to share", v)
 	working := &picture.Working{}
 	var sides [2]prose.Span
 	for side, name := range []string{"one side", "the other"} {

@@ -16,8 +16,18 @@ const (
 	closeUp = 12
 )
 
-// chooseShowcase looks for a fork that can be seen whole, and whose smaller side is large, so that a
-// length can be shared in many ways. Of equals it prefers the winner.
+// slides counts the children of a vertex whose tables are seen to slide: they are neither leaves nor helpers.
+func (t *teacher) slides(v int) (count int) {
+	for _, child := range t.ChildrenOf(v) {
+		if t.size[child] > 1 && t.Edge[child] >= 0 {
+			count++
+		}
+	}
+	return count
+}
+
+// chooseShowcase looks for a fork that can be seen whole, is no helper, and has a table slide to it. Its smaller
+// side should be large, so that a length can be shared in many ways. Of equals it prefers the winner.
 func (t *teacher) chooseShowcase() int {
 	showcase := none
 	var best []int
@@ -26,7 +36,12 @@ func (t *teacher) chooseShowcase() int {
 			continue
 		}
 		children := t.ChildrenOf(v)
-		merit := []int{-max(t.size[v], closeUp), min(t.size[children[0]], t.size[children[1]])}
+		smallerSide := min(t.size[children[0]], t.size[children[1]])
+		plainness := min(t.slides(v), 1)
+		if t.Owner[v] == v {
+			plainness++ // The idea shows its table before there are helpers.
+		}
+		merit := []int{-max(t.size[v], closeUp), plainness, smallerSide}
 		if order := slices.Compare(merit, best); order > 0 || order == 0 && v == t.winner {
 			showcase = v
 			best = merit
