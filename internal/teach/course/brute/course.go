@@ -29,9 +29,9 @@ var Course = &lesson.Course{
 	Exercise: examples.Example{
 		Title: "List them all",
 		Caption: "Take the edges in the order a–b, b–c, b–d, d–e. List every subtree once, with its weight and " +
-			"length. Which of length 3 to 5 is the densest?",
-		Options: "min=3 max=5 algorithm=brute",
-		Edges:   "a b 3 2, b c 6 1, b d 2 2, d e 7 1",
+			"length. Which of length 4 to 5 is the densest?",
+		Options: "min=4 max=5 algorithm=brute",
+		Edges:   "a b 9 2, b c 5 1, b d 2 2, d e 7 1",
 	},
 	Suits: suits,
 	Write: write,

@@ -148,7 +148,8 @@ func (t *teacher) ideaFrame() *lesson.Frame {
 
 func (t *teacher) orderFrame() *lesson.Frame {
 	f := t.stateFrame("Put the edges in order", orderLine, t.page(0, 0), picture.Active, nil, nil)
-	f.Say("Fix {} of the edges: we take them as they were typed. ", lesson.Shape("an order", picture.Plain, chipRole, 0))
+	order := lesson.Shape("an order", picture.Plain, chipRole, 0)
+	f.Say("Fix {} of the edges: we take them as they were typed. ", order)
 	f.Say("An edge is {} until it is chosen or ruled out. ", "free")
 	f.Say("The round of an edge lists each <> in which it comes first.", t.noun)
 	return f
@@ -218,7 +219,7 @@ func (t *teacher) verdict(i int, subject prose.Span, standing lesson.Standing) p
 	}
 	text := prose.Say("{} has length <>, which is {}.", subject, length, fit)
 	if i == t.first(func(j int) bool { return t.fitOf(t.tries[j].Length) == fit }) {
-		return text.And(prose.Say(" It gets a card, but is no candidate."))
+		return text.And(prose.Say(" It is no candidate, but gets a card and may still grow."))
 	}
 	return text
 }
@@ -266,8 +267,8 @@ func (t *teacher) backFrame(i int) *lesson.Frame {
 // laterFrame shows a candidate that comes after the tries that the solver reports.
 func (t *teacher) laterFrame(found step.Candidate, standing lesson.Standing) *lesson.Frame {
 	f := lesson.NewFrame(t.title(found.Tried), betterLine, t.Whole, picture.Plain)
-	f.Mark(picture.Active, found.Edges...)
-	opening.Show(f, opening.Sums(t.Setting, found.Edges, picture.Active))
+	f.Mark(picture.Best, found.Edges...)
+	opening.Show(f, opening.Sums(t.Setting, found.Edges, picture.Best))
 	f.Say("The list goes on in the same way. In the round of {}, {} has <>", t.EdgeName(found.Edges[0]),
 		lesson.Edges("this "+t.noun, found.Edges), t.Worth(found.Weight, found.Length))
 	f.Add(standing.Sentence())

@@ -1,6 +1,7 @@
 package brute
 
 import (
+	"math"
 	"slices"
 
 	"heartwood/engine"
@@ -44,7 +45,7 @@ func (t *teacher) treeFrame() *lesson.Frame {
 	middle := t.Whole.At[e.From].Toward(t.Whole.At[e.To], 0.5)
 	const clearOfRing = 1.4
 	tag := t.Whole.TagBeyond(v, "vertex", picture.Root)
-	tag.Toward = tag.Toward.Mul(clearOfRing)
+	tag.Toward = picture.XY(0, math.Copysign(clearOfRing, tag.Toward.Y)) // A phone has no room beside the tree.
 	f.Overlays = []picture.Overlay{tag, picture.Tag{At: middle, Text: "edge", Tone: picture.Active}}
 	f.Say("Think of towns and roads. Each town is a {}, and each road an {}. ",
 		lesson.Term("vertex", lesson.Referent{Vertices: []int{v}}), lesson.Edges("edge", []int{edge}))

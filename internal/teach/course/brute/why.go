@@ -171,7 +171,7 @@ func (t *teacher) growthFrame() *lesson.Frame {
 	f.Rows = workRows
 	years := words.Rounded((1<<hopelessRays)/triesPerSecond/secondsPerYear, 2)
 	f.Say("We listed {}. ", words.Count(t.total, t.noun))
-	f.Say("But a star of <> edges has {}, and each further edge about doubles that. ", mostRays,
+	f.Say("A star of only <> edges has {}, and each further edge about doubles that. ", mostRays,
 		lesson.Shape(words.Count(1<<mostRays-1, "subtree"), picture.Wrong, picture.WayRole, len(work.Ways)-1))
 	f.Say("At a billion tries a second, just <> edges would take {} years.", hopelessRays, years)
 	return f
