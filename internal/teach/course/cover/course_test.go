@@ -35,7 +35,8 @@ func drawCover(t *rapid.T) reduction.Cover {
 	var text strings.Builder
 	for set := range count {
 		fmt.Fprintf(&text, "\n%c:", 'A'+set)
-		for _, element := range rapid.SliceOfN(rapid.IntRange(1, mostElements), max(0, 1-set), largestSet).Draw(t, "set") {
+		members := rapid.SliceOfN(rapid.IntRange(1, mostElements), max(0, 1-set), largestSet)
+		for _, element := range members.Draw(t, "set") {
 			fmt.Fprint(&text, " ", element)
 		}
 	}

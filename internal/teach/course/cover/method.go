@@ -142,7 +142,12 @@ func (t *teacher) targetFrame() *lesson.Frame {
 	workOut(f, "light edges", picture.Plain, "<> − <> = <>", t.cover.Length(), len(t.heavyEdges()), others)
 	f.Say("Spend the budget on all {}, and on <> light ones. That sets the {}, {}. ",
 		heavy, others, t.workOutTarget(f), t.target())
-	f.Say("The puzzle has become a question about the graph: does its <> subtree meet the target?", t.Superlative())
+	limit := "within"
+	if t.cover.Density {
+		limit = "that uses"
+	}
+	f.Say("The puzzle is now a question about the graph: ")
+	f.Say("does the <> subtree <> the budget meet the target?", t.Superlative(), limit)
 	return f
 }
 

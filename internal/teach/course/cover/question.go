@@ -91,7 +91,7 @@ func (t *teacher) greedFrame() *lesson.Frame {
 		picture.Plain)
 	opening.Show(f, gains)
 
-	f.Say("Keep taking the set with the most new elements. That gives {}, ", t.listVertices(verticesOf(taken)))
+	f.Say("Keep taking the first set with the most new elements. That gives {}, ", t.listVertices(verticesOf(taken)))
 	left := "leaves " + words.Count(len(missed), "element")
 	switch {
 	case missed == nil:
