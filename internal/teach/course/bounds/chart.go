@@ -3,6 +3,7 @@ package bounds
 import (
 	"image/color"
 	"slices"
+	"strings"
 
 	"heartwood/internal/picture"
 	"heartwood/internal/teach/lesson"
@@ -86,11 +87,11 @@ func (c *chart) addLine(p part, profit, price float64) {
 
 // Transcript returns the names on the chart, and the arithmetic.
 func (c *chart) Transcript() []string {
-	names := "chart:"
+	var names []string
 	for _, m := range c.Marks {
-		names += " " + m.Text + " at (" + prose.Number(m.At.X) + ", " + prose.Number(m.At.Y) + ");"
+		names = append(names, m.Text+" at ("+prose.Number(m.At.X)+", "+prose.Number(m.At.Y)+")")
 	}
-	return append([]string{names[:len(names)-1]}, c.Working.Transcript()...)
+	return append([]string{"chart: " + strings.Join(names, "; ")}, c.Working.Transcript()...)
 }
 
 // leading is the height of a line of text.

@@ -36,7 +36,7 @@ var Course = &lesson.Course{
 		Caption: "Find the heaviest subtree of length at most 7. Hang the tree from a, and try prices until the " +
 			"bound is lowest. Work out the bar and each edge's promise, drop what falls short, and finish on the rest.",
 		Options: "objective=weight max=7",
-		Edges:   "b c 9 3, b d 6 1, c e 5 5, d f 2 2, d g 17 4, d h 7 5, a b 4 5",
+		Edges:   "b c 19 3, b d 6 1, c e 14 2, d f 1 2, d g 8 3, d h 15 3, a b 9 4",
 	},
 	Suits: func(f lesson.Facts) lesson.Fit { return f.ExplainsIf(f.AutoTakes(method)) },
 	Solve: solve,

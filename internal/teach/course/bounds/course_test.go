@@ -11,6 +11,7 @@ import (
 	"pgregory.net/rapid"
 
 	"heartwood/engine"
+	"heartwood/engine/step"
 	"heartwood/internal/dev/lessontest"
 	"heartwood/internal/dev/treetest"
 	"heartwood/internal/model/document"
@@ -117,6 +118,28 @@ func TestFewerEdgesFallAtAPoorPrice(t *testing.T) {
 	}
 	if best, free := fallen(f), fallen(f.Dial.Turn(0)); best < 3 || free != 0 {
 		t.Errorf("%d edges fall at the best price, and %d at the price 0", best, free)
+	}
+}
+
+func TestTheStoryCutsWhereEdgesFall(t *testing.T) {
+	search := func(stage step.Stage, rooted bool, fate step.Fate) round {
+		r := round{outcome: &step.Outcome{Fate: fate}}
+		r.Stage = stage
+		r.Region = step.Region{Largest: true, Rooted: rooted}
+		r.Best.Edges = []int{0}
+		return r
+	}
+	rounds := []round{
+		search(step.Scouting, false, step.Settled),
+		search(step.Trial, false, step.Branched),
+		search(step.Trial, true, step.Shrunk), // only the subtrees with the centroid
+		search(step.Proof, false, step.Shrunk),
+	}
+	if cut := findCut(rounds); cut != 3 {
+		t.Errorf("the cut is in round %d, though edges first fall in the last", cut)
+	}
+	if cut := findCut(rounds[:3]); cut != 1 {
+		t.Errorf("where none fall, the cut is in round %d, and not in the first search", cut)
 	}
 }
 

@@ -31,7 +31,7 @@ func (t *teacher) barFrame() *lesson.Frame {
 	} else {
 		w.Add("better", "weight ≥ "+prose.Number(v.GoalBase), picture.Best)
 		if exceeds(v.GoalBase, best.Weight) {
-			f.Say("Weights come in steps, so a ")
+			f.Say("Weights come in steps of <>, so a ", v.GoalBase-best.Weight)
 		} else {
 			f.Say("A ")
 		}
@@ -39,8 +39,12 @@ func (t *teacher) barFrame() *lesson.Frame {
 	}
 	w.Add("bar", v.barSum(), promiseTone)
 	v.chartBar(v.showChart(f, w))
-	f.Say("If allowed, it is not under this {} of slope <>, so its profit is at least <>: the {}.",
-		barPart.term("line"), v.price(), v.Threshold, lastLine("bar", w))
+	limit := "at least"
+	if v.ThresholdAt == v.round.Region.Longest {
+		limit = "at most"
+	}
+	f.Say("Its length<> is <> <>, so at the price <> its profit is at least {}: the {}.",
+		v.here(), limit, v.length(v.ThresholdAt), v.price(), lastLine(v.Threshold, w), barPart.term("bar"))
 	f.Add(v.capNote())
 	return f
 }
@@ -186,7 +190,11 @@ func (t *teacher) cutFrame() *lesson.Frame {
 		default:
 			f.Say("Dropping them pays only if they are over a quarter. ")
 		}
-		f.Say("Drag the price: a poor one drops fewer.")
+		if len(fallen) > 0 {
+			f.Say("Drag the price: a poor one drops fewer.")
+		} else {
+			f.Say("Drag the price to try another.")
+		}
 		f.Add(v.capNote())
 		return f
 	})

@@ -146,7 +146,7 @@ func (v view) showTable(f *lesson.Frame) {
 	f.Board = &picture.Table{
 		Heading: "length",
 		Last:    v.round.Region.Longest,
-		Column:  v.Setting.Length,
+		Column:  v.Length,
 		From:    v.Grid.Min,
 		To:      v.round.Region.Longest,
 		Rows:    []picture.Row{row},

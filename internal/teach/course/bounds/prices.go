@@ -27,7 +27,7 @@ func (t *teacher) passFrame(i int) *lesson.Frame {
 		w.Add("price", v.slopeSum(), picture.Plain)
 		v.chartChord(v.showBound(f, w))
 		v.sayChord(f, i)
-		f.Say("The {} between them is the next price. ", chordPart.term("slope"))
+		f.Say("Their {} is the next price. ", chordPart.term("slope"))
 		f.Ask = func() *lesson.Question { return t.askPrice(i) }
 	}
 	f.Say("The {} <><>. ", v.winner("winner"), v.fit(), v.standing())
@@ -35,9 +35,9 @@ func (t *teacher) passFrame(i int) *lesson.Frame {
 	settled := v.round.endsIn(step.Settled)
 	switch {
 	case settled && v.onlyTies():
-		f.Say("Its profit only ties with theirs, so stop at the bound {}.", bound)
+		f.Say("Its profit only ties with theirs, so stop at the bound {}<>.", bound, v.here())
 	case settled && v.Pass.Length == v.BoundAt:
-		f.Say("Its length is exactly <>, so stop at the bound {}.", v.length(v.BoundAt), bound)
+		f.Say("Its length is exactly <>, so stop at the bound {}<>.", v.length(v.BoundAt), bound, v.here())
 	default:
 		f.Say("The bound<> is {}.", v.here(), bound)
 	}
@@ -54,11 +54,17 @@ func (t *teacher) startsPiece(i int) bool {
 	return t.rounds[i-1].outcome != nil || t.rounds[i-1].Stage != t.rounds[i].Stage
 }
 
+// straddles reports whether the length that the search aims at lies between the ends of a round's chord.
+func (v view) straddles(i int) bool {
+	aim := v.rounds[i-1].BoundAt
+	return v.round.Chord.Short.Length < aim && aim < v.round.Chord.Long.Length
+}
+
 // sides names the ends of a round's chord, by the length that the search aims at if that lies between them.
 func (v view) sides(i int) (long, short prose.Span) {
 	aim := v.rounds[i-1].BoundAt
 	chord := v.round.Chord
-	if chord.Short.Length < aim && aim < chord.Long.Length {
+	if v.straddles(i) {
 		return longPart.term("over " + v.length(aim)), shortPart.term("under " + v.length(aim))
 	}
 	return longPart.term(v.length(chord.Long.Length)), shortPart.term(v.length(chord.Short.Length))
@@ -70,8 +76,15 @@ func (v view) sayChord(f *lesson.Frame, i int) {
 	if narrowed {
 		f.Say("To save time, look only inside {}. ", lesson.Edges("an earlier winner", v.pieceEdges()))
 	}
+	if v.round.Stage == step.Trial && v.round.Improves && i < v.cut {
+		f.Say("Search {} for a candidate. ", v.piece())
+	}
 	long, short := v.sides(i)
-	switch chord := v.round.Chord; {
+	chord := v.round.Chord
+	switch {
+	case chord.Short == step.Totals{} && i == 1 && !narrowed && v.straddles(i):
+		f.Say("Take the last winners of length {} (else all edges) and <> (else the {}). ",
+			long, short.Text, shortPart.term("empty subtree"))
 	case chord.Short == step.Totals{}:
 		f.Say("Take the last winner of length {}, and the {}. ", long, shortPart.term("empty subtree"))
 	case chord.Long.Length == v.round.Region.Length && !narrowed:

@@ -2,6 +2,7 @@ package bounds
 
 import (
 	"math"
+	"slices"
 
 	"heartwood/engine"
 	"heartwood/engine/step"
@@ -71,15 +72,27 @@ func leastPrice(s *lesson.Setting, largest step.Region, members []step.Member) f
 	return rounding * magnitude / float64(max(largest.Length, 1))
 }
 
-// findCut looks at the first search of the largest tree that has a candidate to beat. It returns the round that
-// decided it, or else the one with the lowest bound.
+// hasBar reports whether a round holds the largest tree against a candidate.
+func (r round) hasBar() bool {
+	return r.Stage != step.Scouting && r.Region.Largest && r.Best.Edges != nil
+}
+
+// findCut returns the first round in which edges of the largest tree are dropped. That may take a better candidate than
+// the first. If none ever are, it returns the round with the lowest bound in the first search that has a candidate.
 func findCut(rounds []round) int {
-	cut := none
+	drops := func(r round) bool {
+		sameSubtrees := r.Region.Rooted == rounds[0].Region.Rooted
+		return r.hasBar() && sameSubtrees && (r.endsIn(step.Pruned) || r.endsIn(step.Shrunk))
+	}
+	cut := slices.IndexFunc(rounds, drops)
+	if cut != none {
+		return cut
+	}
 	for i, r := range rounds {
-		if r.Stage == step.Scouting || !r.Region.Largest || r.Best.Edges == nil {
+		if !r.hasBar() {
 			continue
 		}
-		if cut == none || r.Bound < rounds[cut].Bound || r.endsIn(step.Pruned) || r.endsIn(step.Shrunk) {
+		if cut == none || r.Bound < rounds[cut].Bound {
 			cut = i
 		}
 		if r.outcome != nil {

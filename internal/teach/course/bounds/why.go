@@ -44,14 +44,15 @@ func (t *teacher) boundedFrame() *lesson.Frame {
 	v.showNotes(f, v.profitNote)
 	f.Mark(picture.Best, t.Answer.Edges...)
 	_, sum := v.answerProfit()
-	w.Add("its profit", sum+" ≤ "+prose.Number(v.Profit), picture.Best)
-	w.Add("its "+t.measure(), prose.Number(t.Answer.Value)+" ≤ "+v.boundSum(), picture.Plain)
+	w.Add(t.answerTerm().Text+"'s profit", sum, picture.Best)
+	w.Add("winner's profit", v.profitSum(v.Totals, v.Profit), picture.Plain)
+	w.Add("bound", v.boundSum(), picture.Active)
 	c := v.showChart(f, w)
 	v.chartBound(c)
 	v.chartAnswer(c)
 	v.chartWinner(c)
-	f.Say("So even the {} is not above the {}. Its length is allowed, so it stays within the {}, at any price.",
-		t.answerTerm(), winnerPart.term("winner's line"), boundPart.term("bound"))
+	f.Say("So even the {} is not above the {}. Its length is allowed, so <> is within the {}, at any price.",
+		t.answerTerm(), winnerPart.term("winner's line"), t.Answer.Value, boundPart.term("bound"))
 	return f
 }
 

@@ -144,12 +144,16 @@ func askNumber(f *lesson.Frame, prompt prose.Text, right float64, operands []flo
 	})
 }
 
-// counted writes "1 edge falls" or "3 edges fall".
+// counted writes "no edge falls", "1 edge falls" or "3 edges fall".
 func counted(n int, noun, singular, plural string) string {
-	if n == 1 {
+	switch n {
+	case 0:
+		return "no " + noun + " " + singular
+	case 1:
 		return words.Count(n, noun) + " " + singular
+	default:
+		return words.Count(n, noun) + " " + plural
 	}
-	return words.Count(n, noun) + " " + plural
 }
 
 // standing follows fit, and says whether the winner is the best so far.
