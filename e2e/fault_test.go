@@ -45,8 +45,8 @@ func TestWithoutWebGLThePictureIsAnSVG(t *testing.T) {
 	b.visit(site)
 	b.drawEdgeFrom("q")
 	b.seek(12)
-	b.wantText("#drawing", "table of e")
-	if b.pixelsOf(theme.Blue, b.vertex("e"), 12) < 200 {
+	b.wantText("#drawing", "row of a")
+	if b.pixelsOf(theme.Blue, b.vertex("a"), 12) < 200 {
 		t.Error("the lesson is not drawn")
 	}
 }

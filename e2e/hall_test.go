@@ -166,7 +166,6 @@ func TestAxeFindsNoViolation(t *testing.T) {
 		{"#presenting-menu summary", "#arrange-tour"},
 		{"#examples summary", "#example-list button:last-child"},
 		{"#learn summary", "#start-trying", "#reveal"},
-		{"#learn summary", "#start-predicting"},
 	} {
 		for _, selector := range clicks {
 			b.click(selector)
@@ -176,6 +175,9 @@ func TestAxeFindsNoViolation(t *testing.T) {
 	}
 	b.seek(12)
 	check("a lesson")
+	b.click("#predict")
+	b.seek(15)
+	check("a question")
 	b.learn("#start-comparing")
 	b.until(`document.querySelector("#compare-plot svg")`)
 	check("the comparison")

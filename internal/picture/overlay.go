@@ -80,7 +80,7 @@ func (a Arrow) DrawOver(c *Canvas, camera scene.Camera) {
 		margin    = 0.24 // of the edge, at each end
 		width     = 3
 		barb      = 8
-		close     = 10
+		closeGap  = 10
 		// A label is wider than it is high.
 		besideLabelX = 46
 		besideLabelY = 27
@@ -95,7 +95,7 @@ func (a Arrow) DrawOver(c *Canvas, camera scene.Camera) {
 	gap := math.Hypot(right.X*besideLabelX, right.Y*besideLabelY)
 	gap *= math.Min(1, length/(roomyEdge*c.Unit)) // a short edge has a smaller label
 	if a.Close {
-		gap = close
+		gap = closeGap
 	}
 	aside := right.Mul(gap * c.Unit)
 	tail := from.Toward(to, margin).Add(aside)

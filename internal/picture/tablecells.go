@@ -60,10 +60,8 @@ func (p *tablePainter) cellBox(key scene.Key, layer uint8, c cell, style boxStyl
 
 // drawSlot draws the faint outline of a place without a number.
 func (p *tablePainter) drawSlot(key scene.Key, c cell) {
-	const opacity = 0x90
 	style := boxStyle{fill: p.Theme.Card, border: p.Theme.Rule}
 	style.fill.A = 0
-	style.border.A = opacity
 	p.cellBox(key, CellLayer, c, style)
 }
 

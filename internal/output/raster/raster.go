@@ -11,6 +11,8 @@ import (
 	"image/draw"
 	"image/png"
 	"math"
+	"slices"
+	"strings"
 
 	"heartwood/internal/text/typeset"
 	"heartwood/internal/text/words"
@@ -57,7 +59,12 @@ func Unset(frame scene.Frame) (texts []string) {
 // Warning returns a sentence that names some of the texts which could not be set.
 func Warning(unset []string) string {
 	const mostListed = 3
-	return "The bundled font cannot set " + words.List(unset, mostListed) + "."
+	// An edge's name, or a sentence, says no more than the name within it.
+	holdsAnother := func(text string) bool {
+		return slices.ContainsFunc(unset, func(other string) bool { return other != text && strings.Contains(text, other) })
+	}
+	names := slices.DeleteFunc(slices.Clone(unset), holdsAnother)
+	return "The bundled font cannot set " + words.List(names, mostListed) + "."
 }
 
 // A painter draws shapes on an image.

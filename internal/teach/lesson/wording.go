@@ -71,7 +71,7 @@ func (s *Setting) Window() string {
 	case least != nil && most != nil:
 		return fmt.Sprintf("from %v to %v", least, most)
 	case least != nil:
-		return fmt.Sprintf("from %v on", least)
+		return fmt.Sprintf("of %v or more", least)
 	case most != nil:
 		return fmt.Sprintf("up to %v", most)
 	default:

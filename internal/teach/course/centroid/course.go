@@ -74,7 +74,7 @@ solve(piece):
   row c ← weight 0 at length 0
   down x→y: y[i+l] ← x[i] + w
   up y→x:   x[i] ← max(x[i], y[i])
-  best ← max c[i] / i, L ≤ i ≤ U
+  keep the best c[i] / i, L ≤ i ≤ U
   remove c; solve each piece left
 `
 

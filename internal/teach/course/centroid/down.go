@@ -32,7 +32,7 @@ func (x crossing) downFrame() *lesson.Frame {
 	lower := &v.table.Rows[lowerRow]
 	upper.Lit = func(length int64) picture.Tone {
 		if length+x.shift() > worked {
-			return picture.Faint
+			return picture.Removed // not struck out, since it stays in its own row
 		}
 		return picture.Plain
 	}
@@ -99,7 +99,7 @@ func (x crossing) narrateDown(v view) {
 	switch kept := len(x.rows.Child.Lengths); {
 	case kept < len(x.rows.Parent.Lengths):
 		dropped := v.cellAt(upperRow, x.rows.Parent.Lengths[kept])
-		v.Say(" But <> would slide past <>, and is dropped.", dropped, x.limit(x.piece))
+		v.Say(" But <> would slide past <>, so it is not copied.", dropped, x.limit(x.piece))
 	case x.reason == carriedDeep:
 		v.Say(" One edge is added, to all entries at once.")
 	case x.reason == deeperDown:

@@ -1,10 +1,14 @@
 package centroid
 
 import (
+	"slices"
+	"strings"
+
 	"heartwood/engine/step"
 	"heartwood/internal/picture"
 	"heartwood/internal/teach/kit/tables"
 	"heartwood/internal/teach/lesson"
+	"heartwood/internal/text/prose"
 )
 
 func (c *chapter) centreFrame() *lesson.Frame {
@@ -74,14 +78,42 @@ func (c *chapter) moveFrame(number int) *lesson.Frame {
 	if c.piece == c.first {
 		x.reason = c.reasons[number]
 	}
+	var f *lesson.Frame
 	switch x.Direction {
 	case step.Down:
-		return x.downFrame()
+		f = x.downFrame()
 	case step.Up:
-		return x.upFrame()
+		f = x.upFrame()
 	default:
-		return x.tooFarFrame()
+		f = x.tooFarFrame()
 	}
+	f.Text = x.meanwhile().And(f.Text)
+	return f
+}
+
+// meanwhile names the moves that the story has passed over on its way to this one.
+func (x crossing) meanwhile() prose.Text {
+	const mostNamed = 2
+	if x.reason == noReason {
+		return nil
+	}
+	var passed []string
+	for i := x.number - 1; i >= 0 && x.reasons[i] == noReason && len(passed) <= mostNamed; i-- {
+		switch move := x.Open(x.piece).Moves[i]; move.Direction {
+		case step.Down:
+			passed = slices.Insert(passed, 0, "down to "+x.Name(move.Child))
+		case step.Up:
+			passed = slices.Insert(passed, 0, "up to "+x.Name(move.Parent))
+		case step.TooFar:
+		}
+	}
+	switch {
+	case passed == nil:
+		return nil
+	case len(passed) > mostNamed:
+		return prose.Say("The walk has gone on. ")
+	}
+	return prose.Say("The walk has gone <>. ", strings.Join(passed, " and "))
 }
 
 func (x crossing) tooFarFrame() *lesson.Frame {
@@ -124,7 +156,7 @@ func (c *chapter) readFrame() *lesson.Frame {
 	if c.told {
 		v.Say("Another piece, and the same walk from its centroid, {}. ", c.Vertex(root))
 	} else {
-		v.Say("The walk is back at {}, whose row has now seen every branch. ", c.Vertex(root))
+		v.Say("The walk is back at {}, and its row has seen every branch. ", c.Vertex(root))
 	}
 	if !best.Found {
 		v.Say("It has no entry for a length <>, so no subtree with <> fits.", c.Window(), c.Name(root))

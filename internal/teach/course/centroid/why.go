@@ -98,7 +98,7 @@ func (t *teacher) traceFrame() *lesson.Frame {
 	v.Title = "The walk cannot lose it"
 	v.Line = lesson.NoLine
 	v.Side = t.finishedTree(t.winner)
-	v.Say("{} grows edge by edge. At an edge that it lacks, it waits in the parent's row. ",
+	v.Say("{} grows edge by edge. Where the walk takes an edge that it lacks, the parent's row keeps it. ",
 		lesson.Cell("Its cell", 0, cells[0]))
 	v.Say("Going up, it gives way only to one as good, of the same length. So it {}.",
 		lesson.Cell("reaches the end", len(cells)-1, p.Best.Length))
@@ -149,7 +149,7 @@ func (t *teacher) levelsFrame() *lesson.Frame {
 	f.Side = t.finishedTree(t.first)
 	f.Board = &picture.Levels{Recursions: []picture.Recursion{recursion}, Legend: pieces.LevelsLegend}
 	f.Rows = 5 + 2*float64(min(recursion.Depth(), 6))
-	f.Say("The pieces on one {} share no edge, so all their walks together cost O(nU). ",
+	f.Say("The pieces on one {} share no edge, so their centroids and walks together cost O(nU). ",
 		lesson.Shape("level", recursion.Tone, picture.WayRole, 0))
 	f.Say("Pieces halve from level to level, so there are at most log₂\u00a0n\u00a0+\u00a01 levels. ")
 	f.Say("In all: {}.", "O(nU\u00a0log\u00a0n)")

@@ -32,7 +32,7 @@ func (t *teacher) halvesFrame() *lesson.Frame {
 	half := prose.Number(float64(t.size()) / 2)
 	working := &picture.Working{}
 	if below != nil {
-		f.Say("No {} {} is above half, or the walk would have gone on. ",
+		f.Say("Back to the first cut. No {} {} is above half, or the walk would have gone on. ",
 			lesson.Term("piece below", lesson.Referent{Vertices: below, Tone: picture.Root}), t.Vertex(centroid.Vertex))
 		working.Add("below", prose.Counts(sizes)+" ≤ "+half, picture.Plain)
 	}

@@ -35,7 +35,7 @@ func (t *teacher) largeFrame() *lesson.Frame {
 	f.Mark(picture.Active, t.large.Edges...)
 	opening.Show(f, opening.Sums(t.Setting, t.large.Edges, picture.Active))
 	f.Say("Every subtree of 3L\u00a0=\u00a0{} edges or more has such a cut. ", 3*t.least)
-	f.Say("The next steps find it. Any subtree would do as an example, so take the one that is hardest to beat: {}.",
+	f.Say("We find it for the proof's sake: the solver never cuts. As an example, take the hardest to beat: {}.",
 		lesson.Edges("the densest of that size", t.large.Edges))
 	return f
 }

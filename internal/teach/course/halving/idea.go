@@ -38,7 +38,8 @@ func (t *teacher) claimFrame() *lesson.Frame {
 	working.Add("worth trying", fmt.Sprintf("%d to %d edges", t.least, 3*t.least-1), picture.Active)
 	working.Add("never needed", fmt.Sprintf("3L = %d edges or more", 3*t.least), picture.Wrong)
 	opening.Show(f, working)
-	f.Say("Every size that we try costs a cell in every table. The claim: {} are enough, however large the tree. ",
+	f.Say("The solver's tables keep the best weight of every size that we try. ")
+	f.Say("The claim: {} are enough, however large the tree. ",
 		lesson.Shape("the sizes under 3L", picture.Active, picture.LineRole, 1))
 	f.Say("Each {} contains an allowed one that is no less dense.",
 		lesson.Shape("larger subtree", picture.Wrong, picture.LineRole, 2))

@@ -32,12 +32,12 @@ func legsFrame() *lesson.Frame {
 	f.Say("Take L\u00a0=\u00a03, and these 2L edges. ")
 	f.Say("{} leaves one part within a single leg, such as {}, which is too short. ",
 		lesson.Shape("Every cut", picture.Plain, picture.LineRole, 0), legs[0].term())
-	f.Say("Three legs of L\u00a0−\u00a01 edges always defeat the cut, so it needs about 3L.")
+	f.Say("Three legs of L\u00a0−\u00a01 edges always defeat the cut, so this proof needs about 3L.")
 	return f
 }
 
 func sharperFrame() *lesson.Frame {
-	f, legs := newLegsFrame("Beyond the paper: drop a leg")
+	f, legs := newLegsFrame("A sharper proof: drop a leg")
 	balance := weigh(f, hubOfLegs, legs)
 	f.Say("A different move does work: drop the least dense branch at the centroid, {}. That never lowers {}, ",
 		legs[len(legs)-1].term(), level("the average", balance))

@@ -30,7 +30,8 @@ func (t *teacher) enoughFrame() *lesson.Frame {
 	line := func(text string, at int) prose.Span {
 		return lesson.Shape(text, working.Lines[at].Tone, picture.LineRole, at)
 	}
-	f.Say("If {} is {}, the centroid limits it to half the vertices. ", parts[0].term(), line("one branch", oneBranch))
+	f.Say("If {} is {}, it has at most (3L\u00a0+\u00a01)\u00a0÷\u00a02 edges: half the vertices. ",
+		parts[0].term(), line("one branch", oneBranch))
 	f.Say("If {}, it had under L edges before the last, which is no larger and adds under L. ",
 		line("several", severalBranches))
 	f.Say("Either way, {} gets at least L.", parts[1].term())
@@ -44,7 +45,7 @@ func (t *teacher) smallestFrame() *lesson.Frame {
 	working.Add("this best subtree", fmt.Sprintf("%s < 3L = %d", words.Count(len(t.Answer.Edges), "edge"), 3*t.least),
 		picture.Best)
 	opening.Show(f, working)
-	f.Say("Take any best subtree. While it has 3L edges or more, cut it and keep the denser part. ")
+	f.Say("Now take the best subtree of all. While it has 3L edges or more, cut it and keep the denser part. ")
 	f.Say("It shrinks, stays allowed, and loses no density. So we end at {}.",
 		lesson.Edges("a best subtree under 3L edges", t.Answer.Edges))
 	return f

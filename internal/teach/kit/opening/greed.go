@@ -22,9 +22,10 @@ func greedFrame(s *lesson.Setting) *lesson.Frame {
 	value := s.Value(s.Entry(edges...), s.Units(edges...))
 	f := lesson.NewFrame("A first try: be greedy", lesson.NoLine, s.Whole, picture.Plain)
 	if s.Problem.Through == "" {
-		f.Say("Start with the best edge, {}, and keep adding the best neighbour that fits. ", s.EdgeName(edges[0]))
+		f.Say("Start with the <> edge, {}, and keep adding the <> neighbour that fits. ",
+			richest(s), s.EdgeName(edges[0]), richest(s))
 	} else {
-		f.Say("Start at {}, and keep adding the best edge that fits. ", s.Vertex(s.Doc.Named(s.Problem.Through)))
+		f.Say("Start at {}, and keep adding the <> edge that fits. ", s.Vertex(s.Doc.Named(s.Problem.Through)), richest(s))
 	}
 	tone := picture.Wrong
 	switch {
@@ -41,6 +42,14 @@ func greedFrame(s *lesson.Setting) *lesson.Frame {
 	f.Mark(tone, edges...)
 	Show(f, Sums(s, edges, tone))
 	return f
+}
+
+// richest names the edge of the greatest richness.
+func richest(s *lesson.Setting) string {
+	if s.Problem.Objective == engine.Density {
+		return "densest"
+	}
+	return "heaviest"
 }
 
 func valueName(s *lesson.Setting) string {
