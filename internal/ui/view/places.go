@@ -40,6 +40,9 @@ func (v *View) VerticesAt() func(vertex int) scene.Point {
 		if at, ok := drawn[vertex]; ok {
 			return at
 		}
+		if vertex >= len(figure.At) { // a lesson may show a tree of its own, to make a point
+			return v.from.Camera.EditingTransform().Show(v.from.Editor.Figure().At[vertex])
+		}
 		return transform.Show(figure.At[vertex])
 	}
 }
