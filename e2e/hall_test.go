@@ -151,6 +151,7 @@ func TestAxeFindsNoViolation(t *testing.T) {
 				{Name: "prefers-reduced-motion", Value: "reduce"},
 			}
 			b.must(proto.EmulationSetEmulatedMedia{Features: features}.Call(b))
+			b.awaitPaint()
 			if found := b.MustEval(listViolations).Str(); found != "" {
 				t.Errorf("%s, %s: %s", where, scheme, found)
 			}

@@ -47,7 +47,7 @@ func TestPredictAsksJudgesAndCounts(t *testing.T) {
 	b.wantText("#narration", "Click a centroid")
 	student := openTab(t, b.link())
 	student.clickAt(student.vertex("f"))
-	student.wantText("#verdict", "the branch with e has 3 vertices")
+	student.wantText("#verdict", "the piece with e has 3 vertices")
 	student.clickAt(student.vertex("e"))
 	student.wantText("#verdict", "Right")
 	student.seek(10)

@@ -44,9 +44,13 @@ func (b *tab) area(selector string) image.Rectangle {
 	return image.Rect(int(box.X), int(box.Y), int(box.X+box.Width), int(box.Y+box.Height))
 }
 
+func (b *tab) awaitPaint() {
+	b.MustEval(`() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)))`)
+}
+
 func (b *tab) screenshot() image.Image {
 	b.t.Helper()
-	b.MustEval(`() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)))`)
+	b.awaitPaint()
 	picture, err := png.Decode(bytes.NewReader(b.MustScreenshot()))
 	b.must(err)
 	return picture

@@ -96,7 +96,7 @@ func (f *Frame) Draw(c *picture.Canvas, slots Slots, camera scene.Camera, pointi
 		c.Blank("board", slots.Board)
 		f.Board.Draw(c, slots.Board)
 	}
-	if !slots.SideCard.Empty() {
+	if f.Side != nil && !slots.SideCard.Empty() {
 		c.Card("side", slots.SideCard)
 	}
 	if f.Side != nil && !slots.Side.Empty() {

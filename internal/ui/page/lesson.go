@@ -51,6 +51,8 @@ func (p *lessonPanel) show() {
 	p.title.Text(l.Title)
 	p.sideTitle.Text(l.SideTitle)
 	p.sideCard.Show(l.SideTitle != "")
+	p.sideCard.Class("vacant", frame.Side == nil)
+	p.code.Class("vacant", frame.Line == lesson.NoLine)
 	p.board.Style("--rows", frame.Rows)
 	p.showCode(l, frame.Line)
 }

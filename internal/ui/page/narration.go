@@ -70,6 +70,8 @@ func (n *narration) show() {
 		n.showHeading("", "")
 	case status.Step == status.Lesson.Steps-1:
 		n.showHeading("The end", "")
+	case status.Step == 0:
+		n.showHeading(lesson.Part(status.Lesson.Title), "")
 	default:
 		n.showHeading(status.Lesson.PartOf(status.Step), frame.Best)
 	}
