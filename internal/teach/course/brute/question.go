@@ -64,14 +64,12 @@ func (t *teacher) labelFrame() *lesson.Frame {
 	weight := prose.Number(e.Weight)
 	length := words.Minus(e.Length.String())
 	f := t.wordFrame("Weight and length")
-	f.Mark(picture.Active, edge)
-	f.Marks.Named = []int{e.From, e.To}
 	working := &picture.Working{}
 	working.Add("weight", weight, picture.Active)
 	working.Add("length", length, picture.Active)
 	opening.Show(f, working)
 	f.Say("Every edge has two numbers. {} says that {} has {} <> and {} <>. ",
-		lesson.Edges(weight+"\u00a0/\u00a0"+length, []int{edge}), t.EdgeName(edge),
+		opening.Label(f, edge), t.EdgeName(edge),
 		lesson.Shape("weight", picture.Active, picture.LineRole, 0), weight,
 		lesson.Shape("length", picture.Active, picture.LineRole, 1), length)
 	f.Say("Think of what a road earns, and how many miles it takes. The drawing is not to scale.")

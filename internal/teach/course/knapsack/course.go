@@ -75,6 +75,7 @@ type teacher struct {
 
 func newTeacher(s *lesson.Setting) *teacher {
 	t := &teacher{Forest: binary.New(s, binary.Downward), last: max(s.Grid.Max, 0), winner: none, opened: none}
+	t.Reason = "Tables combine two at a time"
 	for _, limit := range lesson.StepsOf[step.Cap](s) {
 		t.last = limit.Length
 	}
@@ -132,6 +133,9 @@ func write(s *lesson.Script) {
 	s.Tell("leaves", t.leafFrame)
 	for _, v := range t.inner {
 		t.writeVertex(s, v)
+	}
+	if t.winner != none {
+		s.Tell("trace", t.traceFrame)
 	}
 	s.Part(lesson.WhyRight)
 	if t.winner != none {

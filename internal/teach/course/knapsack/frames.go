@@ -152,12 +152,16 @@ func (t *teacher) slideFrame(v, side int) *lesson.Frame {
 	edge := t.Figure.Doc.Edges[t.Above[child]]
 	crossing := lesson.Edges(t.Name(v)+"–"+t.Name(child), t.Above[child:child+1])
 	if t.Edge[child] < 0 {
-		f.Say("The dashed edge {} has no weight and no length. So the helper {} offers its table just as it is.",
-			crossing, t.Vertex(child))
+		f.Say("Every table slides across the edge above it. But {} is a helper, ", t.Vertex(child))
+		f.Say("and the dashed edge {} has no weight and no length. So these entries slide by 0, and gain 0.", crossing)
 		return f
 	}
-	f.Say("To reach {}, a subtree must pay for {}. ", t.Vertex(child), crossing)
-	f.Say("So each entry slides by length {} and gains weight {}. ", t.Length(t.lengthAbove(child)), edge.Weight)
+	if t.forks(v) {
+		f.Say("To reach {}, a subtree must pay for {}. So each ", t.Vertex(child), crossing)
+	} else {
+		f.Say("Across {}, each ", crossing)
+	}
+	f.Say("entry slides by length {} and gains weight {}. ", t.Length(t.lengthAbove(child)), edge.Weight)
 	staysOut := lesson.Cell("0 at length 0", offerRow, 0)
 	if reached := table.Rows[childRow].Reached(); reached[len(reached)-1]+t.lengthAbove(child) > t.last {
 		f.Say("Lengths beyond {} drop out. ", t.Length(t.last))
@@ -165,7 +169,8 @@ func (t *teacher) slideFrame(v, side int) *lesson.Frame {
 	if t.forks(v) {
 		f.Say("Or <> stays out, and offers {}.", t.Name(child), staysOut)
 	} else {
-		f.Say("Staying out gives {}. With one child, the offer is the table.", staysOut)
+		f.Say("Staying out gives {}. ", staysOut)
+		f.Say("As {} is an only child, its offer becomes the table of {}.", t.Vertex(child), t.Vertex(v))
 	}
 	if v != t.inner[0] && t.size[child] > 1 {
 		f.Ask = func() *lesson.Question { return t.askSlide(v, side) }
@@ -247,6 +252,6 @@ func (t *teacher) answerFrame() *lesson.Frame {
 	if t.winner == none {
 		return opening.Answer(t.Setting, nil)
 	}
-	return opening.Answer(t.Setting, prose.Say("It came from the table of {}. Following each cell back down to "+
-		"the entries that made it gives its <>.", t.Name(t.winner), words.Count(len(t.Answer.Edges), "edge")))
+	return opening.Answer(t.Setting, prose.Say("It came from the table of {}, and tracing back gave its <>.",
+		t.Name(t.winner), words.Count(len(t.Answer.Edges), "edge")))
 }

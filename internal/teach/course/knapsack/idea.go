@@ -73,7 +73,11 @@ func (t *teacher) showEntry(f *lesson.Frame, v int, length int64) {
 		}
 		return picture.Plain
 	}
-	table := tables.New(t.Setting, t.last)
+	if length < t.last {
+		row.Note = "its first lengths"
+	}
+	// Empty cells would say that no subtree is longer, and full ones would give later questions away.
+	table := tables.New(t.Setting, length)
 	table.Rows = []picture.Row{row}
 	table.Focus = &length
 	showTable(f, table)

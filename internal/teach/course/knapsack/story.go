@@ -98,7 +98,9 @@ func (t *teacher) writeVertex(s *lesson.Script, v int) {
 	}
 	combine := t.combines[v]
 	standing := s.Offer(combine.Best.Entry, combine.Best.Length, combine.Improves)
-	told := v == t.showcase || v == t.winner || few && v == t.inner[len(t.inner)-1]
+	// The story has room for two readings.
+	hasRoom := few && (t.winner == t.showcase || t.winner == none)
+	told := v == t.showcase || v == t.winner || hasRoom && v == t.inner[len(t.inner)-1]
 	s.TellIf(told, "read", func() *lesson.Frame { return t.readFrame(v, standing) }, v)
 }
 

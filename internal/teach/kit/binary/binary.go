@@ -26,6 +26,8 @@ type Forest struct {
 	// Figure has a document of its own, with the real vertices and edges first, under their own numbers.
 	Figure *picture.Figure
 	Above  []int // by vertex: the edge to its parent in that document, or -1
+	// Reason says why the method wants two children at most, in a short clause that starts a sentence.
+	Reason string
 
 	direction Direction
 }
@@ -42,6 +44,7 @@ const (
 // New draws the binary forest that the solver has reported.
 func New(s *lesson.Setting, direction Direction) *Forest {
 	b := &Forest{Setting: s, Binary: lesson.StepsOf[step.Binary](s)[0], direction: direction}
+	b.Reason = "The method allows only two children"
 	d := &document.Document{
 		Vertices: slices.Concat(s.Doc.Vertices, b.helpers()),
 		Edges:    slices.Clone(s.Doc.Edges),

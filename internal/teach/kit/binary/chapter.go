@@ -6,6 +6,7 @@ import (
 	"heartwood/engine"
 	"heartwood/internal/picture"
 	"heartwood/internal/teach/lesson"
+	"heartwood/internal/text/prose"
 	"heartwood/internal/text/words"
 )
 
@@ -62,15 +63,28 @@ func (b *Forest) helperFrame() *lesson.Frame {
 		f.Marks.Vertices[v] = picture.Active
 		f.Marks.Edges[b.Above[v]] = picture.Active
 	}
-	f.Say("Hung from the leaf {}, no vertex may have over two children. ", b.Vertex(b.Order[0]))
-	f.Say("So {} hands some to a helper, {}. ", b.Vertex(b.Owner[first]), b.Vertex(first))
+	f.Say("Hang the tree from the leaf {}. ", b.Vertex(b.Order[0]))
+	f.Say("<>, so {} halves its list: ", b.Reason, b.Vertex(b.Owner[first]))
+	f.Say("{} go to a helper, {}. ", prose.List(b.handedTo(first)), b.Vertex(first))
 	neutral := "0"
 	if b.Problem.Objective == engine.Bottleneck {
 		neutral = "∞"
 	}
-	f.Say("Its {} has weight <> and length 0, so every <> is worth what it was.",
-		lesson.Edges("dashed edge", b.Above[first:first+1]), neutral, b.Problem.Shape)
+	f.Say("Its {} has weight <> and length 0, changing no value.",
+		lesson.Edges("dashed edge", b.Above[first:first+1]), neutral)
 	return f
+}
+
+// handedTo names the children of a helper's owner that now hang from the helper.
+func (b *Forest) handedTo(helper int) (children []prose.Span) {
+	for _, child := range b.ChildrenOf(helper) {
+		if b.isHelper(child) {
+			children = append(children, b.handedTo(child)...)
+		} else {
+			children = append(children, b.Vertex(child))
+		}
+	}
+	return children
 }
 
 func (b *Forest) childSide() string {

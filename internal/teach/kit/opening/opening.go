@@ -28,14 +28,26 @@ func Question(s *lesson.Setting) *lesson.Frame {
 	if len(s.Doc.Edges) > 0 {
 		edge := tellingEdge(s)
 		e := s.Doc.Edges[edge]
-		f.Mark(picture.Active, edge)
-		f.Marks.Named = []int{e.From, e.To}
-		label := lesson.Edges(prose.Number(e.Weight)+"\u00a0/\u00a0"+words.Minus(e.Length.String()), []int{edge})
+		label := Label(f, edge)
 		f.Say("The label {} says that the edge {} has weight <> and length <>. ",
 			label, s.EdgeName(edge), e.Weight, words.Minus(e.Length.String()))
 	}
 	Pose(s, f)
 	return f
+}
+
+// Label lights an edge, and returns its label as a term. A large tree has no room for labels, so there it gets a tag.
+func Label(f *lesson.Frame, edge int) prose.Span {
+	e := f.Figure.Doc.Edges[edge]
+	text := prose.Number(e.Weight) + "\u00a0/\u00a0" + words.Minus(e.Length.String())
+	f.Mark(picture.Active, edge)
+	f.Marks.Named = []int{e.From, e.To}
+	if len(f.Figure.Vertices) > picture.LectureSize {
+		middle := f.Figure.At[e.From].Toward(f.Figure.At[e.To], 0.5)
+		above := picture.XY(0, -1)
+		f.Overlays = append(f.Overlays, picture.Tag{At: middle, Toward: above, Text: text, Tone: picture.Active})
+	}
+	return lesson.Edges(text, []int{edge})
 }
 
 // Pose adds the question itself to a frame's text, and the definitions of its words to the board.
