@@ -55,6 +55,14 @@ type Ascent struct {
 	TakenProfit     float64
 	InReach         []PricedEdge // the edges that may still be added
 	Clusters        []Cluster    // in the order of paying
+	Payments        []Payment    // what they have paid, edge by edge
+}
+
+// A Payment is the part of an edge's loss that the clusters have paid, together. It holds in one direction only.
+type Payment struct {
+	Edge         int
+	To           int // the end at which a way arrives
+	Paid, Unpaid float64
 }
 
 // A PricedEdge is an edge at a price.

@@ -165,6 +165,8 @@ func (s *search) explainAscent(price float64) step.Ascent {
 		})
 	}
 
+	working.Payments = s.payments(price)
+
 	// The ascent keeps only the prizes, so the edges behind them are found by spanning the subgraph.
 	spanning := make([][]int, len(g.vertices))
 	for _, e := range s.spanSubgraph(price) {
@@ -185,6 +187,22 @@ func (s *search) explainAscent(price float64) step.Ascent {
 		working.Clusters = append(working.Clusters, cluster)
 	}
 	return working
+}
+
+// payments follows ascend. It lists the arcs whose cost has been reduced.
+func (s *search) payments(price float64) (payments []step.Payment) {
+	a, g := &s.ascent, &s.subgraph
+	for v, vertex := range g.vertices {
+		for _, arc := range g.arcsInto(int32(v)) {
+			edge := g.edgeOf(arc).original
+			unpaid := a.reducedCost[arc]
+			if paid := -s.profit(edge, price) - unpaid; paid > 0 {
+				payment := step.Payment{Edge: edge, To: vertex, Paid: paid / s.scale, Unpaid: unpaid / s.scale}
+				payments = append(payments, payment)
+			}
+		}
+	}
+	return payments
 }
 
 // lastArcs follows findCheapestWays. It returns, by vertex, the arc with which a cheapest way arrives.

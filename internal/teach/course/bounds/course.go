@@ -66,9 +66,9 @@ search(piece), price after price:
   profit ← weight − price × length
   up: gain ← sum of branches ≥ 0
   bound ← top gain + price × U
-  down: each edge gets its promise
-  if over 1/4 miss the bar:
-    drop them; search each part
+  once a lowest bound is known:
+    down: each edge gets its promise
+    over 1/4 miss the bar? drop them
 else split at centroid, use a table
 `
 
@@ -77,9 +77,9 @@ const (
 	profitLine
 	gainLine
 	boundLine
+	lowestLine
 	promiseLine
 	barLine
-	dropLine
 	finishLine
 )
 

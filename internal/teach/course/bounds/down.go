@@ -132,8 +132,8 @@ func (t *teacher) promiseFrame(member int, first bool) *lesson.Frame {
 	if first {
 		f.Say("An edge's {} is the most profit of any <> that uses it, ", lastLine("promise", w), v.subtree())
 		f.Say("here at the price <>. ", v.price())
-		f.Say("Work downward. For {}, start from the {} of {}. If the {} loses, subtract that loss.",
-			v.edge(member), lineTerm("gain", w, 0), v.vertex(parent), branch)
+		f.Say("Work downward. For {}, start from the {} of {}. ", v.edge(member), lineTerm("gain", w, 0), v.vertex(parent))
+		f.Add(branchRule(a, branch))
 		return f
 	}
 	if v.round.Region.Rooted {
@@ -142,7 +142,7 @@ func (t *teacher) promiseFrame(member int, first bool) *lesson.Frame {
 		f.Say("Further down, {} from the gain of {} or the promise above it, whichever is more. ",
 			lineTerm("start", w, 0), v.vertex(parent))
 	}
-	f.Say("Again subtract what the {} loses. ", branch)
+	f.Add(branchRule(a, branch), prose.Say(" "))
 	if a.Survives {
 		f.Say("The promise {} clears the bar, <>.", lastLine(a.WithEdge, w), v.Threshold)
 	} else {
@@ -152,6 +152,14 @@ func (t *teacher) promiseFrame(member int, first bool) *lesson.Frame {
 	}
 	f.Ask = func() *lesson.Question { return v.askPromise(member) }
 	return f
+}
+
+// branchRule says what an edge's own branch does to its promise.
+func branchRule(a step.Account, branch prose.Span) prose.Text {
+	if a.Branch < 0 {
+		return prose.Say("This {} loses, so subtract that loss.", branch)
+	}
+	return prose.Say("That already includes this {}, which loses nothing.", branch)
 }
 
 func (v view) askPromise(member int) *lesson.Question {
@@ -174,7 +182,7 @@ func (v view) askPromise(member int) *lesson.Question {
 func (t *teacher) cutFrame() *lesson.Frame {
 	solversPrice := t.rounds[t.cut].Price
 	return t.withDial(solversPrice, func(v view) *lesson.Frame {
-		f := v.newFrame("Edges fall away", dropLine)
+		f := v.newFrame("Edges fall away", barLine)
 		kept, fallen := v.showCut(f)
 		w := &picture.Working{}
 		w.Add("bar", v.barSum(), promiseTone)

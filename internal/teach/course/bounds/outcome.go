@@ -20,7 +20,7 @@ func (t *teacher) outcomeFrame(i int) *lesson.Frame {
 	case step.Shrunk:
 		return v.shrunkFrame()
 	case step.Branched:
-		return v.branchedFrame()
+		return v.branchedFrame(i)
 	case step.Walked:
 		return v.walkedFrame(i < t.cut)
 	default:
@@ -58,7 +58,7 @@ func (v view) prunedFrame() *lesson.Frame {
 }
 
 func (v view) shrunkFrame() *lesson.Frame {
-	f := v.newFrame("More edges fall away", dropLine)
+	f := v.newFrame("More edges fall away", barLine)
 	_, fallen := v.showCut(f)
 	w := &picture.Working{}
 	w.Add("bar", v.barSum(), promiseTone)
@@ -69,21 +69,40 @@ func (v view) shrunkFrame() *lesson.Frame {
 	return f
 }
 
-func (v view) branchedFrame() *lesson.Frame {
+func (v view) branchedFrame(i int) *lesson.Frame {
 	centroid := v.round.outcome.Centroid
 	f := v.newFrame("Split at the centroid", finishLine)
 	f.Mark(picture.Walked, v.pieceEdges()...)
 	f.Marks.Vertices[centroid] = picture.Root
 	f.Marks.Named = []int{centroid}
 	w := &picture.Working{}
+	v.addPricesTried(w, i)
 	w.Add("first", "the subtrees with "+v.centre(centroid).Text, picture.Plain)
 	w.Add("then", "each part that is left without it", picture.Plain)
 	v.show(f, w)
-	f.Say("No price that is tried on {} drops over a quarter. ", v.piece())
+	f.Say("On {}, none of the {} drops over a quarter. ", v.piece(), lineTerm("prices tried", w, 0))
 	f.Say("So split at {}, which leaves no part above half. ", v.centroidTerm(centroid))
-	f.Say("Search {} the subtrees with it, ", lineTerm("first", w, 0))
-	f.Say("and {} the parts around it.", lineTerm("then", w, 1))
+	f.Say("Search {} the subtrees with it, ", lineTerm("first", w, 2))
+	f.Say("and {} the parts around it.", lineTerm("then", w, 3))
 	return f
+}
+
+// addPricesTried lists the prices of the piece whose last round is given, and how many edges each would drop.
+func (t *teacher) addPricesTried(w *picture.Working, last int) {
+	const mostListed = 4
+	first := last
+	for first > 0 && !t.startsPiece(first) {
+		first--
+	}
+	var prices, drops []string
+	for i := first; i <= last; i++ {
+		v := t.open(i)
+		fallen := v.edgesWhere(func(a step.Account) bool { return !a.Survives })
+		prices = append(prices, words.Typeset(v.price(), noteDigits))
+		drops = append(drops, words.Grouped(len(fallen)))
+	}
+	w.Add("prices tried", words.List(prices, mostListed), picture.Plain)
+	w.Add("edges under the bar", words.List(drops, mostListed), promiseTone)
 }
 
 func (v view) centroidTerm(centroid int) prose.Text {
@@ -105,9 +124,9 @@ func (v view) walkedFrame(early bool) *lesson.Frame {
 	}
 	if outcome.Table != nil {
 		v.showTable(f)
-		f.Say("As in the centroid lesson, a table has, for each length, the heaviest subtree with {}. ", v.root())
+		f.Say("The lesson “Centroids with tables” builds this row: each length's heaviest subtree with {}. ", v.root())
 	} else {
-		f.Say("As in the centroid lesson, a walk from {} ", v.root())
+		f.Say("As in “Centroids with tables”, a walk from {} ", v.root())
 		f.Say("keeps the heaviest subtree of each length that can matter. ")
 	}
 	switch {
@@ -150,6 +169,9 @@ func (v view) showTable(f *lesson.Frame) {
 		From:    v.Grid.Min,
 		To:      v.round.Region.Longest,
 		Rows:    []picture.Row{row},
+
+		OpenBelow: v.Problem.Min == nil,
+		OpenAbove: v.Problem.Max == nil || v.round.Region.Longest < v.Grid.Max,
 	}
 	f.Rows = rows
 	if v.lectureSize() {

@@ -24,6 +24,9 @@ func (t *teacher) passFrame(i int) *lesson.Frame {
 		v.showBound(f, w)
 		f.Add(v.introduction(i, lineTerm(v.price(), w, 0)))
 	} else {
+		if i == 1 && v.straddles(i) {
+			w.Add("if none is over", "use all edges", picture.Plain)
+		}
 		w.Add("price", v.slopeSum(), picture.Plain)
 		v.chartChord(v.showBound(f, w))
 		v.sayChord(f, i)
@@ -34,6 +37,9 @@ func (t *teacher) passFrame(i int) *lesson.Frame {
 	bound := boundPart.term(t.bound(v.Relaxation))
 	settled := v.round.endsIn(step.Settled)
 	switch {
+	case settled && v.onlyTies() && v.straddles(i) && v.BoundAt == t.rounds[i-1].BoundAt:
+		f.Say("It only ties with them. No price's line passes under either, so no bound<> is below {}.",
+			v.here(), bound)
 	case settled && v.onlyTies():
 		f.Say("Its profit only ties with theirs, so stop at the bound {}<>.", bound, v.here())
 	case settled && v.Pass.Length == v.BoundAt:
@@ -83,7 +89,7 @@ func (v view) sayChord(f *lesson.Frame, i int) {
 	chord := v.round.Chord
 	switch {
 	case chord.Short == step.Totals{} && i == 1 && !narrowed && v.straddles(i):
-		f.Say("Take the last winners of length {} (else all edges) and <> (else the {}). ",
+		f.Say("Take the last winners {} and <>. If none is under, use the {}. ",
 			long, short.Text, shortPart.term("empty subtree"))
 	case chord.Short == step.Totals{}:
 		f.Say("Take the last winner of length {}, and the {}. ", long, shortPart.term("empty subtree"))
@@ -156,7 +162,7 @@ func (t *teacher) gapFrame() *lesson.Frame {
 	return t.withDial(t.rounds[t.cut].Price, func(v view) *lesson.Frame {
 		bound := t.bound(v.Relaxation)
 		best := t.value(v.round.Best)
-		f := v.newFrame("How low can the bound go?", boundLine)
+		f := v.newFrame("How low can the bound go?", lowestLine)
 		v.showWinner(f)
 		w := &picture.Working{}
 		w.Add("bound", v.boundSum(), picture.Active)

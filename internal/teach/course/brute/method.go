@@ -189,6 +189,12 @@ func (t *teacher) tryFrame(i int, standing lesson.Standing) *lesson.Frame {
 		f.Say("Every <> with {} is listed, so rule that edge out for good, and free all later ones. ",
 			t.noun, t.EdgeName(t.tries[i-1].Edges[0]))
 		f.Say("The next round starts with {}. ", added)
+	case t.goesBack(i) && len(t.freed(i)) > 0:
+		freed := t.freed(i)
+		noteEdges(f, "free again", otherTone, without(freed, tried.Edges)...)
+		f.Say("The <> goes back, which rules out {} and so frees {}. ",
+			t.noun, t.EdgeName(t.takenBack(i)[0]), t.edgeNames(freed))
+		f.Say("Add the first free edge that <>: {}. ", t.joins(), added)
 	case t.goesBack(i):
 		f.Say("Having gone back to {}, add the first free edge that <>: {}. ",
 			t.edgeNames(t.tries[tried.parent].Edges), t.joins(), added)
@@ -219,6 +225,9 @@ func (t *teacher) verdict(i int, subject prose.Span, standing lesson.Standing) p
 	}
 	text := prose.Say("{} has length <>, which is {}.", subject, length, fit)
 	if i == t.first(func(j int) bool { return t.fitOf(t.tries[j].Length) == fit }) {
+		if fit == tooLong {
+			return text.And(prose.Say(" It may still grow, only because this plain method skips nothing."))
+		}
 		return text.And(prose.Say(" It is no candidate, but gets a card and may still grow."))
 	}
 	return text
@@ -247,21 +256,31 @@ func (t *teacher) askNext(i int) *lesson.Question {
 // backFrame takes back the edges that stand between a try and the one before it.
 func (t *teacher) backFrame(i int) *lesson.Frame {
 	tried := t.tries[i]
-	var takenBack []int
-	for j := i - 1; j != tried.parent; j = t.tries[j].parent {
-		takenBack = append(takenBack, t.tries[j].added)
-	}
+	takenBack := t.takenBack(i)
+	newest := len(takenBack) - 1
 	kept := t.tries[tried.parent].Edges
 	f := t.stateFrame("When it cannot grow, go back", backLine, t.page(i, i), picture.Active, kept, tried.RuledOut)
-	f.Say("Take back the newest edge and rule it out. That frees any ruled out since it was added. ")
-	f.Say("Repeat until the <> can grow. Here {} went back, ", t.noun, t.edgeNames(takenBack))
-	if len(takenBack) > 1 {
-		f.Say("but only ")
-	} else {
-		f.Say("and ")
+	noteEdges(f, "out", picture.Removed, takenBack[0])
+	noteEdges(f, "out, then free", otherTone, takenBack[1:]...)
+	f.Say("Take back the newest edge, {}, and rule it out. ", t.EdgeName(takenBack[newest]))
+	if newest == 0 {
+		f.Say("Now the <> can grow. An edge stays out only while those chosen before it stay in.", t.noun)
+		return f
 	}
-	f.Say("{} stays out.", t.EdgeName(takenBack[len(takenBack)-1]))
+	f.Say("Still stuck, so repeat, as far as {}. ", t.EdgeName(takenBack[0]))
+	f.Say("An edge stays out only while those chosen before it stay in, so {} is {}.", t.EdgeName(takenBack[newest]),
+		lesson.Term("free again", lesson.Referent{Edges: takenBack[newest:], Tone: otherTone}))
 	return f
+}
+
+// noteEdges writes a few words on some edges, in place of their labels.
+func noteEdges(f *lesson.Frame, text string, tone picture.Tone, edges ...int) {
+	if f.Marks.Notes == nil {
+		f.Marks.Notes = map[int]picture.Note{}
+	}
+	for _, edge := range edges {
+		f.Marks.Notes[edge] = picture.Note{Text: text, Tone: tone}
+	}
 }
 
 // laterFrame shows a candidate that comes after the tries that the solver reports.

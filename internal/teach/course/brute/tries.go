@@ -47,6 +47,18 @@ func without(edges, unwanted []int) []int {
 // goesBack reports whether edges are taken back, within a round, to get to a try.
 func (t *teacher) goesBack(i int) bool { return t.tries[i].parent != none && t.tries[i].parent != i-1 }
 
+// takenBack lists the edges that go back on the way to a try, in the order in which they were added.
+func (t *teacher) takenBack(i int) (edges []int) {
+	for j := i - 1; j != t.tries[i].parent; j = t.tries[j].parent {
+		edges = append(edges, t.tries[j].added)
+	}
+	slices.Reverse(edges)
+	return edges
+}
+
+// freed lists the edges that were out at the try before, and no longer are.
+func (t *teacher) freed(i int) []int { return without(t.tries[i-1].RuledOut, t.tries[i].RuledOut) }
+
 // first returns the first try that passes a test, or none.
 func (t *teacher) first(passes func(i int) bool) int {
 	for i := range t.tries {

@@ -83,8 +83,11 @@ func (t *teacher) onceFrame() *lesson.Frame {
 	f.Mark(picture.Walked, kept...)
 	f.Mark(picture.Active, edge)
 	show(f, s)
-	f.Say("Two runs of choices part at some edge, such as {}. ", t.EdgeName(edge))
-	f.Say("{} have it, and {} lack it. So no two are the same.", with, lacking)
+	if kept != nil {
+		f.Say("With {} chosen, ", lesson.Edges(t.edgeNames(kept).String(), kept))
+	}
+	f.Say("{} is tried in, and then out. ", t.EdgeName(edge))
+	f.Say("{} have it, and {} lack it. Any two cards differ at such an edge.", with, lacking)
 	return f
 }
 

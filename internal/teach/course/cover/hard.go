@@ -38,11 +38,11 @@ func (t *teacher) choicesFrame() *lesson.Frame {
 			Blocks: []picture.Block{{Rows: 1, Columns: many}},
 		}},
 	}
-	f.Say("Here there are <>, and <> of sets. ", words.Count(len(t.Doc.Edges), "edge"),
-		words.Count(choices(len(t.cover.Sets), t.cover.Most), "choice"))
-	f.Say("The {} never exceed (n\u00a0+\u00a01)(k\u00a0+\u00a01), but one more set can double the {}. ",
-		lesson.Shape("edges", picture.Active, picture.WayRole, 0),
-		lesson.Shape("choices", picture.Wrong, picture.WayRole, 1))
+	f.Say("Imagine <> sets and <> elements. ", size, size)
+	f.Say("Their graph has at most (n\u00a0+\u00a01)(k\u00a0+\u00a01) = {}, ",
+		lesson.Shape(words.Count(mostEdges, "edge"), picture.Active, picture.WayRole, 0))
+	f.Say("against {}, which one more set can double. ",
+		lesson.Shape(words.Count(many, "choice")+" of sets", picture.Wrong, picture.WayRole, 1))
 	f.Say("No fast way through those is known: Set Cover is {}.", "NP-hard")
 	return f
 }

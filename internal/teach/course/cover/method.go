@@ -34,6 +34,7 @@ func (t *teacher) elementFrame() *lesson.Frame {
 	f.Mark(picture.Active, prizes...)
 	n := len(t.cover.Elements)
 	k := len(t.cover.Sets)
+	toCome := workOut(f, "light edges", picture.Plain, "at most (n elements + 1 hub) × k sets")
 	var weight prose.Span
 	if t.cover.Density {
 		weight = workOut(f, "N", picture.Active, "((n + 1)k + 2n + 1)² + 1 = (<> × <> + <>)² + 1 = <>",
@@ -42,8 +43,8 @@ func (t *teacher) elementFrame() *lesson.Frame {
 		weight = workOut(f, "N", picture.Active, "(n + 1)k + 1 = <> × <> + 1 = <>", n+1, k, t.cover.Heavy())
 	}
 	f.Say("Each element gets a twin, and a {} to it: its prize. ", lesson.Edges("heavy edge", prizes))
-	f.Say("Its weight {} outweighs the light edges to come, at most (n\u00a0+\u00a01)k of weight 1. ", weight)
-	f.Say("Every edge has length 1.")
+	f.Say("Later, {} of weight 1 join the sets to elements and a hub. ", toCome)
+	f.Say("A prize weighs {}, more than all those. Every length is 1.", weight)
 	return f
 }
 
@@ -74,7 +75,7 @@ func (t *teacher) hubFrame() *lesson.Frame {
 	f.Mark(picture.Active, slices.Concat(prize, spokes)...)
 	f.Say("A subtree is in one piece, so the hub {} gets a {} to each set. ",
 		t.Vertex(reduction.Hub), lesson.Edges("light edge", spokes))
-	f.Say("A {} to {} makes the hub a prize too. That finishes the graph.",
+	f.Say("A {} to {} makes the hub a prize too, or a subtree might swap it for one more set.",
 		lesson.Edges("heavy edge", prize), t.Vertex(reduction.Anchor))
 	return f
 }
@@ -183,7 +184,8 @@ func (t *teacher) bestFrame() *lesson.Frame {
 	if t.covers {
 		verdict = "meets"
 	}
-	f.Say("Hand the graph to any exact solver. The {} has <>, with <> of the <> heavy edges. It {} the {}.",
+	f.Say("No quick way to find it is known, but this graph is small enough to search. ")
+	f.Say("The {} has <>, with <> of the <> heavy edges. It {} the {}.",
 		best, t.AnswerWorth(), t.heavyHeld(), len(t.heavyEdges()), verdict, t.compare(f))
 	if !t.cover.Density {
 		f.Ask = t.askHeavyEdges

@@ -132,14 +132,13 @@ func (t *teacher) gatesFrame() *lesson.Frame {
 		}
 	}
 	v := t.cover.Element(element)
-	var gates []int
-	for _, set := range sets {
-		gates = append(gates, t.edgeBetween(vertexOf(set), v))
-	}
-	f.Mark(picture.Active, slices.Concat(gates, t.edgesFrom(v))...)
-	light(f, picture.Root, sets...)
-	f.Say("A subtree with every prize must connect the element {} to the hub, through {}. ",
-		t.Vertex(v), standFor("a set that holds it", verticesOf(sets)...))
+	set := t.holders(element, t.someCover())[0]
+	gate := vertexOf(set)
+	way := []int{t.edgeBetween(reduction.Hub, gate), t.edgeBetween(gate, v)}
+	f.Mark(picture.Active, slices.Concat(way, t.edgesFrom(v))...)
+	light(f, picture.Root, set)
+	f.Say("A subtree with every prize must connect the element {} to the hub, ", t.Vertex(v))
+	f.Say("through a set that holds it, here {}. ", t.Vertex(gate))
 	f.Say("The same goes for every element. So its sets, at most <>, are a cover.", t.cover.Most)
 	return f
 }

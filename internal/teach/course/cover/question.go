@@ -20,16 +20,16 @@ func (t *teacher) cycleFrame() *lesson.Frame {
 	definitions.Add("subtree", "connected edges, without a cycle", picture.Plain)
 	definitions.Add(prose.Say("<> / 1", t.cover.Heavy()).String(), "an edge's weight / its length", picture.Plain)
 	f.Board = definitions
-	f.Say("On a tree with short whole lengths, tables find the <> {} fast. ",
-		t.Superlative(), lesson.Shape("subtree", picture.Plain, picture.LineRole, 1))
+	f.Say("On a tree with short whole lengths, tables find the heaviest or densest {} fast. ",
+		lesson.Shape("subtree", picture.Plain, picture.LineRole, 1))
 	if c := t.shared(); c != nil {
 		edges := slices.Concat(c.first, c.second)
 		f.Mark(picture.Active, edges...)
-		f.Say("Can any method be fast on a graph with {}? ", lesson.Edges("cycles", edges))
+		f.Say("And with {}? ", lesson.Edges("cycles", edges))
 	} else {
-		f.Say("This graph is one, but can any method be fast if there are cycles? ")
+		f.Say("This graph is one, but what if there are cycles? ")
 	}
-	f.Say("Probably not, for such a graph can hide a hard puzzle.")
+	f.Say("Then both are hard, for a graph can hide a hard puzzle. We show it for the <>.", t.Superlative())
 	return f
 }
 

@@ -12,7 +12,7 @@ import (
 	"heartwood/internal/text/words"
 )
 
-// The first bound, in five steps.
+// The first bound, step by step.
 
 // mostListed is the most clusters that get a line of their own.
 const mostListed = 4
@@ -54,10 +54,10 @@ func (w view) profitFrame() *lesson.Frame {
 	}
 	w.noteProfits(f)
 	w.showUnbounded(f, working)
-	f.Say("To bound the branch, charge {} for each unit of length. What an edge has left is its {}: {} has <>. ",
+	f.Say("To bound the branch, charge {} for each unit of length. What is left is {}: {} has <>. ",
 		w.price(w.visit), lesson.Shape("profit", picture.Plain, picture.LineRole, 0),
 		w.EdgeName(richest), w.profitOf(richest))
-	f.Say("Any price gives a true bound. The solver tries a few, and keeps the lowest bound.")
+	f.Say("As in “A price on length”, any price gives a true bound. The solver keeps the lowest of a few.")
 	return f
 }
 
@@ -91,7 +91,8 @@ func (w view) clustersFrame() *lesson.Frame {
 	}
 	f.Say("Connected edges that make no loss form a cluster. ")
 	f.Say("Its prize is their profit, leaving out the poorest edge of any cycle. ")
-	f.Say("No subtree gains more than <> within {}.", w.Clusters[0].Prize, w.clusterTerm(0))
+	f.Say("No subtree gains more than <> within {}. ", w.Clusters[0].Prize, w.clusterTerm(0))
+	f.Say("A cluster with no prize stays grey.")
 	return f
 }
 
@@ -112,7 +113,7 @@ func (w view) payFrame() *lesson.Frame {
 	}
 	w.showUnbounded(f, working)
 	f.Say("In turn, each cluster pays the losses on the cheapest way from {}, up to its prize. ", w.Vertex(w.Root))
-	f.Say("Every way into it gets that much cheaper for the next. ")
+	f.Say("To win the prize, a subtree must lose at least that. ")
 	if payer < 0 {
 		f.Say("Here nothing has to be paid.")
 		return f

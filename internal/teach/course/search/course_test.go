@@ -184,6 +184,23 @@ func TestASearchThatRunsOutOfBudgetSaysSo(t *testing.T) {
 	}
 }
 
+func TestAPaymentComesOffEveryWayIntoItsCluster(t *testing.T) {
+	taught, _, err := teach(Course.Examples[0].Document(), 1)
+	if err != nil {
+		t.Fatal(err)
+	}
+	var got []string
+	for _, p := range taught.open(taught.worked).Payments {
+		from := taught.Doc.Across(p.Edge, p.To)
+		got = append(got, fmt.Sprintf("%s%s %.4g %.4g", taught.Name(from), taught.Name(p.To), p.Paid, p.Unpaid))
+	}
+	slices.Sort(got)
+	// The cluster e–f pays 5. The way over a loses only 4 on its last edge, so 1 comes off the edge before.
+	if want := []string{"ae 4 0", "ba 1 4", "bf 5 0", "gf 5 0"}; !slices.Equal(got, want) {
+		t.Errorf("got %q, want %q", got, want)
+	}
+}
+
 func TestTheExampleAndTheExerciseBranchAsPlanned(t *testing.T) {
 	wants := map[string]string{
 		Course.Examples[0].Title: "root b 30, root c 21, root b 30, root b 30, " +

@@ -77,11 +77,13 @@ func (t *teacher) ceilingFrame() *lesson.Frame {
 	w.markWays(f)
 	w.markClusters(f)
 	w.noteProfits(f)
+	w.showPayments(f)
 	working := &picture.Working{}
 	w.addParts(working)
 	most := lesson.Shape("most profit", picture.Plain, picture.LineRole, len(working.Lines)-1)
 	t.show(f, v.branch, v.number, working)
-	f.Say("A subtree wins a prize only by entering its cluster, and the way in loses at least what was paid. ")
+	f.Say("To win a prize, a subtree loses what that cluster paid, on {}. ", w.paidTerm("the way in"))
+	f.Say("Clusters that share a way paid different parts of its loss. ")
 	if !holdsAnswer {
 		f.Say("So none passes the {}, and a branch closes only if nothing in it is better.", most)
 		return f
@@ -90,6 +92,6 @@ func (t *teacher) ceilingFrame() *lesson.Frame {
 	working.Add("its profit", w.profitSum(t.Answer.Edges...), picture.Best)
 	answer := t.answerTerm()
 	lesson.ReferentOf(answer).Tone = picture.Best
-	f.Say("{} too stays within the {}. So its branches stay open until its equal is found.", answer, most)
+	f.Say("{} too stays within the {}, so the bound holds.", answer, most)
 	return f
 }

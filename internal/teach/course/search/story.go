@@ -118,11 +118,14 @@ func (t *teacher) writeVisit(s *lesson.Script, v *visit, told bool) {
 	s.Tell("profit", func() *lesson.Frame { return t.open(v).profitFrame() })
 	s.Tell("clusters", func() *lesson.Frame { return t.open(v).clustersFrame() })
 	s.Tell("pay", func() *lesson.Frame { return t.open(v).payFrame() })
+	if len(t.open(v).Payments) > 0 {
+		s.Tell("unpaid", func() *lesson.Frame { return t.open(v).unpaidFrame() })
+	}
 	s.Tell("bound", func() *lesson.Frame { return t.open(v).boundFrame() }, v.number)
 }
 
 // mostChosen is what the story has room for, besides the steps that it always has.
-const mostChosen = 10
+const mostChosen = 9
 
 // chooseSteps says which of the solver's candidates and subproblems the story tells, by their place among its steps.
 // It tells all of a short search. Of a long one it tells the first of each kind, and the last candidate.

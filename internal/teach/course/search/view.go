@@ -30,6 +30,7 @@ func (t *teacher) open(v *visit) view {
 		ascent.Clusters[i].Paid = t.tidy(v, ascent.Clusters[i].Paid)
 	}
 	ascent.Clusters = slices.DeleteFunc(ascent.Clusters, func(c step.Cluster) bool { return t.tidy(v, c.Prize) == 0 })
+	ascent.Payments = t.tidyPayments(v, ascent.Payments)
 	ascent.TakenProfit = t.tidy(v, ascent.TakenProfit)
 	return view{teacher: t, visit: v, Ascent: ascent}
 }
@@ -122,15 +123,17 @@ func (w view) reach() (edges []int) {
 	return edges
 }
 
-// noteProfits writes each edge's profit in place of its label, in the colour that the edge has.
-func (w view) noteProfits(f *lesson.Frame) {
+const noteDigits = 4
+
+// noteProfits writes each edge's profit in place of its label, in the colour that the edge has. It returns the notes,
+// or nil if the network is too large for any.
+func (w view) noteProfits(f *lesson.Frame) map[int]picture.Note {
 	if len(w.Doc.Vertices) > picture.LectureSize {
-		return
+		return nil
 	}
 	notes := picture.EdgeNotes{Figure: f.Figure, Notes: map[int]picture.Note{}}
 	note := func(edge int, profit float64) {
-		const digits = 4
-		text := words.Typeset(profit, digits)
+		text := words.Typeset(profit, noteDigits)
 		if profit > 0 {
 			text = "+" + text
 		}
@@ -144,6 +147,7 @@ func (w view) noteProfits(f *lesson.Frame) {
 	}
 	f.Marks.Bare = true
 	f.Overlays = append(f.Overlays, notes)
+	return notes.Notes
 }
 
 func (w view) profitOf(edges ...int) float64 {

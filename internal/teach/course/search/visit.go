@@ -40,7 +40,11 @@ func (w view) visitFrame() *lesson.Frame {
 	default:
 		f.Say("So {} stays open. Once all roots have a bound, they are searched from the highest down.", w.self())
 	}
-	w.noteProfits(f)
+	if w.Verdict == step.Narrowed {
+		w.noteUnpaid(f)
+	} else {
+		w.noteProfits(f)
+	}
 	if w.visit == w.asked {
 		f.Ask = w.askClosing
 	}
@@ -104,11 +108,31 @@ func (w view) sayForked(f *lesson.Frame) {
 	f.Line = forkLine
 	f.Marks.Halos = append(f.Marks.Halos, picture.Halo{Tone: forkTone, Edges: []int{w.Edge}})
 	edge := lesson.Term(w.EdgeName(w.Edge).Text, lesson.Referent{Edges: []int{w.Edge}, Tone: forkTone})
-	if !math.IsNaN(w.best) {
-		f.Say("That may beat <>. ", w.best)
+	if richer := w.passedOver(); richer >= 0 {
+		f.Say("{} leads to no cycle. Split on the root's most profitable edge that does, ", w.EdgeName(richer))
+	} else {
+		if !math.IsNaN(w.best) {
+			f.Say("That may beat <>. ", w.best)
+		}
+		f.Say("Only {} need a split. Of the root's edges that lead to one, the most profitable is ", "cycles")
 	}
-	f.Say("Split on the root's most profitable edge towards a cycle in reach, {}: {}, or {}.", edge,
+	f.Say("{}: {}, or {}.", edge,
 		w.term("take it", w.branch.child(true), w.number), w.term("rule it out", w.branch.child(false), w.number))
+}
+
+// passedOver returns an edge at the root that has more profit than the one on which the branch splits, or -1.
+func (w view) passedOver() int {
+	inRoot := w.EndsOf(w.Taken)
+	inRoot[w.Root] = true
+	chosen := w.profitOf(w.Edge)
+	for _, edge := range w.reach() {
+		e := w.Doc.Edges[edge]
+		profit := w.profitOf(edge)
+		if (inRoot[e.From] || inRoot[e.To]) && profit > chosen && !lesson.Alike(profit, chosen) {
+			return edge
+		}
+	}
+	return -1
 }
 
 func (w view) sayNarrowed(f *lesson.Frame, working *picture.Working) {
@@ -126,14 +150,14 @@ func (w view) sayNarrowed(f *lesson.Frame, working *picture.Working) {
 		if lesson.Alike(goal, w.best) {
 			f.Say("We must beat <>. ", w.best)
 		} else {
-			f.Say("With these weights, beating <> takes <>. ", w.best, goal)
+			f.Say("Here, beating <> takes <>. ", w.best, goal)
 		}
 		working.Add("to spare", difference(w.bound(w.visit), goal, spare), picture.Plain)
 	}
 	first := w.InReach[slices.IndexFunc(w.InReach, func(e step.PricedEdge) bool { return e.Edge == w.Excluded[0] })]
 	spareTerm := lesson.Shape("spare", picture.Plain, picture.LineRole, len(working.Lines)-1)
-	f.Say("Any way that ends with {} loses at least <> unpaid, more than we can {}. ",
-		w.EdgeName(first.Edge), first.Shortfall, spareTerm)
+	f.Say("After {}, any way ending with {} loses at least <>, more than we can {}. ",
+		w.paidTerm("the payments"), w.EdgeName(first.Edge), first.Shortfall, spareTerm)
 	if len(w.Excluded) == 1 {
 		f.Say("Rule it out.")
 	} else {

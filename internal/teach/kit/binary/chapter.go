@@ -64,7 +64,7 @@ func (b *Forest) helperFrame() *lesson.Frame {
 		f.Marks.Edges[b.Above[v]] = picture.Active
 	}
 	f.Say("Hang the tree from the leaf {}. ", b.Vertex(b.Order[0]))
-	f.Say("<>, so {} halves its list: ", b.Reason, b.Vertex(b.Owner[first]))
+	f.Say("<>, so {} splits its children in half: ", b.Reason, b.Vertex(b.Owner[first]))
 	f.Say("{} go to a helper, {}. ", prose.List(b.handedTo(first)), b.Vertex(first))
 	neutral := "0"
 	if b.Problem.Objective == engine.Bottleneck {
