@@ -1,8 +1,6 @@
 package bounds
 
 import (
-	"slices"
-
 	"heartwood/internal/picture"
 	"heartwood/internal/teach/kit/opening"
 	"heartwood/internal/teach/lesson"
@@ -11,15 +9,6 @@ import (
 
 func questionFrame(s *lesson.Setting) *lesson.Frame {
 	f := opening.Question(s)
-	edge := slices.Index(f.Marks.Edges, picture.Active)
-	if edge >= 0 && len(s.Doc.Vertices) > picture.LectureSize {
-		// The tree has no room for the label that the text reads out.
-		e := s.Doc.Edges[edge]
-		label := prose.Number(e.Weight) + " / " + e.Length.String()
-		tag := picture.Tag{At: middleOf(s.Whole, edge), Toward: upward, Text: label, Tone: picture.Active}
-		f.Overlays = append(f.Overlays, tag)
-		f.Marks.Named = nil // the two names would hide the edge, and each other
-	}
 	if s.StandsIn {
 		f.Say(" A table for every length would be too much here.")
 	}

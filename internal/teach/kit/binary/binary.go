@@ -44,7 +44,7 @@ const (
 // New draws the binary forest that the solver has reported.
 func New(s *lesson.Setting, direction Direction) *Forest {
 	b := &Forest{Setting: s, Binary: lesson.StepsOf[step.Binary](s)[0], direction: direction}
-	b.Reason = "The method allows two branches at most"
+	b.Reason = "Forks must be two-way"
 	d := &document.Document{
 		Vertices: slices.Concat(s.Doc.Vertices, b.helpers()),
 		Edges:    slices.Clone(s.Doc.Edges),

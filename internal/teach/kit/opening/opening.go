@@ -41,8 +41,10 @@ func Label(f *lesson.Frame, edge int) prose.Span {
 	e := f.Figure.Doc.Edges[edge]
 	text := prose.Number(e.Weight) + "\u00a0/\u00a0" + words.Minus(e.Length.String())
 	f.Mark(picture.Active, edge)
-	f.Marks.Named = []int{e.From, e.To}
-	if len(f.Figure.Vertices) > picture.LectureSize {
+	if len(f.Figure.Vertices) <= picture.LectureSize {
+		f.Marks.Named = []int{e.From, e.To}
+	} else {
+		// The two names would hide the edge, and each other.
 		middle := f.Figure.At[e.From].Toward(f.Figure.At[e.To], 0.5)
 		above := picture.XY(0, -1)
 		f.Overlays = append(f.Overlays, picture.Tag{At: middle, Toward: above, Text: text, Tone: picture.Active})
