@@ -13,6 +13,8 @@ type Pairs struct {
 	Down, Across PairList
 	// Cell returns what stands where a row and a column meet. Faint is for a pair that is of no use.
 	Cell func(row, column int) (text string, tone Tone)
+	// Legend says what the cells stand for. It may be empty.
+	Legend string
 }
 
 // A PairList is the headings along one side of a grid of pairs.
@@ -35,6 +37,9 @@ func (p *Pairs) Transcript() []string {
 			cells[column], _ = p.Cell(row, column)
 		}
 		lines = append(lines, item+": "+strings.Join(cells, " | "))
+	}
+	if p.Legend != "" {
+		lines = append(lines, p.Legend)
 	}
 	return lines
 }
@@ -59,6 +64,7 @@ func (p *Pairs) Draw(c *Canvas, area scene.Rect) {
 		gap       = 8
 		lastDelay = 0.6
 	)
+	area = c.columnsOf(area, 1, p.Legend)[0]
 	u := c.PanelUnit(area)
 	em := LegibleSize * u
 	pitch := XY(p.widest()*em+padding*u, rowHeight*u)
