@@ -31,8 +31,8 @@ var Course = &lesson.Course{
 	}, {
 		Title:   "GC content of DNA",
 		Caption: "Each edge is the base named at its end. G and C weigh 1, so density is GC content.",
-		Options: "shape=path min=5",
-		Edges:   strand("GCATTAGCGACGTA"),
+		Options: "shape=path min=4",
+		Edges:   strand("GATGCACG"),
 	}},
 	Exercise: examples.Example{
 		Title: "Sweep a sequence",
@@ -60,12 +60,12 @@ func strand(bases string) string {
 const densityCode = `
 plot each prefix: (length, weight)
 for each end, from left to right:
+  if the first to join is over U back:
+    second pass, if cut; then cut anew
   add new starts; keep the lower hull
   move the pointer while no less steep
   try the line from pointer to end
-  if the first to join is over U back:
-    go back for starts left of the cut
-    cut anew, and start a new hull
+second pass, if cut
 `
 
 const weightCode = `
@@ -76,16 +76,23 @@ for each end, from left to right:
   try the first start in the queue
 `
 
-// The lines of both codes.
+// The lines of the code for density. The one for weight shares the first two.
 const (
 	plotLine = iota
 	endLine
+	leaveLine
+	cutLine
 	addLine
 	pointerLine
 	tryLine
-	leaveLine
-	backLine
-	cutLine
+	lastBackLine
+)
+
+// The other lines of the code for weight.
+const (
+	queueLine = endLine + 1 + iota
+	_
+	frontLine
 )
 
 // inRows lays the chains out from left to right. Long ones wind to and fro, like a road up a hill.

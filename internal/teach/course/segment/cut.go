@@ -8,6 +8,7 @@ import (
 	"heartwood/internal/teach/kit/arms"
 	"heartwood/internal/teach/kit/slopes"
 	"heartwood/internal/teach/lesson"
+	"heartwood/internal/text/prose"
 )
 
 // The steps on U, which makes starts leave the window.
@@ -71,9 +72,12 @@ func (c *chain) cutFrame() *lesson.Frame {
 	p.Say("From this end on, sweep with a new hull, whose first start is {}. ", c.Term(pivot))
 	p.Say("The starts left of the cut wait for a second pass.")
 	w := &picture.Working{}
-	w.Add("first pass", "starts right of the cut", picture.Active)
-	w.Add("until", c.Label(pivot)+" is over U back, or the ends run out", picture.Plain)
-	w.Add("then", "second pass; a new cut for that end", picture.Plain)
+	at := c.Points[pivot].Length
+	reach := c.Length(at + c.Grid.Max)
+	ends := prose.Say("the ends to <> + U = <> + <> = <>", c.Label(pivot), c.Length(at), c.Length(c.Grid.Max), reach)
+	w.Add("first pass", ends.String(), picture.Active)
+	w.Add("second pass", "the same ends, backward", picture.Plain)
+	w.Add("an end past "+reach, "then cut again, as here", picture.Plain)
 	p.Board = w
 	return p.Frame
 }
@@ -82,7 +86,7 @@ func (c *chain) turnFrame() *lesson.Frame {
 	probe := c.visit(c.back).Probe
 	last := c.lastOfBatch(probe)
 	first, _ := c.Starts(probe.Batch)
-	p := c.Plot("The second pass runs backward", backLine, first, last)
+	p := c.Plot("The second pass runs backward", c.secondPassLine(probe), first, last)
 	p.Light(picture.Plain, probe.Batch)
 	window := p.Window(last)
 	p.Say("Now for the starts left of the {}. ", p.Cut(slopes.Pivot(probe)))
@@ -90,9 +94,18 @@ func (c *chain) turnFrame() *lesson.Frame {
 	p.Say("The {} then slides left, so those starts only come in, to a new hull, and none leaves.", window)
 	w := &picture.Working{}
 	w.Add("starts join", "on the left, nearest first", picture.Plain)
+	w.Add("corners", "are dropped as before", picture.Plain)
 	w.Add("pointer", "begins at the leftmost corner", picture.Active)
 	p.Board = w
 	return p.Frame
+}
+
+// secondPassLine returns the line of the code that starts a probe's second pass: the last, unless another cut follows.
+func (c *chain) secondPassLine(probe step.Probe) int {
+	if first, _ := c.Starts(len(c.Points) - 1); first > slopes.Pivot(probe) {
+		return cutLine
+	}
+	return lastBackLine
 }
 
 // lastOfBatch returns the last end that shares a probe's cut and has a start.

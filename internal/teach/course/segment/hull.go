@@ -20,6 +20,9 @@ func (c *chain) probeFrame(at int, standing lesson.Standing) *lesson.Frame {
 		title = "A second look from " + c.Label(v.End)
 	}
 	p := c.Tangent(title, tryLine, v)
+	if v.Backward {
+		traceSkipped(p, v)
+	}
 	if at == c.cut && !v.Backward && v.End > v.Batch {
 		p.Text = prose.Say("Only now are there starts beyond the cut. ").And(p.Text)
 	}
@@ -35,6 +38,14 @@ func (c *chain) probeFrame(at int, standing lesson.Standing) *lesson.Frame {
 		p.Ask = func() *lesson.Question { return c.askPointer(v) }
 	}
 	return p.Frame
+}
+
+// traceSkipped draws the part of a visit's hull that the pointer has skipped. A second pass may skip a corner as soon
+// as it has joined, so that it would never be seen on the hull.
+func traceSkipped(p *slopes.Plot, v slopes.Visit) {
+	for i := range v.Passed {
+		p.Rival("", picture.Active, v.Hull[i], v.Hull[i+1])
+	}
 }
 
 // hullScene starts a frame with a visit's hull as it was before the pointer moved.
@@ -63,14 +74,19 @@ func (c *chain) firstDrop(v slopes.Visit) (left, dropped, right int) {
 	return left, dropped, right
 }
 
-func (c *chain) dropFrame() *lesson.Frame {
-	v := c.visit(c.drop)
+func (c *chain) dropFrame(at int) *lesson.Frame {
+	v := c.visit(at)
 	left, dropped, right := c.firstDrop(v)
 	p, hull := c.hullScene("Keep the hull bent upward", addLine, v)
 	p.Light(picture.Wrong, dropped)
 	into := p.Rival("into", picture.Wrong, left, dropped)
 	outOf := p.Rival("out of", picture.Wrong, dropped, right)
-	p.Say("Starts join the {} one by one. Each checks the corner beside it. ", hull)
+	if v.Backward {
+		p.Title = "Dropping from the left"
+		p.Say("Joining the {} on the left, {} checks the corner to its right. ", hull, c.Term(left))
+	} else {
+		p.Say("Starts join the {} one by one. Each checks the corner beside it. ", hull)
+	}
 	p.Say("The slope {} {} is no less than the slope {} it, so it is no corner. ", into, c.Term(dropped), outOf)
 	p.Say("Drop it, and check again.")
 	w := &picture.Working{}

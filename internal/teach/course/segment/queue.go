@@ -12,7 +12,7 @@ import (
 func (c *chain) undercutFrame() *lesson.Frame {
 	end, first, stop, _ := c.sample()
 	v := c.visit(c.probeOf(end))
-	p := c.Plot("Keep only rising starts", addLine, first, end)
+	p := c.Plot("Keep only rising starts", queueLine, first, end)
 	for start := first; start < stop; start++ {
 		p.Light(picture.Removed, start)
 	}
@@ -44,7 +44,7 @@ func (c *chain) queueFrame(title string, v slopes.Visit, standing lesson.Standin
 			undercut = append(undercut, start)
 		}
 	}
-	p, _ := c.Scene(title, tryLine, v)
+	p, _ := c.Scene(title, frontLine, v)
 	chord := p.Chord("segment", v.Start, v.End)
 	queue := p.Kept("queue", v.Kept)
 	if len(v.Joined) == 0 {

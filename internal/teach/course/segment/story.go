@@ -24,6 +24,7 @@ type survey struct {
 	drop, pass int // the first at which a start is dropped from the hull, and at which the pointer moves
 	cut        int // the first after a cut
 	back       int // the first of a second pass
+	dropLeft   int // the first of a second pass at which a start is dropped
 	winner     int
 
 	probes, joined, dropped, passed int // counts
@@ -38,7 +39,7 @@ func newChain(s *lesson.Setting, reported step.Chain) *chain {
 		best:     reported.Best,
 		sweep:    reported.Sweep,
 		density:  s.Problem.Objective == engine.Density,
-		survey:   survey{drop: none, pass: none, cut: none, back: none, winner: none},
+		survey:   survey{drop: none, pass: none, cut: none, back: none, dropLeft: none, winner: none},
 	}
 	slopes.Count(s, c.sweep, c.note)
 	return c
@@ -54,6 +55,7 @@ func (c *chain) note(at int, probe step.Probe, joined, dropped int) {
 	first(&c.pass, len(probe.Passed) > 0)
 	first(&c.cut, c.density && slopes.Pivot(probe) > 0)
 	first(&c.back, probe.Backward)
+	first(&c.dropLeft, probe.Backward && dropped > 0)
 	if probe.Improves {
 		c.winner = at
 	}
@@ -127,22 +129,34 @@ func (c *chain) writeIdea(s *lesson.Script, told bool) {
 const toldProbes = 8
 
 // storyProbes chooses the probes at which something happens for the first time, and then the earliest others.
+// Of those it prefers the ones at which a start joins.
 func (c *chain) storyProbes() map[int]bool {
 	chosen := map[int]bool{}
-	for _, at := range []int{c.drop, c.pass, c.cut, c.back, c.winner} {
+	for _, at := range []int{c.drop, c.pass, c.cut, c.back, c.dropLeft, c.winner} {
 		if at != none {
 			chosen[at] = true
 		}
 	}
 	most := toldProbes
+	if c.dropsTwice() {
+		most--
+	}
 	if c.probes > toldProbes {
 		most = min(most, len(chosen)+toldProbes/2)
 	}
+	slopes.Count(c.Setting, c.sweep, func(at int, _ step.Probe, joined, _ int) {
+		if joined > 0 && len(chosen) < most {
+			chosen[at] = true
+		}
+	})
 	for at := 0; len(chosen) < min(most, c.probes); at++ {
 		chosen[at] = true
 	}
 	return chosen
 }
+
+// dropsTwice reports whether the story has a step on dropping for either pass.
+func (c *chain) dropsTwice() bool { return c.dropLeft != none && c.dropLeft != c.drop }
 
 func (c *chain) writeSweep(s *lesson.Script, told bool) {
 	chosen := c.storyProbes()
@@ -166,7 +180,10 @@ func (c *chain) writeFirsts(s *lesson.Script, at int) {
 		s.Tell("turn", c.turnFrame)
 	}
 	if at == c.drop {
-		s.Tell("drop", c.dropFrame)
+		s.Tell("drop", func() *lesson.Frame { return c.dropFrame(at) })
+	}
+	if at == c.dropLeft && c.dropsTwice() {
+		s.Tell("dropleft", func() *lesson.Frame { return c.dropFrame(at) })
 	}
 	if at == c.pass {
 		s.Tell("pass", c.passFrame)

@@ -48,13 +48,16 @@ func (c *chain) optimumFrame() *lesson.Frame {
 	p.Ray("", picture.Best, v.End, v.Start)
 	line := p.Chord("best line", v.Start, v.End)
 	if pivot := slopes.Pivot(v.Probe); pivot > 0 {
-		p.Say("The two passes cover both sides of the {}, so one had {} for the end {}. ",
+		p.Say("Each side of the {} has a pass, so one had {} for {}. ",
 			p.Cut(pivot), c.Term(v.Start), c.Term(v.End))
 	} else {
 		p.Say("The sweep had taken in {} for the end {}. ", c.Term(v.Start), c.Term(v.End))
 	}
-	p.Say("No start in the {} lies below the {}. So the hull touches it, and the pointer stops there.", window, line)
+	p.Say("No start in the {} lies below the {}: it touches the hull. ", window, line)
+	p.Say("That bends upward, so the pointer cannot stop early.")
 	c.AddSlope(w, v.Start, v.End, picture.Best)
+	w.Add("at a stop", c.Label(v.End)+" is below the next edge's line", picture.Plain)
+	w.Add("later edges", "are steeper: no later corner wins", picture.Plain)
 	return p.Frame
 }
 
@@ -69,8 +72,12 @@ func (c *chain) pairs() (count int64) {
 
 // pairsFrame has a cell for each start and end near the beginning, and lights those that were probed.
 func (c *chain) pairsFrame() *lesson.Frame {
-	const mostRows = 9
+	const (
+		mostRows = 9
+		allowed  = "ok" // a density would make the grid too wide for a phone
+	)
 	grid := &picture.Pairs{Down: picture.PairList{Label: "end"}, Across: picture.PairList{Label: "start"}}
+	grid.Legend = "ok: an allowed length; blue: tried"
 	firstEnd := c.visit(0).End
 	for firstEnd > 0 && c.Fits(c.Points[firstEnd-1].Length) {
 		firstEnd--
@@ -96,9 +103,9 @@ func (c *chain) pairsFrame() *lesson.Frame {
 		case start >= end || !c.Fits(c.Path(start, end).Length):
 			return "", picture.Faint
 		case tried[[2]int{start, end}]:
-			return slopes.Brief(c.Score(start, end)), picture.Active
+			return allowed, picture.Active
 		default:
-			return slopes.Brief(c.Score(start, end)), picture.Plain
+			return allowed, picture.Plain
 		}
 	}
 
@@ -150,7 +157,10 @@ func (c *chain) tallyFrame() *lesson.Frame {
 		joined = "joins, marked ×"
 	}
 	w := &picture.Working{}
-	limit := " ≤ " + words.Grouped(c.passes()*int64(len(c.Points)))
+	limit := " ≤ " + words.Count(len(c.Points), "point")
+	if c.passes() > 1 {
+		limit += " × " + words.Grouped(c.passes())
+	}
 	w.Add(joined, words.Grouped(c.joined)+limit, picture.Active)
 	w.Add("dropped or skipped", words.Grouped(c.dropped+c.passed)+limit, picture.Wrong)
 	w.Add("ends tried", words.Grouped(c.probes)+limit, picture.Best)
@@ -158,10 +168,11 @@ func (c *chain) tallyFrame() *lesson.Frame {
 	line := func(text string, at int) prose.Span {
 		return lesson.Shape(text, w.Lines[at].Tone, picture.LineRole, at)
 	}
-	p.Say("In a pass, each of the {} points {} once, {} once and {} once, at most. ",
-		len(c.Points), line("joins", 0), line("is dropped", 1), line("is an end", 2))
+	p.Say("Per pass, a point {}, {} and {} at most once. ",
+		line("joins", 0), line("is dropped", 1), line("is an end", 2))
 	if c.passes() > 1 {
-		p.Say("It meets only two passes, since it has left the window by the second cut after it.")
+		p.Say("Two passes at most: once left of a cut, it is gone by the next, ")
+		p.Say("which needs a later start over U back.")
 	} else {
 		p.Say("Here there is only one pass, however many starts one end may drop.")
 	}
