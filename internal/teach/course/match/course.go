@@ -45,11 +45,11 @@ solve(piece), unless shorter than L:
     lay their arms end to end
     find the densest segment across
     best ← its path, if that is denser
-  solve each part
+  solve each part, or try its one edge
 `
 
 const (
-	solveLine = iota
+	_ = iota
 	splitLine
 	armsLine
 	pairsLine

@@ -175,15 +175,16 @@ func (p *piece) centreFrame() *lesson.Frame {
 	p.badgeBranches(f)
 	largest := slices.MaxFunc(p.branches(p.parts), func(a, b branch) int { return a.vertices - b.vertices })
 	w := &picture.Working{}
-	w.Add("of two centroids", "take the one nearer the entry", picture.Plain)
+	entry := "the first vertex listed"
 	if p.split.Parent == none {
 		f.Say("The first piece is the whole tree. ")
-		w.Add("the entry", "the first vertex listed: "+p.Name(p.entry), picture.Plain)
-		w.Add("the branches", "as listed, the one to the entry last", picture.Plain)
 	} else {
 		f.Say("No allowed path crosses the splits before this piece. ")
-		w.Add("the entry", "the centroid before: "+p.Name(p.entry), picture.Plain)
+		entry = "the centroid before"
 	}
+	w.Add("to settle ties", "enter at "+p.Name(p.entry)+", "+entry, picture.Plain)
+	w.Add("of two centroids", "take the one nearer that entry", picture.Plain)
+	w.Add("the branches", "as listed, the one to the entry last", picture.Plain)
 	f.Say("Hang it from its centroid, {}: no branch there holds more than half of the {} vertices. ",
 		p.Vertex(p.centroid), p.vertices())
 	f.Say("The largest, from {} down, has {}.", p.Vertex(largest.top), largest.vertices)
@@ -255,15 +256,18 @@ func pairName(m step.Match) string {
 func (p *piece) descendFrame() *lesson.Frame {
 	f := p.partsFrame("Then each part by itself", recurseLine)
 	f.Say("Any other path lies within one part, even if it touches {}. ", p.Vertex(p.centroid))
-	f.Say("So each part, {} first, is now a piece, with {} as its entry. ", p.term(0), p.Vertex(p.centroid))
-	f.Say("Stop at single edges, and skip pieces shorter than L.")
+	f.Say("So each part, {} first, becomes a piece, entered at {}. ", p.term(0), p.Vertex(p.centroid))
+	f.Say("Skip pieces shorter than L. Try a single edge, if its length is allowed.")
 	w := &picture.Working{}
 	for i, part := range p.parts {
 		length := p.Units(part.Edges...)
 		fate := ": split it"
-		if length < p.Grid.Min {
+		switch {
+		case length < p.Grid.Min:
 			fate = " < L: skip it"
-		} else if len(part.Edges) == 1 {
+		case len(part.Edges) == 1 && length > p.Grid.Max:
+			fate = " > U: skip it"
+		case len(part.Edges) == 1:
 			fate = ": try it"
 		}
 		w.Add(partName(i), words.Count(len(part.Edges), "edge")+", length "+p.Length(length)+fate, partTones[i])
@@ -273,7 +277,7 @@ func (p *piece) descendFrame() *lesson.Frame {
 }
 
 func (t *teacher) edgeFrame(edge step.Path, standing lesson.Standing) *lesson.Frame {
-	f := lesson.NewFrame("A single edge", solveLine, t.Whole, picture.Faint)
+	f := lesson.NewFrame("A single edge", recurseLine, t.Whole, picture.Faint)
 	edges := t.Whole.Between(edge.From, edge.To)
 	f.Mark(picture.Best, edges...)
 	f.Say("The piece {} cannot be split further. Its length is allowed, and it has ", t.EdgeFrom(edge.From, edges[0]))

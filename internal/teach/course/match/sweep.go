@@ -49,9 +49,10 @@ func (u *unrolled) tint(p *slopes.Plot) *lesson.Frame {
 func (u *unrolled) pointsFrame() *lesson.Frame {
 	from, to := u.sample()
 	p := u.plane().Plot("The sequence as points", segmentLine, from, to)
-	p.Say("Plot the gaps' sums from {}: each arm at its length and weight, negated on the left. ", p.Term(u.middle))
-	p.Say("Starts like {} lie left, and ends like {} right. ", p.Term(from), p.Term(to))
-	p.Say("The {} between them is their path's density.", p.Chord("slope", from, to))
+	p.Say("Plot each arm at its length and weight, negated on the left. ")
+	p.Say("Starts like {} lie left, ends like {} right: ", p.Term(from), p.Term(to))
+	p.Say("their {} is the path's density. ", p.Chord("slope", from, to))
+	p.Say("The middle, {}, is neither: paths ending there come later.", p.Term(u.middle))
 	w := &picture.Working{}
 	for _, i := range []int{from, to} {
 		point := prose.Say("the point (<>, <>)", u.Length(p.Points[i].Length), p.Points[i].Weight)
@@ -113,7 +114,7 @@ func (u *unrolled) cutFrame(at int) *lesson.Frame {
 	p.AddTooLong(w, gone, end)
 	forward, backward := "ends forward, from "+p.Label(end), "the same ends backward"
 	if slopes.Pivot(probe) == u.middle {
-		forward, backward = "there are none", "ends backward, down to "+p.Label(end)
+		forward, backward = "none: "+p.Label(u.middle)+" is no start", "ends backward, down to "+p.Label(end)
 	}
 	w.Add("starts right of the cut", forward, picture.Plain)
 	w.Add("starts left of the cut", backward, picture.Plain)

@@ -34,7 +34,7 @@ func (t *teacher) wholeFrame() *lesson.Frame {
 	name(f, split.Centroid)
 	f.Say("At each split, the {} stays within one part, or crosses between two. ",
 		lesson.Edges("best path", t.Answer.Edges))
-	f.Say("Parts shrink to single edges, so it cannot hide forever. ")
+	f.Say("Parts shrink to single edges, and those are tried too. ")
 	switch splits := t.splitsBefore(); {
 	case !isDivided(split):
 		f.Say("Here it is one edge, which is tried by itself.")

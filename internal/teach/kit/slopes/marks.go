@@ -39,6 +39,9 @@ func (p *Plot) Window(end int) prose.Span {
 	p.sketch.Band = &picture.Band{ID: windowID, From: x(p.Grid.Max), To: x(least), Label: label}
 	if p.Middle > 0 {
 		beforeMiddle := max(0, (p.at(p.Middle-1).X+p.at(p.Middle).X)/2)
+		if p.sketch.Band.To > beforeMiddle {
+			p.sketch.Band.Label += ", starts only"
+		}
 		p.sketch.Band.From = min(p.sketch.Band.From, beforeMiddle)
 		p.sketch.Band.To = min(p.sketch.Band.To, beforeMiddle)
 	}
