@@ -15,7 +15,7 @@ import (
 var Course = &lesson.Course{
 	Name:  "topology",
 	Title: "Topology trees",
-	Needs: "density as a slope, from the chain",
+	Needs: "the best segment of a sequence",
 	Gives: "a tree's densest path in linear time",
 	Examples: []examples.Example{{
 		Title:   "Topology trees",

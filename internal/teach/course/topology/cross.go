@@ -12,7 +12,7 @@ import (
 	"heartwood/scene"
 )
 
-// A crossing is the grid of the paths across a joining edge, with one line of arithmetic under it.
+// A crossing is the grid of the paths across a joining edge, with its arithmetic under it.
 type crossing struct {
 	grid    picture.Pairs
 	working picture.Working
@@ -24,14 +24,16 @@ const (
 	workingRows = 2.4
 )
 
-func (c *crossing) rows() float64 { return pairRows*float64(len(c.grid.Down.Items)+2) + workingRows }
+func (c *crossing) rows() float64 { return pairRows*float64(len(c.grid.Down.Items)+2) + c.rowsBelow() }
+
+func (c *crossing) rowsBelow() float64 { return workingRows * float64(max(1, len(c.working.Lines))) }
 
 // Draw keeps the grid and the working together, in the middle of an area.
 func (c *crossing) Draw(canvas *picture.Canvas, area scene.Rect) {
 	line := area.Size().Y / max(c.rows(), steadyRows)
 	area = area.Inset(0, (area.Size().Y-line*c.rows())/2)
 	above := area
-	above.Max.Y -= line * workingRows
+	above.Max.Y -= line * c.rowsBelow()
 	c.grid.Draw(canvas, above)
 	area.Min.Y = above.Max.Y
 	c.working.Draw(canvas, area)
@@ -158,7 +160,10 @@ func (v view) crossFrame(join int, standing lesson.Standing, told choice) *lesso
 		v.lengths(), lesson.Edges("the densest", v.markBest(f, join)), v.Value(best.Weight, best.Length))
 	f.Add(standing.Sentence())
 	board.working.Add("best", v.pairSum(join), picture.Best)
-	if join != told.first {
+	if join == told.first {
+		board.working.Add("if no sum fits", "no path here; join all the same", picture.Plain)
+		setBoard(f, board, board.rows())
+	} else {
 		f.Ask = func() *lesson.Question { return v.askDensest(join) }
 	}
 	return f

@@ -151,6 +151,7 @@ func (v view) glueFrame() *lesson.Frame {
 		}
 	}
 	working.Lines = working.Lines[max(0, len(working.Lines)-mostLines):]
+	working.Add("why 2 out", "no hubs, so many can join at once", picture.Plain)
 	v.numberEdges(f, v.Order)
 	show(f, working)
 	f.Say("Each vertex starts as a component. Take the edges in order. ")

@@ -6,32 +6,35 @@ import (
 
 	"heartwood/internal/picture"
 	"heartwood/internal/teach/lesson"
+	"heartwood/internal/text/prose"
 	"heartwood/internal/text/words"
 )
 
 // fewFrame says why there are few basic components, and shows for some neighbours why they are two.
 func (v view) fewFrame(focus int) *lesson.Frame {
-	const mostNeighbours = 4
+	const mostNeighbours = 2
 	f := v.basicsFrame("There are O(n/L) joins", lesson.NoLine, focus)
 	working := &picture.Working{}
 	joins := v.shownJoins()
 	for _, join := range joins[:min(len(joins), mostNeighbours)] {
 		working.Lines = append(working.Lines, v.neighboursLine(join))
 	}
-	working.Add("n = "+words.Grouped(len(v.Doc.Vertices)),
-		words.Count(len(v.basics), "component")+", "+words.Count(len(v.joins), "join"), picture.Best)
-	define := func(word, meaning string) int {
+	define := func(word, meaning string) prose.Span {
 		working.Add(word, meaning, picture.Plain)
-		return len(working.Lines) - 1
+		return lesson.Shape(word, picture.Plain, picture.LineRole, len(working.Lines)-1)
 	}
+	large := define("large pair", "over L vertices together")
+	working.Add("how many", "≤ 3n/L: each vertex is in ≤ 3", picture.Plain)
 	fork := define("lone fork", "one vertex, with 3 edges out")
 	deadEnd := define("dead end", "a component with 1 edge out")
+	working.Add("so in all", "O(n/L) components, fewer joins", picture.Best)
+	working.Add("n = "+words.Grouped(len(v.Doc.Vertices)),
+		words.Count(len(v.basics), "component")+", "+words.Count(len(v.joins), "join"), picture.Best)
 	show(f, working)
-	f.Say("Two {} together exceed L vertices, or they would be glued. ", v.markJoining(f, "neighbours", v.joins...))
-	f.Say("So n vertices make only O(n/L) components, and fewer joins. ")
-	f.Say("{} can break that rule, but {} obey it, and outnumber them in any tree.",
-		lesson.Shape("Lone forks", picture.Plain, picture.LineRole, fork),
-		lesson.Shape("dead ends", picture.Plain, picture.LineRole, deadEnd))
+	f.Say("{} stay unglued only as a {}, or beside a {}. ",
+		v.markJoining(f, "Neighbours", v.joins...), large, fork)
+	f.Say("Large pairs are few. Every {} is in one, so those are few. And a tree has fewer forks than dead ends.",
+		deadEnd)
 	return f
 }
 
@@ -70,8 +73,8 @@ func (v view) roundsFrame() *lesson.Frame {
 	f := v.basicsFrame("A join costs O(L) on average", lesson.NoLine, none)
 	f.Say("A {} in round r shifts up to r arrays, O(L) each. But late joins are rare. ",
 		v.markJoining(f, "join", v.joins...))
-	f.Say("With at most 3 edges out of any component, few pairs are blocked: ")
-	f.Say("each round leaves at most q\u00a0=\u00a05/6 of the components.")
+	f.Say("Only forks forbid a pair, and dead ends outnumber them. ")
+	f.Say("Frederickson proved that a round leaves at most q\u00a0=\u00a05/6 of the components.")
 	rounds := v.rounds()
 	numbers := make([]int, len(rounds))
 	for i := range numbers {
@@ -86,33 +89,41 @@ func (v view) roundsFrame() *lesson.Frame {
 		}
 	})
 	working.Add("all shifts", "O(n/L) × (1 + 2q + 3q² + …)", picture.Plain)
-	working.Add("that sum", "36, whatever n is", picture.Plain)
+	working.Add("that sum", "(1 + q + q² + …)²", picture.Plain)
+	working.Add("which is", "(1 ÷ (1 − q))² = 6² = 36", picture.Plain)
 	working.Add("in all", "O(n/L) × O(L) = O(n)", picture.Best)
 	show(f, working)
 	return f
 }
 
-// entries counts what each array is made from, and what each join sweeps. A block is one such list.
-func (t *teacher) entries() picture.Way {
-	way := picture.Way{Label: "with arrays", Tone: picture.Best}
+// A tally sorts the entries that the method handles.
+type tally struct{ basic, searched, offered int }
+
+// entries counts what each array is made from, and what each join searches. A block is one component's share.
+func (t *teacher) entries() (way picture.Way, sum tally) {
+	way = picture.Way{Label: "with arrays", Tone: picture.Best}
 	for _, i := range slices.Concat(t.basics, t.joins) {
 		c := &t.components[i]
-		count := 0
-		if c.Level > 0 {
-			upper, lower := t.sides(i)
-			count = len(t.components[upper].merge.W) + len(t.components[lower].merge.W)
-		}
+		var offered, searched int
 		if c.Connector != none {
 			for _, share := range c.merge.Shares() {
-				count += len(share.Arms)
+				offered += len(share.Arms)
 			}
 		}
-		if count > 0 {
+		if c.Level > 0 {
+			upper, lower := t.sides(i)
+			searched = len(t.components[upper].merge.W) + len(t.components[lower].merge.W)
+			sum.searched += searched
+			sum.offered += offered
+		} else {
+			sum.basic += offered
+		}
+		if count := offered + searched; count > 0 {
 			way.Blocks = append(way.Blocks, picture.Block{Rows: 1, Columns: int64(count)})
 		}
 	}
 	way.Count = words.Grouped(int64(way.Total())) + " entries"
-	return way
+	return way, sum
 }
 
 // allPaths counts the pairs of vertices of each tree.
@@ -130,22 +141,17 @@ func (t *teacher) allPaths() picture.Way {
 }
 
 func (v view) workFrame() *lesson.Frame {
-	const (
-		largeTree = 1000 // vertices
-		clearGain = 2
-	)
-	ours := v.entries()
+	const largeTree = 1000 // vertices
+	ours, sum := v.entries()
 	slow := v.allPaths()
 	f := v.basicsFrame("n, against n²", lesson.NoLine, none)
-	setBoard(f, &picture.Work{Ways: []picture.Way{ours, slow}, Legend: "the area is the work"}, steadyRows)
-	f.Say("The method writes and sweeps {}. Trying every path means {}. ",
+	const legend = "a strip is one basic array, or one join"
+	setBoard(f, &picture.Work{Ways: []picture.Way{ours, slow}, Legend: legend}, steadyRows)
+	f.Say("The basic arrays hold <>. The joins search <>, and walk or shift <>. ", sum.basic, sum.searched, sum.offered)
+	f.Say("That is {}, against {}. ",
 		lesson.Shape(ours.Count, ours.Tone, picture.WayRole, 0),
 		lesson.Shape(slow.Count, slow.Tone, picture.WayRole, 1))
-	if slow.Total() < clearGain*ours.Total() {
-		f.Say("That is little gain or none, but entries grow as n, and paths as n²")
-	} else {
-		f.Say("Entries grow as n, and paths as n²")
-	}
+	f.Say("Entries grow as n, and paths as n²")
 	n := len(v.Doc.Vertices)
 	if n < largeTree && len(v.joins) > 0 && len(v.Whole.Trees) == 1 {
 		f.Say(". At this rate, <> vertices mean {} against {}",

@@ -25,11 +25,11 @@ func (v view) recountFrame(join int) *lesson.Frame {
 		v.showArrays(f, old)
 		return f
 	}
-	f.Say("That lies in {}, whose old array starts at <> and is no use. Walk that basic component afresh, from {}.",
-		v.term(home), v.Name(old.from), v.Vertex(m.connector))
+	f.Say("That lies in {}, whose array starts at <>. ", v.term(home), v.Name(old.from))
+	f.Say("Keep it for later rounds, but walk this basic component afresh, from {}.", v.Vertex(m.connector))
 	afresh := m.offer(m.shares[0])
 	afresh.note = "walked afresh"
-	v.showArrays(f, old, afresh).Rows[0].Lit = func(int64) picture.Tone { return picture.Faint }
+	v.showArrays(f, old, afresh)
 	return f
 }
 
@@ -91,9 +91,9 @@ func (v view) narrateShifts(f *lesson.Frame, m making) {
 		v.termIn(picture.Root, m.join), v.Vertex(m.connector), v.term(m.parts[0]))
 	f.Say("Round by round, the plan has joined <> to that. ", prose.List(others))
 	if len(others) == 1 {
-		f.Say("Shift its array by the way from <> to its old connector.", v.Name(m.connector))
+		f.Say("Shift its kept array by the way from <> to its old connector.", v.Name(m.connector))
 	} else {
-		f.Say("Shift their arrays, each by the way from <> to its old connector.", v.Name(m.connector))
+		f.Say("Shift their kept arrays, each by the way from <> to its old connector.", v.Name(m.connector))
 	}
 	if len(m.shares) < len(m.parts) {
 		f.Say(" What is too far away drops off.")

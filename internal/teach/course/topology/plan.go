@@ -33,10 +33,11 @@ func (v view) planFrame(focus int) *lesson.Frame {
 		working.Lines = append(working.Lines, v.pairingLine(join))
 	}
 	working.Lines = working.Lines[:min(len(working.Lines), mostPlanned)]
-	working.Add("name and join", namingRule, picture.Plain)
+	working.Add("after pairing", "name a round's pairs, and join them", picture.Plain)
+	working.Add("in this order", namingRule, picture.Plain)
 	show(f, working)
 
-	f.Say("Plan the joins in rounds, taking the remaining edges in order. ")
+	f.Say("Plan the joins in rounds, taking the remaining edges by number. ")
 	f.Say("{} an edge's two sides, whatever their size, ", v.markJoining(f, "Pair", firstRound...))
 	f.Say("unless one is already paired this round, or over {} edges would lead out. ", mostEdgesOut)
 	f.Say("This makes the {}.", diagramTerm(f))

@@ -52,11 +52,11 @@ func (v view) slopesFrame() *lesson.Frame {
 	p.to = p.starts + best.End
 	p.caption = "slope " + v.pathQuotient(best.Path)
 	pairs := p.starts * (len(p.dots) - p.starts)
-	f.Say("The grid is O(L²): {}. Instead plot {} negated, and {} plus {}. ",
+	f.Say("The grid is O(L²): {}. Instead plot {} negated, and {} plus {}: ",
 		words.Count(pairs, "pair"), v.term(upper), v.term(lower), v.edgeTerm(v.winner))
-	f.Say("Between two points, weights and lengths add up: density is {}. ",
-		lesson.Shape("slope", picture.Best, slopeRole, 0))
-	f.Say("The chain lesson's linear sweep finds the steepest allowed, here trying {}.", words.Count(probes, "pair"))
+	f.Say("a pair's density is a {}. ", lesson.Shape("slope", picture.Best, slopeRole, 0))
+	f.Say("The lesson “Segments and slopes” finds the steepest allowed in linear time, ")
+	f.Say("here trying {}.", words.Count(probes, "pair"))
 	return f
 }
 
