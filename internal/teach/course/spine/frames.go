@@ -167,10 +167,7 @@ func (t *teacher) treeFrame() *lesson.Frame {
 
 // cardsFrame shows the two lists of a piece, before any is made.
 func (t *teacher) cardsFrame() *lesson.Frame {
-	node := t.story.tail
-	if node == none {
-		node = t.story.swept
-	}
+	node := t.story.cards
 	first, last := t.ends(node)
 	lists := t.open(node)
 	s := t.newSheet(node, "Each piece hands up two lists", nodeLine)

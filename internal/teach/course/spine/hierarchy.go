@@ -156,9 +156,6 @@ func (h *hierarchy) topOver(node int) int {
 }
 
 func (h *hierarchy) title(node int) string {
-	first, last := h.ends(node)
-	if first == last {
-		return "At " + h.forest.Name(first)
-	}
-	return "From " + h.forest.Name(first) + " to " + h.forest.Name(last)
+	upper, lower := h.cut(node)
+	return "The node that cuts " + h.forest.Name(upper) + "–" + h.forest.Name(lower)
 }

@@ -5,6 +5,7 @@ import (
 	"heartwood/internal/picture"
 	"heartwood/internal/teach/lesson"
 	"heartwood/internal/text/prose"
+	"heartwood/internal/text/words"
 )
 
 // The frames in which a node makes the lists that it hands up.
@@ -121,8 +122,15 @@ func (t *teacher) tailFrame(node int) *lesson.Frame {
 		from:    last,
 		to:      upper,
 	})
-	s.Say("The {} starts at {}. To start at {}, each card grows by the whole way between them, {}. ",
-		s.row("left piece's Y", farRow), t.Vertex(upper), t.Vertex(last), way)
-	s.Say("All grow alike, so they stay sorted. Merge them with the {}.", s.row("right Y", nearRow))
+	if t.queues() && n.Best.Found {
+		s.Say("After the sweep, struck and dropped cards return. ")
+	}
+	between := "the edge"
+	if edges := len(s.Figure.Between(upper, last)); edges > 1 {
+		between = "the " + words.Count(edges, "edge")
+	}
+	s.Say("The {} starts at {}. To start at {}, each card grows by <> between them, {}. ",
+		s.row("left Y", farRow), t.Vertex(upper), t.Vertex(last), between, way)
+	s.Say("Still sorted, they merge with the {}.", s.row("right Y", nearRow))
 	return s.Frame
 }

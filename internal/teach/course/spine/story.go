@@ -8,13 +8,14 @@ import (
 	"heartwood/internal/teach/kit/arms"
 )
 
-// A story is what the story shows of the nodes: one sweep, and merges that lead up to it.
+// A story is what the story shows of the nodes: one sweep, and the merges around it.
 type story struct {
 	swept   int   // the node whose sweep is followed
 	probes  []int // of that sweep
 	tooLong int   // the probe before which a pair is seen to be too long, or none
 	heads   []int // the nodes whose X is merged
 	tail    int   // the node whose Y is merged, or none
+	cards   int   // the node whose two lists are shown before any is made
 }
 
 // A move is a probe of a sweep, with what has happened to the upper pointer since the probe before.
@@ -92,7 +93,7 @@ func (t *teacher) chooseStory() story {
 		}
 	}
 
-	// The first merge of each kind, and those that make the two lists of the sweep.
+	// The first merge of each kind, and the one that makes the lower list of the sweep.
 	first := t.firstUnder(s.swept)
 	under := t.nodes[first : s.swept+1]
 	n := t.nodes[s.swept]
@@ -108,10 +109,13 @@ func (t *teacher) chooseStory() story {
 	if n.right.node != none {
 		s.heads = append(s.heads, n.right.node)
 	}
-	for _, node := range []int{s.swept, n.left.node} {
-		if node != none && !t.nodes[node].hangs() {
-			s.tail = node
-		}
+	s.cards = s.swept
+	if n.left.node != none && !t.nodes[n.left.node].hangs() {
+		s.cards = n.left.node
+	}
+	// The swept node's own Y shows that struck cards return, and its way may have several edges.
+	if !n.hangs() {
+		s.tail = s.swept
 	}
 	return s
 }

@@ -104,6 +104,9 @@ func (t *teacher) listFrame(node int) *lesson.Frame {
 		p.noteGrowth(beyond[min(1, len(p.lists.Right)-1)], p.lists.Edge)
 	}
 	p.note("two cards fit", "with a total length "+t.Window(), picture.Plain)
+	if !t.nodes[node].hangs() {
+		p.note("a hanging edge", "pairs its vertex with the X below", picture.Plain)
+	}
 	p.Say("Before it merges, each node seeks the best path across its edge, here {}. ", t.cutEdge(node))
 	p.Say("It takes {}, and the {} grown by that edge. ", p.row(upper, upperRow), p.row(lower, lowerRow))
 	if t.nodes[node].Best.Found {

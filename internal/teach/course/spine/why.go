@@ -177,10 +177,10 @@ func (t *teacher) levelsFrame() *lesson.Frame {
 		}
 		return picture.Removed
 	})
-	f.Say("Only a big load makes a cut uneven, so two cuts halve a {} or isolate that load. ",
+	f.Say("A cut falls beside the load at a {}'s midpoint; neither side of that exceeds half. ",
 		lesson.Shape("piece", picture.Active, picture.WayRole, 0))
-	f.Say("What hangs there is the smaller child, which halves the subtree. ")
-	f.Say("Pieces and subtrees halve only log₂\u00a0n times: {} levels.", "O(log\u00a0n)")
+	f.Say("So two cuts halve the piece, or isolate that load. ")
+	f.Say("What hangs there, a smaller child, halves the subtree. Hence {} levels.", "O(log\u00a0n)")
 	return f
 }
 

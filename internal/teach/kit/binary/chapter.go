@@ -48,7 +48,8 @@ func (b *Forest) hangFrame() *lesson.Frame {
 
 	f.Say("The leaf {} becomes the root, and each vertex has its children <>. ", b.Vertex(root), b.childSide())
 	if crowded == nil {
-		f.Say("None has more than two, which is what the method needs.")
+		f.Say("None has over two. One with more would hand some to a helper: ")
+		f.Say("a new child, whose edge counts for nothing.")
 	} else {
 		const mostListed = 4
 		f.Say("The method allows two at most, and there are more at {}.", words.List(crowded, mostListed))
