@@ -16,7 +16,7 @@ import (
 func (t *teacher) pairsFrame() *lesson.Frame {
 	const (
 		mostDown, mostAcross = 6, 7
-		headingRows          = 2
+		headingRows          = 3 // with the legend
 		rowHeight            = 1.9
 	)
 	j := slices.MaxFunc(t.joins, func(a, b *join) int { return a.probes - b.probes })
@@ -28,6 +28,11 @@ func (t *teacher) pairsFrame() *lesson.Frame {
 	down := around(j.Right, first.End, mostDown)
 	across := around(j.Left, j.place(first.Start), mostAcross)
 	grid := &picture.Pairs{Down: t.side(j.right, down), Across: t.side(j.left, across)}
+	worth := t.EntryName()
+	if t.density() {
+		worth = "density"
+	}
+	grid.Legend = "each pair's " + worth + "; blue: tried; blank: wrong length"
 	grid.Cell = func(row, column int) (string, picture.Tone) {
 		p := arms.Joined(t.Setting, across, down[row])[column]
 		switch {

@@ -93,6 +93,16 @@ func (t *teacher) takeFrame(j *join) *lesson.Frame {
 	return f
 }
 
+// ousting says that a merge leaves an arm out, and for which arm of the same length.
+func (t *teacher) ousting(j *join, arm step.Arm) prose.Text {
+	rival := slices.IndexFunc(j.Merged, func(other step.Arm) bool { return other.Length == arm.Length })
+	if rival < 0 {
+		return prose.Say("{} goes", t.Vertex(arm.End))
+	}
+	kept := j.Merged[rival]
+	return prose.Say("at length <>, {} ousts {}", t.Length(arm.Length), t.Vertex(kept.End), t.Vertex(arm.End))
+}
+
 func (t *teacher) mergeFrame(j *join) *lesson.Frame {
 	f := t.frame("Merge, and queue again", mergeLine, j.left, j.right)
 	rows := []picture.List{t.row(j.left), t.row(j.right), t.row(j.merged)}
@@ -109,13 +119,17 @@ func (t *teacher) mergeFrame(j *join) *lesson.Frame {
 			case arm.Length > t.Grid.Max && side == 1:
 				tooLong = prose.Say("Arms of <> longer than U are left out. ", j.right.name())
 			case beaten == nil:
-				beaten = prose.Say("Of one length the <> arm stays, or the upper in a tie: {} goes. ",
-					t.better(), t.Vertex(arm.End))
+				beaten = prose.Say("Of one length the <> arm stays, or the upper in a tie: <>. ",
+					t.better(), t.ousting(j, arm))
 			}
 		}
 	}
 	show(f, nil, rows...)
-	f.Say("{} and {} have met, so merge them by length. ", j.left.term(0), j.right.term(1))
+	if t.density() || len(j.Left) == 1 {
+		f.Say("{} and {} have met, so merge them by length. ", j.left.term(0), j.right.term(1))
+	} else {
+		f.Say("Undo the window's strikes, and merge {} and {} by length. ", j.left.term(0), j.right.term(1))
+	}
 	f.Add(beaten, tooLong)
 	f.Say("{} goes to the back of the queue.", j.merged.term(2))
 	return f

@@ -14,7 +14,7 @@ import (
 // place returns where one of the sweep's starts stands in the left list, which the sweep reads backward.
 func (j *join) place(start int) int { return len(j.Left) - 1 - start }
 
-// probeRows returns the two lists with a probe's window shaded, and its pair lit.
+// probeRows returns the two lists with a probe's window shaded, its useless arms struck out, and its pair lit.
 func (t *teacher) probeRows(j *join, probe step.Probe) (left, right picture.List) {
 	left = t.row(j.left)
 	left.From = j.place(probe.Last)
@@ -22,6 +22,11 @@ func (t *teacher) probeRows(j *join, probe step.Probe) (left, right picture.List
 	for i := range left.Cards {
 		if i < left.From || i >= left.To {
 			left.Cards[i].Tone = picture.Faint
+		}
+	}
+	for start := probe.First; start <= probe.Last; start++ {
+		if _, kept := slices.BinarySearch(probe.Kept, start); !kept && !t.density() {
+			strike(&left.Cards[j.place(start)])
 		}
 	}
 	point(&left, j.place(probe.Start), picture.Best)
@@ -78,22 +83,18 @@ func (t *teacher) heaviestFrame(j *join, visit slopes.Visit, first bool) *lesson
 	f := t.frame("A partner for "+t.Name(arm.End), partnerLine, j.left, j.right)
 	t.markArms(f, picture.Best, partner.End, arm.End)
 	left, right := t.probeRows(j, visit.Probe)
-	for start := visit.First; start <= visit.Last; start++ {
-		if _, kept := slices.BinarySearch(visit.Kept, start); !kept {
-			strike(&left.Cards[j.place(start)])
-		}
-	}
 	w, window := t.windowWorking(arm)
 	w.Add(t.EntryName(), t.weightSum(partner, arm), picture.Plain)
-	show(f, w, left, right)
 
 	newlyStruck := slices.IndexFunc(visit.Dropped, func(start int) bool { return start >= visit.First })
 	switch {
 	case newlyStruck >= 0:
 		struck := visit.Dropped[newlyStruck]
 		rival, _ := slices.BinarySearch(visit.Kept, struck)
-		f.Say("In the {}, strike out {}: {} is at least as good, and stays in at least as long. ", window,
+		f.Say("Strike out an arm if a shorter one in the {} is at least as good: ", window)
+		f.Say("{} loses to {}. ",
 			t.cardTerm(j.Left[j.place(struck)].End, picture.Faint), t.Vertex(j.Left[j.place(visit.Kept[rival])].End))
+		w.Add("why strike", "a shorter arm never leaves first", picture.Plain)
 		f.Say("The longest unstruck, {}, is best for {}: ", t.Vertex(partner.End), t.Vertex(arm.End))
 	case first:
 		f.Say("The shaded {} holds the arms of {} that make an allowed length with {}. ",
@@ -104,6 +105,7 @@ func (t *teacher) heaviestFrame(j *join, visit slopes.Visit, first bool) *lesson
 		f.Say("Its longest unstruck arm, {}, is the <>. With {} it has ",
 			t.Vertex(partner.End), t.best(), t.Vertex(arm.End))
 	}
+	show(f, w, left, right)
 	f.Add(t.PathWorth(visit.Path))
 	return f
 }
