@@ -69,6 +69,7 @@ type Arrow struct {
 	From, To Point // the edge's ends, in the figure's plane
 	Tone     Tone
 	Close    bool    // whether it may keep close to the edge, which then has no label
+	Left     bool    // whether it runs on the edge's left instead
 	Delay    float64 // before it is drawn out
 }
 
@@ -96,6 +97,9 @@ func (a Arrow) DrawOver(c *Canvas, camera scene.Camera) {
 	gap *= math.Min(1, length/(roomyEdge*c.Unit)) // a short edge has a smaller label
 	if a.Close {
 		gap = closeGap
+	}
+	if a.Left {
+		gap = -gap
 	}
 	aside := right.Mul(gap * c.Unit)
 	tail := from.Toward(to, margin).Add(aside)

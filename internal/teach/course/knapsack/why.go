@@ -204,14 +204,14 @@ func (t *teacher) workFrame() *lesson.Frame {
 	subtrees := t.subtrees()
 	legend := "on this tree; the area is the work"
 	if subtrees < clearGain*fast.Total() || fast.Blocks == nil {
-		f.Say("With our <>, little is gained. ", words.Count(int64(subtrees), "subtree"))
+		f.Say("Our tree has only <>. ", words.Count(int64(subtrees), "subtree"))
 		rays := t.starToBeat()
 		f.Figure = opening.Star(rays)
 		f.Marks = f.Figure.NewMarks(picture.Plain)
 		fast = t.gridsOfStar(rays)
 		subtrees = math.Exp2(float64(rays)) - 1
 		legend = prose.Say("on a star of <> edges; the area is the work", rays).String()
-		f.Say("This star's centre has {} children: pairing them up takes {}. ", rays-1,
+		f.Say("Hung from a leaf, this star has {} children to pair up: {}. ", rays-1,
 			lesson.Shape(words.Count(len(fast.Blocks), "grid"), fast.Tone, picture.WayRole, 0))
 	}
 	fast.Label = "cells of grids"

@@ -19,11 +19,29 @@ func (w view) showPayments(f *lesson.Frame) {
 	if len(w.Doc.Vertices) > picture.LectureSize {
 		return
 	}
+	var centre picture.Point
+	for _, v := range f.Figure.Vertices {
+		centre = centre.Add(f.Figure.At[v].Mul(1 / float64(len(f.Figure.Vertices))))
+	}
+	directions := w.directionsPaid()
 	for i, p := range w.Payments {
-		from := w.Doc.Across(p.Edge, p.To)
-		arrow := picture.Arrow{ID: i, From: f.Figure.At[from], To: f.Figure.At[p.To], Tone: paymentTone}
+		from := f.Figure.At[w.Doc.Across(p.Edge, p.To)]
+		arrow := picture.Arrow{ID: i, From: from, To: f.Figure.At[p.To], Tone: paymentTone}
+		along := arrow.To.Sub(from)
+		right := picture.XY(-along.Y, along.X)
+		// A phone has no room outside the network, so a lone arrow keeps to the inner side.
+		arrow.Left = directions[p.Edge] == 1 && right.Dot(centre.Sub(from)) < 0
 		f.Overlays = append(f.Overlays, arrow)
 	}
+}
+
+// directionsPaid counts, by edge, the directions in which it has been paid for.
+func (w view) directionsPaid() map[int]int {
+	directions := map[int]int{}
+	for _, p := range w.Payments {
+		directions[p.Edge]++
+	}
+	return directions
 }
 
 // noteUnpaid is noteProfits, and adds the payment to each loss that has one in just one direction.
@@ -32,10 +50,7 @@ func (w view) noteUnpaid(f *lesson.Frame) {
 	if notes == nil {
 		return
 	}
-	directions := map[int]int{}
-	for _, p := range w.Payments {
-		directions[p.Edge]++
-	}
+	directions := w.directionsPaid()
 	for _, p := range w.Payments {
 		if directions[p.Edge] == 1 {
 			paid := words.Typeset(p.Paid, noteDigits)
