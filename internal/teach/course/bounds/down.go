@@ -132,7 +132,8 @@ func (t *teacher) promiseFrame(member int, first bool) *lesson.Frame {
 	if first {
 		f.Say("An edge's {} is the most profit of any <> that uses it, ", lastLine("promise", w), v.subtree())
 		f.Say("here at the price <>. ", v.price())
-		f.Say("Work downward. For {}, start from the {} of {}. ", v.edge(member), lineTerm("gain", w, 0), v.vertex(parent))
+		f.Say("Work downward. For {}, ", v.edge(member))
+		f.Say("start from the {} of {}. ", lineTerm("gain", w, 0), v.vertex(parent))
 		f.Add(branchRule(a, branch))
 		return f
 	}

@@ -194,6 +194,7 @@ func (t *teacher) filledFrame(v int) *lesson.Frame {
 	}
 	f.Say("At {} it is the same: {} and {} make their offers, every pair is added up, ",
 		t.Vertex(v), t.Vertex(children[0]), t.Vertex(children[1]))
-	f.Say("and the heaviest of each length goes in the table. With only one child, that child's offer would be the table.")
+	f.Say("and the heaviest of each length goes in the table. ")
+	f.Say("With only one child, that child's offer would be the table.")
 	return f
 }

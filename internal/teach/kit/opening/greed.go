@@ -25,7 +25,8 @@ func greedFrame(s *lesson.Setting) *lesson.Frame {
 		f.Say("Start with the <> edge, {}, and keep adding the <> neighbour that fits. ",
 			richest(s), s.EdgeName(edges[0]), richest(s))
 	} else {
-		f.Say("Start at {}, and keep adding the <> edge that fits. ", s.Vertex(s.Doc.Named(s.Problem.Through)), richest(s))
+		f.Say("Start at {}, ", s.Vertex(s.Doc.Named(s.Problem.Through)))
+		f.Say("and keep adding the <> edge that fits. ", richest(s))
 	}
 	tone := picture.Wrong
 	switch {

@@ -79,11 +79,12 @@ func tellingEdge(s *lesson.Setting) int {
 
 func definitions(p engine.Problem) *picture.Working {
 	w := &picture.Working{}
-	if p.Shape == engine.Path {
+	switch {
+	case p.Shape == engine.Path:
 		w.Add("path", "connected edges, without a fork", picture.Plain)
-	} else if p.Cycles == engine.Search {
+	case p.Cycles == engine.Search:
 		w.Add("subtree", "connected edges, without a cycle", picture.Plain)
-	} else {
+	default:
 		w.Add("subtree", "any edges that are connected", picture.Plain)
 	}
 	switch p.Objective {
