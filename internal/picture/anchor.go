@@ -31,7 +31,7 @@ func radians(degrees int) float64 { return float64(degrees) * math.Pi / 180 }
 
 func degrees(radians float64) int { return int(math.Round(radians * 180 / math.Pi)) }
 
-// Anchor returns an edited document with hubs that keep each tree where the figure has it.
+// Anchor returns an edited document with hubs and seats that keep each tree where the figure has it.
 // A vertex that is new is taken to have been dropped at the given point, if there is one.
 func (f *Figure) Anchor(d *document.Document, dropped *Point) *document.Document {
 	a := newAnchoring(f, d, dropped)
@@ -42,13 +42,16 @@ func (f *Figure) Anchor(d *document.Document, dropped *Point) *document.Document
 			for _, v := range tree.vertices {
 				hadHub = hadHub || vertices[v].Hub != nil
 				vertices[v].Hub = nil
+				vertices[v].Seat = nil
 			}
 			root, at, pull := a.chooseRoot(tree)
 			leftToPacking := len(trees) > mostHubs && !hadHub && pull != droppedPull
 			if pull == noPull || leftToPacking {
 				continue
 			}
-			vertices[root].Hub = &document.Hub{At: Spot(at), Turn: a.bestTurn(root, at)}
+			rooted := a.after.rootAt(root, nil)
+			vertices[root].Hub = &document.Hub{At: Spot(at), Turn: a.bestTurn(rooted, at)}
+			seat(vertices, rooted, a.seats(rooted, at))
 		}
 	})
 }
@@ -116,8 +119,7 @@ func (a *anchoring) chooseRoot(tree rootedTree) (root int, at Point, pull float6
 }
 
 // bestTurn returns the turn about its root, in degrees, that moves a tree's vertices least.
-func (a *anchoring) bestTurn(root int, centre Point) int {
-	tree := a.after.rootAt(root, nil)
+func (a *anchoring) bestTurn(tree rootedTree, centre Point) int {
 	drawing := layout.Radial(tree.parent)
 	var best Point
 	for i, v := range tree.vertices {

@@ -77,14 +77,19 @@ func (f *Figure) layOutTrees() (anchored, free []*treeLayout) {
 	return anchored, free
 }
 
-// layOut puts a tree in rings around a root, moved and turned as the root's hub says, if it has one.
+// layOut puts a tree in rings around a root. If the root has a hub, that says where the tree stands, and either
+// how it is turned or, with the vertices' seats, where each of them is.
 func (f *Figure) layOut(root int) *treeLayout {
 	t := &treeLayout{rootedTree: f.rootAt(root, nil)}
 	t.Drawing = layout.Radial(t.parent)
 	turn := XY(1, 0)
 	if hub := f.Doc.Vertices[root].Hub; hub != nil {
 		t.centre = pointOf(hub.At)
-		turn = layout.Polar(1, radians(hub.Turn))
+		if drawing, complete := f.seated(t.rootedTree); complete {
+			t.Drawing = drawing
+		} else {
+			turn = layout.Polar(1, radians(hub.Turn))
+		}
 	}
 	for i, v := range t.vertices {
 		t.At[i] = t.At[i].Turn(turn)

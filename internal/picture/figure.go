@@ -96,10 +96,13 @@ func (f *Figure) ends(edge int) (a, b int) {
 	return a, b
 }
 
-// For returns the same figure for a document that has the same vertices and edges.
+// For returns the same figure for a document that has the same vertices and edges, whatever their numbers.
 func (f *Figure) For(d *document.Document) *Figure {
 	same := *f
 	same.Doc = d
+	if !d.SameTree(f.Doc) {
+		same.lettered = nil
+	}
 	return &same
 }
 

@@ -145,6 +145,11 @@ func (in *decoder) sections(d *document.Document) (options []document.Option, er
 		case hubSection:
 			vertex := in.vertex(d)
 			vertex.Hub = &document.Hub{At: in.spot(), Turn: in.signed()}
+		case seatSection:
+			vertex := in.vertex(d)
+			vertex.Seat = new(in.spot())
+		case stretchSection:
+			in.stretch(d.Tour)
 		case tourSection:
 			d.Tour, err = in.tour()
 			if err != nil {
@@ -174,16 +179,34 @@ func (in *decoder) tour() (*document.Tour, error) {
 }
 
 func (in *decoder) stop() (stop document.Stop, err error) {
-	if name := in.text(); name != "" {
-		at, ok := moment.Parse(name)
-		if !ok {
-			return stop, ErrDamaged
-		}
-		stop.Moment = at
-	}
+	stop.Moment = in.moment()
 	inner := &decoder{rest: in.bytes(), pause: in.pause, inTour: true}
 	stop.Doc, err = inner.document()
 	return stop, err
+}
+
+// stretch reads the end of a stop of the tour, which must have come before it.
+func (in *decoder) stretch(tour *document.Tour) {
+	if tour == nil {
+		in.fail()
+		return
+	}
+	stop := in.countBelow(len(tour.Stops))
+	if !in.failed {
+		tour.Stops[stop].Until = in.moment()
+	}
+}
+
+func (in *decoder) moment() document.Moment {
+	name := in.text()
+	if name == "" {
+		return document.Moment{}
+	}
+	at, ok := moment.Parse(name)
+	if !ok {
+		in.fail()
+	}
+	return at
 }
 
 // vertex reads the number of a vertex and returns that vertex, or a spare one after a failure.

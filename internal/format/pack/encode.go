@@ -21,6 +21,8 @@ const (
 	pinSection     = 3
 	hubSection     = 4
 	tourSection    = 5
+	stretchSection = 6
+	seatSection    = 7
 )
 
 // Encode writes a document as bytes: its vertices, its edges, and a section for each further thing that it has.
@@ -84,6 +86,11 @@ func (e *encoder) placement(v int, vertex document.Vertex) {
 		e.spot(hub.At)
 		e.signed(hub.Turn)
 	}
+	if seat := vertex.Seat; seat != nil {
+		e.count(seatSection)
+		e.count(v)
+		e.spot(*seat)
+	}
 }
 
 func (e *encoder) tour(tour *document.Tour) {
@@ -93,6 +100,13 @@ func (e *encoder) tour(tour *document.Tour) {
 	for _, stop := range tour.Stops {
 		e.text(moment.Name(stop.Moment))
 		e.text(string(Encode(stop.Doc)))
+	}
+	for i, stop := range tour.Stops {
+		if stop.IsStretch() {
+			e.count(stretchSection)
+			e.count(i)
+			e.text(moment.Name(stop.Until))
+		}
 	}
 }
 

@@ -28,6 +28,7 @@ type Vertex struct {
 	Name string
 	Pin  *Spot // where the user put it
 	Hub  *Hub  // set if its tree is drawn around it
+	Seat *Spot // its place on its ring, seen from the hub, where that is to outlast edits
 }
 
 // A Spot is a place in the drawing, in hundredths of the distance between two rings.
@@ -68,6 +69,12 @@ func (d *Document) SameTree(other *Document) bool {
 	return identical(d.Edges, other.Edges) && identical(d.Vertices, other.Vertices)
 }
 
+// SameShape reports whether one document came from the other by edits that touched at most the edges' numbers.
+func (d *Document) SameShape(other *Document) bool {
+	sameEnds := func(a, b engine.Edge) bool { return a.From == b.From && a.To == b.To }
+	return d.SameTree(other) || identical(d.Vertices, other.Vertices) && slices.EqualFunc(d.Edges, other.Edges, sameEnds)
+}
+
 // identical reports whether two slices are the same memory.
 func identical[T any](a, b []T) bool { return len(a) == len(b) && (len(a) == 0 || &a[0] == &b[0]) }
 
@@ -81,11 +88,14 @@ func (d *Document) SameQuestion(other *Document) bool {
 
 // Equal reports whether two documents would give the same link.
 func (d *Document) Equal(other *Document) bool {
-	samePlace := func(a, b Vertex) bool { return samePointee(a.Pin, b.Pin) && samePointee(a.Hub, b.Hub) }
 	return d.Caption == other.Caption &&
 		d.Tour.equal(other.Tour) &&
 		d.SameQuestion(other) &&
 		slices.EqualFunc(d.Vertices, other.Vertices, samePlace)
+}
+
+func samePlace(a, b Vertex) bool {
+	return samePointee(a.Pin, b.Pin) && samePointee(a.Hub, b.Hub) && samePointee(a.Seat, b.Seat)
 }
 
 // samePointee reports whether two pointers are both nil, or point to equal values.

@@ -38,6 +38,14 @@ func (h *History) Do(next *Document, run string) {
 // EndRun makes the next edit a step of its own.
 func (h *History) EndRun() { h.run = "" }
 
+// Abandon takes back the edits of a run as if they had never been made, unless the run has ended.
+func (h *History) Abandon(run string) {
+	if h.run == run {
+		h.current = pop(&h.undos).apply(h.current)
+		h.EndRun()
+	}
+}
+
 // CanUndo reports whether there is an edit to undo.
 func (h *History) CanUndo() bool { return len(h.undos) > 0 }
 

@@ -15,11 +15,36 @@ type Moment struct {
 // A Mode is a way of taking part. The zero Mode is watching.
 type Mode string
 
-// The modes. Trying has no lesson.
+// The modes. Trying and comparing have no lesson.
 const (
 	Predicting Mode = "predict"
 	Trying     Mode = "try"
+	Comparing  Mode = "compare" // its Event is the quantity that grows
 )
+
+// The quantities that can grow while methods are compared.
+const (
+	GrowingTree   = "n"
+	GrowingBounds = "U"
+)
+
+// The events that every lesson has.
+const (
+	StartEvent = "start"
+	EndEvent   = "end"
+)
+
+// Last returns the moment at which a lesson or a trial ends, or the zero Moment for anything else.
+// A trial has one moment only, which at its end shows the optimum.
+func (m Moment) Last() Moment {
+	switch {
+	case m.Lesson != "":
+		return Moment{Mode: m.Mode, Story: m.Story, Lesson: m.Lesson, Event: EndEvent}
+	case m.Mode == Trying:
+		return m
+	}
+	return Moment{}
+}
 
 // Equal reports whether two moments are the same.
 func (m Moment) Equal(other Moment) bool {

@@ -8,11 +8,15 @@ type Tour struct {
 	At    int    // the one that was shown last
 }
 
-// A Stop is one moment of a tour. Its document has no tour of its own.
+// A Stop is one moment of a tour, or a stretch from that moment on. Its document has no tour of its own.
 type Stop struct {
 	Doc    *Document
 	Moment Moment
+	Until  Moment // where a stretch ends; the zero Moment if the stop is a moment
 }
+
+// IsStretch reports whether the stop has an end of its own.
+func (s Stop) IsStretch() bool { return !s.Until.Equal(Moment{}) }
 
 func (t *Tour) equal(other *Tour) bool {
 	if t == other {
@@ -26,7 +30,7 @@ func (t *Tour) equal(other *Tour) bool {
 
 func (s Stop) equal(other Stop) bool {
 	sameDocument := s.Doc == other.Doc || s.Doc.Equal(other.Doc)
-	return sameDocument && s.Moment.Equal(other.Moment)
+	return sameDocument && s.Moment.Equal(other.Moment) && s.Until.Equal(other.Until)
 }
 
 // stopAt returns the stop that shows d at a moment.
@@ -82,11 +86,23 @@ func (d *Document) AtStop(i int) (*Document, Moment) {
 	return stop.Doc.WithTour(&Tour{Stops: d.Tour.Stops, At: i}), stop.Moment
 }
 
-// SetStop returns d with itself at a moment in place of a stop of its tour.
+// SetStop returns d with itself at a moment in place of a stop of its tour. A stretch keeps its end if the moment
+// belongs to the same lesson or trial.
 func (d *Document) SetStop(i int, m Moment) *Document {
 	stops := slices.Clone(d.Tour.Stops)
+	old := stops[i]
 	stops[i] = d.stopAt(m)
+	if old.Moment.Last().Equal(m.Last()) {
+		stops[i].Until = old.Until
+	}
 	return d.WithTour(&Tour{Stops: stops, At: i})
+}
+
+// EndStop returns d with a stop of its tour lasting until a moment. The zero Moment makes it a moment again.
+func (d *Document) EndStop(i int, until Moment) *Document {
+	stops := slices.Clone(d.Tour.Stops)
+	stops[i].Until = until
+	return d.WithTour(&Tour{Stops: stops, At: d.Tour.At})
 }
 
 // OnTour reports whether d is still the document of the stop that was shown last.

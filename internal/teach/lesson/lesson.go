@@ -35,12 +35,6 @@ type Chapter struct {
 	First int
 }
 
-// The events that every lesson has.
-const (
-	startEvent = "start"
-	endEvent   = "end"
-)
-
 func (l *Lesson) entryOf(step int) entry {
 	entries := l.script.entries
 	following := sort.Search(len(entries), func(i int) bool { return entries[i].first > step })
@@ -95,9 +89,9 @@ func (l *Lesson) Moment(f *Frame) document.Moment {
 // Find returns the step of a moment.
 func (l *Lesson) Find(m document.Moment) (step int, found bool) {
 	switch m.Event {
-	case startEvent:
+	case document.StartEvent:
 		return 0, true
-	case endEvent:
+	case document.EndEvent:
 		return l.Steps - 1, true
 	}
 	for _, e := range l.script.entries {

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"heartwood/internal/model/document"
 	"heartwood/internal/text/prose"
 )
 
@@ -87,13 +88,13 @@ func (s *Script) NextStep() int { return s.steps }
 // Start adds the first step, which puts the question.
 func (s *Script) Start(frame func() *Frame) {
 	s.Part(TheQuestion)
-	s.Tell(startEvent, frame)
+	s.Tell(document.StartEvent, frame)
 }
 
 // End adds the last chapter, which has one step.
 func (s *Script) End(title string, frame func() *Frame) {
 	s.Part(Part(title))
-	s.Tell(endEvent, frame)
+	s.Tell(document.EndEvent, frame)
 }
 
 // Chapter starts a chapter. It replaces the one before if that has no step.

@@ -37,6 +37,10 @@ func Parse(name string) (m document.Moment, ok bool) {
 	if name == string(document.Trying) {
 		return document.Moment{Mode: document.Trying}, true
 	}
+	if growing, compares := strings.CutPrefix(name, string(document.Comparing)+separator); compares {
+		known := growing == document.GrowingTree || growing == document.GrowingBounds
+		return document.Moment{Mode: document.Comparing, Event: growing}, known
+	}
 	name, predicting := strings.CutPrefix(name, string(document.Predicting)+separator)
 	if predicting {
 		m.Mode = document.Predicting
