@@ -30,7 +30,7 @@ func TestATourIsOneLinkAndObeysAClicker(t *testing.T) {
 	b.click("#presenting-menu summary")
 	b.click("#present")
 	b.until(`document.fullscreenElement`)
-	if b.text("header")+b.text("#player") != "" || size() < 1.3*before {
+	if b.text("#share")+b.text("#play") != "" || size() < 1.3*before {
 		t.Errorf("presenting has its controls, or type of %v pixels", size())
 	}
 	b.press(input.PageUp, input.ArrowRight)
@@ -47,15 +47,7 @@ func TestATourIsOneLinkAndObeysAClicker(t *testing.T) {
 }
 
 func TestAStudentOnAPhone(t *testing.T) {
-	b := blankTab(t)
-	b.ratio = 2
-	b.MustSetViewport(390, 844, 2, true)
-	b.must(proto.EmulationSetTouchEmulationEnabled{Enabled: true}.Call(b))
-	b.visit(site + "#" + strings.Replace(fragmentOf(t, twoEdges), ".", ".centroid-start.", 1))
-	tap := func(p point) {
-		b.touch("touchStart", p)
-		b.touch("touchEnd")
-	}
+	b := phoneTab(t, site+"#"+strings.Replace(fragmentOf(t, twoEdges), ".", ".centroid-start.", 1))
 	b.MustElement("#forward").MustTap()
 	b.until(`heartwood.state().lesson.step === 1`)
 	b.MustElement("#edit").MustTap()
@@ -68,7 +60,7 @@ func TestAStudentOnAPhone(t *testing.T) {
 	b.touch("touchEnd")
 	for _, e := range b.settle().Edges {
 		if e.To == "d" {
-			tap(e.point)
+			b.tap(e.point)
 		}
 	}
 	b.until(`document.activeElement.id === "editor-first"`)
@@ -158,6 +150,9 @@ func TestAxeFindsNoViolation(t *testing.T) {
 		}
 	}
 	check("the first screen")
+	b.clickAt(b.state().Edges[0].point)
+	check("an edge's leeway")
+	b.press(input.Escape)
 	b.addStop("A stop")
 	for _, clicks := range [][]string{
 		{"#examples summary"},

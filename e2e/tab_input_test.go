@@ -6,6 +6,7 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
+	"testing"
 	"time"
 
 	"github.com/go-rod/rod/lib/input"
@@ -118,12 +119,40 @@ func (b *tab) learn(selector string) {
 // startCourse opens a course's lesson on its first example.
 func (b *tab) startCourse(name string) { b.learn("#lesson-list [value=" + name + "]") }
 
-// addStop adds the present moment to the tour.
-func (b *tab) addStop(caption string) {
+// present chooses an entry of the Present menu.
+func (b *tab) present(selector string) {
 	b.click("#presenting-menu summary")
-	b.click("#arrange-tour")
+	b.click(selector)
+}
+
+// addStop adds the present moment to the tour.
+func (b *tab) addStop(caption string) { b.addToTour(caption, false) }
+
+// addStretch adds the open lesson to the tour, from here to its end.
+func (b *tab) addStretch(caption string) { b.addToTour(caption, true) }
+
+func (b *tab) addToTour(caption string, stretch bool) {
+	b.present("#arrange-tour")
+	if box := b.MustElement("#stretch"); box.MustVisible() && box.MustProperty("checked").Bool() != stretch {
+		box.MustClick()
+	}
 	b.fill("#caption-field", caption)
 	b.press(input.Enter, input.Escape)
+}
+
+// phoneTab visits an address on an upright phone.
+func phoneTab(t testing.TB, address string) *tab {
+	b := blankTab(t)
+	b.ratio = 2
+	b.MustSetViewport(390, 844, 2, true)
+	b.must(proto.EmulationSetTouchEmulationEnabled{Enabled: true}.Call(b))
+	b.visit(address)
+	return b
+}
+
+func (b *tab) tap(p point) {
+	b.touch("touchStart", p)
+	b.touch("touchEnd")
 }
 
 // download chooses an entry of the Export menu, and returns the file.

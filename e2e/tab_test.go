@@ -197,6 +197,18 @@ func (b *tab) vertex(label string) point {
 	return point{}
 }
 
+// label returns where an edge's weight is drawn, once the page is at rest.
+func (b *tab) label(from, to string) point {
+	b.t.Helper()
+	for _, e := range b.settle().Edges {
+		if e.From == from && e.To == to {
+			return e.point
+		}
+	}
+	b.t.Fatalf("there is no edge from %s to %s", from, to)
+	return point{}
+}
+
 // wantEdges compares the edges, in any order, with "from to weight length, …".
 func (b *tab) wantEdges(want string) {
 	b.t.Helper()

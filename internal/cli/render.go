@@ -27,16 +27,18 @@ const outputMode = 0o666
 
 // renderCommand is "heartwood render".
 type renderCommand struct {
-	flags  *pflag.FlagSet
-	input  input
-	step   int
-	output string
+	flags     *pflag.FlagSet
+	input     input
+	step      int
+	captioned bool
+	output    string
 }
 
 func defineRender(flags *pflag.FlagSet) action {
 	const stepHelp = "a step of the lesson, counted from 0; without it, a link's moment or else the answer"
 	c := &renderCommand{flags: flags, input: defineInput(flags)}
 	flags.IntVar(&c.step, "step", 0, stepHelp)
+	flags.BoolVar(&c.captioned, "captioned", false, "set a figure's caption under it")
 	flags.StringVarP(&c.output, "output", "o", "", "the file to write")
 	return c.run
 }
@@ -60,6 +62,7 @@ func (c *renderCommand) run(ctx context.Context, s Streams) error {
 	}
 	r.doc = imported.Document
 	r.moment = imported.Moment
+	r.captioned = c.captioned
 	if c.flags.Changed("step") {
 		r.step = &c.step
 	}
@@ -78,6 +81,7 @@ type rendering struct {
 	doc       *document.Document
 	moment    document.Moment // a link's
 	step      *int            // nil unless one was asked for
+	captioned bool
 	warnings  []string
 }
 
@@ -184,6 +188,9 @@ func (r *rendering) openLesson(ctx context.Context) (*lesson.Lesson, error) {
 // draw writes a frame as SVG, TikZ or PNG.
 func (r *rendering) draw(frame *lesson.Frame) (string, error) {
 	figure := still.Whole(frame)
+	if r.captioned {
+		figure = still.Captioned(figure, frame, teach.OwnCaption(r.doc))
+	}
 	switch r.extension {
 	case "svg":
 		return figure.SVG(), nil

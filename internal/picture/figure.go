@@ -81,6 +81,20 @@ func (f *Figure) isHelperEdge(edge int) bool {
 	return f.owner(f.Doc.Edges[edge].From) == f.owner(f.Doc.Edges[edge].To)
 }
 
+// ShowsEdgeOf reports whether an edge of the figure is the edge of the same number in a document, from which
+// the figure's own may differ by helpers.
+func (f *Figure) ShowsEdgeOf(d *document.Document, edge int) bool {
+	if edge >= len(d.Edges) || edge >= len(f.Doc.Edges) {
+		return false
+	}
+	shown := f.Doc.Edges[edge]
+	shown.From = f.owner(shown.From)
+	shown.To = f.owner(shown.To)
+	reversed := shown
+	reversed.From, reversed.To = shown.To, shown.From
+	return d.Edges[edge] == shown || d.Edges[edge] == reversed
+}
+
 func (f *Figure) isUnlabelled(edge int) bool {
 	return f.isHelperEdge(edge) || f.Unlabelled != nil && f.Unlabelled(edge)
 }

@@ -37,7 +37,7 @@ func (f *Figure) name(v int) string {
 // labelText returns the two parts of an edge's label.
 func (f *Figure) labelText(edge int) (weight, length string) {
 	e := f.Doc.Edges[edge]
-	return words.Typeset(e.Weight, labelDigits), " / " + words.Typeset(e.Length.Float(), labelDigits)
+	return words.Typeset(e.Weight, labelDigits), labelStroke + words.Typeset(e.Length.Float(), labelDigits)
 }
 
 // discSize returns half the width and height of a vertex.

@@ -146,10 +146,9 @@ func (p *treePainter) drawEdge(edge int) {
 		faintWidth       = 1.8
 		removedDash      = 6
 		helperDash       = 7
-		walkedTint       = 0.55
 	)
 	tone := p.marks.edgeTone(edge)
-	line := p.stroke(EdgeRole, edge, edgeLayer, faintWidth*p.scale, p.Theme.lineColour(tone))
+	line := p.stroke(EdgeRole, edge, edgeLayer, faintWidth*p.scale, p.Theme.EdgeColour(tone))
 	line.Target = scene.Key{Role: EdgeRole, A: edge}
 	switch tone {
 	case Plain:
@@ -160,9 +159,6 @@ func (p *treePainter) drawEdge(edge int) {
 	default:
 		line.Layer = markedEdgeLayer
 		line.Width = math.Max(markedWidth*p.scale, leastMarkedWidth)
-	}
-	if tone == Walked {
-		line.Stroke = p.Theme.Tint(tone, walkedTint)
 	}
 	if p.isHelperEdge(edge) {
 		line.Dash = helperDash * p.scale
@@ -194,10 +190,10 @@ func (p *treePainter) drawLabel(edge int, area scene.Rect) {
 		outline(pill, math.Max(hairline, borderWidth*scale), style.border)
 		pill.Target = scene.Key{Role: LabelRole, A: edge}
 
-		text := p.Text(p.edgeKey("weight", edge), labelLayer, join, weight, size, style.text)
+		text := p.Text(p.edgeKey(weightRole, edge), labelLayer, join, weight, size, style.text)
 		text.Align = flushRight
 		text.Bold = true
-		p.Text(p.edgeKey("length", edge), labelLayer, join, length, size, lengthInk).Align = flushLeft
+		p.Text(p.edgeKey(lengthRole, edge), labelLayer, join, length, size, lengthInk).Align = flushLeft
 	})
 }
 
@@ -205,7 +201,7 @@ func (p *treePainter) drawLabel(edge int, area scene.Rect) {
 func (p *treePainter) labelStyle(tone Tone) (style boxStyle, lengthInk color.NRGBA) {
 	const borderShade = 0.3
 	if tone == Faint {
-		return p.Theme.style(Faint), p.Theme.Edge
+		return p.Theme.style(Faint), p.Theme.DimInk
 	}
 	style = boxStyle{fill: p.Theme.Card, border: p.Theme.Colour(tone), text: p.Theme.Ink}
 	if tone == Plain {

@@ -3,6 +3,7 @@ package teach
 import (
 	"slices"
 
+	"heartwood/internal/model/document"
 	"heartwood/internal/model/examples"
 	"heartwood/internal/teach/lesson"
 )
@@ -35,4 +36,12 @@ func IsExampleCaption(caption string) bool {
 func DescribesExample(caption string) bool {
 	return examples.IsCaption(caption) ||
 		slices.ContainsFunc(Examples, func(e Example) bool { return e.Caption == caption })
+}
+
+// OwnCaption returns a document's caption, unless it came with an example or an exercise.
+func OwnCaption(d *document.Document) string {
+	if IsExampleCaption(d.Caption) {
+		return ""
+	}
+	return d.Caption
 }

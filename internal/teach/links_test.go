@@ -28,12 +28,21 @@ func describe(t *testing.T, d *document.Document, moment document.Moment) string
 		if v.Pin != nil {
 			parts = append(parts, fmt.Sprint("pin ", v.Name, *v.Pin))
 		}
+		if v.Seat != nil {
+			parts = append(parts, fmt.Sprint("seat ", v.Name, *v.Seat))
+		}
 		if v.Hub != nil {
 			parts = append(parts, fmt.Sprint("hub ", v.Name, *v.Hub))
 		}
 	}
 	if moment.Mode != "" {
 		parts = append(parts, string(moment.Mode))
+	}
+	if moment.Mode == document.Comparing {
+		parts = append(parts, moment.Event)
+	}
+	if moment.Story {
+		parts = append(parts, "story")
 	}
 	if moment.Lesson != "" {
 		l := open(t, d, moment.Lesson)
@@ -46,6 +55,9 @@ func describe(t *testing.T, d *document.Document, moment document.Moment) string
 	if d.Tour != nil {
 		for i, stop := range d.Tour.Stops {
 			parts = append(parts, fmt.Sprint("stop ", i-d.Tour.At, " (", describe(t, stop.Doc, stop.Moment), ")"))
+			if stop.IsStretch() {
+				parts = append(parts, "until "+link.Fragment("", stop.Until))
+			}
 		}
 	}
 	return strings.Join(parts, " | ")

@@ -71,16 +71,21 @@ func (d *Document) SameTree(other *Document) bool {
 
 // SameShape reports whether one document came from the other by edits that touched at most the edges' numbers.
 func (d *Document) SameShape(other *Document) bool {
-	sameEnds := func(a, b engine.Edge) bool { return a.From == b.From && a.To == b.To }
-	return d.SameTree(other) || identical(d.Vertices, other.Vertices) && slices.EqualFunc(d.Edges, other.Edges, sameEnds)
+	if !identical(d.Vertices, other.Vertices) {
+		return false
+	}
+	return identical(d.Edges, other.Edges) || slices.EqualFunc(d.Edges, other.Edges, sameEnds)
 }
+
+func sameEnds(a, b engine.Edge) bool { return a.From == b.From && a.To == b.To }
+
+func sameName(a, b Vertex) bool { return a.Name == b.Name }
 
 // identical reports whether two slices are the same memory.
 func identical[T any](a, b []T) bool { return len(a) == len(b) && (len(a) == 0 || &a[0] == &b[0]) }
 
 // SameQuestion reports whether two documents must have the same answer, edge for edge.
 func (d *Document) SameQuestion(other *Document) bool {
-	sameName := func(a, b Vertex) bool { return a.Name == b.Name }
 	return slices.Equal(Options(d.Problem), Options(other.Problem)) &&
 		slices.Equal(d.Edges, other.Edges) &&
 		slices.EqualFunc(d.Vertices, other.Vertices, sameName)

@@ -49,6 +49,18 @@ func (h *History) Abandon(run string) {
 // CanUndo reports whether there is an edit to undo.
 func (h *History) CanUndo() bool { return len(h.undos) > 0 }
 
+// UndoesNumbers reports whether the last edit changed numbers of edges, and no vertex.
+func (h *History) UndoesNumbers() bool {
+	if !h.CanUndo() {
+		return false
+	}
+	last := h.undos[len(h.undos)-1]
+	edges := h.current.Edges
+	changed := edges[last.edges.head : len(edges)-last.edges.tail]
+	sameVertices := last.vertices.keeps(h.current.Vertices)
+	return sameVertices && len(changed) > 0 && slices.EqualFunc(changed, last.edges.middle, sameEnds)
+}
+
 // CanRedo reports whether there is an undone edit to redo.
 func (h *History) CanRedo() bool { return len(h.redos) > 0 }
 
@@ -122,8 +134,10 @@ func diffSlices[T comparable](from, to []T) splice[T] {
 	return s
 }
 
+func (s splice[T]) keeps(from []T) bool { return s.head+s.tail == len(from) && len(s.middle) == 0 }
+
 func (s splice[T]) apply(from []T) []T {
-	if s.head+s.tail == len(from) && len(s.middle) == 0 {
+	if s.keeps(from) {
 		return from // not a copy, so that SameTree still holds
 	}
 	return slices.Concat(from[:s.head], s.middle, from[len(from)-s.tail:])

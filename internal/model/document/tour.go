@@ -115,3 +115,12 @@ func (d *Document) OnTour() bool {
 	untouched := stop.SameTree(d) && stop.Problem == d.Problem && stop.Caption == d.Caption
 	return untouched || stop.Equal(d.WithTour(nil))
 }
+
+// NearStop reports whether d is the document of the stop that was shown last, but perhaps for its edges' numbers.
+func (d *Document) NearStop() bool {
+	if d.Tour == nil {
+		return false
+	}
+	stop := d.Tour.Stops[d.Tour.At].Doc
+	return slices.EqualFunc(d.Vertices, stop.Vertices, sameName) && slices.EqualFunc(d.Edges, stop.Edges, sameEnds)
+}

@@ -11,12 +11,7 @@ var All = []Example{
 		Edges: "a b 5 2, b c 2 2, b d 4 1, c e 1 1, e f 6 2, e g 2 1, g h 4 2, " +
 			"c k 1 2, k m 9 2, m n 7 1, k p 4 1, n q 1 2",
 	},
-	{
-		Title:   "Greed fails",
-		Caption: "Growing from the richest edge, a–b, never reaches the best subtree.",
-		Options: "min=3 max=4",
-		Edges:   "b a 12 1, b c 1 2, c d 2 1, d e 7 1, e f 6 1, e g 8 1, c h 3 2, b i 0 2",
-	},
+	GreedFails,
 	{
 		Title: "Equal lengths",
 		Caption: "With equal lengths some densest subtree has fewer than 3L edges, " +
@@ -63,6 +58,14 @@ var Welcome = Example{
 	Caption: "Which connected part of this tree, of length 4 to 7, has the most weight for its length?",
 	Options: All[0].Options,
 	Edges:   All[0].Edges,
+}
+
+// GreedFails is the puzzle that opens a class.
+var GreedFails = Example{
+	Title:   "Greed fails",
+	Caption: "Growing from the richest edge, a–b, never reaches the best subtree.",
+	Options: "min=3 max=4",
+	Edges:   "b a 12 1, b c 1 2, c d 2 1, d e 7 1, e f 6 1, e g 8 1, c h 3 2, b i 0 2",
 }
 
 // IsCaption reports whether a caption is that of Welcome, or of an example in the menu.

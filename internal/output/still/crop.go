@@ -34,19 +34,22 @@ func cropped(c *picture.Canvas, description string) export.Figure {
 		margin   = 3
 		overhang = 40 // how far out of view a shape may reach before it is cut
 	)
-	var held scene.Rect
-	for i := range c.Frame {
-		extent := Extent(&c.Frame[i])
-		if i == 0 {
-			held = extent
-		}
-		held = held.Including(extent.Min).Including(extent.Max)
-	}
-	held = held.Inset(-margin, -margin)
+	held := extentOfAll(c.Frame).Inset(-margin, -margin)
 	limit := c.View.Inset(-overhang, -overhang)
 	held.Min = picture.XY(max(held.Min.X, limit.Min.X), max(held.Min.Y, limit.Min.Y))
 	held.Max = picture.XY(min(held.Max.X, limit.Max.X), min(held.Max.Y, limit.Max.Y))
 	return export.Figure{Frame: c.Frame.Sort(), Area: held, Paper: Theme.Paper, Description: description}
+}
+
+func extentOfAll(shapes scene.Frame) (all scene.Rect) {
+	for i := range shapes {
+		extent := Extent(&shapes[i])
+		if i == 0 {
+			all = extent
+		}
+		all = all.Including(extent.Min).Including(extent.Max)
+	}
+	return all
 }
 
 // Extent returns the area that a shape covers.

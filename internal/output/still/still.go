@@ -30,11 +30,32 @@ func NewCanvas(view scene.Rect) *picture.Canvas {
 
 // OfAnswer returns a tree with its answer as a frame.
 func OfAnswer(figure *picture.Figure, answer engine.Answer) *lesson.Frame {
-	return &lesson.Frame{
+	f := &lesson.Frame{
 		Figure: figure,
 		Marks:  figure.Answered(answer.Edges),
 		Title:  titleOf(figure.Doc.Problem, answer),
 	}
+	f.Say("Edges are labelled weight\u00a0/\u00a0length. ")
+	if !answer.Feasible {
+		f.Say("<>", answer.Reason)
+		return f
+	}
+	f.Say("{} weight <> and length <>", lesson.Edges(markedEdges(answer), answer.Edges), answer.Weight, answer.Length)
+	switch figure.Doc.Problem.WithDefaults().Objective {
+	case engine.Density:
+		f.Say(", and so density {}", answer.Value)
+	case engine.Bottleneck:
+		f.Say(", and the smallest weight is {}", answer.Value)
+	}
+	f.Say(".")
+	return f
+}
+
+func markedEdges(answer engine.Answer) string {
+	if len(answer.Edges) == 1 {
+		return "The marked edge has"
+	}
+	return "The " + words.Grouped(len(answer.Edges)) + " marked edges have"
 }
 
 func titleOf(problem engine.Problem, answer engine.Answer) string {
@@ -46,42 +67,6 @@ func titleOf(problem engine.Problem, answer engine.Answer) string {
 	default:
 		return "The " + words.Goal(problem)
 	}
-}
-
-// The layout of a whole figure, in CSS pixels. A board takes its height from the foot of the
-// stage, and a side diagram makes the figure wider.
-const (
-	figureWidth  = 860
-	figureHeight = 620
-
-	boardLineHeight = 16
-	boardMargin     = 8
-
-	sideWidth  = 330
-	sideTop    = 24
-	sideBottom = 330
-	sideMargin = 10
-)
-
-// Whole draws a frame at a fixed size, whatever the screen's.
-func Whole(f *lesson.Frame) export.Figure {
-	const unit = 1
-	view := scene.Rect{Max: picture.XY(figureWidth, figureHeight)}
-	slots := lesson.Slots{Stage: view}
-	if f.Board != nil {
-		top := figureHeight - boardLineHeight*f.Rows
-		slots.Stage.Max.Y = top
-		slots.Board = scene.Rect{
-			Min: picture.XY(boardMargin, top),
-			Max: picture.XY(figureWidth-boardMargin, figureHeight-boardMargin),
-		}
-	}
-	if f.Side != nil {
-		const left = figureWidth + sideMargin
-		slots.Side = scene.Rect{Min: picture.XY(left, sideTop), Max: picture.XY(left+sideWidth, sideBottom)}
-		view.Max.X = slots.Side.Max.X + sideMargin
-	}
-	return View(f, slots, f.Camera(slots, unit), view, unit)
 }
 
 // View draws a frame as the user has zoomed it.

@@ -77,7 +77,8 @@ func TestThePNGShowsTheAnswer(t *testing.T) {
 	}
 	for v, want := range map[int]color.NRGBA{1: Theme.Orange, 2: Theme.Card} {
 		disc, _ := figure.Frame.Find(scene.Key{Role: picture.VertexRole, A: v}, scene.Box)
-		if got := color.NRGBAModel.Convert(image.At(int(2*disc.A.X), int(2*disc.A.Y+1.4*disc.B.Y))); got != want {
+		at := disc.A.Sub(figure.Area.Min)
+		if got := color.NRGBAModel.Convert(image.At(int(2*at.X), int(2*at.Y+1.4*disc.B.Y))); got != want {
 			t.Errorf("vertex %d is %v, want %v", v, got, want)
 		}
 	}

@@ -19,6 +19,8 @@ type Course struct {
 	Needs, Gives string
 	// Exercise is a small instance to work by hand. Its caption sets the task.
 	Exercise examples.Example
+	// Meanings says what the numbers of an event stand for, where they are not all vertices. The last repeats.
+	Meanings map[string][]Meaning
 
 	// Suits says whether the course should be given when the user has named neither a course nor
 	// its method. If it is nil, it should not.

@@ -40,8 +40,17 @@ func (s Slots) mapArea(unit float64) scene.Rect {
 	return scene.Rect{Min: s.Stage.Min, Max: s.Stage.Min.Add(picture.XY(mapAspect*height, height))}
 }
 
-// Camera returns the camera that fits a frame's figure, clear of its map.
+// Camera returns the camera that fits a frame's figure. On a phone it goes closer to where the step happens.
 func (f *Frame) Camera(slots Slots, unit float64) scene.Camera {
+	whole := f.wholeCamera(slots, unit)
+	if slots.Stage.Size().X > narrowestStage*unit {
+		return whole
+	}
+	return f.closeUp(whole, f.room(slots, unit), unit)
+}
+
+// wholeCamera fits the figure, clear of its map.
+func (f *Frame) wholeCamera(slots Slots, unit float64) scene.Camera {
 	stage := f.Figure.Within(f.room(slots, unit), unit)
 	camera := picture.Camera(f.Figure.Bounds, stage, unit)
 	if f.Map == nil {
@@ -81,16 +90,9 @@ func (f *Frame) room(slots Slots, unit float64) scene.Rect {
 
 // Draw adds a frame's shapes to a canvas. Pointing may be nil.
 func (f *Frame) Draw(c *picture.Canvas, slots Slots, camera scene.Camera, pointing *Pointing) {
-	unit := c.Unit
-	c.Unit *= treeEnlargement
-	c.Tree(f.Figure, f.marksWith(pointing), camera)
-	c.Unit = unit
-	c.Scaffold(f.Joints, camera)
-	for _, overlay := range f.Overlays {
-		overlay.DrawOver(c, camera)
-	}
+	f.DrawTree(c, camera, pointing)
 	if f.Map != nil {
-		f.Map.draw(c, slots.mapArea(c.Unit))
+		f.Map.Draw(c, slots.mapArea(c.Unit))
 	}
 	if f.Board != nil && !slots.Board.Empty() {
 		c.Blank("board", slots.Board)
@@ -101,6 +103,18 @@ func (f *Frame) Draw(c *picture.Canvas, slots Slots, camera scene.Camera, pointi
 	}
 	if f.Side != nil && !slots.Side.Empty() {
 		f.Side.Draw(c, slots.Side)
+	}
+}
+
+// DrawTree adds what is on the stage, without the panels.
+func (f *Frame) DrawTree(c *picture.Canvas, camera scene.Camera, pointing *Pointing) {
+	unit := c.Unit
+	c.Unit *= treeEnlargement
+	c.Tree(f.Figure, f.marksWith(pointing), camera)
+	c.Unit = unit
+	c.Scaffold(f.Joints, camera)
+	for _, overlay := range f.Overlays {
+		overlay.DrawOver(c, camera)
 	}
 }
 
@@ -120,7 +134,8 @@ func (f *Frame) marksWith(pointing *Pointing) picture.Marks {
 	return marks
 }
 
-func (m *Map) draw(c *picture.Canvas, area scene.Rect) {
+// Draw draws the map in a frame of its own.
+func (m *Map) Draw(c *picture.Canvas, area scene.Rect) {
 	c.Blank("map", area)
 	backdrop := &c.Frame[len(c.Frame)-1]
 	backdrop.Width = 1

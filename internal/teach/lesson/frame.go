@@ -21,6 +21,7 @@ type Frame struct {
 	Marks       picture.Marks
 	Map         *Map          // or nil
 	Board, Side picture.Panel // under and beside the tree, or nil
+	SideTitle   string        // the lesson's
 	Joints      []picture.Joint
 	Overlays    []picture.Overlay
 	Rows        float64 // the height of the board in lines of text; 0 leaves it to the script

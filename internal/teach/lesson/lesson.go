@@ -46,6 +46,7 @@ func (l *Lesson) Frame(step int) *Frame {
 	e := l.entryOf(step)
 	f := e.Frame(step - e.first)
 	l.setRows(f)
+	f.SideTitle = l.SideTitle
 	return f
 }
 

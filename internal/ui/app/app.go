@@ -13,6 +13,7 @@ import (
 	"heartwood/internal/ui/editing"
 	"heartwood/internal/ui/gesture"
 	"heartwood/internal/ui/input"
+	"heartwood/internal/ui/leeway"
 	"heartwood/internal/ui/motion"
 	"heartwood/internal/ui/notice"
 	"heartwood/internal/ui/playback"
@@ -27,6 +28,7 @@ type App struct {
 	Editor   *editing.Editor
 	EdgeList *edgelist.Panel
 	Solving  *solving.Tracker
+	Leeway   *leeway.Tracker
 	Player   *playback.Player
 	Attempt  *attempt.Attempt
 	Tour     *tour.Navigator
@@ -36,18 +38,22 @@ type App struct {
 	Pointer  *input.Pointer
 	Keyboard *input.Keyboard
 
+	// Comparing is the quantity that grows while the methods are being compared, and otherwise "".
+	Comparing string
+
 	gestures *gesture.Tracker
 	lastTick float64
 }
 
 // New opens a document.
-func New(d *document.Document, solver solving.Solver) *App {
+func New(d *document.Document, solver solving.Solver, finder leeway.Finder) *App {
 	a := &App{EdgeList: &edgelist.Panel{}, Notices: &notice.Board{}, gestures: &gesture.Tracker{}}
 	restyle := func() { a.View.Redraw(motion.Restyle) }
 	glide := func() { a.View.Redraw(motion.Glide) }
 
 	a.Editor = editing.New(d, a.documentChanged)
 	a.Solving = solving.New(solver, restyle)
+	a.Leeway = leeway.New(finder, restyle)
 	a.Attempt = attempt.New(restyle)
 	a.Player = playback.New(playback.Hooks{
 		Figure:  a.Editor.Figure,
@@ -58,13 +64,14 @@ func New(d *document.Document, solver solving.Solver) *App {
 		Turned:  restyle,
 		Failed:  a.Notices.Complain,
 	})
-	a.Tour = tour.New(a.Editor, a.Player, a)
+	a.Tour = tour.New(a.Editor, a.Player, a.Attempt, a)
 	a.Camera = camera.New(camera.Hooks{
 		Figure:  a.Editor.Figure,
 		Glide:   glide,
 		Dragged: func() { a.View.FollowCamera() },
 	})
 	a.View = view.New(view.Sources{
+		Leeway:   a.Leeway,
 		Editor:   a.Editor,
 		Solving:  a.Solving,
 		Player:   a.Player,
@@ -91,13 +98,15 @@ func New(d *document.Document, solver solving.Solver) *App {
 // documentChanged brings every part into step with the editor.
 func (a *App) documentChanged(change editing.Change) {
 	d := a.Editor.Document()
-	if !change.SameTree {
-		a.gestures.Drop()
-		a.gestures.Unhover()
+	if !change.SameShape {
+		a.Player.Close()
+		a.Player.Edited(d)
+		a.Leeway.Drop()
+		a.dropGestures()
 		a.Camera.KeepInView()
-		if change.Run != typingRun {
-			a.EdgeList.Write(d)
-		}
+	}
+	if !change.SameTree && change.Run != typingRun {
+		a.EdgeList.Write(d)
 	}
 	if a.Notices.Bad() {
 		a.Notices.Clear()
@@ -106,15 +115,41 @@ func (a *App) documentChanged(change editing.Change) {
 		if a.Attempt.Active() {
 			a.Try()
 		}
-		a.Solving.Start(d, change.SameTree)
+		a.Solving.Start(d, change.SameShape)
+		a.Player.Reload()
 	}
-	a.View.Redraw(motion.Glide)
+	if change.Run == editing.AdjustingRun {
+		a.View.Redraw(motion.Restyle) // a glide would lag behind the hand
+	} else {
+		a.View.Redraw(motion.Glide)
+	}
+}
+
+// dropGestures is for when the picture changes under the pointer.
+func (a *App) dropGestures() {
+	a.gestures.Drop()
+	a.gestures.Unhover()
+	a.gestures.RestOn(nil)
+}
+
+// followSelection keeps the leeway on the selected edge, for as long as its answer is in sight.
+func (a *App) followSelection() {
+	edge, selected := a.Editor.Selection.Edge()
+	inSight := selected && !a.Player.IsOpen() && !a.Attempt.Active()
+	switch {
+	case inSight && a.Solving.Busy():
+		// The last report stays for the moment.
+	case inSight && a.Solving.Answer().Feasible:
+		a.Leeway.Follow(a.Editor.Document(), edge, a.Solving.Outcome())
+	default:
+		a.Leeway.Drop()
+	}
 }
 
 func (a *App) lessonOpened() {
 	a.Escape()
 	a.Attempt.End()
-	a.gestures.Unhover()
+	a.dropGestures()
 	a.Camera.EnterLesson()
 	a.View.Redraw(motion.Glide)
 }
@@ -123,13 +158,18 @@ func (a *App) lessonStepped(newBounds bool) {
 	if newBounds {
 		a.Camera.Reclaim()
 	}
+	if a.gestures.Held().Kind != gesture.Adjusting && a.Editor.Fields() == nil {
+		a.Editor.Selection.Clear()
+	}
+	a.Notices.ClearHint()
 	a.gestures.Unhover()
+	a.gestures.RestOn(nil)
 	a.View.Redraw(motion.Glide)
 }
 
 func (a *App) lessonClosed() {
-	a.gestures.Drop()
-	a.gestures.Unhover()
+	a.dropGestures()
+	a.Notices.ClearHint()
 	a.Camera.LeaveLesson()
 	a.View.Redraw(motion.Glide)
 }
@@ -143,16 +183,42 @@ func (a *App) Tick(now float64) bool {
 	passed := max(0, min(now-a.lastTick, longestTick))
 	a.lastTick = now
 	a.Player.Advance(passed)
+	a.Tour.CatchUp()
+	a.followSelection()
 	return a.View.Advance(passed)
 }
 
 // Settled reports whether nothing moves and nothing is being worked out.
-func (a *App) Settled() bool { return !a.Solving.Busy() && a.View.Settled() && a.Player.Settled() }
+func (a *App) Settled() bool {
+	working := a.Solving.Busy() || a.Leeway.Busy() || a.Tour.Waiting() > 0
+	return !working && a.View.Settled() && a.Player.Settled()
+}
 
 // Moment returns the moment that a link to the screen would name.
 func (a *App) Moment() document.Moment {
+	if a.Comparing != "" {
+		return document.Moment{Mode: document.Comparing, Event: a.Comparing}
+	}
 	if a.Attempt.Active() {
 		return document.Moment{Mode: document.Trying}
 	}
 	return a.Player.Moment()
+}
+
+// A Digest is all that the page's panels show and that Tick may change. Two of them can be compared with ==.
+type Digest struct {
+	lesson  playback.Status
+	doc     *document.Document
+	waiting int
+	asking  bool
+	report  *leeway.Report
+}
+
+// Digest returns the present one.
+func (a *App) Digest() Digest {
+	d := Digest{doc: a.Editor.Document(), waiting: a.Tour.Waiting(), asking: a.Leeway.Active(), report: a.Leeway.Report()}
+	if status := a.Player.Status(); status != nil {
+		d.lesson = *status
+	}
+	return d
 }

@@ -16,7 +16,9 @@ func (a *App) OpenArranged(f *picture.Figure, moment document.Moment) { a.open(f
 
 func (a *App) open(d *document.Document, arranged *picture.Figure, moment document.Moment) {
 	a.Player.Close()
-	a.gestures.Drop()
+	a.Player.Forget()
+	a.dropGestures()
+	a.Editor.Selection.Clear()
 	if !d.Equal(a.Editor.Document()) {
 		a.EdgeList.ForgetComments()
 		a.Editor.Replace(d, arranged)
@@ -24,9 +26,13 @@ func (a *App) open(d *document.Document, arranged *picture.Figure, moment docume
 	a.Notices.Clear()
 	a.Camera.Fit()
 	a.Attempt.End()
-	if moment.Mode == document.Trying {
+	a.Comparing = ""
+	switch {
+	case moment.Mode == document.Trying:
 		a.Try()
-	} else if moment.Lesson != "" {
+	case moment.Mode == document.Comparing:
+		a.Comparing = moment.Event
+	case moment.Lesson != "":
 		a.Player.Open(moment)
 	}
 }
@@ -42,25 +48,24 @@ func (a *App) Try() {
 func (a *App) Escape() bool {
 	selected := a.Editor.Selection.Target() != scene.Key{}
 	dropped := a.gestures.Pressed() || selected || a.Notices.Text() != ""
-	a.gestures.Drop()
+	a.Pointer.Cancel()
 	a.Editor.Selection.Clear()
 	a.Notices.Clear()
 	a.View.Redraw(motion.Restyle)
 	return dropped
 }
 
-// Undo leaves any lesson, and takes back the last edit.
-func (a *App) Undo() {
-	a.Player.Close()
-	a.Notices.Clear()
-	a.Editor.Undo()
-}
+// Undo takes back the last edit. A lesson stays open if that was only of numbers.
+func (a *App) Undo() { a.travelInTime(a.Editor.Undo) }
 
-// Redo leaves any lesson, and repeats the last undone edit.
-func (a *App) Redo() {
-	a.Player.Close()
+// Redo repeats the last undone edit, likewise.
+func (a *App) Redo() { a.travelInTime(a.Editor.Redo) }
+
+func (a *App) travelInTime(move func()) {
+	a.Pointer.Cancel()
+	a.Editor.Selection.CloseFields()
 	a.Notices.Clear()
-	a.Editor.Redo()
+	move()
 }
 
 // Tidy releases all pins, draws each tree around its centre, and shows the whole.
@@ -117,7 +122,8 @@ func (a *App) KeepFields(values ...string) (bad int, err error) {
 		return bad, err
 	}
 	a.Escape()
-	a.Camera.HoldStill(func() { a.Editor.Apply(revision.Document, "") })
+	a.Camera.HoldStill(func() { a.Editor.Apply(revision.Document, editing.AdjustingRun) })
+	a.Editor.EndRun()
 	if a.Notices.Spoken() != "" {
 		a.Editor.Selection.Select(target) // the keys go on from there
 	}
@@ -125,6 +131,25 @@ func (a *App) KeepFields(values ...string) (bad int, err error) {
 		a.Notices.Say(revision.Note)
 	}
 	return 0, nil
+}
+
+// StepField moves the number in one of an edge's fields by some steps, and the answer with it.
+// What has been typed counts first, unless it is bad.
+func (a *App) StepField(field, steps int, values ...string) (bad int, err error) {
+	revision, bad, err := a.Editor.ReadFields(values...)
+	if err != nil {
+		return bad, err
+	}
+	n := document.Number{Edge: a.Editor.Selection.InPlace().A, IsLength: field == editing.LengthField}
+	a.Editor.Apply(revision.Document, editing.AdjustingRun)
+	a.Editor.Step(n, steps)
+	return 0, nil
+}
+
+// DropFields closes the fields, and takes back the steps that were made in them.
+func (a *App) DropFields() {
+	a.Editor.AbandonAdjusting()
+	a.Escape()
 }
 
 // Find selects the next vertex whose name holds some text, and zooms to it. It returns which of how many it is.

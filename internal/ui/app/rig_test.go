@@ -10,6 +10,7 @@ import (
 	"heartwood/internal/model/document"
 	"heartwood/internal/picture"
 	"heartwood/internal/teach/lesson"
+	"heartwood/internal/teach/whatif"
 	"heartwood/internal/ui/editing"
 	"heartwood/internal/ui/gesture"
 	"heartwood/internal/ui/solving"
@@ -32,13 +33,17 @@ func (r *rig) Solve(d *document.Document, _ func(float64, *solving.Outcome), don
 	})
 }
 
+func (r *rig) FindInterval(d *document.Document, edge int, shown []int, done func(whatif.Interval, error)) {
+	done(whatif.Find(context.Background(), d.Tree(), d.Problem, edge, shown))
+}
+
 func (r *rig) Stop() { r.pending = nil }
 
 var xy = picture.XY
 
 func newRig(t *testing.T, edges string) *rig {
 	r := &rig{t: t}
-	r.App = New(document.New(treetest.Parse(edges)), r)
+	r.App = New(document.New(treetest.Parse(edges)), r, r)
 	r.View.SetScreen(view.Screen{
 		Slots: lesson.Slots{
 			Stage: scene.Rect{Min: xy(368, 85), Max: xy(1264, 600)},
@@ -60,11 +65,11 @@ func (r *rig) tick() {
 }
 
 func (r *rig) settle() {
-	for _, answer := range r.pending {
-		answer()
-	}
-	r.pending = nil
-	for r.tick(); !r.Settled(); {
+	for settled := false; !settled; settled = r.Settled() {
+		for _, answer := range r.pending {
+			answer()
+		}
+		r.pending = nil
 		r.tick()
 	}
 	r.clock += 1000

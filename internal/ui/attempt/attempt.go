@@ -54,6 +54,12 @@ func (a *Attempt) Reveal() {
 	}
 }
 
+// Conceal hides the answer again.
+func (a *Attempt) Conceal() {
+	a.revealed = false
+	a.changed()
+}
+
 // Active reports whether a trial is under way.
 func (a *Attempt) Active() bool { return a.active }
 

@@ -19,6 +19,18 @@ func (c *Camera) HoldStill(edit func()) {
 	c.editing = before
 }
 
+// Calmly makes an edit, and holds the view unless a vertex would then be off the stage.
+func (c *Camera) Calmly(edit func()) {
+	const clearance = 10 // between the middle of a vertex and the side of the stage
+	before := c.editing
+	edit()
+	bounds := c.hooks.Figure().Bounds
+	allowed := before.stage.Inset(clearance*c.unit, clearance*c.unit)
+	if allowed.Holds(before.transform.Show(bounds.Min)) && allowed.Holds(before.transform.Show(bounds.Max)) {
+		c.editing = before
+	}
+}
+
 const (
 	// The view stays if the figure spills by no more than mostSpill pixels, and has at least leastKeptShare of
 	// the size that it could have.

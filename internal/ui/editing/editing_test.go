@@ -20,7 +20,7 @@ func TestTheSelectionLastsAsLongAsTheTree(t *testing.T) {
 	e.Apply(e.Document().WithCaption("A path"), "caption")
 	e.Delete()
 	e.Delete() // nothing is selected
-	want := []Change{{SameTree: true, SameQuestion: true, Run: "caption"}, {}}
+	want := []Change{{SameTree: true, SameShape: true, SameQuestion: true, Run: "caption"}, {}}
 	if !slices.Equal(*changes, want) || e.Selection.Target() != (scene.Key{}) || e.Figure().Doc != e.Document() {
 		t.Errorf("the changes are %+v, and %v is selected", *changes, e.Selection.Target())
 	}

@@ -13,6 +13,7 @@ import (
 // A Change tells how the document differs from the one before it.
 type Change struct {
 	SameTree     bool
+	SameShape    bool   // whether the tree is the same but for its numbers
 	SameQuestion bool   // whether the answer still holds
 	Run          string // as given to Apply
 }
@@ -62,6 +63,9 @@ func (e *Editor) EndRun() { e.history.EndRun() }
 // CanUndo reports whether there is an edit to undo.
 func (e *Editor) CanUndo() bool { return e.history.CanUndo() }
 
+// UndoesNumbers reports whether Undo would only put back some numbers of edges.
+func (e *Editor) UndoesNumbers() bool { return e.history.UndoesNumbers() }
+
 // CanRedo reports whether there is an undone edit to redo.
 func (e *Editor) CanRedo() bool { return e.history.CanRedo() }
 
@@ -85,19 +89,24 @@ func (e *Editor) follow(before *document.Document, arranged *picture.Figure, run
 	if d == before {
 		return
 	}
-	sameTree := d.SameTree(before)
+	sameShape := d.SameShape(before)
 	switch {
-	case sameTree:
+	case sameShape:
 		e.figure = e.figure.For(d)
 	case arranged != nil:
 		e.figure = arranged
 	default:
 		e.figure = picture.Arrange(d)
 	}
-	if !sameTree {
+	if !sameShape {
 		e.Selection.Clear()
 	}
-	e.changed(Change{SameTree: sameTree, SameQuestion: d.SameQuestion(before), Run: run})
+	e.changed(Change{
+		SameTree:     d.SameTree(before),
+		SameShape:    sameShape,
+		SameQuestion: d.SameQuestion(before),
+		Run:          run,
+	})
 }
 
 // Posed returns a document with some options of its problem set, and warnings for the user. A network that may

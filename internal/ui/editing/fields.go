@@ -2,6 +2,7 @@ package editing
 
 import (
 	"fmt"
+	"strings"
 
 	"heartwood/internal/model/document"
 	"heartwood/internal/picture"
@@ -11,8 +12,8 @@ import (
 // While a name or a label is edited in place, fields stand where it was: one for a vertex, and two for an edge.
 const (
 	nameField   = 0
-	weightField = 0
-	lengthField = 1
+	WeightField = 0
+	LengthField = 1
 )
 
 // Fields returns the values that the fields open with, or nil if nothing is being edited in place.
@@ -51,17 +52,37 @@ func (e *Editor) ReadFields(values ...string) (r Revision, bad int, err error) {
 }
 
 func readNumbers(d *document.Document, edge int, values []string) (r Revision, bad int, err error) {
-	weight, err := document.ParseWeight(values[weightField])
+	values = Divided(values)
+	weight, err := document.ParseWeight(values[WeightField])
 	if err != nil {
-		return Revision{}, weightField, fmt.Errorf("the weight: %w", err)
+		return Revision{}, WeightField, fmt.Errorf("the weight: %w", err)
 	}
-	length, rounded, err := document.ParseLength(values[lengthField])
+	length, rounded, err := document.ParseLength(values[LengthField])
 	if err != nil {
-		return Revision{}, lengthField, fmt.Errorf("the length: %w", err)
+		return Revision{}, LengthField, fmt.Errorf("the length: %w", err)
 	}
 	r.Document = d.SetNumbers(edge, weight, length)
 	if rounded {
 		r.Note = fmt.Sprintf("The length was rounded to %v.", length)
 	}
 	return r, 0, nil
+}
+
+// Divided takes a value such as 7/2, in either of an edge's fields, for the weight and the length.
+// If nothing follows the stroke yet, the length stays.
+func Divided(values []string) []string {
+	for _, value := range values {
+		weight, length, hasStroke := strings.Cut(value, "/")
+		if !hasStroke {
+			continue
+		}
+		if strings.TrimSpace(weight) == "" {
+			weight, _, _ = strings.Cut(values[WeightField], "/")
+		}
+		if strings.TrimSpace(length) == "" {
+			length, _, _ = strings.Cut(values[LengthField], "/")
+		}
+		return []string{strings.TrimSpace(weight), strings.TrimSpace(length)}
+	}
+	return values
 }

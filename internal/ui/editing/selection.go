@@ -20,6 +20,7 @@ func Edge(edge int) scene.Key { return scene.Key{Role: picture.EdgeRole, A: edge
 type Selection struct {
 	target    scene.Key
 	inPlace   scene.Key
+	atLength  bool // whether the fields open with the length selected
 	edgeStart scene.Key
 	refused   *Refusal
 	sought    string // what was last looked for
@@ -38,7 +39,28 @@ func (s *Selection) Select(target scene.Key) { s.target = target }
 func (s *Selection) InPlace() scene.Key { return s.inPlace }
 
 // EditInPlace opens the fields on what is selected.
-func (s *Selection) EditInPlace() { s.inPlace = s.target }
+func (s *Selection) EditInPlace() {
+	s.inPlace = s.target
+	s.atLength = false
+}
+
+// EditNumber selects an edge, and opens the fields on one of its numbers.
+func (s *Selection) EditNumber(n document.Number) {
+	s.target = Edge(n.Edge)
+	s.inPlace = s.target
+	s.atLength = n.IsLength
+}
+
+// FirstField returns the field that is selected when they open.
+func (s *Selection) FirstField() int {
+	if s.atLength {
+		return LengthField
+	}
+	return WeightField
+}
+
+// Edge returns the selected edge, and whether it is an edge that is selected.
+func (s *Selection) Edge() (edge int, ok bool) { return s.target.A, s.target.Role == picture.EdgeRole }
 
 // CloseFields ends editing in place, and keeps nothing that was typed.
 func (s *Selection) CloseFields() { s.inPlace = scene.Key{} }

@@ -21,17 +21,26 @@ func (e *Editor) AddVertex(at scene.Point) {
 
 // AddLeaf adds a vertex and its edge. It takes its place among its siblings by the direction of the drop.
 func (e *Editor) AddLeaf(parent int, dropped scene.Point) error {
+	return e.addLeaf(parent, dropped, &dropped)
+}
+
+// GrowLeaf is AddLeaf where no hand has chosen a place, so that the layout is free to spread the tree anew.
+func (e *Editor) GrowLeaf(parent int, toward scene.Point) error {
+	return e.addLeaf(parent, toward, nil)
+}
+
+func (e *Editor) addLeaf(parent int, toward scene.Point, dropped *scene.Point) error {
 	d := e.Document().AddVertex()
 	leaf := len(d.Vertices) - 1
-	d, err := d.Connect(parent, leaf, e.figure.Place(parent, dropped.Sub(e.figure.At[parent])))
+	d, err := d.Connect(parent, leaf, e.figure.Place(parent, toward.Sub(e.figure.At[parent])))
 	if err != nil {
 		return err
 	}
 	if d.Vertices[parent].Pin != nil {
 		// The layout would put the leaf beside the place that its parent has left.
-		d = pinned(d, leaf, dropped)
+		d = pinned(d, leaf, toward)
 	}
-	e.Apply(e.figure.Anchor(d, &dropped), "")
+	e.Apply(e.figure.Anchor(d, dropped), "")
 	return nil
 }
 
@@ -109,6 +118,7 @@ func Tidied(d *document.Document) *document.Document {
 		for v := range vertices {
 			vertices[v].Pin = nil
 			vertices[v].Hub = nil
+			vertices[v].Seat = nil
 		}
 	})
 }

@@ -3,6 +3,7 @@
 package gesture
 
 import (
+	"heartwood/internal/model/document"
 	"heartwood/internal/picture"
 	"heartwood/scene"
 )
@@ -39,8 +40,9 @@ const (
 	Clicking             // the pointer has not moved yet
 	Panning
 	Pinching
-	Linking // drawing an edge from a vertex
-	Pinning // moving a vertex
+	Linking   // drawing an edge from a vertex
+	Pinning   // moving a vertex
+	Adjusting // dragging a number
 )
 
 // A Gesture lasts from a pointer's going down to its coming up.
@@ -52,6 +54,9 @@ type Gesture struct {
 
 	Onto  scene.Key // the vertex that an edge is being drawn to, or the zero Key
 	Cycle []int     // the edges with which that edge would close a forbidden cycle, or nil
+
+	Number *document.Number // that it went down on, or nil
+	steps  int              // by which that has been moved
 }
 
 // A Tracker is the state of the pointers. In its zero value none is down.
@@ -59,6 +64,7 @@ type Tracker struct {
 	held   Gesture
 	second Pointer // the other finger of a pinch, where it is
 	over   scene.Key
+	number *document.Number // that the mouse rests on, or nil
 	last   lastClick
 }
 
@@ -78,6 +84,19 @@ func (t *Tracker) Press(p Pointer, target scene.Key) {
 	t.held = Gesture{Kind: Clicking, Start: p, Target: target, At: p.At}
 }
 
+// Grip records the number that the gesture has started on, which a drag will adjust.
+func (t *Tracker) Grip(n *document.Number) { t.held.Number = n }
+
+// TakeSteps returns by how many steps the gripped number is still to be moved. Up and right are more.
+func (t *Tracker) TakeSteps() int {
+	const pixelsPerStep = 12
+	held := &t.held
+	moved := held.At.Sub(held.Start.At)
+	before := held.steps
+	held.steps = int((moved.X - moved.Y) / pixelsPerStep)
+	return held.steps - before
+}
+
 // AddFinger turns the gesture that is under way into a pinch.
 func (t *Tracker) AddFinger(p Pointer) {
 	t.held.Kind = Pinching
@@ -86,7 +105,7 @@ func (t *Tracker) AddFinger(p Pointer) {
 }
 
 // Drag follows the only pointer that is down, and returns how far it has moved. A click becomes a drag once the
-// pointer has left its slack; if the tree is not editable, that is always a pan.
+// pointer has left its slack; if the tree is not editable, only a number can be dragged.
 func (t *Tracker) Drag(p Pointer, editable bool) (by scene.Point) {
 	held := &t.held
 	if held.Kind == Clicking {
@@ -102,6 +121,8 @@ func (t *Tracker) Drag(p Pointer, editable bool) (by scene.Point) {
 
 func (g Gesture) dragKind(editable bool) Kind {
 	switch {
+	case g.Number != nil && !g.Start.Aside:
+		return Adjusting
 	case g.Target.Role != picture.VertexRole || g.Start.Aside || !editable:
 		return Panning
 	case g.Start.Shift:
@@ -166,3 +187,9 @@ func (t *Tracker) Hover(target scene.Key) { t.over = target }
 
 // Unhover forgets what is pointed at, as when the picture has changed under the pointer.
 func (t *Tracker) Unhover() { t.over = scene.Key{} }
+
+// RestOn records the number that the mouse rests on, or nil.
+func (t *Tracker) RestOn(n *document.Number) { t.number = n }
+
+// Resting returns the number that the mouse rests on, or nil.
+func (t *Tracker) Resting() *document.Number { return t.number }

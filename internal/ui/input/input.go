@@ -6,6 +6,7 @@
 package input
 
 import (
+	"heartwood/internal/model/document"
 	"heartwood/internal/picture"
 	"heartwood/internal/ui/attempt"
 	"heartwood/internal/ui/camera"
@@ -61,6 +62,16 @@ type actions struct {
 // editable reports whether the tree can be edited, which it cannot in a lesson or a trial.
 func (a actions) editable() bool { return !a.player.IsOpen() && !a.attempt.Active() }
 
+// restOn records the number that the mouse is on. The keys' steps on one number are undone together.
+func (a actions) restOn(n *document.Number) {
+	before := a.gestures.Resting()
+	left := before != nil && (n == nil || *n != *before)
+	if left && a.editor.Fields() == nil {
+		a.editor.EndRun()
+	}
+	a.gestures.RestOn(n)
+}
+
 func (a actions) isEmpty() bool { return len(a.editor.Document().Vertices) == 0 }
 
 func (a actions) hover(target scene.Key) {
@@ -106,9 +117,9 @@ func (a actions) addVertex(at scene.Point) {
 	a.editor.AddVertex(a.camera.EditingTransform().Unshow(at))
 }
 
-// addLeaf adds a leaf that was dropped at a place of the layout.
-func (a actions) addLeaf(parent int, dropped scene.Point) {
-	if err := a.editor.AddLeaf(parent, dropped); err != nil {
+// complainOf shows an error, if there is one.
+func (a actions) complainOf(err error) {
+	if err != nil {
 		a.notices.Complain(err)
 	}
 }

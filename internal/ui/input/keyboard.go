@@ -17,6 +17,25 @@ type Keyboard struct {
 	solving *solving.Tracker
 }
 
+// Adjust steps the number that the mouse rests on, and reports whether there is one.
+func (k *Keyboard) Adjust(steps int) bool {
+	n := k.gestures.Resting()
+	if n == nil || k.attempt.Active() {
+		return false
+	}
+	k.player.Pause()
+	k.selectAfresh(editing.Edge(n.Edge))
+	k.editor.Step(*n, steps)
+	return true
+}
+
+// Delete removes what is selected, unless that is only a number of a lesson.
+func (k *Keyboard) Delete() {
+	if k.editable() {
+		k.editor.Delete()
+	}
+}
+
 // Browse moves the selection on or back. In a lesson or a trial it moves what is pointed at.
 func (k *Keyboard) Browse(by int) {
 	targets := k.targets()
@@ -120,7 +139,7 @@ func (k *Keyboard) Grow() {
 	parent, hasParent := k.selection.Vertex()
 	switch {
 	case hasParent:
-		k.addLeaf(parent, outwardOf(figure, parent))
+		k.complainOf(k.editor.GrowLeaf(parent, outwardOf(figure, parent)))
 	case k.isEmpty():
 		k.addVertex(k.view.Screen().Stage.Centre())
 	default:
@@ -143,7 +162,7 @@ func outwardOf(figure *picture.Figure, v int) scene.Point {
 // Join starts an edge at the selected vertex, or ends there the one that was started.
 func (k *Keyboard) Join() {
 	to := k.selection.Target()
-	if to.Role != picture.VertexRole {
+	if to.Role != picture.VertexRole || !k.editable() {
 		return
 	}
 	k.notices.Clear()

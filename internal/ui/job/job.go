@@ -11,6 +11,7 @@ import (
 	"heartwood/engine"
 	"heartwood/internal/model/document"
 	"heartwood/internal/teach/compare"
+	"heartwood/internal/teach/whatif"
 	"heartwood/internal/ui/chart"
 )
 
@@ -27,6 +28,7 @@ const (
 	ReadSolvable             // Read, refusing a problem that the engine would refuse
 	Handout                  // a lesson as a page to print, as the reply's bytes
 	GIF                      // its story in motion, likewise
+	Interval                 // the weights of an edge at which an answer stays optimal
 )
 
 // A Request asks for a task. For reading, its bytes are a file. Otherwise they are a packed tree, or
@@ -36,6 +38,8 @@ type Request struct {
 	Options []document.Option
 	Caption string // for Link
 	Lesson  string // for Handout and GIF: a course's name, or "" for the one that fits
+	Edge    int    // for Interval
+	Shown   []int  // likewise: the answer's edges
 }
 
 // A Reply reports progress, or ends a request. After reading, its bytes are the packed document.
@@ -52,6 +56,7 @@ type Reply struct {
 	Misfits    map[string]string // for each method that cannot solve the problem, why not
 	Chart      *chart.Chart
 	Comparison *compare.Comparison
+	Interval   whatif.Interval
 
 	Import Import
 }

@@ -9,6 +9,7 @@ import (
 	"heartwood/internal/format/pack"
 	"heartwood/internal/model/document"
 	"heartwood/internal/teach/compare"
+	"heartwood/internal/teach/whatif"
 	"heartwood/internal/ui/chart"
 )
 
@@ -55,6 +56,9 @@ func (w *Worker) do(r Request, data []byte, report func(Reply)) (Reply, []byte, 
 	case Compare:
 		comparison, err := compare.New(w.tree, problem, func(done float64) { report(Reply{Progress: done}) })
 		return Reply{Comparison: comparison}, nil, err
+	case Interval:
+		interval, err := whatif.Find(context.Background(), w.tree, problem, r.Edge, r.Shown)
+		return Reply{Interval: interval}, nil, err
 	default:
 		reply, err := solve(w.tree, problem, report)
 		return reply, nil, err

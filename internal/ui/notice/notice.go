@@ -9,6 +9,9 @@ type Board struct {
 	text   string
 	bad    bool
 	spoken string
+
+	isHint bool
+	hinted bool // whether there has been a hint
 }
 
 // Text returns the notice, or "" if there is none.
@@ -21,6 +24,24 @@ func (b *Board) Bad() bool { return b.bad }
 func (b *Board) Say(text string) {
 	b.text = text
 	b.bad = false
+	b.isHint = false
+}
+
+// Hint is Say for a text that goes when the user moves on.
+func (b *Board) Hint(text string) {
+	b.Say(text)
+	b.isHint = true
+	b.hinted = true
+}
+
+// HasHinted reports whether the user has had a hint.
+func (b *Board) HasHinted() bool { return b.hinted }
+
+// ClearHint removes the notice if it is a hint.
+func (b *Board) ClearHint() {
+	if b.isHint {
+		b.Clear()
+	}
 }
 
 // Complain shows an error as a sentence.
@@ -30,6 +51,7 @@ func (b *Board) Complain(err error) { b.ComplainVerbatim(words.Sentence(err.Erro
 func (b *Board) ComplainVerbatim(text string) {
 	b.text = text
 	b.bad = true
+	b.isHint = false
 }
 
 // Clear removes the notice. The spoken line stays.

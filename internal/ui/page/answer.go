@@ -28,6 +28,7 @@ const longValue = 6
 type answerPanel struct {
 	editor  *editing.Editor
 	solving *solving.Tracker
+	player  *playback.Player
 
 	box, progress                 *dom.Element
 	title, value, detail, remarks *dom.Element
@@ -38,6 +39,7 @@ func newAnswerPanel(editor *editing.Editor, tracker *solving.Tracker, player *pl
 	return &answerPanel{
 		editor:   editor,
 		solving:  tracker,
+		player:   player,
 		box:      dom.ByID("answer"),
 		progress: dom.ByID("progress"),
 		title:    dom.ByID("answer-title"),
@@ -47,7 +49,11 @@ func newAnswerPanel(editor *editing.Editor, tracker *solving.Tracker, player *pl
 		stop:     button("stop", tracker.Stop),
 		explain: button("explain", func() {
 			focusSurface()
-			player.TogglePlay()
+			if player.CanResume() {
+				player.Resume()
+			} else {
+				player.TogglePlay()
+			}
 		}),
 	}
 }
@@ -64,6 +70,11 @@ func (p *answerPanel) show() {
 	p.box.Attribute("aria-busy", p.solving.Busy())
 	p.progress.Style("--done", dom.Percent(p.solving.Progress()))
 	p.explain.Enable(len(d.Edges) > 0 && !failed)
+	if p.player.CanResume() {
+		p.explain.Text("Back to the lesson")
+	} else {
+		p.explain.Text("Show how it is found")
+	}
 	p.stop.Show(p.solving.CanStop())
 	if !hasNews(p.solving) {
 		return // the last answer stays, and fades if the next one takes a while

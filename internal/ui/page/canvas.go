@@ -143,12 +143,11 @@ func (g *game) Draw(target *ebiten.Image) {
 	g.stale = false
 }
 
-// tick lets time pass, and reports whether the picture has changed. If the lesson has moved on, the panels follow.
+// tick lets time pass, and reports whether the picture has changed. If more has, the panels follow.
 func (g *game) tick() bool {
-	before := g.app.Player.Status()
+	before := g.app.Digest()
 	changed := g.app.Tick(dom.Now())
-	after := g.app.Player.Status()
-	if before != nil && (after == nil || *after != *before) {
+	if g.app.Digest() != before {
 		dom.Refresh()
 	}
 	return changed

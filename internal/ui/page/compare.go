@@ -7,26 +7,26 @@ import (
 	"slices"
 
 	"heartwood/engine"
+	"heartwood/internal/model/document"
 	"heartwood/internal/picture"
 	"heartwood/internal/teach/compare"
 	"heartwood/internal/text/words"
+	"heartwood/internal/ui/app"
 	"heartwood/internal/ui/dom"
-	"heartwood/internal/ui/editing"
 	"heartwood/internal/ui/job"
-	"heartwood/internal/ui/view"
 	"heartwood/internal/ui/worker"
 	"heartwood/internal/ui/workplot"
 )
 
 // A compareDialog counts the work of each method. It has a worker of its own, which ends with the dialog.
 type compareDialog struct {
-	editor *editing.Editor
-	view   *view.View
+	app    *app.App
 	worker *worker.Client
 
 	dialog, goal, progress, complaint  *dom.Element
 	results, rows, growing, plot, note *dom.Element
 
+	compared   *document.Document // or nil while the dialog is closed
 	comparison *compare.Comparison
 	plotted    dom.Last[plotKey]
 }
@@ -39,10 +39,9 @@ type plotKey struct {
 	theme      *picture.Theme
 }
 
-func newCompareDialog(editor *editing.Editor, v *view.View, client *worker.Client) *compareDialog {
+func newCompareDialog(a *app.App, client *worker.Client) *compareDialog {
 	c := &compareDialog{
-		editor:    editor,
-		view:      v,
+		app:       a,
 		worker:    client,
 		dialog:    dom.ByID("compare-dialog"),
 		goal:      dom.ByID("compare-goal"),
@@ -54,14 +53,39 @@ func newCompareDialog(editor *editing.Editor, v *view.View, client *worker.Clien
 		plot:      dom.ByID("compare-plot"),
 		note:      dom.ByID("compare-note"),
 	}
-	menuButton("start-comparing", c.open)
-	c.dialog.On("close", client.Stop)
-	dom.RefreshOn(c.growing.Value, "change")
+	menuButton("start-comparing", func() {
+		a.Player.Pause()
+		a.Comparing = c.growing.Typed()
+	})
+	c.growing.On("change", func() { a.Comparing = c.growing.Typed() })
+	c.dialog.On("close", func() {
+		// The event comes late, and a tour may have opened the dialog again by then.
+		if !c.dialog.Get("open").Bool() {
+			a.Comparing = ""
+		}
+	})
+	button("add-comparison", func() {
+		a.Tour.AddStop()
+		a.Comparing = ""
+	})
 	return c
 }
 
-func (c *compareDialog) open() {
-	d := c.editor.Document()
+// follow opens and closes the dialog as the app says.
+func (c *compareDialog) follow() {
+	d := c.app.Editor.Document()
+	switch {
+	case c.app.Comparing == "" && c.compared != nil:
+		c.compared = nil
+		c.worker.Stop()
+		c.dialog.Close()
+	case c.app.Comparing != "" && (c.compared == nil || !c.compared.SameQuestion(d)):
+		c.open(d)
+	}
+}
+
+func (c *compareDialog) open(d *document.Document) {
+	c.compared = d
 	c.comparison = nil
 	c.goal.Text("Operations counted to find the " + words.Goal(d.Problem) + ".")
 	c.complaint.Say("")
@@ -77,6 +101,10 @@ func (c *compareDialog) open() {
 }
 
 func (c *compareDialog) show() {
+	c.follow()
+	if c.app.Comparing != "" {
+		c.growing.Mirror(c.app.Comparing)
+	}
 	c.results.Show(c.comparison != nil)
 	if c.comparison == nil || !c.dialog.Get("open").Bool() {
 		return
@@ -116,9 +144,9 @@ func methodHeading(name string) string {
 }
 
 func (c *compareDialog) showPlot() {
-	screen := c.view.Screen()
+	screen := c.app.View.Screen()
 	key := plotKey{comparison: c.comparison, growth: workplot.ByN, width: c.plot.Area().Size().X, theme: screen.Theme}
-	if c.growing.Typed() == "U" {
+	if c.app.Comparing == document.GrowingBounds {
 		key.growth = workplot.ByU
 	}
 	if !c.plotted.Changed(key) {

@@ -16,18 +16,20 @@ import (
 	"heartwood/internal/ui/notice"
 	"heartwood/internal/ui/solving"
 	"heartwood/internal/ui/view"
+	"heartwood/scene/export"
 )
 
 // An exportMenu saves the picture, the lesson or the document. The value of each button is a file's extension.
 type exportMenu struct {
-	editor  *editing.Editor
-	view    *view.View
-	notices *notice.Board
+	editor    *editing.Editor
+	view      *view.View
+	notices   *notice.Board
+	captioned *dom.Element
 }
 
 // newExportMenu returns the one part of the menu that has something to show.
 func newExportMenu(a *app.App) *lessonExporter {
-	m := exportMenu{editor: a.Editor, view: a.View, notices: a.Notices}
+	m := exportMenu{editor: a.Editor, view: a.View, notices: a.Notices, captioned: dom.ByID("captioned")}
 	lessons := newLessonExporter(a.Editor, a.Player, a.Notices)
 	dom.ByID("export-list").OnButton(func(extension string) {
 		leaveMenu()
@@ -46,9 +48,9 @@ func newExportMenu(a *app.App) *lessonExporter {
 func (m exportMenu) export(extension string, answer []int) {
 	switch extension {
 	case "svg":
-		save(extension, m.view.Still().SVG())
+		save(extension, m.still().SVG())
 	case "tex":
-		save(extension, m.view.Still().TikZ())
+		save(extension, m.still().TikZ())
 	case "png":
 		m.savePNG()
 	default:
@@ -56,10 +58,12 @@ func (m exportMenu) export(extension string, answer []int) {
 	}
 }
 
+func (m exportMenu) still() export.Figure { return m.view.Still(m.captioned.Checked()) }
+
 var errNoPNG = errors.New("the browser could not make a PNG: export an SVG instead")
 
 func (m exportMenu) savePNG() {
-	promise := dom.Host.Call("rasterise", withFonts(m.view.Still().SVG()))
+	promise := dom.Host.Call("rasterise", withFonts(m.still().SVG()))
 	dom.Await(promise, func(png js.Value) { saveData("png", png) }, func() { m.notices.Complain(errNoPNG) })
 }
 

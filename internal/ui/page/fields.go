@@ -4,18 +4,23 @@ package page
 
 import (
 	"fmt"
+	"strings"
 	"syscall/js"
 	"unicode/utf8"
 
 	"heartwood/internal/picture"
 	"heartwood/internal/ui/app"
 	"heartwood/internal/ui/dom"
+	"heartwood/internal/ui/editing"
 	"heartwood/scene"
 )
 
 const (
 	fieldsID     = "editor"
 	fieldsMargin = 4 // pixels between the fields and the side of the window
+
+	// handheld is where web/style.css shows the keypad.
+	handheld = "(pointer: coarse), (max-width: 700px)"
 )
 
 // inPlaceFields stand over a vertex's name, or an edge's weight and length, while that is changed.
@@ -24,6 +29,7 @@ type inPlaceFields struct {
 
 	form, complaint, surface *dom.Element
 	inputs                   [2]*dom.Element
+	current                  int // the input that had the focus last
 	shown                    dom.Last[scene.Key]
 }
 
@@ -36,7 +42,13 @@ func newInPlaceFields(a *app.App) *inPlaceFields {
 		inputs:    [2]*dom.Element{dom.ByID("editor-first"), dom.ByID("editor-second")},
 	}
 	f.form.OnEvent("keydown", f.press)
-	f.form.On("input", func() { f.complaint.Say("") })
+	f.form.On("input", f.divide)
+	for i, input := range f.inputs {
+		input.On("focus", func() { f.current = i })
+	}
+	keys := dom.ByID("editor-keys")
+	keys.OnButton(f.pressKeypad)
+	keys.OnEvent("mousedown", dom.PreventDefault) // the field keeps the focus, and the phone its keyboard
 	f.form.OnEvent("focusout", func(event js.Value) {
 		// The whole window also loses the focus, when the user goes to copy a number from elsewhere.
 		inWindow := dom.Document.Call("hasFocus").Bool()
@@ -51,26 +63,102 @@ func (f *inPlaceFields) press(event js.Value) {
 	if event.Get("isComposing").Bool() {
 		return
 	}
-	key := event.Get("key").String()
-	if key == "Escape" {
-		f.app.Escape()
+	k := keyOf(event)
+	switch {
+	case k.name == "Escape":
+		f.app.DropFields()
 		focusSurface()
-	} else if key == "Enter" && dom.Within(event, "input") {
+	case k.isClicker():
+		f.leave()
+		focusSurface()
+	case k.name == "Enter" && dom.Within(event, "input"):
 		dom.PreventDefault(event)
+		f.enter()
+	case k.steps() != 0 && f.holdNumbers():
+		dom.PreventDefault(event)
+		f.step(k.steps())
+	}
+}
+
+func (f *inPlaceFields) holdNumbers() bool {
+	return f.app.Editor.Selection.InPlace().Role == picture.EdgeRole
+}
+
+func (f *inPlaceFields) typed() []string { return []string{f.inputs[0].Typed(), f.inputs[1].Typed()} }
+
+// divide takes a stroke, as in 7/2, for the way from the weight to the length.
+func (f *inPlaceFields) divide() {
+	f.complaint.Say("")
+	typed := f.typed()
+	_, rest, hasStroke := strings.Cut(typed[editing.WeightField], "/")
+	if !hasStroke || !f.holdNumbers() {
+		return
+	}
+	for i, value := range editing.Divided(typed) {
+		f.inputs[i].Fill(value)
+	}
+	length := f.inputs[editing.LengthField]
+	length.Focus()
+	if strings.TrimSpace(rest) == "" {
+		length.Select()
+	}
+}
+
+// step moves the current field's number, and the answer follows at once.
+func (f *inPlaceFields) step(steps int) {
+	bad, err := f.app.StepField(f.current, steps, f.typed()...)
+	if err != nil {
+		f.complain(bad, err)
+		return
+	}
+	for i, value := range f.app.Editor.Fields() {
+		f.inputs[i].Fill(value)
+	}
+	f.inputs[f.current].Select()
+}
+
+// pressKeypad acts on the keys that a phone's own keypad may lack.
+func (f *inPlaceFields) pressKeypad(value string) {
+	input := f.inputs[f.current]
+	switch value {
+	case "minus":
+		if magnitude, isNegative := strings.CutPrefix(input.Typed(), "-"); isNegative {
+			input.Fill(magnitude)
+		} else if isAllSelected(input) {
+			input.Fill("-") // what is selected is about to be typed over
+		} else {
+			input.Fill("-" + magnitude)
+		}
+	case "point":
+		input.Call("setRangeText", ".", input.Get("selectionStart"), input.Get("selectionEnd"), "end")
+	case "down":
+		f.step(-1)
+	case "up":
+		f.step(1)
+	default:
 		f.enter()
 	}
 }
 
+func isAllSelected(input *dom.Element) bool {
+	return input.Get("selectionStart").Int() == 0 && input.Get("selectionEnd").Int() == len(input.Typed())
+}
+
+func (f *inPlaceFields) complain(bad int, err error) {
+	f.complaint.SayError(err)
+	f.inputs[bad].Focus()
+	f.inputs[bad].Select()
+}
+
 func (f *inPlaceFields) keep() (bad int, err error) {
-	return f.app.KeepFields(f.inputs[0].Typed(), f.inputs[1].Typed())
+	return f.app.KeepFields(f.typed()...)
 }
 
 // enter keeps what was typed, or has a bad value typed again.
 func (f *inPlaceFields) enter() {
 	bad, err := f.keep()
 	if err != nil {
-		f.complaint.SayError(err)
-		f.inputs[bad].Select()
+		f.complain(bad, err)
 		return
 	}
 	focusSurface()
@@ -82,7 +170,7 @@ func (f *inPlaceFields) leave() {
 		return
 	}
 	if _, err := f.keep(); err != nil {
-		f.app.Escape()
+		f.app.DropFields()
 		f.app.Notices.Complain(fmt.Errorf("%w, so nothing was changed", err))
 	}
 }
@@ -99,10 +187,11 @@ func (f *inPlaceFields) show() {
 	if opening {
 		f.fill(values, target.Role == picture.VertexRole)
 	}
-	f.place(f.app.View.TextAt(target))
+	f.place(target)
 	if opening {
-		f.inputs[0].Focus()
-		f.inputs[0].Select()
+		f.current = f.app.Editor.Selection.FirstField()
+		f.inputs[f.current].Focus()
+		f.inputs[f.current].Select()
 	}
 }
 
@@ -110,22 +199,33 @@ func (f *inPlaceFields) fill(values []string, isName bool) {
 	for i, value := range values {
 		f.inputs[i].Fill(value)
 	}
-	label := "Weight"
+	label, keyboard := "Weight", "decimal"
 	if isName {
-		label = "Name"
+		label, keyboard = "Name", "text"
 	}
+	f.inputs[0].Attribute("inputmode", keyboard)
 	f.inputs[0].Attribute("aria-label", label)
 	f.form.Class("name", isName)
 	f.complaint.Say("")
 }
 
-// place fits the fields to their text, and centres them as near to a point as the window allows.
-func (f *inPlaceFields) place(at scene.Point) {
+// place fits the fields to their text, and centres them on it as nearly as the window allows. Where they are
+// large beside the tree, as on a phone, they stand clear of their edge instead.
+func (f *inPlaceFields) place(target scene.Key) {
+	const clearance = 26 // for the disc of a vertex
 	for _, input := range f.inputs {
 		input.Style("--size", utf8.RuneCountInString(input.Typed()))
 	}
-	leftmost := f.form.Area().Size().X/2 + fieldsMargin
-	rightmost := f.surface.Area().Max.X - leftmost
-	f.form.Style("left", dom.Pixels(max(leftmost, min(rightmost, at.X))))
-	f.form.Style("top", dom.Pixels(at.Y))
+	at := f.app.View.TextAt(target)
+	half := f.form.Area().Size().Mul(0.5)
+	window := f.surface.Area().Inset(half.X+fieldsMargin, half.Y+fieldsMargin)
+	if f.holdNumbers() && dom.Media(handheld).Get("matches").Bool() {
+		edge := f.app.View.Extent(target)
+		at.Y = edge.Min.Y - clearance - half.Y // above, away from the keyboard
+		if at.Y < window.Min.Y {
+			at.Y = edge.Max.Y + clearance + half.Y
+		}
+	}
+	f.form.Style("left", dom.Pixels(max(window.Min.X, min(window.Max.X, at.X))))
+	f.form.Style("top", dom.Pixels(max(window.Min.Y, min(window.Max.Y, at.Y))))
 }

@@ -100,5 +100,5 @@ func (f *footline) hintText() string {
 	case len(d.Edges) == 0:
 		return "Drag from the vertex to add an edge"
 	}
-	return "Drag from a vertex to add an edge · Click a label to change its weight / length"
+	return "Drag from a vertex to add an edge · Click a number to change it, or drag it"
 }

@@ -21,11 +21,12 @@ const textFields = "input:not([type=range]), textarea"
 type shortcuts struct {
 	app       *app.App
 	presenter *presenter
-	opener    *opener
+	code      *codeScreen
+	themes    *themeMenu
 }
 
-func listenToKeys(a *app.App, presenter *presenter, opener *opener) {
-	s := shortcuts{app: a, presenter: presenter, opener: opener}
+func listenToKeys(a *app.App, presenter *presenter, code *codeScreen, themes *themeMenu) {
+	s := shortcuts{app: a, presenter: presenter, code: code, themes: themes}
 	dom.OnEvent(dom.Window, "keydown", func(event js.Value) {
 		if event.Get("key").Type() != js.TypeString || event.Get("isComposing").Bool() {
 			return
@@ -42,6 +43,23 @@ type key struct {
 	shift  bool
 }
 
+func (k key) isClicker() bool { return strings.HasPrefix(k.name, "Page") }
+
+// steps returns by how many steps the key moves a number.
+func (k key) steps() int {
+	const withShift = 10
+	steps := -int(arrows[k.name].Y)
+	if k.shift {
+		return withShift * steps
+	}
+	return steps
+}
+
+// isMove reports whether the key would go to another step.
+func (k key) isMove() bool {
+	return k.isClicker() || k.name == " " || k.name == "ArrowLeft" || k.name == "ArrowRight"
+}
+
 func keyOf(event js.Value) key {
 	k := key{name: event.Get("key").String(), shift: event.Get("shiftKey").Bool()}
 	k.letter = strings.ToLower(k.name)
@@ -54,7 +72,11 @@ func keyOf(event js.Value) key {
 func (s shortcuts) press(event js.Value) bool {
 	k := keyOf(event)
 	switch {
-	case dom.Within(event, "dialog, #"+fieldsID) || event.Get("altKey").Bool():
+	case event.Get("altKey").Bool():
+		return false
+	case dom.Within(event, "#compare-dialog") && s.followsTour() && !dom.Within(event, "select"):
+		return s.presenter.blankBy(k.name) || s.turn(k)
+	case dom.Within(event, "dialog"), dom.Within(event, "#"+fieldsID) && !k.isClicker():
 		return false
 	case event.Get("ctrlKey").Bool() || event.Get("metaKey").Bool():
 		// A bad line is not yet in the document, so only the browser can take it back.
@@ -66,14 +88,21 @@ func (s shortcuts) press(event js.Value) bool {
 	case belongsToControl(event, k):
 		return false
 	}
+	if s.code.asked && k.isMove() {
+		return s.code.dismiss()
+	}
 	onCanvas := dom.Within(event, "#"+surfaceID) || event.Get("target").Equal(dom.Document.Get("body"))
-	return onCanvas && s.onCanvas(k) || s.presenter.blankBy(k.name) || s.anywhere(k)
+	steps := k.steps()
+	if steps != 0 && s.app.Keyboard.Adjust(steps) {
+		return true
+	}
+	return onCanvas && s.onCanvas(k) || s.presenter.blankBy(k.name) || s.turn(k) || s.anywhere(k)
 }
 
 // belongsToControl reports whether the element that has the focus needs a key for itself.
 func belongsToControl(event js.Value, k key) bool {
-	if dom.Within(event, "#"+guessID+", #"+dialID) {
-		return !strings.HasPrefix(k.name, "Page") // a clicker goes on past a question or a dial
+	if dom.Within(event, "#"+guessID+", #"+dialID+", #"+fieldsID+", #theme") {
+		return !k.isClicker() // which goes on past a question, a dial or a number
 	}
 	presses := k.name == " " || k.name == "Enter"
 	return dom.Within(event, textFields+", select") || presses && dom.Within(event, "button, summary, a")
@@ -81,14 +110,11 @@ func belongsToControl(event js.Value, k key) bool {
 
 // escape leaves the innermost thing that is open.
 func (s shortcuts) escape() {
-	if escapeMenu() {
-		return
-	}
-	if presenting() {
+	switch {
+	case escapeMenu(), s.code.dismiss(), s.app.Escape():
+	case presenting():
 		s.presenter.stop()
-		return
-	}
-	if dropped := s.app.Escape(); !dropped {
+	default:
 		s.app.Player.Close()
 		s.app.Attempt.End()
 	}
@@ -139,26 +165,22 @@ func (s shortcuts) onCanvas(k key) bool {
 // anywhere takes the keys that work wherever the focus is.
 func (s shortcuts) anywhere(k key) bool {
 	a := s.app
-	switch k.name {
+	switch k.letter {
 	case " ":
 		a.Player.TogglePlay()
-	case "Home":
+	case "home":
 		a.Player.GoTo(0)
-	case "End":
+	case "end":
 		a.Player.GoTo(playback.LastStep)
-	case "ArrowRight":
-		s.step(1, a.Tour.Advance)
-	case "ArrowLeft":
-		s.step(-1, a.Tour.Advance)
-	case "PageDown":
-		s.step(1, a.Tour.Turn)
-	case "PageUp":
-		s.step(-1, a.Tour.Turn)
-	case "s", "S":
+	case "s":
 		a.Player.ToggleStory()
-	case "Delete", "Backspace":
-		a.Editor.Delete()
-	case "F2":
+	case "q":
+		s.code.toggle()
+	case "t":
+		s.themes.next()
+	case "delete", "backspace":
+		a.Keyboard.Delete()
+	case "f2":
 		a.Editor.Selection.EditInPlace()
 	case "+", "=":
 		a.Camera.ZoomIn()
@@ -172,11 +194,24 @@ func (s shortcuts) anywhere(k key) bool {
 	return true
 }
 
-// step goes on or back in the lesson. While presenting, it makes a move of the tour instead.
-func (s shortcuts) step(by int, tourMove func(by int)) {
-	if presenting() {
-		s.opener.travel(tourMove, by)
-	} else {
+// followsTour reports whether a clicker's keys are the tour's. Those who have left it for a tree of their own
+// keep them for its lesson.
+func (s shortcuts) followsTour() bool { return presenting() || s.app.Editor.Document().NearStop() }
+
+var turns = map[string]int{"ArrowRight": 1, "ArrowLeft": -1, "PageDown": 1, "PageUp": -1}
+
+// turn takes the keys that go on or back.
+func (s shortcuts) turn(k key) bool {
+	by := turns[k.name]
+	switch {
+	case by == 0:
+		return false
+	case k.isClicker() && s.followsTour():
+		s.app.Tour.Page(by)
+	case presenting() || s.app.Tour.Ended():
+		s.app.Tour.Advance(by)
+	default:
 		s.app.Player.Step(by)
 	}
+	return true
 }

@@ -33,6 +33,7 @@ func newLearnMenu(player *playback.Player, opener *opener, try func()) *learnMen
 			player.TogglePlay()
 		}
 	})
+	menuButton("start-afresh", func() { player.Start("") })
 	menuButton("start-trying", try)
 	menuButton("start-decomposing", func() { player.Start("decomposition") })
 	menuButton("start-halving", func() { player.Start("halving") })

@@ -53,10 +53,13 @@ func (l *links) whole() (string, error) {
 	return url.Get("href").String() + "#" + fragment, err
 }
 
-// withoutTour returns a link to the open document alone.
-func (l *links) withoutTour() (string, error) {
-	body, err := link.Body(l.editor.Document().WithTour(nil))
-	return pageAddress() + "#" + link.Fragment(body, l.moment()), err
+// to returns a link to any document, or "" with an error.
+func (l *links) to(d *document.Document, moment document.Moment) (string, error) {
+	body, err := link.Body(d)
+	if err != nil {
+		return "", err
+	}
+	return pageAddress() + "#" + link.Fragment(body, moment), nil
 }
 
 func currentURL() string { return dom.Window.Get("location").Get("href").String() }

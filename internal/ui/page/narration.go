@@ -3,17 +3,17 @@
 package page
 
 import (
-	"fmt"
 	"slices"
 	"strconv"
+	"strings"
 	"syscall/js"
 
-	"heartwood/internal/picture"
 	"heartwood/internal/teach/lesson"
 	"heartwood/internal/ui/dom"
 	"heartwood/internal/ui/input"
 	"heartwood/internal/ui/playback"
 	"heartwood/internal/ui/view"
+	"heartwood/scene"
 )
 
 // A narration is the text of the step. Its terms have the colours of what they stand for in the picture, and
@@ -25,12 +25,16 @@ type narration struct {
 	part, title, text, best *dom.Element
 	pointed, pointedText    *dom.Element
 	terms                   map[int]*dom.Element // by their span
+
+	card   *dom.Element
+	fitted dom.Last[fitting]
 }
 
 func newNarration(player *playback.Player, v *view.View, pointer *input.Pointer) *narration {
 	n := &narration{
 		player:      player,
 		view:        v,
+		card:        dom.ByID("narration"),
 		part:        dom.ByID("step-part"),
 		title:       dom.ByID("step-title"),
 		text:        dom.ByID("step-text"),
@@ -77,10 +81,35 @@ func (n *narration) show() {
 	}
 	n.title.Text(frame.Title)
 	n.showText(frame, n.player.LitWords())
+	n.fit(frame)
 	explains := status.Pointing != nil && status.Pointing.Text != nil
 	n.pointed.Show(explains)
 	if explains {
 		n.pointedText.Prose(status.Pointing.Text)
+	}
+}
+
+// A fitting is all that the size of the type depends on.
+type fitting struct {
+	frame *lesson.Frame
+	room  scene.Rect
+}
+
+// fit sets a long text a little smaller, since nobody scrolls a projector. Beyond that it does scroll.
+func (n *narration) fit(frame *lesson.Frame) {
+	const (
+		leastPercent = 80
+		stride       = 4
+	)
+	if !n.fitted.Changed(fitting{frame: frame, room: n.card.Area()}) {
+		return
+	}
+	n.card.Set("scrollTop", 0)
+	for percent := 100; percent >= leastPercent; percent -= stride {
+		n.card.Style("--fit", percent)
+		if n.card.Get("scrollHeight").Int() <= n.card.Get("clientHeight").Int() {
+			return
+		}
 	}
 }
 
@@ -100,7 +129,7 @@ func (n *narration) showText(frame *lesson.Frame, lit []int) {
 		n.write(frame)
 	}
 	for span, term := range n.terms {
-		term.Style("color", inkOf(frame, span, n.view.Screen().Theme))
+		term.Style("color", cssColour(frame.Ink(frame.Text[span], n.view.Screen().Theme)))
 		term.Class("lit", slices.Contains(lit, span))
 	}
 }
@@ -116,11 +145,13 @@ func (n *narration) write(frame *lesson.Frame) {
 		if lesson.ReferentOf(span) != nil {
 			element.Call("setAttribute", spanAttribute, i)
 			n.terms[i] = dom.Wrap(element)
+			n.terms[i].Class("unbroken", isEdgeName(span.Text))
 		}
 	}
 }
 
-func inkOf(frame *lesson.Frame, span int, theme *picture.Theme) string {
-	ink := frame.Ink(frame.Text[span], theme)
-	return fmt.Sprintf("rgb(%d %d %d)", ink.R, ink.G, ink.B)
+// isEdgeName reports whether a term is a short name such as c–f, which a browser would break at its dash.
+func isEdgeName(term string) bool {
+	const longest = 24
+	return strings.Contains(term, "–") && len(term) <= longest
 }

@@ -4,6 +4,7 @@ package page
 
 import (
 	"heartwood/internal/model/document"
+	"heartwood/internal/teach"
 	"heartwood/internal/ui/app"
 	"heartwood/internal/ui/opening"
 )
@@ -48,11 +49,14 @@ func (o *opener) openLink(r *reading) {
 	o.openFile(r)
 }
 
-// travel makes a move that may lead to another stop of the tour.
-func (o *opener) travel(move func(int), argument int) {
+// openClass opens the class that comes with the page.
+func (o *opener) openClass() { o.travel(func() { o.app.Open(teach.Class()) }) }
+
+// travel makes a move to a stop of a tour.
+func (o *opener) travel(move func()) {
 	o.address.leave()
 	before := o.app.Editor.Document()
-	move(argument)
+	move()
 	if after := o.app.Editor.Document(); after != before {
 		o.recents.begin(after)
 	}

@@ -38,7 +38,7 @@ type page struct {
 func newPage() *page {
 	trees := &worker.TreeCache{}
 	first := readAddress()
-	a := app.New(first.documentOrExample(), worker.NewClient(trees))
+	a := app.New(first.documentOrExample(), worker.NewClient(trees), worker.NewClient(trees))
 
 	// The ways by which documents come and go.
 	links := newLinks(a.Editor, a.Moment)
@@ -46,6 +46,7 @@ func newPage() *page {
 	address := newAddress(a, links, recents, worker.NewClient(trees))
 	address.resume(first)
 	opener := &opener{app: a, address: address, recents: recents}
+	a.Tour.TravelBy(opener.travel)
 	reader := &fileReader{trees: trees, notices: a.Notices}
 	files := newFileInput(a.Editor, a.Notices, reader, opener)
 
@@ -58,15 +59,18 @@ func newPage() *page {
 	newWholePageLink(links)
 	closeMenusOnLeaving()
 
-	presenter := newPresenter(a.Escape)
+	presenter := newPresenter(a.Escape, opener)
+	code := newCodeScreen(a, links)
+	themes := newThemeMenu()
 	fields := newInPlaceFields(a)
 	answer := newAnswerPanel(a.Editor, a.Solving, a.Player)
-	screen := newScreen(a.View)
-	listenToKeys(a, presenter, opener)
+	screen := newScreen(a.View, themes)
+	listenToKeys(a, presenter, code, themes)
 	publishAPI(a, reader, opener, links)
 
 	return &page{app: a, screen: screen, panels: []panel{
 		newLessonPanel(a.Player), // decides which of the others are in sight
+		themes,
 		newToolbar(a),
 		newZoomControls(a),
 		newCaption(a.Editor, a.Player, a.Attempt),
@@ -75,6 +79,7 @@ func newPage() *page {
 		newNoticeBar(a.Notices, a.Escape),
 		newProblemForm(a.Editor, a.Solving, a.Notices, a),
 		answer,
+		newLeewayPanel(a.Editor, a.Leeway, a.View),
 		newChartPanel(a.Editor, a.Solving, a, worker.NewClient(trees)),
 		newEdgeListPanel(a.EdgeList, a, files.openText),
 		files,
@@ -85,14 +90,16 @@ func newPage() *page {
 		newSetsDialog(a.Editor, a.Player, opener),
 		newQuizPanel(a.Player),
 		newTrialPanel(a.Editor, a.Solving, a.Attempt, a.Try),
-		newCompareDialog(a.Editor, a.View, worker.NewClient(trees)),
-		newTourBar(a.Editor, a.Tour, opener),
-		newTourDialog(a, opener),
+		newCompareDialog(a, worker.NewClient(trees)),
+		newTourBar(a.Editor, a.Tour),
+		newTourDialog(a),
+		code,
+		newLegend(a.Player, themes),
 		newBillboard(a.Editor, a.Solving, answer.shownRemarks),
 		newFootline(a),
 		newPrimer(a.Editor),
-		screen, // measures the room that the panels above have left
-		fields, // stand where the picture has come to be in that room
+		screen,                                    // measures the room that the panels above have left
+		fields,                                    // stand where the picture has come to be in that room
 		newNarration(a.Player, a.View, a.Pointer), // takes its colours from the screen's theme
 		address,
 	}}

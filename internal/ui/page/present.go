@@ -24,9 +24,13 @@ type presenter struct {
 	escape func() bool // drops the selection and the notice
 }
 
-func newPresenter(escape func() bool) *presenter {
+func newPresenter(escape func() bool, opener *opener) *presenter {
 	p := &presenter{escape: escape}
 	menuButton("present", p.start)
+	menuButton("give-class", func() {
+		opener.openClass()
+		p.start()
+	})
 	button("leave", p.stop)
 	dom.On(dom.Document, "fullscreenchange", func() {
 		if !fullScreen() && presenting() {
@@ -38,8 +42,8 @@ func newPresenter(escape func() bool) *presenter {
 
 func (p *presenter) start() {
 	setPresenting(true)
+	p.escape()
 	if dom.Root().Get("requestFullscreen").Truthy() {
-		p.escape()
 		ignoreOutcome(dom.Root().Call("requestFullscreen"))
 	}
 }

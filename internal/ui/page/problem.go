@@ -100,9 +100,21 @@ func (f *problemForm) show() {
 	for _, name := range typedOptions {
 		fitToText(f.fields[name])
 	}
+	f.offerMinus()
 	if hasNews(f.solving) {
 		f.showMisfits(problem.Algorithm)
 	}
+}
+
+// offerMinus gives the bounds a phone's whole keyboard where they may be negative, since its keypad has no minus.
+func (f *problemForm) offerMinus() {
+	problem := f.editor.Document().Problem
+	keyboard := "decimal"
+	if problem.Shape == engine.Path && problem.Objective == engine.Weight {
+		keyboard = "text"
+	}
+	f.fields["min"].Attribute("inputmode", keyboard)
+	f.fields["max"].Attribute("inputmode", keyboard)
 }
 
 // fitToText makes a field as wide as what is in it, or else as its placeholder.

@@ -7,7 +7,6 @@ import (
 	"strings"
 	"syscall/js"
 
-	"heartwood/internal/picture"
 	"heartwood/internal/teach/lesson"
 	"heartwood/internal/ui/dom"
 	"heartwood/internal/ui/view"
@@ -16,15 +15,16 @@ import (
 
 // A screen measures the empty boxes that CSS lays out for the canvas, and tells the view of them.
 type screen struct {
-	view *view.View
+	view   *view.View
+	themes *themeMenu
 
 	surface, stage, board, sideCard, side *dom.Element
-	dark, reducedMotion                   js.Value // media queries
+	reducedMotion                         js.Value // a media query
 
 	plain bool // whether the picture is an SVG, for want of WebGL
 }
 
-func newScreen(v *view.View) *screen {
+func newScreen(v *view.View, themes *themeMenu) *screen {
 	s := &screen{
 		view:          v,
 		surface:       dom.ByID(surfaceID),
@@ -32,11 +32,10 @@ func newScreen(v *view.View) *screen {
 		board:         dom.ByID(boardID),
 		sideCard:      dom.ByID(sideID),
 		side:          dom.ByID("side"),
-		dark:          dom.Media("(prefers-color-scheme: dark)"),
+		themes:        themes,
 		reducedMotion: dom.Media("(prefers-reduced-motion: reduce)"),
 	}
 	dom.RefreshOn(dom.Window, "resize")
-	dom.RefreshOn(s.dark, "change")
 	dom.RefreshOn(s.reducedMotion, "change")
 	observer := dom.Window.Get("ResizeObserver").New(dom.Listener(func(js.Value) {}))
 	for _, box := range []*dom.Element{s.stage, s.board, s.side} {
@@ -46,10 +45,6 @@ func newScreen(v *view.View) *screen {
 }
 
 func (s *screen) show() {
-	theme := picture.Light
-	if s.dark.Get("matches").Bool() {
-		theme = picture.Dark
-	}
 	s.view.SetScreen(view.Screen{
 		Slots: lesson.Slots{
 			Stage:    s.stage.Area(),
@@ -59,7 +54,7 @@ func (s *screen) show() {
 		},
 		View:  scene.Rect{Max: s.surface.Area().Size()},
 		Unit:  fontSize() / usualFontSize,
-		Theme: theme,
+		Theme: s.themes.theme(),
 		Still: s.reducedMotion.Get("matches").Bool() || s.plain,
 		Keeps: !s.plain,
 	})

@@ -19,8 +19,8 @@ type shareDialog struct {
 	notices *notice.Board
 	links   *links
 
-	dialog, link, snippet, code           *dom.Element
-	tourChoice, withTour, status, warning *dom.Element
+	dialog, link, snippet, code                      *dom.Element
+	tourChoice, withTour, fromStart, status, warning *dom.Element
 }
 
 func newShareDialog(editor *editing.Editor, player *playback.Player, notices *notice.Board, links *links) {
@@ -34,6 +34,7 @@ func newShareDialog(editor *editing.Editor, player *playback.Player, notices *no
 		code:       dom.ByID("code-square"),
 		tourChoice: dom.ByID("tour-choice"),
 		withTour:   dom.ByID("with-tour"),
+		fromStart:  dom.ByID("from-start"),
 		status:     dom.ByID("share-status"),
 		warning:    dom.ByID("share-warning"),
 	}
@@ -42,25 +43,31 @@ func newShareDialog(editor *editing.Editor, player *playback.Player, notices *no
 		player.Pause()
 		s.share()
 	})
-	s.withTour.On("change", s.share)
+	s.tourChoice.On("change", s.share)
 	button("copy-link", s.copyLink)
 	button("copy-snippet", func() { s.copy(s.snippet, "The HTML is copied.") })
 	button("save-link", func() { save("link.txt", s.link.Typed()+"\n") })
 }
 
 // offerTour ticks the tour only if the screen shows one of its stops. Off the tour, or as a puzzle, the other
-// stops could give the answer away.
+// stops could give the answer away. Students are to begin at its start, wherever the lecturer has got to.
 func (s *shareDialog) offerTour(moment document.Moment) {
 	d := s.editor.Document()
 	s.withTour.Set("checked", d.OnTour() && d.Tour.Stops[d.Tour.At].Moment.Mode == moment.Mode)
+	s.fromStart.Set("checked", true)
 	s.tourChoice.Show(d.Tour != nil)
 }
 
 func (s *shareDialog) chosenLink() (string, error) {
-	if s.editor.Document().Tour == nil || s.withTour.Checked() {
-		return s.links.whole()
+	d := s.editor.Document()
+	s.fromStart.Enable(s.withTour.Checked())
+	switch {
+	case d.Tour != nil && !s.withTour.Checked():
+		return s.links.to(d.WithTour(nil), s.links.moment())
+	case d.Tour != nil && s.fromStart.Checked():
+		return s.links.to(d.AtStop(0))
 	}
-	return s.links.withoutTour()
+	return s.links.whole()
 }
 
 func (s *shareDialog) share() {

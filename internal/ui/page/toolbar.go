@@ -15,22 +15,24 @@ import (
 
 // A toolbar is the plain buttons at the top of the page.
 type toolbar struct {
-	editor           *editing.Editor
-	undo, redo, tidy *dom.Element
+	editor                         *editing.Editor
+	undo, redo, tidy, undoInLesson *dom.Element
 }
 
 func newToolbar(a *app.App) *toolbar {
 	button("help", dom.ByID("help-dialog").ShowModal)
 	return &toolbar{
-		editor: a.Editor,
-		undo:   button("undo", a.Undo),
-		redo:   button("redo", a.Redo),
-		tidy:   button("tidy", a.Tidy),
+		editor:       a.Editor,
+		undo:         button("undo", a.Undo),
+		undoInLesson: button("undo-number", a.Undo),
+		redo:         button("redo", a.Redo),
+		tidy:         button("tidy", a.Tidy),
 	}
 }
 
 func (t *toolbar) show() {
 	t.undo.Enable(t.editor.CanUndo())
+	t.undoInLesson.Show(t.editor.UndoesNumbers())
 	t.redo.Enable(t.editor.CanRedo())
 	t.tidy.Enable(t.editor.CanTidy())
 }

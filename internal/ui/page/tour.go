@@ -24,14 +24,14 @@ type tourBar struct {
 	shown                dom.Last[*document.Document]
 }
 
-func newTourBar(editor *editing.Editor, navigator *tour.Navigator, opener *opener) *tourBar {
+func newTourBar(editor *editing.Editor, navigator *tour.Navigator) *tourBar {
 	return &tourBar{
 		editor: editor,
 		tour:   navigator,
 		bar:    dom.ByID("tour"),
 		place:  dom.ByID("tour-place"),
-		back:   button("tour-back", func() { opener.travel(navigator.Turn, -1) }),
-		on:     button("tour-on", func() { opener.travel(navigator.Turn, 1) }),
+		back:   button("tour-back", func() { navigator.Turn(-1) }),
+		on:     button("tour-on", func() { navigator.Turn(1) }),
 	}
 }
 
@@ -54,39 +54,50 @@ func (t *tourBar) show() {
 type tourDialog struct {
 	editor *editing.Editor
 	tour   *tour.Navigator
-	opener *opener
 
-	caption, stops *dom.Element
+	caption, stops, stretch, stretchChoice *dom.Element
+	openings                               int // the buttons of the stops depend on what is on the screen each time
 }
 
 // The value of a stop's button is one of these, a space, and the stop's index.
 const (
 	goToStop    = "go"
 	replaceStop = "replace"
+	endStop     = "end"
 	raiseStop   = "raise"
 	removeStop  = "remove"
 )
 
-func newTourDialog(a *app.App, opener *opener) *tourDialog {
+func newTourDialog(a *app.App) *tourDialog {
 	t := &tourDialog{
-		editor:  a.Editor,
-		tour:    a.Tour,
-		opener:  opener,
-		caption: dom.ByID("caption-field"),
-		stops:   dom.ByID("stops"),
+		editor:        a.Editor,
+		tour:          a.Tour,
+		stretch:       dom.ByID("stretch"),
+		stretchChoice: dom.ByID("stretch-choice"),
+		caption:       dom.ByID("caption-field"),
+		stops:         dom.ByID("stops"),
 	}
 	dialog := dom.ByID("tour-dialog")
 	menuButton("arrange-tour", func() {
 		a.Player.Pause()
+		t.openings++
 		t.caption.Fill(t.editor.Document().Caption)
 		dialog.ShowModal()
 		t.caption.Select()
 	})
 	t.caption.On("input", func() { t.tour.SetCaption(t.caption.Typed()) })
 	t.caption.On("change", a.EndRun)
-	dom.ByID("captioning").OnSubmit(t.tour.AddStop)
+	dom.ByID("captioning").OnSubmit(t.addStop)
 	t.stops.OnButton(t.actOnStop)
 	return t
+}
+
+func (t *tourDialog) addStop() {
+	if t.stretch.Checked() {
+		t.tour.AddStretch()
+	} else {
+		t.tour.AddStop()
+	}
 }
 
 func (t *tourDialog) actOnStop(value string) {
@@ -94,7 +105,9 @@ func (t *tourDialog) actOnStop(value string) {
 	i, _ := strconv.Atoi(index) // the buttons are ours
 	switch action {
 	case goToStop:
-		t.opener.travel(t.tour.GoToStop, i)
+		t.tour.GoToStop(i)
+	case endStop:
+		t.tour.EndStop(i)
 	case replaceStop:
 		t.tour.ReplaceStop(i)
 	case raiseStop:
@@ -106,9 +119,26 @@ func (t *tourDialog) actOnStop(value string) {
 	t.caption.Call("focus")
 }
 
+type stopsKey struct {
+	tour    *document.Tour
+	opening int
+}
+
+// extentOf says how long a stop lasts.
+func extentOf(stop document.Stop) string {
+	switch {
+	case stop.IsStretch() && stop.Until.Equal(stop.Moment.Last()):
+		return "to the end"
+	case !stop.IsStretch() || stop.Until.Equal(stop.Moment):
+		return "a moment"
+	}
+	return "a stretch"
+}
+
 func (t *tourDialog) show() {
 	current := t.editor.Document().Tour
-	if !t.stops.Refill(current) || current == nil {
+	t.stretchChoice.Show(t.tour.CanStretch())
+	if !t.stops.Refill(stopsKey{tour: current, opening: t.openings}) || current == nil {
 		return
 	}
 	for i, stop := range current.Stops {
@@ -121,6 +151,10 @@ func (t *tourDialog) show() {
 		}
 		title := fmt.Sprintf("%d. %s", i+1, titleOf(stop.Doc))
 		addButton(goToStop, title, title).Call("setAttribute", "aria-current", i == current.At)
+		dom.Add(item, "span", extentOf(stop))
+		if t.tour.CanEndStop(i) {
+			addButton(endStop, "End here", fmt.Sprintf("End here: let stop %d last until this step", i+1))
+		}
 		addButton(replaceStop, "Replace", fmt.Sprintf("Replace stop %d by what is on the screen", i+1))
 		addButton(raiseStop, "↑", fmt.Sprintf("Move stop %d earlier", i+1)).Set("disabled", i == 0)
 		addButton(removeStop, "×", fmt.Sprintf("Remove stop %d", i+1))

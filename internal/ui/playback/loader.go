@@ -19,6 +19,7 @@ const workSlice = 12 * time.Millisecond
 // long, so they run in a coroutine that is resumed for a slice of each of the page's frames.
 type loader struct {
 	asked  document.Moment // at which the lesson is to open
+	left   *place          // to which it is to return, or nil
 	wanted int
 	ahead  int // steps along the story that were asked for before the story was known
 
@@ -32,6 +33,7 @@ type loader struct {
 	resume   func() (struct{}, bool)
 	close    func()
 	deadline time.Time
+	working  bool // whether it is the coroutine that runs
 }
 
 func newLoader(figure *picture.Figure, asked document.Moment) *loader {
@@ -42,9 +44,16 @@ func newLoader(figure *picture.Figure, asked document.Moment) *loader {
 	return l
 }
 
+func newLoaderAt(figure *picture.Figure, left *place) *loader {
+	l := newLoader(figure, document.Moment{Lesson: left.courseFor(figure.Doc)})
+	l.left = left
+	return l
+}
+
 // want asks for a step, or the nearest that there is, in place of any moment that was asked for.
 func (l *loader) want(step int) {
 	l.asked.Event = ""
+	l.left = nil
 	l.ahead = 0
 	l.wanted = max(step, 0)
 	if l.lesson != nil {
@@ -75,7 +84,9 @@ func (l *loader) busy() bool { return l.frame == nil || l.step != l.wanted }
 // work runs the coroutine until it has the wanted frame, or has used up its slice.
 func (l *loader) work() {
 	l.deadline = time.Now().Add(workSlice)
+	l.working = true
 	l.resume()
+	l.working = false
 }
 
 // errClosed is the panic that unwinds a coroutine that is closed in the middle of its work.
@@ -93,11 +104,17 @@ func (l *loader) run(figure *picture.Figure, yield func() bool) {
 	}()
 	pause := func(progress float64) {
 		l.progress = progress
-		if time.Now().After(l.deadline) && !yield() {
+		// The page itself may call into a lesson, to explain a cell or to turn a dial.
+		if l.working && time.Now().After(l.deadline) && !yield() {
 			panic(errClosed)
 		}
 	}
 	l.lesson, l.err = teach.Open(context.Background(), figure, l.asked.Lesson, pause)
+	if l.err != nil && l.left != nil && l.asked.Lesson != "" {
+		// The edit has taken the tree out of that course's domain.
+		l.asked.Lesson = ""
+		l.lesson, l.err = teach.Open(context.Background(), figure, "", pause)
+	}
 	if l.err != nil {
 		return
 	}
@@ -113,6 +130,9 @@ func (l *loader) run(figure *picture.Figure, yield func() bool) {
 }
 
 func (l *loader) findAsked() {
+	if l.left != nil {
+		l.wanted = l.left.stepIn(l.lesson)
+	}
 	if l.asked.Event == "" {
 		return
 	}

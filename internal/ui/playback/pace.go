@@ -7,14 +7,19 @@ import (
 
 // TogglePlay plays or pauses. It opens the lesson if need be, and from the end it starts again.
 func (p *Player) TogglePlay() {
+	wasOpen := p.IsOpen()
+	p.Resume()
 	switch {
+	case !p.IsOpen():
+	case p.asking() && !wasOpen:
+		return
 	case p.asking():
 		p.Pass()
 		p.playing = true
 		return
-	case !p.IsOpen() || p.loader.wantsLast():
+	case p.loader.wantsLast():
 		p.GoTo(0)
-	case !p.playing && !p.loader.busy():
+	case wasOpen && !p.playing && !p.loader.busy():
 		p.waited = p.dwellTime() // the user has seen this step
 	}
 	p.playing = p.IsOpen() && !p.playing
@@ -72,7 +77,7 @@ const (
 // GlideTime returns how long the picture takes to reach this step.
 func (p *Player) GlideTime() float64 {
 	speed := math.Max(1, p.speed)
-	if frame := p.loader.frame; frame != nil && frame.Board != nil {
+	if frame := p.shown().frame; frame != nil && frame.Board != nil {
 		return tableGlideTime / speed
 	}
 	return treeGlideTime / speed

@@ -3,7 +3,7 @@
 //
 // Start reading at Player. It only decides which step is wanted (stepping.go, pace.go); a loader (loader.go) works
 // out that step's frame, and a quiz (quiz.go) may put a question before it. What the student does to a step while
-// it stands, by pointing or by turning its dial, is in touch.go.
+// it stands, by pointing or by turning its dial, is in touch.go, and place.go keeps the place through edits.
 package playback
 
 import (
@@ -20,14 +20,16 @@ type Hooks struct {
 	Closed  func()
 	Stepped func(newBounds bool) // another step is shown, perhaps with a figure of another extent
 	Changed func()               // the same step looks different, as when its question has gone
-	Turned  func()               // the step's dial has another value
+	Turned  func()               // the same step has other numbers, from its dial or from an edit
 	Failed  func(error)
 }
 
 // A Player has at most one lesson open.
 type Player struct {
-	hooks  Hooks
-	loader *loader // nil while no lesson is open
+	hooks    Hooks
+	loader   *loader // nil while no lesson is open
+	outdated *loader // the one before an edit, which is shown until the new one has a frame; or nil
+	left     *place  // where the last lesson was left, or nil
 
 	story   bool // whether stepping and playing follow the story, rather than every step
 	playing bool
@@ -47,7 +49,13 @@ func (p *Player) IsOpen() bool { return p.loader != nil }
 // the problem. If there is no such lesson, the player closes again.
 func (p *Player) Open(moment document.Moment) {
 	p.Close()
-	p.loader = newLoader(p.hooks.Figure(), moment)
+	p.begin(newLoader(p.hooks.Figure(), moment), moment)
+}
+
+// begin opens a lesson, to be followed in the way that a moment says.
+func (p *Player) begin(l *loader, moment document.Moment) {
+	p.loader = l
+	p.left = nil
 	p.story = moment.Story
 	p.speed = 1
 	p.quiz = newQuiz(moment.Mode == document.Predicting)
@@ -58,14 +66,31 @@ func (p *Player) Open(moment document.Moment) {
 // Start opens a course's lesson at the start of its story. For "" it is the course that fits the problem.
 func (p *Player) Start(course string) { p.Open(document.Moment{Lesson: course, Story: true}) }
 
-// Close closes the lesson, if one is open.
+// Close closes the lesson, if one is open, and keeps its place.
 func (p *Player) Close() {
 	if !p.IsOpen() {
 		return
 	}
+	left := p.here()
 	p.loader.close()
-	*p = Player{hooks: p.hooks}
+	p.dropOutdated()
+	*p = Player{hooks: p.hooks, left: left}
 	p.hooks.Closed()
+}
+
+// shown returns the loader whose frame is on the screen.
+func (p *Player) shown() *loader {
+	if p.outdated != nil {
+		return p.outdated
+	}
+	return p.loader
+}
+
+func (p *Player) dropOutdated() {
+	if p.outdated != nil {
+		p.outdated.close()
+		p.outdated = nil
+	}
 }
 
 var errNoSuchMoment = errors.New("the moment that the link names is not in this lesson, so it opens at the start")
@@ -84,13 +109,23 @@ func (p *Player) load() {
 		l.lost = false
 		p.hooks.Failed(errNoSuchMoment)
 	}
-	if l.frame != before {
-		p.waited = 0
-		p.touch = touch{}
-		p.ask()
+	if l.frame == before {
+		return
+	}
+	reloaded := p.outdated != nil
+	p.dropOutdated()
+	p.waited = 0
+	p.touch = touch{}
+	p.ask()
+	if reloaded {
+		p.hooks.Turned()
+	} else {
 		p.hooks.Stepped(before == nil || l.frame.Figure.Bounds != before.Figure.Bounds)
 	}
 }
+
+// Preparing reports whether a lesson is open whose steps are not known yet.
+func (p *Player) Preparing() bool { return p.IsOpen() && p.loader.frame == nil }
 
 // Settled reports whether the lesson, if one is open, stands still at the step that is wanted.
 func (p *Player) Settled() bool { return !p.IsOpen() || !p.loader.busy() && !p.playing }

@@ -19,9 +19,10 @@ type Quiz struct {
 // A quiz has a lesson stop and ask before each step that has a question.
 type quiz struct {
 	Quiz
-	counted map[int]bool // the steps whose question is in the tally
-	done    map[int]bool // the steps whose question is not to be asked again
-	resumes bool         // whether the lesson was playing when it asked
+	counted  map[int]bool // the steps whose question is in the tally
+	done     map[int]bool // the steps whose question is not to be asked again
+	resumes  bool         // whether the lesson was playing when it asked
+	answered bool         // whether the next frame is one that the student has seen already, with other numbers
 }
 
 func newQuiz(on bool) quiz {
@@ -60,7 +61,9 @@ func (p *Player) ask() {
 	frame := p.loader.frame
 	q.Question = nil
 	q.Verdict = nil
-	if !q.On || q.done[p.loader.step] || frame.Ask == nil {
+	answered := q.answered
+	q.answered = false
+	if !q.On || answered || q.done[p.loader.step] || frame.Ask == nil {
 		return
 	}
 	q.Question = frame.Ask()

@@ -24,7 +24,7 @@ func (p *Player) Status() *Status {
 	if !p.IsOpen() {
 		return nil
 	}
-	l := p.loader
+	l := p.shown()
 	status := &Status{
 		Lesson:   l.lesson,
 		Step:     l.step,
@@ -46,19 +46,19 @@ func (p *Player) Status() *Status {
 // first step is being worked out.
 func (p *Player) Frame() *lesson.Frame {
 	switch {
-	case p.loader.frame == nil:
+	case p.shown().frame == nil:
 		return &lesson.Frame{Figure: p.hooks.Figure()}
 	case p.asking():
 		return p.quiz.Question.Frame
 	case p.touch.turned != nil:
 		return p.touch.turned
 	}
-	return p.loader.frame
+	return p.shown().frame
 }
 
 // Moment returns the moment that a link to the lesson would name, or the zero Moment.
 func (p *Player) Moment() document.Moment {
-	l := p.loader
+	l := p.shown()
 	switch {
 	case !p.IsOpen(), l.frame == nil && l.asked.Event == "":
 		return document.Moment{}

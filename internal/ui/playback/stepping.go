@@ -12,9 +12,7 @@ const LastStep = math.MaxInt32
 
 // GoTo starts the lesson if need be, and pauses it at a step, or at the nearest that there is.
 func (p *Player) GoTo(step int) {
-	if !p.IsOpen() {
-		p.Start("")
-	}
+	p.Resume()
 	if p.IsOpen() {
 		p.playing = false
 		p.loader.want(step)
@@ -36,18 +34,18 @@ func (p *Player) Seek(step int) {
 // Follow goes to a step that something in the picture leads to. If that is not in the story, every step counts
 // from there on.
 func (p *Player) Follow(step int) {
-	p.story = p.story && slices.Contains(p.loader.lesson.Story, step)
+	p.story = p.story && slices.Contains(p.shown().lesson.Story, step)
 	p.GoTo(step)
 }
 
 // ToggleStory changes between following the story and taking every step. The step stays the same.
 func (p *Player) ToggleStory() { p.story = p.IsOpen() && !p.story }
 
-// Step goes some steps on or back. It starts a closed lesson, and going on passes over a question.
+// Step goes some steps on or back. It resumes a closed lesson, and going on passes over a question.
 func (p *Player) Step(by int) {
 	switch {
 	case !p.IsOpen():
-		p.Start("")
+		p.Resume()
 	case by >= 0 && p.asking():
 		p.Pass()
 	case p.story:
@@ -70,4 +68,48 @@ func (p *Player) StaysWithin(by int) bool {
 	}
 	step := l.wanted + by
 	return 0 <= step && step < l.lesson.Steps
+}
+
+// StepWithin takes one step on or back, unless that would leave the stretch between two moments of a lesson.
+// It reports whether it did anything. If that lesson has been left, it is resumed instead.
+func (p *Player) StepWithin(by int, first, last document.Moment) bool {
+	if !p.IsOpen() && p.CanResume() && p.left.course.Name == first.Lesson {
+		p.Resume()
+		return true
+	}
+	if !p.IsOpen() || p.loader.lesson == nil || p.loader.lesson.Name != first.Lesson {
+		return false
+	}
+	l := p.loader
+	if by > 0 && p.asking() {
+		p.Pass()
+		return true
+	}
+	// An end that an edit has taken away gives way to the lesson's own.
+	low, _ := l.lesson.Find(first)
+	high, found := l.lesson.Find(last)
+	if !found {
+		high = l.lesson.Steps - 1
+	}
+	switch {
+	case by > 0 && l.wanted < high:
+		p.GoTo(min(p.neighbour(by), high))
+	case by < 0 && l.wanted > low:
+		p.GoTo(max(p.neighbour(by), low))
+	default:
+		return false
+	}
+	return true
+}
+
+// neighbour returns the step after the wanted one, or before it.
+func (p *Player) neighbour(by int) int {
+	l := p.loader
+	switch {
+	case !p.story:
+		return l.wanted + by
+	case by > 0:
+		return l.lesson.StoryAfter(l.wanted)
+	}
+	return l.lesson.StoryBefore(l.wanted)
 }

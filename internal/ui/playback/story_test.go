@@ -121,7 +121,7 @@ func TestTheBarsOfATrackCoverItsNotches(t *testing.T) {
 	for _, track := range []Track{{lesson: l, story: true}, {lesson: l}} {
 		covered := 0
 		for _, bar := range track.Bars() {
-			part := string(l.PartOf(track.StepAt(bar.First)))
+			part := l.PartOf(track.StepAt(bar.First)).Brief()
 			if bar.First != covered || bar.Notches == 0 || track.story && bar.Title != part {
 				t.Errorf("%+v follows %d notches, in the part %q", bar, covered, part)
 			}

@@ -46,10 +46,10 @@ func New(solver Solver, changed func()) *Tracker {
 	return &Tracker{solver: solver, changed: changed}
 }
 
-// Start solves a document. If only the problem has changed, the last outcome stays until there is a new one.
-func (t *Tracker) Start(d *document.Document, sameTree bool) {
+// Start solves a document. If it has the same edges, the last outcome stays until there is a new one.
+func (t *Tracker) Start(d *document.Document, sameShape bool) {
 	t.tell(Outcome{Err: errOvertaken})
-	if !sameTree {
+	if !sameShape {
 		t.outcome = nil
 	}
 	t.latest++

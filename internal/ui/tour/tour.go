@@ -1,5 +1,6 @@
 // Package tour arranges a document's tour, and turns its pages. A tour is a lecturer's list of stops, each of
-// them a document at a moment of its lesson. Start reading at Navigator.
+// them a document at a moment of its lesson, or over a stretch of it. Start reading at Navigator; the clicker's two
+// keys are in paging.go.
 package tour
 
 import (
@@ -17,19 +18,37 @@ type Screen interface {
 type Stepper interface {
 	Step(by int)
 	StaysWithin(by int) bool
+	StepWithin(by int, first, last document.Moment) bool
+	Preparing() bool
 }
 
-// A Navigator has no state of its own: the tour is part of the document, so that changing it can be undone.
+// A Trial is a student's own attempt, whose end is that the optimum is shown.
+type Trial interface {
+	Active() bool
+	Revealed() bool
+	Reveal()
+	Conceal()
+}
+
+// A Navigator leaves the tour itself to the document, so that changing it can be undone.
 type Navigator struct {
 	editor *editing.Editor
 	lesson Stepper
+	trial  Trial
 	screen Screen
+
+	travel func(move func())
+	queued []int              // the pages that were asked for while a lesson was being prepared
+	ended  *document.Document // that was open when the last page was passed, or nil
 }
 
 // New returns a navigator for the tour of whichever document an editor has open.
-func New(editor *editing.Editor, lesson Stepper, screen Screen) *Navigator {
-	return &Navigator{editor: editor, lesson: lesson, screen: screen}
+func New(editor *editing.Editor, lesson Stepper, trial Trial, screen Screen) *Navigator {
+	return &Navigator{editor: editor, lesson: lesson, trial: trial, screen: screen, travel: func(move func()) { move() }}
 }
+
+// TravelBy has each move to another stop made by a function, which can first store what is being left.
+func (n *Navigator) TravelBy(travel func(move func())) { n.travel = travel }
 
 // SetCaption changes the caption, and that of the tour's stop if the screen shows it. The keystrokes of one run
 // are undone together.
@@ -43,8 +62,32 @@ func (n *Navigator) SetCaption(caption string) {
 	n.editor.Apply(next, "caption")
 }
 
-// AddStop adds what is on the screen to the tour.
+// AddStop adds the moment that is on the screen to the tour.
 func (n *Navigator) AddStop() { n.editor.Apply(n.editor.Document().AddStop(n.screen.Moment()), "") }
+
+// CanStretch reports whether the screen shows a lesson or a trial, which a stop can follow to its end.
+func (n *Navigator) CanStretch() bool { return !n.screen.Moment().Last().Equal(document.Moment{}) }
+
+// AddStretch adds what is on the screen to the tour, from this moment to its end.
+func (n *Navigator) AddStretch() {
+	moment := n.screen.Moment()
+	d := n.editor.Document().AddStop(moment)
+	n.editor.Apply(d.EndStop(d.Tour.At, moment.Last()), "")
+}
+
+// CanEndStop reports whether the screen shows the lesson of a stop.
+func (n *Navigator) CanEndStop(i int) bool {
+	d := n.editor.Document()
+	lesson := n.screen.Moment().Lesson
+	return d.NearStop() && i == d.Tour.At && lesson != "" && lesson == d.Tour.Stops[i].Moment.Lesson
+}
+
+// EndStop has a stop last until the moment that is on the screen.
+func (n *Navigator) EndStop(i int) {
+	if n.CanEndStop(i) {
+		n.editor.Apply(n.editor.Document().EndStop(i, n.screen.Moment()), "")
+	}
+}
 
 // ReplaceStop puts what is on the screen in place of a stop.
 func (n *Navigator) ReplaceStop(i int) {
@@ -56,47 +99,3 @@ func (n *Navigator) RemoveStop(i int) { n.editor.Apply(n.editor.Document().Remov
 
 // RaiseStop moves a stop one place earlier.
 func (n *Navigator) RaiseStop(i int) { n.editor.Apply(n.editor.Document().RaiseStop(i), "") }
-
-// GoToStop opens a stop of the tour, if there is such a one.
-func (n *Navigator) GoToStop(i int) {
-	if d := n.editor.Document(); hasStop(d, i) {
-		n.screen.Open(d.AtStop(i))
-	}
-}
-
-func hasStop(d *document.Document, i int) bool {
-	return d.Tour != nil && 0 <= i && i < len(d.Tour.Stops)
-}
-
-// CanTurn reports whether there is a stop some pages on or back.
-func (n *Navigator) CanTurn(by int) bool {
-	d := n.editor.Document()
-	return d.Tour != nil && hasStop(d, neighbour(d, by))
-}
-
-// neighbour returns the stop that is some pages on or back. From off the tour, back is the one that was left.
-func neighbour(d *document.Document, by int) int {
-	if by < 0 && !d.OnTour() {
-		by++
-	}
-	return d.Tour.At + by
-}
-
-// Turn is a clicker's button. It turns the pages of a tour, and without one it steps.
-func (n *Navigator) Turn(by int) {
-	d := n.editor.Document()
-	if d.Tour == nil {
-		n.lesson.Step(by)
-		return
-	}
-	n.GoToStop(neighbour(d, by))
-}
-
-// Advance steps through the open lesson, and beyond its ends turns the page of a tour.
-func (n *Navigator) Advance(by int) {
-	if !n.lesson.StaysWithin(by) && n.CanTurn(by) {
-		n.Turn(by)
-		return
-	}
-	n.lesson.Step(by)
-}

@@ -5,6 +5,7 @@ import (
 
 	"heartwood/internal/dev/treetest"
 	"heartwood/internal/model/document"
+	"heartwood/internal/ui/attempt"
 	"heartwood/internal/ui/editing"
 )
 
@@ -18,11 +19,14 @@ func (r *room) Moment() document.Moment                      { return document.M
 func (r *room) Open(d *document.Document, _ document.Moment) { r.editor.Replace(d, nil) }
 func (r *room) Step(by int)                                  { r.step += by }
 func (r *room) StaysWithin(by int) bool                      { return r.step+by == 0 || r.step+by == 1 }
+func (r *room) Preparing() bool                              { return false }
+
+func (r *room) StepWithin(int, document.Moment, document.Moment) bool { return false }
 
 // atSecondOfTwo returns a navigator whose stops have the captions "one" and "two".
 func atSecondOfTwo() (*Navigator, *room) {
 	r := &room{editor: editing.New(document.New(treetest.Parse("a b 1 1")), func(editing.Change) {})}
-	n := New(r.editor, r, r)
+	n := New(r.editor, r, attempt.New(func() {}), r)
 	for _, caption := range []string{"one", "two"} {
 		r.editor.Apply(r.editor.Document().WithCaption(caption), "")
 		n.AddStop()

@@ -3,8 +3,11 @@ package view
 import (
 	"heartwood/internal/output/still"
 	"heartwood/internal/picture"
+	"heartwood/internal/teach"
 	"heartwood/internal/teach/lesson"
+	"heartwood/internal/text/words"
 	"heartwood/internal/ui/gesture"
+	"heartwood/internal/ui/leeway"
 	"heartwood/internal/ui/motion"
 	"heartwood/scene"
 	"heartwood/scene/export"
@@ -72,8 +75,11 @@ func (v *View) drawDocument(c *picture.Canvas) {
 	c.Tree(figure, marks, transform)
 }
 
-// marks are the marks outside a lesson: the answer, or the user's choice.
+// marks are the marks outside a lesson: the answer, one that would take over from it, or the user's choice.
 func (v *View) marks() picture.Marks {
+	if end := v.from.Leeway.Previewed(); end != nil {
+		return leeway.Marks(v.from.Editor.Figure(), end)
+	}
 	return v.from.Attempt.Marks(v.from.Editor.Figure(), v.from.Solving.Answer().Edges)
 }
 
@@ -90,9 +96,17 @@ func withVertexAt(figure *picture.Figure, vertex int, at scene.Point) *picture.F
 }
 
 // Still returns the picture as a figure to export: all of it, or what is in view if the user has zoomed.
-func (v *View) Still() export.Figure {
+func (v *View) Still(captioned bool) export.Figure {
 	v.motion.Refresh()
 	frame := v.stillFrame()
+	figure := v.stillOf(frame)
+	if captioned {
+		return still.Captioned(figure, frame, teach.OwnCaption(v.from.Editor.Document()))
+	}
+	return figure
+}
+
+func (v *View) stillOf(frame *lesson.Frame) export.Figure {
 	if v.from.Camera.Fitted() {
 		return still.Whole(frame)
 	}
@@ -109,7 +123,10 @@ func (v *View) stillFrame() *lesson.Frame {
 	case v.from.Player.IsOpen():
 		return v.from.Player.Frame()
 	case v.from.Attempt.Active():
-		return &lesson.Frame{Title: "A tree", Figure: v.Figure(), Marks: v.marks()}
+		task := "Find the " + words.Goal(v.Figure().Doc.Problem)
+		frame := &lesson.Frame{Title: task, Figure: v.Figure(), Marks: v.marks()}
+		frame.Say("Edges are labelled weight\u00a0/\u00a0length.")
+		return frame
 	}
 	return still.OfAnswer(v.Figure(), v.from.Solving.Answer())
 }

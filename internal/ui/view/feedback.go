@@ -30,6 +30,9 @@ func (v *View) feedback() scene.Frame {
 
 func (v *View) lessonFeedback(o overlay) {
 	over := v.from.Gestures.Over()
+	if edge, selected := v.from.Editor.Selection.Edge(); selected {
+		o.outline(scene.Key{Role: picture.LabelRole, A: edge}, o.Theme.Blue)
+	}
 	if pointing := v.from.Player.Pointing(); pointing != nil {
 		o.outline(over, o.Theme.Highlight)
 		for _, target := range pointing.Targets {

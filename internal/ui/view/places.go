@@ -1,6 +1,7 @@
 package view
 
 import (
+	"heartwood/internal/model/document"
 	"heartwood/internal/picture"
 	"heartwood/internal/ui/gesture"
 	"heartwood/scene"
@@ -13,6 +14,26 @@ func (v *View) Hit(p gesture.Pointer) scene.Key {
 		return scene.Key{}
 	}
 	return v.motion.Shown().Hit(p.At, p.Slack())
+}
+
+// NumberAt returns the number of the document that is under a pointer which has hit a target, or nil.
+// A finger must be on the label itself, since it also pans from wherever it lands.
+func (v *View) NumberAt(p gesture.Pointer, target scene.Key) *document.Number {
+	if target.Role != picture.LabelRole {
+		return nil
+	}
+	label := picture.Labels(v.motion.Shown())[target.A]
+	if label.Length.Empty() || p.Touch && !label.Pill.Holds(p.At) || !v.showsOwnEdge(target.A) {
+		return nil
+	}
+	return &document.Number{Edge: target.A, IsLength: label.Length.Holds(p.At)}
+}
+
+// showsOwnEdge reports whether an edge on the stage is the document's edge of that number.
+// A lesson may draw edges of its own.
+func (v *View) showsOwnEdge(edge int) bool {
+	status := v.from.Player.Status()
+	return status == nil || status.Frame != nil && status.Frame.Figure.ShowsEdgeOf(status.Lesson.Doc, edge)
 }
 
 // Shown returns the shapes that are on the screen.
@@ -47,13 +68,16 @@ func (v *View) VerticesAt() func(vertex int) scene.Point {
 	}
 }
 
-// LabelsAt returns where each edge's label is on the screen, or the edge's middle if it has none.
+// LabelsAt returns a point of each edge's label that stands for its weight, or the edge's middle if it has no label.
 func (v *View) LabelsAt() func(edge int) scene.Point {
 	vertexAt := v.VerticesAt()
-	drawn := v.drawnAt(picture.LabelRole)
+	var drawn map[int]picture.Label
+	if !v.motion.Sliding() {
+		drawn = picture.Labels(v.motion.Target())
+	}
 	return func(edge int) scene.Point {
-		if at, ok := drawn[edge]; ok {
-			return at
+		if label, ok := drawn[edge]; ok {
+			return label.Weight
 		}
 		e := v.from.Editor.Document().Edges[edge]
 		return vertexAt(e.From).Toward(vertexAt(e.To), 0.5)
@@ -66,6 +90,18 @@ func (v *View) TextAt(target scene.Key) scene.Point {
 		return v.VertexAt(target.A)
 	}
 	return v.LabelsAt()(target.A)
+}
+
+// Extent returns the area that the ends of an edge and its label span on the screen, or the place of a vertex.
+func (v *View) Extent(target scene.Key) scene.Rect {
+	at := v.TextAt(target)
+	extent := scene.Rect{Min: at, Max: at}
+	if target.Role == picture.VertexRole {
+		return extent
+	}
+	edge := v.from.Editor.Document().Edges[target.A]
+	vertexAt := v.VerticesAt()
+	return extent.Including(vertexAt(edge.From)).Including(vertexAt(edge.To))
 }
 
 // drawnAt returns the places of the shapes that have a role, by the vertex or edge that they stand for.

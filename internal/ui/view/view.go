@@ -12,6 +12,7 @@ import (
 	"heartwood/internal/ui/camera"
 	"heartwood/internal/ui/editing"
 	"heartwood/internal/ui/gesture"
+	"heartwood/internal/ui/leeway"
 	"heartwood/internal/ui/motion"
 	"heartwood/internal/ui/playback"
 	"heartwood/internal/ui/solving"
@@ -32,6 +33,7 @@ type Screen struct {
 type Sources struct {
 	Editor   *editing.Editor
 	Solving  *solving.Tracker
+	Leeway   *leeway.Tracker
 	Player   *playback.Player
 	Attempt  *attempt.Attempt
 	Camera   *camera.Camera
@@ -79,7 +81,7 @@ func (v *View) FollowCamera() { v.motion.Dragged(v.Figure().Bounds, v.screen.Vie
 func (v *View) Advance(passed float64) bool {
 	pressed := v.from.Gestures.Pressed()
 	// What is being edited must not move away from under the pointer.
-	frozen := pressed && !v.from.Player.IsOpen()
+	frozen := pressed && !v.from.Player.IsOpen() && v.from.Gestures.Held().Kind != gesture.Adjusting
 	return v.motion.Advance(passed, motion.Hold{Pressed: pressed, Frozen: frozen})
 }
 

@@ -11,6 +11,7 @@ import (
 	"heartwood/internal/ui/camera"
 	"heartwood/internal/ui/editing"
 	"heartwood/internal/ui/gesture"
+	"heartwood/internal/ui/leeway"
 	"heartwood/internal/ui/playback"
 	"heartwood/internal/ui/solving"
 	"heartwood/scene"
@@ -22,6 +23,7 @@ func newView(edges string) *View {
 	editor := editing.New(document.New(treetest.Parse(edges)), func(editing.Change) {})
 	v := New(Sources{
 		Editor:   editor,
+		Leeway:   leeway.New(nil, nothing),
 		Solving:  solving.New(nil, nothing),
 		Player:   playback.New(playback.Hooks{}),
 		Attempt:  attempt.New(nothing),

@@ -7,6 +7,7 @@ import (
 
 	"heartwood/internal/format/pack"
 	"heartwood/internal/model/document"
+	"heartwood/internal/teach/whatif"
 	"heartwood/internal/ui/dom"
 	"heartwood/internal/ui/job"
 	"heartwood/internal/ui/solving"
@@ -47,8 +48,12 @@ func NewClient(trees *TreeCache) *Client { return &Client{trees: trees} }
 
 // Do has a task done on a document. A job that is under way gets a moment to end, and one that waits is dropped.
 func (c *Client) Do(task job.Task, d *document.Document, handler Handler) {
+	c.ask(job.Request{Task: task}, d, handler)
+}
+
+func (c *Client) ask(request job.Request, d *document.Document, handler Handler) {
 	timerIsSet := c.next != nil
-	c.next = func() { c.start(task, d, handler) }
+	c.next = func() { c.start(request, d, handler) }
 	if !c.worker.busy() {
 		c.next()
 		return
@@ -65,10 +70,11 @@ func (c *Client) Do(task job.Task, d *document.Document, handler Handler) {
 	})
 }
 
-func (c *Client) start(task job.Task, d *document.Document, handler Handler) {
+func (c *Client) start(request job.Request, d *document.Document, handler Handler) {
 	c.next = nil
 	c.started++
-	request := job.Request{Task: task, Options: document.Options(d.Problem), Caption: d.Caption}
+	request.Options = document.Options(d.Problem)
+	request.Caption = d.Caption
 	c.worker.Ask(request, c.treeToSend(d), func(reply job.Reply, data []byte) {
 		handler(reply, data)
 		if reply.Done && c.next != nil {
@@ -103,5 +109,12 @@ func (c *Client) Solve(d *document.Document, progress func(float64, *solving.Out
 		default:
 			progress(reply.Progress, nil)
 		}
+	})
+}
+
+// FindInterval makes a client a leeway.Finder.
+func (c *Client) FindInterval(d *document.Document, edge int, shown []int, done func(whatif.Interval, error)) {
+	c.ask(job.Request{Task: job.Interval, Edge: edge, Shown: shown}, d, func(reply job.Reply, _ []byte) {
+		done(reply.Interval, reply.Err())
 	})
 }

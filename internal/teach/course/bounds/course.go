@@ -41,6 +41,12 @@ var Course = &lesson.Course{
 	Suits: func(f lesson.Facts) lesson.Fit { return f.ExplainsIf(f.AutoTakes(method)) },
 	Solve: solve,
 	Write: write,
+	Meanings: map[string][]lesson.Meaning{
+		"promise": {lesson.OfEdge},
+		"pass":    {lesson.OfCount},
+		"outcome": {lesson.OfCount},
+		"bisect":  {lesson.OfCount},
+	},
 }
 
 func solve(s *lesson.Setting) error {

@@ -35,6 +35,11 @@ var Course = &lesson.Course{
 	},
 	Suits: suits,
 	Write: write,
+	Meanings: map[string][]lesson.Meaning{
+		"better": {lesson.OfEdge},
+		"list":   {lesson.OfEdge},
+		"back":   {lesson.OfEdge},
+	},
 }
 
 const pseudocode = `

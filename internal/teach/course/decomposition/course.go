@@ -31,6 +31,9 @@ var Course = &lesson.Course{
 	},
 	Solve: solve,
 	Write: write,
+	Meanings: map[string][]lesson.Meaning{
+		"level": {lesson.OfCount},
+	},
 }
 
 const pseudocode = `

@@ -39,6 +39,9 @@ var Course = &lesson.Course{
 	},
 	Solve: solve,
 	Write: write,
+	Meanings: map[string][]lesson.Meaning{
+		"gather": {lesson.OfCount},
+	},
 }
 
 const pseudocode = `

@@ -34,6 +34,9 @@ var Course = &lesson.Course{
 		Edges:   "a b 1 1, b c 2 1, b d 7 2, b e 4 1, c f 8 1",
 	},
 	Write: write,
+	Meanings: map[string][]lesson.Meaning{
+		"cell": {lesson.OfVertex, lesson.OfCount},
+	},
 }
 
 const pseudocode = `

@@ -35,6 +35,15 @@ var Course = &lesson.Course{
 	},
 	Suits: lesson.WhereMethodFits(method),
 	Write: write,
+	Meanings: map[string][]lesson.Meaning{
+		"split":   {lesson.OfVertex, lesson.OfCount},
+		"edge":    {lesson.OfVertex, lesson.OfCount},
+		"unroll":  {lesson.OfVertex, lesson.OfCount},
+		"segment": {lesson.OfVertex, lesson.OfCount},
+		"fold":    {lesson.OfVertex, lesson.OfCount},
+		"probe":   {lesson.OfVertex, lesson.OfCount, lesson.OfCount, lesson.OfVertex},
+		"again":   {lesson.OfVertex, lesson.OfCount, lesson.OfCount, lesson.OfVertex},
+	},
 }
 
 const pseudocode = `

@@ -37,6 +37,10 @@ var Course = &lesson.Course{
 	Suits: func(f lesson.Facts) lesson.Fit { return f.ExplainsIf(f.Cyclic) },
 	Solve: solve,
 	Write: write,
+	Meanings: map[string][]lesson.Meaning{
+		"better": {lesson.OfEdge},
+		"bound":  {lesson.OfCount},
+	},
 }
 
 const pseudocode = `

@@ -43,6 +43,13 @@ var Course = &lesson.Course{
 	Suits: func(f lesson.Facts) lesson.Fit { return f.ExplainsIf(!f.Cyclic && teaches(f.Problem)) },
 	Solve: solve,
 	Write: write,
+	Meanings: map[string][]lesson.Meaning{
+		"take":  {lesson.OfCount},
+		"swept": {lesson.OfCount},
+		"merge": {lesson.OfCount},
+		"probe": {lesson.OfCount, lesson.OfVertex},
+		"again": {lesson.OfCount, lesson.OfVertex},
+	},
 }
 
 func teaches(p engine.Problem) bool { return p.Shape == engine.Path && p.Through != "" }

@@ -96,7 +96,8 @@ func (d *Decomposition) NarrateCount(f *lesson.Frame, piece int) {
 	}
 	v := members[worked].Vertex
 	f.Marks.Vertices[v] = picture.Active
-	f.Say("Hang the tree from any vertex, say {}. A vertex's {} counts itself and all below it. ", d.Vertex(p.Start), "size")
+	f.Say("Hang the tree from any vertex, say {}. A vertex's {} counts itself and all below it. ",
+		d.Vertex(p.Start), "size")
 	f.Say("One pass from the bottom gives them all: {} has 1 for itself, plus <> below, which makes {}.",
 		d.Vertex(v), prose.Counts(children[worked]), members[worked].Size)
 }
