@@ -94,7 +94,8 @@ func TestThePriceOnLengthIsDragged(t *testing.T) {
 	middle := float64(dial.Min.Y+dial.Max.Y) / 2
 	b.drag(point{float64(dial.Min.X+dial.Max.X) / 2, middle}, point{float64(dial.Max.X), middle})
 	after := b.settle().Lesson
-	if after.Step != before.Step || after.Text == before.Text || countDifferences(shot, b.screenshot(), b.treeArea()) < 500 {
+	changed := countDifferences(shot, b.screenshot(), b.treeArea())
+	if after.Step != before.Step || after.Text == before.Text || changed < 500 {
 		t.Errorf("the drag leads from %+v to %+v, or the tree looks the same", before, after)
 	}
 	b.press(input.ArrowRight)

@@ -36,7 +36,8 @@ func TestTheLessonIsTakenAwayWhileThePageGoesOn(t *testing.T) {
 
 	film, err := gif.DecodeAll(strings.NewReader(b.download("gif")))
 	b.must(err)
-	if story := strings.Count(handout[:strings.Index(handout, "<article")], "<section>"); len(film.Image) <= story {
+	beforeExercise, _, _ := strings.Cut(handout, "<article")
+	if story := strings.Count(beforeExercise, "<section>"); len(film.Image) <= story {
 		t.Errorf("%d images for %d steps", len(film.Image), story)
 	}
 	b.untilNotice("cannot set")

@@ -32,7 +32,12 @@ func solveBottleneck(in *core.Instance, left budget) core.Result {
 		found := s.result()
 		if in.Observer != nil {
 			edges := slices.Clone(found.Edges)
-			in.Observer(step.Bisection{Level: levels[middle], Open: high - low, Edges: edges, Undecided: found.Unproved})
+			in.Observer(step.Bisection{
+				Level:     levels[middle],
+				Open:      high - low,
+				Edges:     edges,
+				Undecided: found.Unproved,
+			})
 		}
 		if found.Edges != nil {
 			result.Edges = found.Edges

@@ -61,7 +61,8 @@ func Warning(unset []string) string {
 	const mostListed = 3
 	// An edge's name, or a sentence, says no more than the name within it.
 	holdsAnother := func(text string) bool {
-		return slices.ContainsFunc(unset, func(other string) bool { return other != text && strings.Contains(text, other) })
+		isWithin := func(other string) bool { return other != text && strings.Contains(text, other) }
+		return slices.ContainsFunc(unset, isWithin)
 	}
 	names := slices.DeleteFunc(slices.Clone(unset), holdsAnother)
 	return "The bundled font cannot set " + words.List(names, mostListed) + "."

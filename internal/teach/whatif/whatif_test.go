@@ -123,11 +123,15 @@ func TestTheIntervalIsThatOfEnumeration(t *testing.T) {
 func TestAnIntervalIsWrittenExactly(t *testing.T) {
 	end := func(weight string) *End { return &End{Weight: exact(weight)} }
 	for want, interval := range map[string]Interval{
-		"This answer stays optimal at any weight.":                                    {Proved: true},
-		"This answer stays optimal up to a weight of −7.5.":                           {High: end("-15/2"), Proved: true},
-		"This answer stays optimal at weights from 2 to 22/3 ≈ 7.33.":                 {end("2"), end("22/3"), true},
-		"This answer stays optimal only at a weight of 4.":                            {end("4"), end("4"), true},
-		"This answer stays optimal from a weight of about 0.081103 up.":               {Low: end("100/1233"), Proved: true},
+		"This answer stays optimal at any weight.": {Proved: true},
+		"This answer stays optimal up to a weight of −7.5.": {
+			High: end("-15/2"), Proved: true,
+		},
+		"This answer stays optimal at weights from 2 to 22/3 ≈ 7.33.": {end("2"), end("22/3"), true},
+		"This answer stays optimal only at a weight of 4.":            {end("4"), end("4"), true},
+		"This answer stays optimal from a weight of about 0.081103 up.": {
+			Low: end("100/1233"), Proved: true,
+		},
 		"Not proved. No better answer was found at any weight, but there may be one.": {},
 	} {
 		if got := interval.Sentence().String(); got != want {

@@ -216,7 +216,12 @@ type Digest struct {
 
 // Digest returns the present one.
 func (a *App) Digest() Digest {
-	d := Digest{doc: a.Editor.Document(), waiting: a.Tour.Waiting(), asking: a.Leeway.Active(), report: a.Leeway.Report()}
+	d := Digest{
+		doc:     a.Editor.Document(),
+		waiting: a.Tour.Waiting(),
+		asking:  a.Leeway.Active(),
+		report:  a.Leeway.Report(),
+	}
 	if status := a.Player.Status(); status != nil {
 		d.lesson = *status
 	}

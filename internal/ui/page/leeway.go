@@ -51,7 +51,8 @@ func newLeewayPanel(editor *editing.Editor, tracker *leeway.Tracker, v *view.Vie
 
 func newSuccessor(id string, tracker *leeway.Tracker) *successor {
 	b := dom.ByID(id)
-	s := &successor{button: b, bound: dom.Wrap(b.Child(0)), sketch: dom.Wrap(b.Child(1)), exchange: dom.Wrap(b.Child(2))}
+	part := func(i int) *dom.Element { return dom.Wrap(b.Child(i)) }
+	s := &successor{button: b, bound: part(0), sketch: part(1), exchange: part(2)}
 	for _, event := range []string{"mouseenter", "focus", "click"} {
 		b.On(event, func() { tracker.Preview(s.end) })
 	}

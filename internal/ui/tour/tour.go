@@ -44,7 +44,8 @@ type Navigator struct {
 
 // New returns a navigator for the tour of whichever document an editor has open.
 func New(editor *editing.Editor, lesson Stepper, trial Trial, screen Screen) *Navigator {
-	return &Navigator{editor: editor, lesson: lesson, trial: trial, screen: screen, travel: func(move func()) { move() }}
+	directly := func(move func()) { move() }
+	return &Navigator{editor: editor, lesson: lesson, trial: trial, screen: screen, travel: directly}
 }
 
 // TravelBy has each move to another stop made by a function, which can first store what is being left.

@@ -79,7 +79,8 @@ func (t *teacher) moveFrame(way []step.Member) *lesson.Frame {
 	half := float64(t.size()) / 2
 	if len(way) == 2 {
 		f.Say("Start at the top, {}. Half of {} is {}. ", t.Vertex(from.Vertex), t.size(), half)
-		f.Say("The child {} has size {}, which is more, so step down to it. Exactly half would not do.", t.Vertex(to.Vertex), to.Size)
+		f.Say("The child {} has size {}, which is more, so step down to it. Exactly half would not do.",
+			t.Vertex(to.Vertex), to.Size)
 		return f
 	}
 	f.Say("Below {}, the child {} has size {}, still more than {}. Step down again. ",
