@@ -20,6 +20,9 @@ var ErrTooManyEdges = errors.New("the input has more than the limit of 1,000,000
 type Tree struct {
 	Names []string
 	Edges []Edge
+	// VertexWeights is nil, or has a weight for each vertex. A candidate then weighs as much as its edges and
+	// its vertices together.
+	VertexWeights []float64
 }
 
 // An Edge joins two vertices. It has no direction.

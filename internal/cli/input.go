@@ -16,18 +16,20 @@ import (
 )
 
 var optionHelp = map[string]string{
-	"shape":     "subtree (default) or path",
-	"objective": "density (default), weight or bottleneck",
-	"min":       "the least total length",
-	"max":       "the greatest total length",
-	"through":   "a vertex that the answer must contain",
-	"algorithm": "auto (default), " + strings.Join(engine.Algorithms(), ", "),
-	"cycles":    "refuse (default), span to solve on the heaviest spanning forest, or search",
-	"format":    "the file's format, if it is not recognised: " + strings.Join(format.Names(), ", "),
-	"from":      "the column of each edge's first vertex",
-	"to":        "the column of each edge's second vertex",
-	"weight":    "the column or attribute of the weights, or 1",
-	"length":    "the column or attribute of the lengths, or 1",
+	"shape":         "subtree (default) or path",
+	"objective":     "density (default), weight or bottleneck",
+	"min":           "the least total length",
+	"max":           "the greatest total length",
+	"through":       "a vertex that the answer must contain",
+	"algorithm":     "auto (default), " + strings.Join(engine.Algorithms(), ", "),
+	"cycles":        "refuse (default), span to solve on the heaviest spanning forest, or search",
+	"format":        "the file's format, if it is not recognised: " + strings.Join(format.Names(), ", "),
+	"from":          "the column of each edge's first vertex",
+	"to":            "the column of each edge's second vertex",
+	"weight":        "the column or attribute of the weights, or 1",
+	"length":        "the column or attribute of the lengths, or 1",
+	"vertex-weight": "the column or attribute of the vertices' weights",
+	"vertex-key":    "the column that names the vertices in a table of them",
 }
 
 // optionNames are the options of the problem and of the reading, in the order of the help.

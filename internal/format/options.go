@@ -17,7 +17,7 @@ type Reading = network.Reading
 const Constant = network.Constant
 
 // ReadingNames are the options that belong to a [Reading] rather than to the problem.
-var ReadingNames = []string{"format", "from", "to", "weight", "length"}
+var ReadingNames = []string{"format", "from", "to", "weight", "length", "vertex-weight", "vertex-key"}
 
 // splitOptions tells the options of the reading from those of the problem. The way with cycles belongs to both.
 func splitOptions(options []document.Option) (asked Reading, ofProblem []document.Option) {
@@ -33,6 +33,10 @@ func splitOptions(options []document.Option) (asked Reading, ofProblem []documen
 			asked.Weight = option.Value
 		case "length":
 			asked.Length = option.Value
+		case "vertex-weight":
+			asked.VertexWeight = option.Value
+		case "vertex-key":
+			asked.VertexKey = option.Value
 		case "cycles":
 			asked.Cycles = strings.ToLower(strings.TrimSpace(option.Value))
 			if asked.Cycles == network.SpanCycles {

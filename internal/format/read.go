@@ -93,6 +93,7 @@ func importNetwork(n *network.Network, f codec.Format) (*Import, error) {
 		n.Notef("%s", caution)
 	}
 	d := document.New(tree).WithCaption(caution)
+	keepPlaces(n, d)
 	d.Problem.Shape = cmp.Or(n.Shape, engine.Subtree)
 	columns, unused := numericColumns(n)
 	noteUnused(n, unused)

@@ -29,8 +29,8 @@ func write(d *document.Document, answer []int) string {
 		}
 		fmt.Fprintf(&table, "%s,%s,%s,%v,%d\n", from, to, words.Exact(e.Weight), e.Length, mark)
 	}
-	for _, name := range codec.IsolatedVertices(d) {
-		table.WriteString(nameCell(name) + ",,,,\n")
+	for _, vertex := range codec.ListedVertices(d) {
+		table.WriteString(nameCell(vertex.Name) + ",,,,\n")
 	}
 	text := table.String()
 	if strings.ContainsFunc(text, func(r rune) bool { return r > unicode.MaxASCII }) {

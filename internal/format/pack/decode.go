@@ -3,6 +3,7 @@ package pack
 import (
 	"encoding/binary"
 	"errors"
+	"math"
 	"strconv"
 	"unicode/utf8"
 
@@ -148,6 +149,13 @@ func (in *decoder) sections(d *document.Document) (options []document.Option, er
 		case seatSection:
 			vertex := in.vertex(d)
 			vertex.Seat = new(in.spot())
+		case weightsSection:
+			in.vertexWeights(d.Vertices)
+		case sitesSection:
+			d.Geographic = in.countBelow(geographic+1) == geographic
+			in.sites(d.Vertices)
+		case rootSection:
+			in.vertex(d).IsRoot = true
 		case stretchSection:
 			in.stretch(d.Tour)
 		case tourSection:
@@ -160,6 +168,34 @@ func (in *decoder) sections(d *document.Document) (options []document.Option, er
 		}
 	}
 	return options, nil
+}
+
+func (in *decoder) vertexWeights(vertices []document.Vertex) {
+	for v := range vertices {
+		vertices[v].Weight = in.finite(in.text())
+	}
+}
+
+func (in *decoder) sites(vertices []document.Vertex) {
+	for v := range vertices {
+		if x := in.text(); x != "" {
+			vertices[v].Site = &document.Site{X: in.finite(x)}
+		}
+	}
+	for _, vertex := range vertices {
+		if y := in.text(); vertex.Site != nil {
+			vertex.Site.Y = in.finite(y)
+		}
+	}
+}
+
+func (in *decoder) finite(text string) float64 {
+	number, err := strconv.ParseFloat(text, 64)
+	if err != nil || math.IsNaN(number) || math.IsInf(number, 0) {
+		in.fail()
+		return 0
+	}
+	return number
 }
 
 func (in *decoder) tour() (*document.Tour, error) {

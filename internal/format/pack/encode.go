@@ -7,6 +7,7 @@ package pack
 
 import (
 	"encoding/binary"
+	"slices"
 
 	"heartwood/engine"
 	"heartwood/internal/format/internal/moment"
@@ -23,6 +24,9 @@ const (
 	tourSection    = 5
 	stretchSection = 6
 	seatSection    = 7
+	weightsSection = 8
+	sitesSection   = 9
+	rootSection    = 10
 )
 
 // Encode writes a document as bytes: its vertices, its edges, and a section for each further thing that it has.
@@ -43,6 +47,8 @@ func Encode(d *document.Document) []byte {
 		e.count(captionSection)
 		e.text(d.Caption)
 	}
+	e.vertexWeights(d)
+	e.sites(d)
 	for v, vertex := range d.Vertices {
 		e.placement(v, vertex)
 	}
@@ -73,8 +79,50 @@ func (e *encoder) edges(edges []engine.Edge) {
 	}
 }
 
+func (e *encoder) vertexWeights(d *document.Document) {
+	if !d.WeighsVertices() {
+		return
+	}
+	e.count(weightsSection)
+	for _, v := range d.Vertices {
+		e.text(words.Exact(v.Weight))
+	}
+}
+
+// The kinds of coordinates.
+const (
+	planar     = 0
+	geographic = 1
+)
+
+// sites writes all x, and then all y. Both are empty for a vertex that has none.
+func (e *encoder) sites(d *document.Document) {
+	if !d.Geographic && !slices.ContainsFunc(d.Vertices, func(v document.Vertex) bool { return v.Site != nil }) {
+		return
+	}
+	e.count(sitesSection)
+	if d.Geographic {
+		e.count(geographic)
+	} else {
+		e.count(planar)
+	}
+	for axis := range 2 {
+		for _, v := range d.Vertices {
+			if v.Site == nil {
+				e.text("")
+			} else {
+				e.text(words.Exact([...]float64{v.Site.X, v.Site.Y}[axis]))
+			}
+		}
+	}
+}
+
 // placement writes the sections that say where a vertex is drawn, if it has any.
 func (e *encoder) placement(v int, vertex document.Vertex) {
+	if vertex.IsRoot {
+		e.count(rootSection)
+		e.count(v)
+	}
 	if pin := vertex.Pin; pin != nil {
 		e.count(pinSection)
 		e.count(v)

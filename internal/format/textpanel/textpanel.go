@@ -1,7 +1,7 @@
 // Package textpanel reads and writes the edge list that is typed in the page. See [Read] and [Write].
 //
 // Unlike a file, the panel is read while it is being typed. So each line stands alone, and is from, to, weight and
-// length in that order, with 1 for a number that is not there yet.
+// length in that order, with 1 for a number that is not there yet. A line such as a = 5 gives a vertex its weight.
 package textpanel
 
 import (
@@ -33,6 +33,9 @@ const (
 func Read(text string, cycles engine.Cycles) (tree engine.Tree, notes []string, err error) {
 	n := network.New(network.Reading{Cycles: string(cycles)})
 	n.Weight, n.Length = 0, 1 // An edge's values are the cells after its ends.
+	n.Asked.VertexWeight = weightColumn
+	n.VertexColumns = []string{weightColumn}
+	n.VertexWeight = 0
 	number := 0
 	for line := range strings.Lines(text) {
 		number++
@@ -48,6 +51,9 @@ func Read(text string, cycles engine.Cycles) (tree engine.Tree, notes []string, 
 func readLine(n *network.Network, number int, line string) error {
 	if scan.IsComment(strings.TrimSpace(line)) {
 		return nil
+	}
+	if name, weight, weighs := cutWeighing(line); weighs {
+		return weigh(n, number, name, weight)
 	}
 	cells, err := sheet.CutLine(line)
 	if err != nil {
@@ -72,6 +78,33 @@ func readLine(n *network.Network, number int, line string) error {
 	return nil
 }
 
+const weightColumn = "weight"
+
+// cutWeighing takes apart a line such as a = 5. Its equals sign stands alone, and is the last thing but one.
+func cutWeighing(line string) (name, weight string, weighs bool) {
+	fields := strings.Fields(line)
+	if len(fields) < 3 || fields[len(fields)-2] != "=" || strings.Contains(fields[len(fields)-1], `"`) {
+		return "", "", false
+	}
+	cells, err := sheet.CutLine(line[:strings.LastIndex(line, "=")])
+	if err != nil || len(cells) != 1 {
+		return "", "", false
+	}
+	return document.CleanName(cells[0]), fields[len(fields)-1], true
+}
+
+func weigh(n *network.Network, number int, name, weight string) error {
+	if name == "" {
+		return errors.New("a vertex needs a name")
+	}
+	v := n.Vertex(name)
+	if earlier := n.VertexRow(v); earlier.Line > 0 {
+		return fmt.Errorf("%s has its weight on line %d already", name, earlier.Line)
+	}
+	n.SetVertex(v, number, weightColumn, weight)
+	return nil
+}
+
 // isHeader reports whether cells name the panel's own columns, in their order. The length may be left out.
 func isHeader(cells []string) bool {
 	from, to := column.Ends(cells)
@@ -81,7 +114,8 @@ func isHeader(cells []string) bool {
 	return len(cells) == weightCell+1 || column.Length(cells) == lengthCell
 }
 
-// Write writes up to the given number of lines: one for each edge, then one for each vertex that has no edge.
+// Write writes up to the given number of lines: one for each edge, then one for each vertex that has a weight
+// or no edge.
 func Write(d *document.Document, mostLines int) string {
 	var text strings.Builder
 	edges := d.Edges[:min(mostLines, len(d.Edges))]
@@ -92,12 +126,24 @@ func Write(d *document.Document, mostLines int) string {
 		text.WriteString(from + gap + to + gap + words.Exact(e.Weight) + gap + e.Length.String() + "\n")
 	}
 	if linesLeft := mostLines - len(edges); linesLeft > 0 {
-		isolated := codec.IsolatedVertices(d)
-		for _, name := range isolated[:min(linesLeft, len(isolated))] {
-			text.WriteString(sheet.Quote(name) + "\n")
-		}
+		lines := vertexLines(d)
+		text.WriteString(strings.Join(lines[:min(linesLeft, len(lines))], ""))
 	}
 	return text.String()
+}
+
+// Lines returns how many lines Write would write without a limit.
+func Lines(d *document.Document) int { return len(d.Edges) + len(codec.ListedVertices(d)) }
+
+func vertexLines(d *document.Document) (lines []string) {
+	for _, vertex := range codec.ListedVertices(d) {
+		if vertex.Weight == 0 {
+			lines = append(lines, sheet.Quote(vertex.Name)+"\n")
+		} else {
+			lines = append(lines, sheet.Quote(vertex.Name)+" = "+words.Exact(vertex.Weight)+"\n")
+		}
+	}
+	return lines
 }
 
 // gapFor returns what to put between cells. Across spaces, a right-to-left name would show the columns after it in

@@ -16,20 +16,29 @@ import (
 type Document struct {
 	Vertices []Vertex
 	// Edges stand in the order of the text panel. Around each vertex that order is clockwise.
-	Edges   []engine.Edge
-	Problem engine.Problem
-	Caption string
-	Tour    *Tour // or nil
+	Edges []engine.Edge
+	// Geographic says that the vertices' sites are longitude and latitude, in degrees.
+	Geographic bool
+	Problem    engine.Problem
+	Caption    string
+	Tour       *Tour // or nil
 }
 
-// A Vertex is a name, and what the user has fixed about its place.
+// A Vertex is a name and a weight, what its file said of its place, and what the user has fixed about that.
 type Vertex struct {
-	ID   int // outlives renumbering and renaming, so that the picture can follow the vertex
-	Name string
+	ID     int // outlives renumbering and renaming, so that the picture can follow the vertex
+	Name   string
+	Weight float64
+	Site   *Site // its coordinates in the file
+	IsRoot bool  // whether the file hangs its tree from it
+
 	Pin  *Spot // where the user put it
 	Hub  *Hub  // set if its tree is drawn around it
 	Seat *Spot // its place on its ring, seen from the hub, where that is to outlast edits
 }
+
+// A Site is a place in the world.
+type Site struct{ X, Y float64 }
 
 // A Spot is a place in the drawing, in hundredths of the distance between two rings.
 type Spot struct{ X, Y int }
@@ -44,7 +53,7 @@ type Hub struct {
 func New(tree engine.Tree) *Document {
 	vertices := make([]Vertex, len(tree.Names))
 	for v, name := range tree.Names {
-		vertices[v] = Vertex{ID: v, Name: name}
+		vertices[v] = Vertex{ID: v, Name: name, Weight: weightIn(tree, v)}
 	}
 	return &Document{Vertices: vertices, Edges: tree.Edges, Problem: engine.Problem{}.WithDefaults()}
 }
@@ -55,7 +64,26 @@ func (d *Document) Tree() engine.Tree {
 	for v, vertex := range d.Vertices {
 		names[v] = vertex.Name
 	}
-	return engine.Tree{Names: names, Edges: d.Edges}
+	tree := engine.Tree{Names: names, Edges: d.Edges}
+	if d.WeighsVertices() {
+		tree.VertexWeights = make([]float64, len(d.Vertices))
+		for v, vertex := range d.Vertices {
+			tree.VertexWeights[v] = vertex.Weight
+		}
+	}
+	return tree
+}
+
+func weightIn(tree engine.Tree, v int) float64 {
+	if tree.VertexWeights == nil {
+		return 0
+	}
+	return tree.VertexWeights[v]
+}
+
+// WeighsVertices reports whether any vertex has a weight other than 0.
+func (d *Document) WeighsVertices() bool {
+	return slices.ContainsFunc(d.Vertices, func(v Vertex) bool { return v.Weight != 0 })
 }
 
 // Named returns the first vertex of that name, or -1.
@@ -69,15 +97,22 @@ func (d *Document) SameTree(other *Document) bool {
 	return identical(d.Edges, other.Edges) && identical(d.Vertices, other.Vertices)
 }
 
-// SameShape reports whether one document came from the other by edits that touched at most the edges' numbers.
+// SameShape reports whether one document came from the other by edits that touched at most their numbers.
 func (d *Document) SameShape(other *Document) bool {
-	if !identical(d.Vertices, other.Vertices) {
+	if !identical(d.Vertices, other.Vertices) && !slices.EqualFunc(d.Vertices, other.Vertices, sameButForWeight) {
 		return false
 	}
 	return identical(d.Edges, other.Edges) || slices.EqualFunc(d.Edges, other.Edges, sameEnds)
 }
 
 func sameEnds(a, b engine.Edge) bool { return a.From == b.From && a.To == b.To }
+
+func sameButForWeight(a, b Vertex) bool {
+	a.Weight = b.Weight
+	return a == b
+}
+
+func sameNameAndWeight(a, b Vertex) bool { return a.Name == b.Name && a.Weight == b.Weight }
 
 func sameName(a, b Vertex) bool { return a.Name == b.Name }
 
@@ -88,19 +123,21 @@ func identical[T any](a, b []T) bool { return len(a) == len(b) && (len(a) == 0 |
 func (d *Document) SameQuestion(other *Document) bool {
 	return slices.Equal(Options(d.Problem), Options(other.Problem)) &&
 		slices.Equal(d.Edges, other.Edges) &&
-		slices.EqualFunc(d.Vertices, other.Vertices, sameName)
+		slices.EqualFunc(d.Vertices, other.Vertices, sameNameAndWeight)
 }
 
 // Equal reports whether two documents would give the same link.
 func (d *Document) Equal(other *Document) bool {
 	return d.Caption == other.Caption &&
+		d.Geographic == other.Geographic &&
 		d.Tour.equal(other.Tour) &&
 		d.SameQuestion(other) &&
 		slices.EqualFunc(d.Vertices, other.Vertices, samePlace)
 }
 
 func samePlace(a, b Vertex) bool {
-	return samePointee(a.Pin, b.Pin) && samePointee(a.Hub, b.Hub) && samePointee(a.Seat, b.Seat)
+	sameInFile := a.IsRoot == b.IsRoot && samePointee(a.Site, b.Site)
+	return sameInFile && samePointee(a.Pin, b.Pin) && samePointee(a.Hub, b.Hub) && samePointee(a.Seat, b.Seat)
 }
 
 // samePointee reports whether two pointers are both nil, or point to equal values.

@@ -102,6 +102,11 @@ func (d *Document) SetNumbers(edge int, weight float64, length engine.Decimal) *
 	return &next
 }
 
+// SetVertexWeight returns d with a new weight on a vertex.
+func (d *Document) SetVertexWeight(v int, weight float64) *Document {
+	return d.WithVertices(func(vertices []Vertex) { vertices[v].Weight = weight })
+}
+
 // Rename returns d with a new name for a vertex.
 func (d *Document) Rename(v int, name string) (*Document, error) {
 	name = CleanName(name)
@@ -159,6 +164,7 @@ func (d *Document) WithTree(tree engine.Tree) *Document {
 			vertex = Vertex{ID: id, Name: name}
 			id++
 		}
+		vertex.Weight = weightIn(tree, v)
 		next.Vertices[v] = vertex
 	}
 	next.dropLostThrough()

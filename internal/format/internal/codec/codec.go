@@ -37,18 +37,19 @@ func InAnswer(d *document.Document, answer []int) []bool {
 	return inAnswer
 }
 
-// IsolatedVertices returns the names of the vertices without an edge, which a list of edges alone would lose.
-func IsolatedVertices(d *document.Document) []string {
+// ListedVertices returns the vertices that have a weight or no edge, which a list of edges alone
+// would not tell of.
+func ListedVertices(d *document.Document) []document.Vertex {
 	hasEdge := make([]bool, len(d.Vertices))
 	for _, e := range d.Edges {
 		hasEdge[e.From] = true
 		hasEdge[e.To] = true
 	}
-	var names []string
+	var listed []document.Vertex
 	for v, vertex := range d.Vertices {
-		if !hasEdge[v] {
-			names = append(names, vertex.Name)
+		if !hasEdge[v] || vertex.Weight != 0 {
+			listed = append(listed, vertex)
 		}
 	}
-	return names
+	return listed
 }

@@ -30,7 +30,8 @@ func Make(n *network.Network) (tree engine.Tree, caution string, err error) {
 	if err := validate(tree, lines, engine.Cycles(n.Asked.Cycles)); err != nil {
 		return engine.Tree{}, "", err
 	}
-	return tree, caution, nil
+	tree.VertexWeights, err = readVertexWeights(n)
+	return tree, caution, err
 }
 
 // withoutRepeats keeps the first of the edges that have the same ends and numbers, and its line. Edges with the same

@@ -52,7 +52,12 @@ func (n *Network) TakeAskedColumns() error {
 	}
 	n.Weight = weight
 	n.Length = length
-	return nil
+	if n.Asked.VertexWeight == "" {
+		return nil
+	}
+	var err error
+	n.VertexWeight, err = column.Find(n.VertexColumns, n.Asked.VertexWeight)
+	return err
 }
 
 func (n *Network) choose(asked string, usual int) (int, error) {

@@ -19,6 +19,8 @@ type Reading struct {
 	Format         string
 	From, To       string // columns
 	Weight, Length string // columns or attributes, or Constant
+	VertexWeight   string // a column or attribute of the vertices
+	VertexKey      string // the column that names the vertices in a table of them
 	Cycles         string // an engine.Cycles, or SpanCycles
 }
 
@@ -36,6 +38,15 @@ type Network struct {
 	Columns        []string // the names of the edges' values
 	Weight, Length int      // the columns to take, or column.None
 
+	// What a file says of its vertices is in vertices.go.
+	VertexColumns []string // the names of the vertices' values
+	VertexWeight  int      // the one to take, or column.None. A reader proposes one only for our own exports.
+	Roots         []int    // the vertices from which the file hangs its trees
+	Geographic    bool     // whether the sites are longitude and latitude
+
+	// Table is the top of the file as its user knows it, if that is a table. The page shows it.
+	Table *Table
+
 	Sparse        bool         // whether an edge may lack an attribute, and then gets 1
 	DecimalCommas bool         // whether the comma in 1,234 is a decimal comma if nothing else tells
 	Shape         engine.Shape // set if the format implies one
@@ -44,6 +55,7 @@ type Network struct {
 	Notes []string // sentences: what was skipped, merged or rounded
 
 	vertexByName map[string]int
+	vertexRows   []VertexRow // by vertex; may be shorter than Names
 }
 
 // An Edge joins two vertices, and remembers its line for messages.
@@ -66,6 +78,7 @@ func New(asked Reading) *Network {
 	return &Network{
 		Weight:       column.None,
 		Length:       column.None,
+		VertexWeight: column.None,
 		Asked:        asked,
 		vertexByName: map[string]int{},
 	}

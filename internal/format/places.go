@@ -1,0 +1,17 @@
+package format
+
+import (
+	"heartwood/internal/format/internal/network"
+	"heartwood/internal/model/document"
+)
+
+// keepPlaces gives a document that is still being made the roots and the coordinates of its file.
+func keepPlaces(n *network.Network, d *document.Document) {
+	for _, v := range n.Roots {
+		d.Vertices[v].IsRoot = true
+	}
+	for v := range d.Vertices {
+		d.Vertices[v].Site = n.VertexRow(v).Site
+	}
+	d.Geographic = n.Geographic
+}
