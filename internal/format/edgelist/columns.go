@@ -13,9 +13,11 @@ import (
 
 // settleColumns names the columns, finds those of the two ends, and proposes those of weight and length.
 func (r *reader) settleColumns() error {
-	names, err := r.columnNames()
-	if err != nil {
-		return err
+	names := r.columnNames()
+	r.showTable(names)
+	if r.header == nil && len(names) > len(column.Positional) && (r.net.Asked.From == "" || r.net.Asked.To == "") {
+		return scan.Errorf(r.Rows[0].Line, "there are %d columns and no header: "+
+			"add one that names from, to, weight and length, or choose among column1 to column%[1]d", len(names))
 	}
 	r.width = len(names)
 	r.net.Columns = names
@@ -23,6 +25,8 @@ func (r *reader) settleColumns() error {
 	if err := r.findEnds(); err != nil {
 		return err
 	}
+	r.net.Table.From = r.from
+	r.net.Table.To = r.to
 	if err := checkUnique(names, r.from, r.to, r.net.Weight, r.net.Length); err != nil {
 		return err
 	}
@@ -32,26 +36,26 @@ func (r *reader) settleColumns() error {
 }
 
 // columnNames returns a name for each column: the header's, or else one that goes by its place.
-func (r *reader) columnNames() ([]string, error) {
+func (r *reader) columnNames() []string {
 	width := usualWidth(r.Rows)
 	if r.header != nil {
 		if width == len(r.header)+1 && startWithRowNumbers(r.Rows) {
-			return append([]string{""}, r.header...), nil // R leaves the column of row numbers out of the header.
+			return append([]string{""}, r.header...) // R leaves the column of row numbers out of the header.
 		}
-		return slices.Clone(r.header), nil
+		return slices.Clone(r.header)
 	}
 	if width <= len(column.Positional) {
-		return slices.Clone(column.Positional[:width]), nil
+		return slices.Clone(column.Positional[:width])
 	}
-	if r.net.Asked.From == "" || r.net.Asked.To == "" {
-		return nil, scan.Errorf(r.Rows[0].Line, "there are %d columns and no header: "+
-			"add one that names from, to, weight and length, or choose among column1 to column%d", width, width)
-	}
+	return numberedColumns(width)
+}
+
+func numberedColumns(width int) []string {
 	names := make([]string, width)
 	for i := range names {
 		names[i] = "column" + strconv.Itoa(i+1)
 	}
-	return names, nil
+	return names
 }
 
 func startWithRowNumbers(rows []sheet.Row) bool {

@@ -45,13 +45,27 @@ type reader struct {
 	loneNames scan.Tally // the rows that bring in a vertex without an edge
 }
 
-// read cuts a text into rows, takes off the titles and the header or count, settles what the columns mean, and reads
-// the remaining rows as edges.
 func read(text string, asked network.Reading) (*network.Network, error) {
 	table, err := cut(text)
 	if err != nil {
 		return nil, err
 	}
+	return readSheet(table, asked)
+}
+
+// ReadCells reads a table that is already cut into cells, as a spreadsheet's is. Each row needs its Line and its Cells,
+// with "" for a gap. Numbers have a decimal point.
+func ReadCells(rows []sheet.Row, asked network.Reading) (*network.Network, error) {
+	table, err := sheet.Of(rows)
+	if err != nil {
+		return nil, err
+	}
+	return readSheet(table, asked)
+}
+
+// readSheet takes off the titles and the header or count, settles what the columns mean, and reads the remaining rows
+// as edges.
+func readSheet(table *sheet.Sheet, asked network.Reading) (*network.Network, error) {
 	r := &reader{Sheet: table, net: network.New(asked)}
 	r.net.DecimalCommas = r.Separator == ';'
 
@@ -66,14 +80,14 @@ func read(text string, asked network.Reading) (*network.Network, error) {
 		return r.net, nil
 	}
 	if err := r.settleColumns(); err != nil {
-		return nil, err
+		return nil, r.mendable(err)
 	}
 	if err := r.readRows(); err != nil {
-		return nil, err
+		return nil, r.mendable(err)
 	}
 
 	// One name is a tree of one vertex. More without any edge, or brackets, are likelier some other kind of text.
-	if len(r.net.Edges) == 0 && !r.exported && (len(r.Rows) > 1 || strings.ContainsAny(text, "(){}<>")) {
+	if len(r.net.Edges) == 0 && !r.exported && (len(r.Rows) > 1 || strings.ContainsAny(strings.Join(r.Rows[0].Cells, ""), "(){}<>")) {
 		return nil, scan.Errorf(r.Rows[0].Line, "no row names two vertices: "+
 			"an edge is from, to, weight and length, separated by commas, semicolons, tabs or spaces")
 	}

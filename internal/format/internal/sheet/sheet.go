@@ -72,6 +72,22 @@ func Cut(text string) (*Sheet, error) {
 	return CutCSV(text, separator)
 }
 
+// Of makes a sheet of rows that a spreadsheet has cut. Only their lines and cells need be set.
+func Of(rows []Row) (*Sheet, error) {
+	s := &Sheet{Separator: '\t'} // As between tabs, a cell may be empty or hold anything.
+	widest := 0
+	for _, row := range rows {
+		widest = max(widest, len(row.Cells))
+		if err := s.add(newRow(row.Line, row.Cells)); err != nil {
+			return nil, err
+		}
+	}
+	for i := range s.Rows {
+		s.Rows[i].Width = widest // A spreadsheet does not store the empty cells at the end of a row.
+	}
+	return s, nil
+}
+
 // CutCSV cuts a table whose separator is known, and whose cells are quoted as in CSV.
 func CutCSV(text string, separator rune) (*Sheet, error) {
 	s, err := cutRecords(text, separator, strictQuotes)
