@@ -23,16 +23,19 @@ import (
 // The order shows: Algorithms keeps it, and a refusal suggests the first method that fits.
 var algorithms = []algorithm{
 	{name: "centroid", solve: centroid.Solve, needs: needs{subtrees}, role: forFullTables},
-	{name: "knapsack", solve: knapsack.Solve, needs: needs{subtrees, sums, anywhere}},
-	{name: "segment", solve: segment.Solve, needs: needs{chains, sums, positiveLengths, anywhere}, role: forChains},
-	{name: "match", solve: match.Solve, needs: needs{paths, densest, positiveLengths, anywhere}, role: forSmallPaths},
-	{name: "topology", solve: topology.Solve, needs: needs{paths, densest, positiveLengths, equalLengths, anywhere}},
-	{name: "spine", solve: spine.Solve, needs: needs{paths, heaviest, anywhere}, role: forSmallPaths},
+	{name: "knapsack", solve: knapsack.Solve, needs: needs{subtrees, sums, anywhere, edgeWeights}},
+	{name: "segment", solve: segment.Solve,
+		needs: needs{chains, sums, positiveLengths, anywhere, edgeWeights}, role: forChains},
+	{name: "match", solve: match.Solve,
+		needs: needs{paths, densest, positiveLengths, anywhere, edgeWeights}, role: forSmallPaths},
+	{name: "topology", solve: topology.Solve,
+		needs: needs{paths, densest, positiveLengths, equalLengths, anywhere, edgeWeights}},
+	{name: "spine", solve: spine.Solve, needs: needs{paths, heaviest, anywhere, edgeWeights}, role: forSmallPaths},
 	{name: "brute", solve: brute.Solve, needs: needs{atMost(brute.MostEdges)}, takesCycles: true, role: forFewEdges},
 
-	{name: "arms", solve: spine.SolveAny, autoOnly: true, role: forPaths},
-	{name: "bounds", solve: bounds.Solve, autoOnly: true, needsNoIndex: true, role: forSubtrees},
-	{name: "search", solve: searchAmongCycles, autoOnly: true, takesCycles: true, role: forCycles},
+	{name: "arms", solve: spine.SolveAny, needs: needs{edgeWeights}, autoOnly: true, role: forPaths},
+	{name: "bounds", solve: bounds.Solve, needs: needs{edgeWeights}, autoOnly: true, needsNoIndex: true, role: forSubtrees},
+	{name: "search", solve: searchAmongCycles, needs: needs{edgeWeights}, autoOnly: true, takesCycles: true, role: forCycles},
 }
 
 // An algorithm is a line of the table. All fields after the first two may be left out.
@@ -94,6 +97,9 @@ func choose(f facts, maxLength int64) (algorithm, error) {
 func (a algorithm) misfit(f facts) string {
 	if f.cyclic && !a.takesCycles {
 		return "needs a forest, without cycles"
+	}
+	if f.weighsVertices && f.Objective == Bottleneck {
+		return "cannot find a bottleneck with weights on vertices"
 	}
 	return a.needs.firstUnmet(f)
 }

@@ -14,7 +14,7 @@ type Answer struct {
 	Reason   string // why nothing is feasible, as a sentence
 
 	Value  float64 // of the objective
-	Weight float64
+	Weight float64 // of the edges and their vertices
 	Length Decimal
 	Edges  []int // indices into Tree.Edges, ascending
 
@@ -63,21 +63,42 @@ func (in instance) measure(a *Answer, edges []int) {
 	}
 }
 
-// weightOf adds up the weights of some edges by Neumaier's compensated summation.
+// weightOf adds up the weights of some edges and of their ends. It goes by the order of the edges, so that the
+// sum does not depend on how the vertices are numbered.
 func (in instance) weightOf(edges []int) float64 {
-	var total, lost float64
+	var sum compensatedSum
 	for _, edge := range edges {
-		weight := in.Weight[edge]
-		sum := total + weight
-		if math.Abs(total) >= math.Abs(weight) {
-			lost += (total - sum) + weight
-		} else {
-			lost += (weight - sum) + total
-		}
-		total = sum
+		sum.add(in.Weight[edge])
 	}
-	return total + lost
+	if in.VertexWeight == nil {
+		return sum.value()
+	}
+	counted := make([]bool, in.Vertices())
+	for _, edge := range edges {
+		for _, v := range in.Ends[edge] {
+			if !counted[v] {
+				counted[v] = true
+				sum.add(in.VertexWeight[v])
+			}
+		}
+	}
+	return sum.value()
 }
+
+// A compensatedSum is Neumaier's: it keeps what each addition has rounded away.
+type compensatedSum struct{ total, lost float64 }
+
+func (s *compensatedSum) add(x float64) {
+	sum := s.total + x
+	if math.Abs(s.total) >= math.Abs(x) {
+		s.lost += (s.total - sum) + x
+	} else {
+		s.lost += (x - sum) + s.total
+	}
+	s.total = sum
+}
+
+func (s *compensatedSum) value() float64 { return s.total + s.lost }
 
 // lengthOf returns the total length of some edges, in units of the grid.
 func (in instance) lengthOf(edges []int) int64 {

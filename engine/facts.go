@@ -13,6 +13,7 @@ type facts struct {
 	branches          bool // whether some vertex has more than two edges
 	unequalLengths    bool
 	nonPositiveLength bool // whether some edge has one
+	weighsVertices    bool // whether some vertex has a weight other than 0
 
 	smallestMagnitude float64 // of the weights other than 0; +Inf if there are none
 	totalMagnitude    float64 // the sum of the weights' absolute values
@@ -25,6 +26,7 @@ func survey(t Tree, p Problem) facts {
 		edges:             len(t.Edges),
 		cyclic:            p.Cycles == Search && t.Validate() != nil,
 		branches:          t.branches(),
+		weighsVertices:    t.weighsVertices(),
 		smallestMagnitude: math.Inf(1),
 	}
 	for i := range t.Edges {
@@ -35,13 +37,20 @@ func survey(t Tree, p Problem) facts {
 		if e.Length.digits <= 0 {
 			f.nonPositiveLength = true
 		}
-		magnitude := math.Abs(e.Weight)
-		f.totalMagnitude += magnitude
-		if magnitude > 0 && magnitude < f.smallestMagnitude {
-			f.smallestMagnitude = magnitude
-		}
+		f.noteWeight(e.Weight)
+	}
+	for _, weight := range t.VertexWeights {
+		f.noteWeight(weight)
 	}
 	return f
+}
+
+func (f *facts) noteWeight(weight float64) {
+	magnitude := math.Abs(weight)
+	f.totalMagnitude += magnitude
+	if magnitude > 0 && magnitude < f.smallestMagnitude {
+		f.smallestMagnitude = magnitude
+	}
 }
 
 // branches reports whether some vertex has more than two edges. It ignores an edge to a vertex that

@@ -50,14 +50,23 @@ func newInstance(t Tree, p Problem) (instance, error) {
 		Max:            most,
 		Through:        through,
 	}
+	if t.weighsVertices() {
+		in.VertexWeight = t.VertexWeights
+	}
 	if rounded {
 		in.warnings = []string{grid.roundingWarning()}
 	}
 	return in, nil
 }
 
-// checkedWeights lists the weights by edge, or returns an error if the edges do not suit the problem.
+var errBottleneckOfVertices = errors.New("the bottleneck objective cannot count weights on vertices: " +
+	"ask for density or weight, or leave those weights out")
+
+// checkedWeights lists the weights by edge, or returns an error if the tree does not suit the problem.
 func checkedWeights(t Tree, p Problem) ([]float64, error) {
+	if p.Objective == Bottleneck && t.weighsVertices() {
+		return nil, errBottleneckOfVertices
+	}
 	heaviestPath := p.Shape == Path && p.Objective == Weight
 	weights := make([]float64, len(t.Edges))
 	var totalMagnitude float64
@@ -69,6 +78,9 @@ func checkedWeights(t Tree, p Problem) ([]float64, error) {
 		}
 		weights[i] = e.Weight
 		totalMagnitude += math.Abs(e.Weight)
+	}
+	for _, weight := range t.VertexWeights {
+		totalMagnitude += math.Abs(weight)
 	}
 	if math.IsInf(totalMagnitude, 0) && p.Objective != Bottleneck {
 		return nil, errors.New("the weights add up to more than " + largestFloat)

@@ -12,6 +12,7 @@ func (in instance) nearestLengths(noted core.Nearest, f facts) (core.Nearest, er
 		return noted, nil
 	}
 	f.Objective = Weight
+	f.weighsVertices = false
 	solve := nearestRoute(f).algorithm(f).solve
 	below := side{least: -beyondReach, most: in.Min - 1, sign: +1}
 	above := side{least: max(in.Min, in.Max+1), most: beyondReach, sign: -1}
@@ -89,6 +90,7 @@ func (in instance) heaviestOn(s side) *core.Instance {
 	question.Interim = nil
 	question.Objective = core.Weight
 	question.Min, question.Max = s.least, s.most
+	question.VertexWeight = nil
 	question.Weight = make([]float64, len(in.Length))
 	for edge, length := range in.Length {
 		question.Weight[edge] = s.sign * float64(length)

@@ -66,6 +66,10 @@ func equalLengths(f facts) string {
 	return require(!f.unequalLengths, "needs equal lengths")
 }
 
+func edgeWeights(f facts) string {
+	return require(!f.weighsVertices, "cannot count weights on vertices")
+}
+
 func atMost(edges int) need {
 	return func(f facts) string {
 		return require(f.edges <= edges, fmt.Sprintf("takes at most %d edges", edges))

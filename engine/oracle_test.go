@@ -30,6 +30,11 @@ func measure(tree engine.Tree, p engine.Problem, edges []int) (candidate, bool) 
 		c.weight += e.Weight
 		lightest = min(lightest, e.Weight)
 	}
+	for v, weight := range tree.VertexWeights {
+		if degree[v] > 0 {
+			c.weight += weight
+		}
+	}
 	// In a forest, k edges are connected just when they touch k + 1 vertices.
 	ok := len(degree) == len(edges)+1
 	if p.Through != "" {

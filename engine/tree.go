@@ -21,7 +21,7 @@ type Tree struct {
 	Names []string
 	Edges []Edge
 	// VertexWeights is nil, or has a weight for each vertex. A candidate then weighs as much as its edges and
-	// its vertices together.
+	// its vertices together. Weights that are all 0 are the same as nil.
 	VertexWeights []float64
 }
 
@@ -65,6 +65,9 @@ func (t Tree) ValidateFor(cycles Cycles) error {
 	if len(t.Edges) > MaxEdges {
 		return ErrTooManyEdges
 	}
+	if err := t.validateVertexWeights(); err != nil {
+		return err
+	}
 	trees := core.NewUnion(len(t.Names))
 	for i := range t.Edges {
 		e := &t.Edges[i]
@@ -88,7 +91,25 @@ func (t Tree) ValidateFor(cycles Cycles) error {
 	return nil
 }
 
-// Span returns the edges of a heaviest spanning forest, ascending. Here t may have cycles.
+func (t Tree) validateVertexWeights() error {
+	if len(t.VertexWeights) > 0 && len(t.VertexWeights) != len(t.Names) {
+		return fmt.Errorf("there are %d weights of vertices, but %d vertices", len(t.VertexWeights), len(t.Names))
+	}
+	for v, weight := range t.VertexWeights {
+		if !isFinite(weight) {
+			return fmt.Errorf("the weight of the vertex %s is %v, not a finite number", t.Names[v], weight)
+		}
+	}
+	return nil
+}
+
+// weighsVertices reports whether some vertex has a weight other than 0.
+func (t Tree) weighsVertices() bool {
+	return slices.ContainsFunc(t.VertexWeights, func(weight float64) bool { return weight != 0 })
+}
+
+// Span returns the edges of a heaviest spanning forest, ascending. Here t may have cycles. Every spanning
+// forest has all the vertices, so their weights play no part.
 func (t Tree) Span() []int {
 	// This is Kruskal's algorithm. Of equal weights it takes the earlier edge first.
 	heaviestFirst := make([]int, len(t.Edges))

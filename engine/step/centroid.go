@@ -55,7 +55,7 @@ type Move struct {
 
 // Tables are the rows that a move involves.
 type Tables struct {
-	Parent Row // as the move leaves it; the root's row before the first move
+	Parent Row // as the move leaves it; before the first move the root's row, which holds the root's own weight
 	Child  Row // for Down and Up
 	Before Row // for Up: the parent's row before the merge
 	// Subtree lists the edges of the best candidate of the given length that contains the root.

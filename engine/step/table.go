@@ -15,7 +15,7 @@ type Cell struct {
 
 // A Row is a table of best weights, indexed by length. In a Walk it is the table of a vertex x: its entry
 // for length i is the best weight of a subtree of that length which contains both the root and x, and
-// uses only edges walked so far. A Combination says what its own rows hold.
+// uses only edges walked so far. The weights of its vertices count too. A Combination says what its own rows hold.
 type Row struct {
 	First   int64     // the length that Entries[0] stands for
 	Entries []float64 // -Inf where there is no such subtree, as for all lengths outside the slice

@@ -30,7 +30,7 @@ func Solve(in *core.Instance) (core.Result, error) {
 	for edge, ends := range in.Ends {
 		decided |= only(edge)
 		touching := e.edgesAt[ends[0]] | e.edgesAt[ends[1]]
-		e.grow(only(edge), touching, decided, in.Across(edge, core.None))
+		e.grow(only(edge), touching, decided, in.Then(in.Alone(ends[0]), in.Onto(edge, ends[1])))
 		in.Meter.Advance(1 / float64(len(in.Ends)))
 	}
 	if in.Observer != nil {
@@ -62,10 +62,12 @@ func (e *enumeration) grow(taken, touching, decided edgeSet, total step.Arm) {
 		decided |= only(edge)
 
 		// These are the edges at its end within the subtree, and at its other end.
+		reached := e.in.Ends[edge][1]
 		inner := e.edgesAt[e.in.Ends[edge][0]]
-		outer := e.edgesAt[e.in.Ends[edge][1]]
+		outer := e.edgesAt[reached]
 		if inner&taken == 0 {
 			inner, outer = outer, inner
+			reached = e.in.Ends[edge][0]
 		}
 		if outer&taken != 0 {
 			continue // The edge would close a cycle.
@@ -73,7 +75,7 @@ func (e *enumeration) grow(taken, touching, decided edgeSet, total step.Arm) {
 		if e.in.Path && (inner&taken).size() != 1 {
 			continue // A path grows only at its ends.
 		}
-		extended := e.in.Then(total, e.in.Across(edge, core.None))
+		extended := e.in.Then(total, e.in.Onto(edge, reached))
 		e.grow(taken|only(edge), touching|outer, decided, extended)
 	}
 }

@@ -33,7 +33,7 @@ func PathProfile(in *core.Instance) ([]step.Cell, error) {
 	var stack []path
 	for start := range in.Vertices() {
 		passes := in.Through == core.None || in.Through == start
-		stack = append(stack, path{Arm: in.Still(start), lastEdge: core.None, passes: passes})
+		stack = append(stack, path{Arm: in.Alone(start), lastEdge: core.None, passes: passes})
 		for len(stack) > 0 {
 			p := stack[len(stack)-1]
 			stack = stack[:len(stack)-1]
@@ -49,7 +49,7 @@ func PathProfile(in *core.Instance) ([]step.Cell, error) {
 			arcs := in.Arcs(p.End)
 			in.Meter.Count(len(arcs))
 			for _, arc := range arcs {
-				arm := in.Then(p.Arm, in.Across(arc.Edge, arc.To))
+				arm := in.Then(p.Arm, in.Onto(arc.Edge, arc.To))
 				if arc.Edge != p.lastEdge && (mayShrink || arm.Length <= in.Max) {
 					stack = append(stack, path{Arm: arm, lastEdge: arc.Edge, passes: p.passes || arc.To == in.Through})
 				}

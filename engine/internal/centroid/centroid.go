@@ -24,9 +24,10 @@ import (
 // Departures from the paper:
 //   - Weights may have any sign, and lengths may be 0. The objective may also be the weight, or the
 //     bottleneck that §4 suggests.
+//   - Vertices may have weights. The root's is its first entry, and each other's comes with the edge above it.
 //   - With a vertex to pass through, there is one walk, from that vertex.
 //   - The cap of 3L − 1 (§3, Lemma 2) is for density with equal lengths only. It is not used with a vertex
-//     to pass through, which the denser half of a large subtree may miss.
+//     to pass through, which the denser half of a large subtree may miss, nor if a vertex has a negative weight.
 //   - Pieces shorter than L are skipped for all objectives and lengths, and not only in the case of §3.
 //   - Tables leave out the lengths that cannot be reached, and so the walk does not enter a vertex
 //     further than U from the root.

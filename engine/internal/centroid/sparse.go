@@ -31,7 +31,7 @@ const bytesPerLength = 8 // an int64
 
 func (t *sparseTables) initialise() {
 	t.spans = slices.Grow(t.spans[:0], len(t.nodes))[:len(t.nodes)]
-	t.cells.copyFrom(storedRow{lengths: []int64{0}, entries: []float64{t.in.Still(t.nodes[root].vertex).Weight}})
+	t.cells.copyFrom(storedRow{lengths: []int64{0}, entries: []float64{t.in.Alone(t.nodes[root].vertex).Weight}})
 	t.spans[root] = span{end: 1}
 	t.won = nil
 	t.wins = 0
@@ -70,10 +70,11 @@ func (t *sparseTables) reserve(end, more int) error {
 	return nil
 }
 
-// descend makes the row of y from its parent's: each length grows by the edge's, and each entry by its weight.
+// descend makes the row of y from its parent's: each length grows by the edge's, and each entry by the
+// weights of the edge and of y.
 func (t *sparseTables) descend(y int) error {
 	child := &t.nodes[y]
-	l, w := t.in.Length[child.edge], t.in.Weight[child.edge]
+	l, w := t.in.Length[child.edge], t.in.WeightOnto(child.edge, child.vertex)
 	ax := t.stored(child.parent)
 	staying, _ := slices.BinarySearch(ax.lengths, t.lastLength-l+1)
 	start := t.spans[child.parent].end

@@ -34,7 +34,7 @@ func (t *tables) initialise() {
 	t.cells = slices.Grow(t.cells[:0], int(t.cellCount))[:t.cellCount]
 	t.filledTo = slices.Grow(t.filledTo[:0], len(t.nodes))[:len(t.nodes)]
 	t.filledTo[root] = 0
-	t.row(root)[0] = t.in.Still(t.nodes[root].vertex).Weight
+	t.row(root)[0] = t.in.Alone(t.nodes[root].vertex).Weight
 	t.won = nil
 	t.forgetZero()
 }
@@ -61,13 +61,14 @@ func (t *tables) cross(m move) error {
 
 // descend is the descending direction of §2, from a parent x to its child y:
 //
-//	A_y[i] = A_x[i − l(x, y)] + w(x, y)
+//	A_y[i] = A_x[i − l(x, y)] + w(x, y) + w(y)
 //
-// The row of y starts l(x, y) later than that of x, so the shift is made by copying index for index.
+// The paper has no weight w(y) on a vertex. The row of y starts l(x, y) later than that of x, so the shift is made by
+// copying index for index.
 func (t *tables) descend(y int) {
 	child := &t.nodes[y]
 	x := child.parent
-	l, w := t.in.Length[child.edge], t.in.Weight[child.edge]
+	l, w := t.in.Length[child.edge], t.in.WeightOnto(child.edge, child.vertex)
 	t.filledTo[y] = min(t.lastLength, t.filledTo[x]+l)
 	ay := t.row(y)
 	ax := t.row(x)[:len(ay)]

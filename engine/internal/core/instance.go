@@ -2,6 +2,7 @@ package core
 
 import (
 	"context"
+	"slices"
 
 	"heartwood/engine/step"
 )
@@ -25,6 +26,9 @@ type Instance struct {
 	Graph
 	Weight []float64 // by edge: the papers' w(e)
 	Length []int64   // by edge: the papers' l(e)
+
+	// VertexWeight is nil unless some vertex has a weight other than 0. It is always nil for Bottleneck.
+	VertexWeight []float64
 
 	// SpanningForest lists the edges of a heaviest spanning forest, by the weights that the user gave.
 	// It is nil in an instance that a solver has made for itself.
@@ -66,15 +70,38 @@ func (in *Instance) Beats(cell, other step.Cell) bool {
 	return cell.Found && (!other.Found || in.Value(cell.Entry, cell.Length) > in.Value(other.Entry, other.Length))
 }
 
+// WeightAt returns the weight of a vertex.
+func (in *Instance) WeightAt(v int) float64 {
+	if in.VertexWeight == nil {
+		return 0
+	}
+	return in.VertexWeight[v]
+}
+
+// WeightOnto returns what a candidate gains in growing along an edge to v: the weights of both.
+func (in *Instance) WeightOnto(edge, v int) float64 {
+	if in.VertexWeight == nil {
+		return in.Weight[edge]
+	}
+	return in.Weight[edge] + in.VertexWeight[v]
+}
+
+// CutsLoseNothing reports whether, of the two parts into which a vertex cuts a candidate, one is always at least
+// as dense as the whole. Both parts count that vertex, so this fails if its weight is negative.
+func (in *Instance) CutsLoseNothing() bool {
+	return !slices.ContainsFunc(in.VertexWeight, func(weight float64) bool { return weight < 0 })
+}
+
 // SubtreeCap returns the greatest length that a table of subtrees needs, and reports it if that is
 // short of the window's end.
 //
 // With equal lengths, a subtree of 3L edges or more splits into two of at least L, and one of those is
 // no less dense (Su, Lu and Tang, Lemma 2; Lau, Ngo and Nguyen, Lemma 10). So 3L − 1 is enough. The
 // argument fails for the other objectives, and with a vertex to pass through, which the denser part may miss.
+// It also needs CutsLoseNothing.
 func (in *Instance) SubtreeCap() int64 {
 	capped := 3*in.Min - 1
-	if in.Objective != Density || in.Through != None || capped >= in.Max || !in.EqualLengths() {
+	if in.Objective != Density || in.Through != None || capped >= in.Max || !in.EqualLengths() || !in.CutsLoseNothing() {
 		return in.Max
 	}
 	if in.Observer != nil {

@@ -38,7 +38,21 @@ func (in *Instance) Still(v int) step.Arm {
 	return step.Arm{End: v}
 }
 
-// Across returns an edge as an arm that ends at v. The edge None leads nowhere, as a helper's does.
+// Alone is Still, but counts the weight of the vertex.
+func (in *Instance) Alone(v int) step.Arm {
+	if in.VertexWeight == nil {
+		return in.Still(v)
+	}
+	return step.Arm{End: v, Weight: in.VertexWeight[v]}
+}
+
+// Onto returns an edge as an arm that ends at v, and counts the weight of v.
+func (in *Instance) Onto(edge, v int) step.Arm {
+	return step.Arm{End: v, Length: in.Length[edge], Weight: in.WeightOnto(edge, v)}
+}
+
+// Across returns an edge as an arm that ends at v, and counts no vertex. The edge None leads nowhere, as a
+// helper's does.
 func (in *Instance) Across(edge, v int) step.Arm {
 	if edge == None {
 		return in.Still(v)
