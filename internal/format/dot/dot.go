@@ -3,13 +3,17 @@
 //	graph { edge [len=2]; a -- b [weight=3]; b -- {c d} }
 //
 // Vertices are named by their IDs, and directions are ignored. Start at read, in this file: a recursive descent
-// through the grammar at https://graphviz.org/doc/info/lang.html. tokens.go reads its words and punctuation.
+// through the grammar at https://graphviz.org/doc/info/lang.html. tokens.go reads its words and punctuation,
+// and graph.go gives the statements their meaning.
 package dot
 
 import (
 	"slices"
+	"strings"
 
+	"heartwood/engine"
 	"heartwood/internal/format/internal/codec"
+	"heartwood/internal/format/internal/limit"
 	"heartwood/internal/format/internal/network"
 	"heartwood/internal/format/internal/scan"
 	"heartwood/internal/text/words"
@@ -32,12 +36,23 @@ const deepestSubgraph = 200
 type parser struct {
 	lexer
 	net *network.Network
+
+	isStrict, isDirected bool
+	graphAttributes      map[string]string
+	isRoot               map[int]bool // by vertex, for those with the attribute "root"
+	badPositions         scan.Tally
+
+	// A strict graph has one edge between two vertices, however often it is stated.
+	edgeBetween map[[2]int]int
+	statedEdges int
+	restated    scan.Tally
 }
 
 // A scope is what a graph or subgraph hands down to the statements in it.
 type scope struct {
-	edgeDefaults []string // the values, by column, that "edge [...]" has set so far
-	depth        int      // the number of subgraphs around the statements
+	edgeDefaults []string            // the values, by column, that "edge [...]" has set so far
+	nodeDefaults []network.Attribute // what "node [...]" has set so far
+	depth        int                 // the number of subgraphs around the statements
 }
 
 func recognises(text string) bool {
@@ -47,7 +62,13 @@ func recognises(text string) bool {
 
 // read reads the first graph of a file.
 func read(text string, asked network.Reading) (*network.Network, error) {
-	p := &parser{lexer: lexer{Cursor: scan.AtOpening(text)}, net: network.NewSparse(asked)}
+	p := &parser{
+		lexer:           lexer{Cursor: scan.AtOpening(text)},
+		net:             network.NewSparse(asked),
+		graphAttributes: map[string]string{},
+		isRoot:          map[int]bool{},
+		edgeBetween:     map[[2]int]int{},
+	}
 	if !p.takeHeader() {
 		return nil, p.Errorf("a DOT file starts with graph or digraph, and a brace")
 	}
@@ -58,14 +79,15 @@ func read(text string, asked network.Reading) (*network.Network, error) {
 	if p.next() != 0 {
 		p.net.Notef("What follows the first graph was skipped (line %d).", p.Line())
 	}
-	p.net.TakeUsualColumns()
+	p.finish()
 	return p.net, nil
 }
 
 // takeHeader passes "strict digraph name {", or a shorter form of it, and reports whether it was there.
 func (p *parser) takeHeader() bool {
-	p.takeKeyword("strict")
-	if !p.takeKeyword("graph") && !p.takeKeyword("digraph") {
+	p.isStrict = p.takeKeyword("strict")
+	p.isDirected = p.takeKeyword("digraph")
+	if !p.isDirected && !p.takeKeyword("graph") {
 		return false
 	}
 	p.skipGraphName()
@@ -91,9 +113,15 @@ func (p *parser) readBlock(in scope) (mentioned []int) {
 		case p.takeSymbol(";"), p.takeSymbol(","):
 			// These only stand between statements.
 		case p.takeKeyword("edge"):
-			in.edgeDefaults = p.readEdgeAttributes(in.edgeDefaults)
-		case p.takeKeyword("node"), p.takeKeyword("graph"):
-			p.skipAttributes()
+			in.edgeDefaults = p.withAttributes(in.edgeDefaults, p.readAttributes())
+		case p.takeKeyword("node"):
+			for _, a := range p.readAttributes() {
+				in.nodeDefaults = p.net.WithVertexDefault(in.nodeDefaults, a.Key, a.Value)
+			}
+		case p.takeKeyword("graph"):
+			for _, a := range p.readAttributes() {
+				p.describeGraph(in, a)
+			}
 		default:
 			vertices := p.readStatement(in)
 			if in.depth > 0 {
@@ -107,7 +135,8 @@ func (p *parser) readBlock(in scope) (mentioned []int) {
 
 // readStatement reads a vertex, a subgraph, or a chain of them with edges between, and returns all their vertices.
 func (p *parser) readStatement(in scope) (mentioned []int) {
-	var added []int // the statement's own edges; a subgraph in the chain may add others between them
+	var stated statement
+	isSubgraph := p.atSubgraph()
 	tails := p.readOperand(in)
 	mentioned = tails
 	for p.takeSymbol("--") || p.takeSymbol("->") {
@@ -115,26 +144,29 @@ func (p *parser) readStatement(in scope) (mentioned []int) {
 		heads := p.readOperand(in)
 		for _, tail := range tails {
 			for _, head := range heads {
-				added = append(added, len(p.net.Edges))
-				p.net.Add(network.Edge{From: tail, To: head, Line: line})
+				p.stateEdge(&stated, network.Edge{From: tail, To: head, Line: line})
 			}
-			if err := p.net.CheckSize(); err != nil {
-				p.fail(err)
+			if p.statedEdges > limit.Rows {
+				p.fail(engine.ErrTooManyEdges)
 				return nil
 			}
 		}
 		mentioned = append(mentioned, heads...)
 		tails = heads
 	}
-	if len(added) == 0 {
-		p.skipAttributes()
-		return mentioned
-	}
-	values := p.readEdgeAttributes(in.edgeDefaults)
-	for _, edge := range added {
-		p.net.Edges[edge].Values = values
+	line := p.Line()
+	attributes := p.readAttributes()
+	switch {
+	case len(stated.added) > 0 || len(stated.repeated) > 0:
+		p.describeEdges(stated, in.edgeDefaults, attributes)
+	case !isSubgraph: // Graphviz ignores the attributes after a subgraph.
+		p.describeVertices(mentioned, line, attributes)
 	}
 	return mentioned
+}
+
+func (p *parser) atSubgraph() bool {
+	return p.next() == '{' || strings.EqualFold(bareID(p.Rest()), "subgraph")
 }
 
 // readOperand reads what may stand on one side of an edge: a subgraph, or a list of vertices.
@@ -143,15 +175,17 @@ func (p *parser) readOperand(in scope) (vertices []int) {
 		p.skipGraphName()
 	}
 	if p.takeSymbol("{") {
-		return p.readBlock(scope{edgeDefaults: in.edgeDefaults, depth: in.depth + 1})
+		in.depth++
+		return p.readBlock(in)
 	}
 	for p.err == nil {
 		id := p.readID()
+		line := p.Line()
 		if p.takeSymbol("=") {
-			p.readID() // It was an attribute of the graph.
+			p.describeGraph(in, network.Attribute{Key: id, Value: p.readID()})
 			return nil
 		}
-		vertices = append(vertices, p.net.VertexByID(id))
+		vertices = append(vertices, p.vertex(in, id, line))
 		for p.takeSymbol(":") {
 			p.readID() // a port
 		}
@@ -165,26 +199,18 @@ func (p *parser) readOperand(in scope) (vertices []int) {
 	return vertices
 }
 
-// readEdgeAttributes reads any lists of attributes, and returns their values on top of some defaults.
-func (p *parser) readEdgeAttributes(defaults []string) []string {
-	edge := network.Edge{Values: slices.Clone(defaults)}
-	p.readAttributes(func(key, value string) { p.net.Set(&edge, key, value) })
-	return edge.Values
-}
-
-func (p *parser) skipAttributes() { p.readAttributes(func(_, _ string) {}) }
-
-// readAttributes reads any lists such as [a=1, b=2][c=3], and calls set for each pair in them.
-func (p *parser) readAttributes(set func(key, value string)) {
+// readAttributes reads any lists such as [a=1, b=2][c=3].
+func (p *parser) readAttributes() (attributes []network.Attribute) {
 	for p.takeSymbol("[") {
 		for p.err == nil && !p.takeSymbol("]") {
 			key := p.readID()
 			if p.takeSymbol("=") {
-				set(key, p.readID())
+				attributes = append(attributes, network.Attribute{Key: key, Value: p.readID()})
 			}
 			if !p.takeSymbol(",") {
 				p.takeSymbol(";")
 			}
 		}
 	}
+	return attributes
 }

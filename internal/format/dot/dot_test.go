@@ -27,6 +27,21 @@ var samples = []formattest.Sample{
 		Want: "\"a\"\"b\" <i>c</i> 0.001 1\n",
 	},
 	{Name: "DOT labels", Text: "graph { a -- b [label=7] }", Want: "a b 1 1\n", Says: `"label" are not used`},
+	{
+		Name: "defaults of nodes apply to those that are new, within their subgraph",
+		Text: "graph { a; node [kW=2]; a -- b [w=1]; { node [kW=3]; b -- c [w=1] } c -- d [w=1]; d, e [kW=4];" +
+			" {a} [kW=9] }",
+		Options: "vertex-weight=kW",
+		Want:    "a b 1 1\nb c 1 1\nc d 1 1\nb = 2\nc = 3\nd = 4\ne = 4\n",
+	},
+	{
+		Name: "a strict graph updates an edge with what is stated, and not with defaults",
+		Text: "strict graph { a -- {b c} [w=1, len=2]; edge [len=7]\nb -- a [w=5] }",
+		Want: "a b 5 2\na c 1 2\n",
+		Says: "updates the earlier one (line 2)",
+	},
+	{Name: "a position that is none", Text: "graph { a -- b\na [pos=top] }", Want: "a b 1 1\n", Says: "(line 2)"},
+	{Name: "a root that is none", Text: "graph { root=z; a -- b }", Want: "a b 1 1\n", Says: `root "z"`},
 }
 
 func TestSamples(t *testing.T) {
@@ -34,9 +49,16 @@ func TestSamples(t *testing.T) {
 	formattest.CheckSamples(t, formattest.SavedOnWindows(samples))
 }
 
+func TestPlaces(t *testing.T) {
+	formattest.CheckPlaces(t, `graph { root=b; a [pos="1,2.5!"]; b [pos="-3,4,9"]; a -- b }`, "a 1,2.5; b -3,4 root")
+	formattest.CheckPlaces(t, `graph { a [pos="(1, 2)", root=true]; b [root=false]; { root=b } }`, "a 1,2 root; b")
+}
+
 func TestBadFiles(t *testing.T) {
 	formattest.CheckRefusals(t, []formattest.Refusal{
 		{Text: "graph {\na -- b\nb -- c\nc -- a\n}", Says: "line 4: the edge closes the cycle"},
+		{Text: "graph { a -- b [w=1]; a -- b [w=2] }", Says: "with different numbers"},
+		{Text: "strict digraph { a -> b [w=1]; b -> a [w=2] }", Says: "with different numbers"},
 		{Text: "graph { a -- b [weight=2", Says: "is the file cut off?"},
 		{Text: "graph {\na -- ; }", Says: `line 2: a name is missing before "; }"`},
 		{Text: "graph { a -- \"b }", Says: "quotation mark is not closed"},

@@ -16,8 +16,12 @@ const answerAttributes = `, answer=true, color="#c24a06", penwidth=3`
 func write(d *document.Document, answer []int) string {
 	var text strings.Builder
 	text.WriteString("graph heartwood {\n  layout=twopi; overlap=false;\n")
+	for _, mark := range codec.Marks(d) {
+		text.WriteString("  " + mark.Key + "=" + quote(mark.Value) + ";\n")
+	}
+	weighsVertices := d.WeighsVertices()
 	for _, v := range d.Vertices {
-		text.WriteString("  " + quote(v.Name) + labelFor(v.Name) + ";\n")
+		text.WriteString("  " + quote(v.Name) + attributesOf(v, weighsVertices) + ";\n")
 	}
 	inAnswer := codec.InAnswer(d, answer)
 	for i, e := range d.Edges {
@@ -35,13 +39,26 @@ func write(d *document.Document, answer []int) string {
 	return text.String()
 }
 
-// labelFor returns a label for a name that would not be drawn as it is spelt. Graphviz reads entities in a label,
-// and takes a name that starts with % for one of its own.
-func labelFor(name string) string {
-	if !strings.ContainsAny(name, "&%") {
+// attributesOf returns a vertex's list of attributes, or nothing if it has none.
+func attributesOf(v document.Vertex, withWeight bool) string {
+	var attributes []string
+	// Graphviz reads entities in a label, and takes a name that starts with % for one of its own.
+	if strings.ContainsAny(v.Name, "&%") {
+		attributes = append(attributes, "label="+quote(strings.ReplaceAll(v.Name, "&", "&amp;")))
+	}
+	if withWeight {
+		attributes = append(attributes, codec.VertexWeightKey+"="+quote(words.Exact(v.Weight)))
+	}
+	if v.Site != nil {
+		attributes = append(attributes, "pos="+quote(words.Exact(v.Site.X)+","+words.Exact(v.Site.Y)))
+	}
+	if v.IsRoot {
+		attributes = append(attributes, "root=true")
+	}
+	if len(attributes) == 0 {
 		return ""
 	}
-	return " [label=" + quote(strings.ReplaceAll(name, "&", "&amp;")) + "]"
+	return " [" + strings.Join(attributes, ", ") + "]"
 }
 
 var escaper = strings.NewReplacer(`"`, `\"`, `\`, `\\`)

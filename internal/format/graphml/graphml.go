@@ -3,7 +3,8 @@
 //	<graphml><key id="d0" for="edge" attr.name="weight"/>
 //	<graph><edge source="a" target="b"><data key="d0">3</data></edge></graph></graphml>
 //
-// Vertices are named by their IDs, and the attributes of edges by the names of their keys. Start at read.
+// Vertices are named by their IDs, and attributes by the names of their keys. Start at read. drawing.go has what
+// editors say of where the vertices are.
 package graphml
 
 import (
@@ -36,13 +37,26 @@ func recognises(text string) bool {
 
 // A reader builds a network from the starts and ends of elements, as the decoder meets them.
 type reader struct {
-	net      *network.Network
-	edgeKeys map[string]string // the names of the keys that apply to edges, by their IDs
-	defaults network.Edge      // holds the values that every edge starts with
+	net  *network.Network
+	keys map[keyID]string // the names of the keys
 
-	open    []string // the elements that have not ended yet, outermost first
-	key     string   // the ID in the latest <key> or <data>
-	content []byte   // the text since the latest start of an element
+	edgeDefaults    network.Edge // holds the values that every edge starts with
+	nodeDefaults    []network.Attribute
+	graphAttributes map[string]string
+
+	open    []openElement // the elements that have not ended yet, outermost first
+	key     string        // the ID in the latest <key> or <data>
+	content []byte        // the text since the latest tag
+}
+
+// A keyID is the ID of a key, with one kind of element that it applies to.
+type keyID struct{ id, kind string }
+
+// An openElement knows the innermost graph, node or edge that it is, or is part of. A node may hold a graph.
+type openElement struct {
+	name  string
+	owner string // "graph", "node" or "edge", or empty outside them
+	index int    // of the vertex or the edge
 }
 
 // read hands the tokens of the XML to a reader, one by one.
@@ -53,11 +67,11 @@ func read(text string, asked network.Reading) (*network.Network, error) {
 	// The text is UTF-8 by now, whatever it declares.
 	decoder.CharsetReader = func(_ string, input io.Reader) (io.Reader, error) { return input, nil }
 
-	r := &reader{net: network.NewSparse(asked), edgeKeys: map[string]string{}}
+	r := &reader{net: network.NewSparse(asked), keys: map[keyID]string{}, graphAttributes: map[string]string{}}
 	for {
 		token, err := decoder.Token()
 		if errors.Is(err, io.EOF) {
-			r.net.TakeUsualColumns()
+			r.finish()
 			return r.net, nil
 		}
 		line, _ := decoder.InputPos()
@@ -92,15 +106,20 @@ func (r *reader) take(token xml.Token, line int) error {
 	case xml.CharData:
 		r.content = append(r.content, token...)
 	case xml.EndElement:
-		r.end(token)
+		r.end(line)
 	}
 	return nil
 }
 
 func (r *reader) start(element xml.StartElement, line int) error {
-	r.open = append(r.open, element.Name.Local)
+	var opened openElement
+	if len(r.open) > 0 {
+		opened = *r.innermost()
+	}
+	opened.name = element.Name.Local
+	r.open = append(r.open, opened)
 	r.content = r.content[:0]
-	if outermost := r.open[0]; outermost != "graphml" {
+	if outermost := r.open[0].name; outermost != "graphml" {
 		return fmt.Errorf("this is XML of the kind %q, and only GraphML can be read", outermost)
 	}
 	switch element.Name.Local {
@@ -108,9 +127,14 @@ func (r *reader) start(element xml.StartElement, line int) error {
 		r.declareKey(element)
 	case "data":
 		r.key = attribute(element, "key")
+	case "graph":
+		r.innermost().owner = "graph"
 	case "node":
-		r.net.VertexByID(attribute(element, "id"))
+		*r.innermost() = openElement{name: "node", owner: "node", index: r.addNode(element, line)}
+	case "Geometry", "RectD":
+		r.placeInBox(element)
 	case "edge":
+		*r.innermost() = openElement{name: "edge", owner: "edge", index: len(r.net.Edges)}
 		return r.addEdge(element, line)
 	case "hyperedge":
 		return errors.New("a hyperedge is no edge of a tree")
@@ -120,10 +144,37 @@ func (r *reader) start(element xml.StartElement, line int) error {
 
 func (r *reader) declareKey(element xml.StartElement) {
 	r.key = attribute(element, "id")
-	switch attribute(element, "for") {
-	case "edge", "all", "":
-		r.edgeKeys[r.key] = cmp.Or(attribute(element, "attr.name"), r.key)
+	domain := cmp.Or(attribute(element, "for"), "all")
+	for _, kind := range []string{"graph", "node", "edge"} {
+		if domain == kind || domain == "all" {
+			r.keys[keyID{r.key, kind}] = cmp.Or(attribute(element, "attr.name"), r.key)
+		}
 	}
+}
+
+func (r *reader) innermost() *openElement { return &r.open[len(r.open)-1] }
+
+// vertex returns the vertex with an ID. One that is new gets the default values.
+func (r *reader) vertex(id string, line int) int {
+	known := len(r.net.Names)
+	v := r.net.VertexByID(id)
+	if v == known {
+		for _, a := range r.nodeDefaults {
+			r.net.SetVertex(v, line, a.Key, a.Value)
+		}
+	}
+	return v
+}
+
+// addNode adds a vertex with any values that are written in its tag, as in <node load="3">.
+func (r *reader) addNode(element xml.StartElement, line int) int {
+	v := r.vertex(attribute(element, "id"), line)
+	for _, a := range element.Attr {
+		if a.Name.Local != "id" {
+			r.net.SetVertex(v, line, a.Name.Local, a.Value)
+		}
+	}
+	return v
 }
 
 // addEdge adds an edge with the default values, and with any that are written in its tag, as in <edge weight="3">.
@@ -134,10 +185,10 @@ func (r *reader) addEdge(element xml.StartElement, line int) error {
 		return errors.New("an edge lacks its source or its target")
 	}
 	edge := network.Edge{
-		From:   r.net.VertexByID(source),
-		To:     r.net.VertexByID(target),
+		From:   r.vertex(source, line),
+		To:     r.vertex(target, line),
 		Line:   line,
-		Values: slices.Clone(r.defaults.Values),
+		Values: slices.Clone(r.edgeDefaults.Values),
 	}
 	for _, a := range element.Attr {
 		if name := a.Name.Local; name != "id" && name != "source" && name != "target" {
@@ -148,20 +199,47 @@ func (r *reader) addEdge(element xml.StartElement, line int) error {
 	return nil
 }
 
-// end stores the text of a key's <default>, or of an edge's <data>.
-func (r *reader) end(element xml.EndElement) {
+// end stores the text of a key's <default>, or of a <data>.
+func (r *reader) end(line int) {
+	ended := *r.innermost()
 	r.open = r.open[:len(r.open)-1]
-	switch element.Name.Local {
+	switch ended.name {
 	case "default":
-		if name := r.edgeKeys[r.key]; name != "" {
-			r.net.Set(&r.defaults, name, string(r.content))
-		}
+		r.setDefault(string(r.content))
 	case "data":
-		if parent := r.open[len(r.open)-1]; parent == "edge" {
-			edge := &r.net.Edges[len(r.net.Edges)-1]
-			r.net.Set(edge, cmp.Or(r.edgeKeys[r.key], r.key), string(r.content))
+		if r.innermost().name == ended.owner { // A port has data too.
+			r.set(ended, line, cmp.Or(r.keys[keyID{r.key, ended.owner}], r.key), string(r.content))
 		}
 	}
+	r.content = r.content[:0]
+}
+
+func (r *reader) setDefault(value string) {
+	if name := r.keys[keyID{r.key, "edge"}]; name != "" {
+		r.net.Set(&r.edgeDefaults, name, value)
+	}
+	if name := r.keys[keyID{r.key, "node"}]; name != "" {
+		r.nodeDefaults = r.net.WithVertexDefault(r.nodeDefaults, name, value)
+	}
+}
+
+// set gives an attribute to the owner of an element.
+func (r *reader) set(element openElement, line int, key, value string) {
+	switch element.owner {
+	case "graph":
+		r.graphAttributes[key] = strings.TrimSpace(value)
+	case "node":
+		r.net.SetVertex(element.index, line, key, value)
+	case "edge":
+		r.net.Set(&r.net.Edges[element.index], key, value)
+	}
+}
+
+// finish completes the network once the whole file is known.
+func (r *reader) finish() {
+	r.net.TakeUsualColumns()
+	r.placeByAttributes()
+	codec.HeedMarks(r.net, func(key string) string { return r.graphAttributes[key] })
 }
 
 func attribute(element xml.StartElement, name string) string {

@@ -18,11 +18,37 @@ const graphML = `<?xml version="1.0" encoding="ISO-8859-1"?>
 
 var samples = []formattest.Sample{
 	{Name: "GraphML", Text: graphML, Want: formattest.Chain, Says: "GraphML"},
+	{
+		Name:    "weights of vertices, by default too",
+		Text:    graphML,
+		Options: "vertex-weight=weight",
+		Want:    formattest.Chain + "é = 7\nb = 9\nc = 9\n",
+	},
+	{
+		Name: "data after a nested graph, and of a port",
+		Text: `<graphml><graph><node id="a"><graph><node id="b"/></graph><data key="kW">2</data>
+<port name="p"><data key="kW">8</data></port></node><edge source="a" target="b" weight="3"/></graph></graphml>`,
+		Options: "vertex-weight=kW",
+		Want:    "a b 3 1\na = 2\n",
+	},
 }
 
 func TestSamples(t *testing.T) {
 	formattest.CheckSamples(t, samples)
 	formattest.CheckSamples(t, formattest.SavedOnWindows(samples))
+}
+
+func TestPlaces(t *testing.T) {
+	const yEd = `<graphml xmlns:y="http://www.yworks.com/xml/graphml"><key for="node" id="d6" yfiles.type="nodegraphics"/>
+<graph><node id="a"><data key="d6"><y:ShapeNode><y:Geometry height="30.0" width="40.0" x="100.0" y="-5.0"/>
+</y:ShapeNode></data></node>
+<node id="b"><data key="d6"><y:RectD X="1" Y="2" Width="2" Height="4"/></data></node></graph></graphml>`
+	formattest.CheckPlaces(t, yEd, "a 120,10; b 2,4")
+
+	const keys = `<graphml><key attr.name="x" for="node" id="d0"/><key attr.name="y" for="node" id="d1"/><graph>`
+	const node = `<node id="a"><data key="d0">8.5</data><data key="d1">5.0E1</data></node></graph></graphml>`
+	formattest.CheckPlaces(t, keys+node, "a 8.5,50")
+	formattest.CheckPlaces(t, keys+`<data key="crs">epsg:4326</data>`+node, "a 8.5,50; geographic")
 }
 
 func TestBadFiles(t *testing.T) {

@@ -42,11 +42,21 @@ func (p *parser) setAttributes(e *network.Edge, c *container, except ...int) {
 	}
 }
 
+// describeNode gives a vertex the fields of its node.
+func (p *parser) describeNode(v int, c container) {
+	for i, key := range c.keys {
+		if key != "id" && key != "name" {
+			p.net.SetVertex(v, c.line, key, c.values[i])
+		}
+	}
+}
+
 func (p *parser) addNode(c *container) {
 	id := c.field("id", "key")
 	if id != "" {
 		p.nodesHaveIDs = true
 	}
+	p.described[len(p.nodes)] = *c
 	p.nodes = append(p.nodes, cmp.Or(id, c.field("name", "label")))
 }
 
@@ -131,13 +141,16 @@ func (p *parser) joinByPosition() {
 		p.net.Edges[i].To = p.position(e.to)
 	}
 	p.net.Names = p.nodes
+	for v := range p.nodes {
+		p.describeNode(v, p.described[v])
+	}
 	p.net.MakeNamesUnique()
 }
 
 // joinByID finds the vertices that the edges name. If the file lists nodes, the edges must keep to those.
 func (p *parser) joinByID() error {
-	for _, id := range p.nodes {
-		p.net.VertexByID(id)
+	for i, id := range p.nodes {
+		p.describeNode(p.net.VertexByID(id), p.described[i])
 	}
 	listed := len(p.net.Names)
 	for i, named := range p.ends {

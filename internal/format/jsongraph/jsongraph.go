@@ -54,14 +54,15 @@ type parser struct {
 	open        []container // outermost first
 
 	// Node-link data may list its edges before its nodes, so both wait here until the end.
-	nodes        []string // the ID or else the name of each, in the order of the file
-	nodesHaveIDs bool     // whether edges must name the nodes, rather than count them
-	ends         []ends   // by edge
+	nodes        []string          // the ID or else the name of each, in the order of the file
+	nodesHaveIDs bool              // whether edges must name the nodes, rather than count them
+	described    map[int]container // by node
+	ends         []ends            // by edge
 }
 
 // read hands the tokens of the JSON to a parser, and then lets it finish the network.
 func read(text string, asked network.Reading) (*network.Network, error) {
-	p := &parser{Cursor: scan.AtOpening(text), net: network.NewSparse(asked)}
+	p := &parser{Cursor: scan.AtOpening(text), net: network.NewSparse(asked), described: map[int]container{}}
 	start := p.Offset()
 	decoder := json.NewDecoder(strings.NewReader(p.Rest()))
 	decoder.UseNumber()
