@@ -25,6 +25,7 @@ import (
 	"heartwood/internal/format/fasta"
 	"heartwood/internal/format/graphml"
 	"heartwood/internal/format/internal/codec"
+	"heartwood/internal/format/internal/foreign"
 	"heartwood/internal/format/jsongraph"
 	"heartwood/internal/format/newick"
 )
@@ -68,7 +69,7 @@ func writersByExtension() map[string]Writer {
 func choose(asked, text string) (codec.Format, error) {
 	name := strings.ToLower(asked)
 	if name == "" || name == "auto" {
-		return recognise(text), refuseUnreadable(text)
+		return recognise(text), foreign.RefuseText(text)
 	}
 	for _, f := range formats {
 		if f.Name == name || slices.Contains(f.Aliases, name) {

@@ -21,10 +21,6 @@ func TestANamedFormatOverrulesTheContent(t *testing.T) {
 	formattest.CheckSamples(t, formattest.SavedOnWindows(samples))
 }
 
-func TestAnUnreadableFormatIsNamed(t *testing.T) {
-	formattest.CheckRefusals(t, []formattest.Refusal{{Text: "#NEXUS\nbegin trees;", Says: "save its tree as Newick"}})
-}
-
 func TestTheLimitOfBytes(t *testing.T) {
 	_, err := format.Read(make([]byte, format.MaxBytes+1), nil)
 	if err == nil || !strings.Contains(err.Error(), "64 MB") {

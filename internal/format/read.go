@@ -7,7 +7,6 @@ import (
 	"slices"
 
 	"heartwood/engine"
-	"heartwood/internal/format/internal/charset"
 	"heartwood/internal/format/internal/codec"
 	"heartwood/internal/format/internal/forest"
 	"heartwood/internal/format/internal/limit"
@@ -33,17 +32,11 @@ type Import struct {
 
 // Read reads a file or a share link. The options are those of the command line, for the reading and for the problem.
 func Read(data []byte, options []document.Option) (*Import, error) {
-	if len(data) > MaxBytes {
-		return nil, ErrTooLarge
-	}
 	asked, ofProblem := splitOptions(options)
 	if err := checkCycles(asked.Cycles); err != nil {
 		return nil, err
 	}
-	if err := refuseArchive(data); err != nil {
-		return nil, err
-	}
-	text, encodingNotes, err := charset.Decode(data)
+	text, encodingNotes, err := unpack(data)
 	if err != nil {
 		return nil, err
 	}

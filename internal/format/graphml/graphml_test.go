@@ -54,7 +54,7 @@ func TestPlaces(t *testing.T) {
 func TestBadFiles(t *testing.T) {
 	formattest.CheckRefusals(t, []formattest.Refusal{
 		{Text: graphML[:len(graphML)-30], Says: "line 8: the XML ends too early"},
-		{Text: `<?xml version="1.0"?><gexf/>`, Says: "only GraphML"},
+		{Text: `<?xml version="1.0"?><catalogue/>`, Says: "only GraphML"},
 	})
 }
 

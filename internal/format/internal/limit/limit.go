@@ -3,6 +3,7 @@ package limit
 
 import (
 	"errors"
+	"fmt"
 
 	"heartwood/engine"
 )
@@ -12,6 +13,9 @@ const Bytes = 64 << 20
 
 // ErrTooLarge is the refusal of an input of more than [Bytes].
 var ErrTooLarge = errors.New("the input is larger than the limit of 64 MB")
+
+// ErrTooLargeUnpacked is [ErrTooLarge] for a compressed file, which itself may be small.
+var ErrTooLargeUnpacked = fmt.Errorf("once unpacked, %w", ErrTooLarge)
 
 // Rows is the most rows, edges or vertices that a reader collects. It leaves room for every edge to be listed in
 // both directions.
