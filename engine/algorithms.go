@@ -24,18 +24,21 @@ import (
 var algorithms = []algorithm{
 	{name: "centroid", solve: centroid.Solve, needs: needs{subtrees}, role: forFullTables},
 	{name: "knapsack", solve: knapsack.Solve, needs: needs{subtrees, sums, anywhere, edgeWeights}},
-	{name: "segment", solve: segment.Solve,
-		needs: needs{chains, sums, positiveLengths, anywhere, edgeWeights}, role: forChains},
-	{name: "match", solve: match.Solve,
-		needs: needs{paths, densest, positiveLengths, anywhere, edgeWeights}, role: forSmallPaths},
-	{name: "topology", solve: topology.Solve,
-		needs: needs{paths, densest, positiveLengths, equalLengths, anywhere, edgeWeights}},
-	{name: "spine", solve: spine.Solve, needs: needs{paths, heaviest, anywhere, edgeWeights}, role: forSmallPaths},
+	{name: "segment", solve: segment.Solve, needs: needs{chains, sums, positiveLengths, anywhere}, role: forChains},
+	{name: "match", solve: match.Solve, needs: needs{paths, densest, positiveLengths, anywhere}, role: forSmallPaths},
+	{
+		name: "topology", solve: topology.Solve,
+		needs: needs{paths, densest, positiveLengths, equalLengths, anywhere, edgeWeights},
+	},
+	{name: "spine", solve: spine.Solve, needs: needs{paths, heaviest, anywhere}, role: forSmallPaths},
 	{name: "brute", solve: brute.Solve, needs: needs{atMost(brute.MostEdges)}, takesCycles: true, role: forFewEdges},
 
-	{name: "arms", solve: spine.SolveAny, needs: needs{edgeWeights}, autoOnly: true, role: forPaths},
-	{name: "bounds", solve: bounds.Solve, needs: needs{edgeWeights}, autoOnly: true, needsNoIndex: true, role: forSubtrees},
-	{name: "search", solve: searchAmongCycles, needs: needs{edgeWeights}, autoOnly: true, takesCycles: true, role: forCycles},
+	{name: "arms", solve: spine.SolveAny, autoOnly: true, role: forPaths},
+	{name: "bounds", solve: bounds.Solve, autoOnly: true, needsNoIndex: true, role: forSubtrees},
+	{
+		name: "search", solve: searchAmongCycles,
+		needs: needs{edgeWeights}, autoOnly: true, takesCycles: true, role: forCycles,
+	},
 }
 
 // An algorithm is a line of the table. All fields after the first two may be left out.
@@ -110,7 +113,9 @@ var (
 	errProblemWithCycles = errors.New("with cycles, only the densest and the heaviest subtree can be found: " +
 		"ask for one of those, or solve on a spanning forest")
 	// MaxEdges weights of this size stay below mostPriceable together.
-	errWeightsWithCycles = errors.New("with cycles, the size of each weight must be 0 or from 1e-250 to 1e240")
+	errWeightsWithCycles  = errors.New("with cycles, the size of each weight must be 0 or from 1e-250 to 1e240")
+	errVerticesWithCycles = fmt.Errorf("the search among cycles cannot count weights on vertices beyond %d edges: "+
+		"solve on a spanning forest, or leave those weights out", brute.MostEdges)
 )
 
 // refusal returns nil if an algorithm can answer a problem, and otherwise an error that says what to do.
@@ -118,6 +123,8 @@ func (a algorithm) refusal(f facts) error {
 	switch {
 	case f.cyclic && (f.Shape != Subtree || f.Objective == Bottleneck):
 		return errProblemWithCycles
+	case a.role == forCycles && !a.fits(f):
+		return errVerticesWithCycles
 	case a.role == forCycles && f.extremeWeights():
 		return errWeightsWithCycles
 	case !a.fits(f):

@@ -8,7 +8,7 @@ const (
 	noRole        role = iota // The algorithm runs only when it is named.
 	forCycles                 // any graph that is no forest
 	forChains                 // a forest without branches, by running sums
-	forFewEdges               // a subtree, where both tables and prices on length are out of the question
+	forFewEdges               // a subtree, where both tables and prices on length are out of the question, or the search is
 	forFullTables             // a subtree, by tables that have a cell for each length
 	forSubtrees               // any other subtree, by prices on length
 	forSmallPaths             // a path in a tree of lecture size
@@ -25,6 +25,9 @@ const (
 // route is Auto's choice for a problem whose window ends at maxLength units of the grid.
 func route(f facts, maxLength int64) role {
 	if f.cyclic {
+		if !forCycles.fits(f) && forFewEdges.fits(f) {
+			return forFewEdges
+		}
 		return forCycles
 	}
 	small := f.edges <= lectureEdges

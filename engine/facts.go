@@ -90,5 +90,8 @@ const runningSumRange = 1e20
 func (f facts) runningSumsSuffice() bool {
 	// Each of n additions may lose n roundings' worth of the sum's low part.
 	n := float64(f.edges)
+	if f.weighsVertices {
+		n *= 2
+	}
 	return f.totalMagnitude*n*n <= runningSumRange*f.smallestMagnitude
 }

@@ -1,7 +1,6 @@
 package engine_test
 
 import (
-	"slices"
 	"testing"
 
 	"pgregory.net/rapid"
@@ -36,8 +35,8 @@ func TestVertexWeightsAgainstEnumeration(t *testing.T) {
 		rapid.Check(t, func(t *rapid.T) {
 			tree, p := weightedCase(t, shape, 9)
 			all := enumerate(tree, p)
-			for _, p := range slices.Delete(fitting(tree, p), 0, 1) {
-				for _, options := range [][]engine.Option{nil, {engine.WithSparseRows()}} {
+			for _, p := range fitting(tree, p) {
+				for _, options := range [][]engine.Option{nil, {engine.WithSparseRows(), engine.WithPrices()}} {
 					answer, err := engine.Solve(t.Context(), tree, p, options...)
 					if err != nil {
 						t.Fatal(err)

@@ -82,7 +82,8 @@ type Pass struct {
 	Survivors           int
 }
 
-// An Account holds the profits at a vertex, and at the edge above it.
+// An Account holds the profits at a vertex, and at the edge above it. The weight of the vertex is part of Own, and
+// part of Gain only for the first member.
 type Account struct {
 	// The pass from the leaves up gives these.
 	Own    float64 // the profit of the edge

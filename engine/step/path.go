@@ -2,7 +2,8 @@ package step
 
 // What the steps of the methods for paths are made of.
 
-// An Arm is a path from some fixed vertex to End. It may have no edge.
+// An Arm is a path from some fixed vertex to End. It may have no edge. If vertices have weights, it counts all but
+// that of the fixed vertex, unless the step that holds it says otherwise. A Path counts them all.
 type Arm struct {
 	End    int
 	Length int64

@@ -20,6 +20,9 @@ type Stretch struct {
 }
 
 // Lists are the paths that a Stretch deals with, each list sorted by length.
+//
+// If vertices have weights, a path counts all but that of its highest vertex. That one is added in Tail and in the Left
+// of a longer stretch. For a single vertex it is added in Edge and Right, and not yet in TailFrom.
 type Lists struct {
 	// Left and Right both start at the last vertex of the left child; Right crosses the edge to the
 	// right child. For a single vertex, Left is that vertex alone and Right enters the hanging spine.

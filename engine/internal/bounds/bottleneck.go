@@ -11,7 +11,7 @@ import (
 // a candidate. With all weights 0, the first candidate that a search finds prunes all the rest.
 func solveBottleneck(in *core.Instance, left budget) core.Result {
 	levels := slices.Compact(slices.Sorted(slices.Values(in.Weight)))
-	zeros := make([]float64, len(in.Weight))
+	zeros := weighting{edges: make([]float64, len(in.Weight))}
 
 	var result core.Result
 	low := 0                // the levels before this have a candidate

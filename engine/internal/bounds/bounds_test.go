@@ -39,6 +39,25 @@ func TestASpentBudgetStillGivesATrueBound(t *testing.T) {
 	}
 }
 
+func TestVertexWeightsAgainstEnumeration(t *testing.T) {
+	cases := family{count: 20_000, maxEdges: 14, maxLengths: []int64{1, 4, 300, 1e9}, weighsVertices: true}
+	if unproved := compare(t, cases, brute.Solve, fullBudget); unproved > 0 {
+		t.Errorf("%d were not proved", unproved)
+	}
+}
+
+func TestVertexWeightsAgainstTheCentroidMethod(t *testing.T) {
+	cases := family{count: 1200, maxEdges: 300, maxLengths: []int64{1, 3, 20}, weighsVertices: true}
+	for _, allowed := range []budget{fullBudget, {states: 1 << 40}, {cells: 1 << 40}} {
+		if unproved := compare(t, cases, centroid.Solve, allowed); unproved > 0 {
+			t.Errorf("%+v: %d were not proved", allowed, unproved)
+		}
+	}
+	if unproved := compare(t, cases, centroid.Solve, budget{states: 300}); unproved < 100 {
+		t.Errorf("the budget ran out only %d times", unproved)
+	}
+}
+
 // compare checks that each result is as good as the oracle's, or if it is not proved that its bound is. It returns
 // how many were not proved.
 func compare(t *testing.T, cases family, oracle core.Solver, allowed budget) (unproved int) {
@@ -81,6 +100,12 @@ func valueOf(t *testing.T, seed uint64, in *core.Instance, edges []int) (value, 
 		touched[in.Ends[edge][0]] = true
 		touched[in.Ends[edge][1]] = true
 	}
+	for v, weight := range in.VertexWeight {
+		if touched[v] {
+			sum.Weight += weight
+			absoluteSum += math.Abs(weight)
+		}
+	}
 	connected := len(touched) == len(edges)+1
 	inWindow := in.Min <= sum.Length && sum.Length <= in.Max
 	passesThrough := in.Through == core.None || touched[in.Through]
@@ -93,9 +118,10 @@ func valueOf(t *testing.T, seed uint64, in *core.Instance, edges []int) (value, 
 
 // A family is a number of random instances, one for each seed.
 type family struct {
-	count      uint64
-	maxEdges   int
-	maxLengths []int64 // each instance takes one of these as the limit for its edges
+	count          uint64
+	maxEdges       int
+	maxLengths     []int64 // each instance takes one of these as the limit for its edges
+	weighsVertices bool
 }
 
 // weightModels are the ways in which a test draws weights, among them all that could trouble a bound.
@@ -165,5 +191,23 @@ func (f family) draw(seed uint64) *core.Instance {
 	if r.IntN(4) == 0 {
 		in.Through = r.IntN(n)
 	}
+	if f.weighsVertices {
+		drawVertexWeights(r, in, maxLength)
+	}
 	return in
+}
+
+// drawVertexWeights takes them from a model of their own, in either sign. Sometimes the edges then weigh nothing.
+func drawVertexWeights(r *rand.Rand, in *core.Instance, maxLength int64) {
+	if in.Objective == core.Bottleneck {
+		in.Objective = core.Weight
+	}
+	drawWeight := oneOf(r, weightModels...)
+	sign := oneOf(r, 1.0, 1, -1)
+	for range in.Vertices() {
+		in.VertexWeight = append(in.VertexWeight, sign*drawWeight(r, 1+r.Int64N(maxLength)))
+	}
+	if r.IntN(3) == 0 {
+		clear(in.Weight)
+	}
 }

@@ -37,7 +37,8 @@
 // Start reading at solve.go.
 //
 //  1. Scale the weights to whole numbers if they allow it, so that ties can be pruned (weights.go), and root each
-//     tree (forest.go). A connected part of a tree is a piece (piece.go).
+//     tree (forest.go). A connected part of a tree is a piece (piece.go). A vertex's weight goes with the edge
+//     above it (vertices.go).
 //  2. Find a first incumbent, by solving a small part of the largest tree (heuristic.go).
 //  3. Bound a piece (branch.go), by relaxing it (relax.go) at better and better prices (price.go). Prune the piece
 //     if it misses the threshold. If over a quarter of its edges do, drop them and bound each piece that is left.

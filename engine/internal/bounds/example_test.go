@@ -29,7 +29,7 @@ func TestTheExampleOfARelaxation(t *testing.T) {
 		}
 	}
 	s := newSearch(in, fullBudget, true)
-	tree := s.rootForest(in.Weight, nil)[0]
+	tree := s.rootForest(weighting{edges: in.Weight}, nil)[0]
 
 	r := s.relaxAndOffer(tree, price, false)
 	threshold := s.Threshold(tree.length, price)

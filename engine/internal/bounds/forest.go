@@ -5,8 +5,12 @@ import "heartwood/engine/internal/core"
 // rootForest returns the trees that the allowed edges form, with the given weights. If allowed is nil, all edges are.
 // It leaves out the edges that are too long for a candidate and the trees that are too short. With a vertex to pass
 // through, it returns at most one tree, which is rooted there. It also makes the scratch memory.
-func (s *search) rootForest(weights []float64, allowed func(edge int32) bool) []piece {
-	nodes := peelLeaves(s.in, weights)
+func (s *search) rootForest(weights weighting, allowed func(edge int32) bool) []piece {
+	vertices := countEdges(s.in)
+	nodes := peelLeaves(s.in, vertices, weights.edges)
+	if weights.vertices != nil {
+		s.addVertexWeights(nodes, vertices, weights)
+	}
 	s.scratch = newScratch(len(nodes))
 	var length int64
 	tops := 0 // the nodes that keep no edge to a parent
@@ -33,8 +37,7 @@ type peeledVertex struct {
 
 // peelLeaves lists a forest with each node after its parent, and the vertex to pass through first. It takes one leaf
 // off at a time, and fills the list from the end. A leaf knows its edge, so it needs no lists of neighbours.
-func peelLeaves(in *core.Instance, weights []float64) []node {
-	vertices := countEdges(in)
+func peelLeaves(in *core.Instance, vertices []peeledVertex, weights []float64) []node {
 	if in.Through != core.None {
 		vertices[in.Through].degree += 2 // so that it never becomes a leaf
 	}

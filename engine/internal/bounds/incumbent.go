@@ -101,9 +101,9 @@ func (best *Incumbent) UpperBound(longest int64, price, profit float64) float64 
 		// The density falls as the length grows, and the weight is whole. So it is rounded down at the least length,
 		// or rounded up at the first length that allows as much.
 		roundedDown := math.Floor(shortWeight)
-		roundedUp := roundedDown + 1
-		lengthNeeded := math.Max(shortLength, (roundedUp-profit)/price)
-		return math.Max(roundedDown/shortLength, roundedUp/lengthNeeded*(1+Margin))
+		nextWhole := roundedDown + 1
+		lengthNeeded := math.Max(shortLength, (nextWhole-profit)/price)
+		return math.Max(roundedDown/shortLength, nextWhole/lengthNeeded*(1+Margin))
 	case best.density:
 		return math.Max(shortWeight/shortLength, longWeight/longLength)
 	case whole:

@@ -118,7 +118,7 @@ func (w *listWalk) run(reserve int64) {
 			waiting = w.skip(current, waiting, end)
 		}
 		if atRoot {
-			current = withBareRoot(current)
+			current = w.withBareRoot(current)
 		}
 		current = w.take(current, i)
 
@@ -167,12 +167,13 @@ func (w *listWalk) skip(current []state, waiting []waitingList, end int32) []wai
 
 // withBareRoot adds the root alone to a list, unless a state of length 0 is no worse. The root alone is no candidate,
 // so it enters only just before it takes an edge.
-func withBareRoot(states []state) []state {
+func (w *listWalk) withBareRoot(states []state) []state {
+	bare := state{weight: w.tree.nodes[0].weight}
 	if len(states) == 0 || states[0].length > 0 {
-		return slices.Insert(states, 0, state{})
+		return slices.Insert(states, 0, bare)
 	}
-	if states[0].weight < 0 {
-		states[0] = state{}
+	if states[0].weight < bare.weight {
+		states[0] = bare
 	}
 	return states
 }

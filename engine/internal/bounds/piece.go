@@ -8,7 +8,7 @@ import (
 
 // A node is a vertex, with the edge to its parent.
 type node struct {
-	weight float64
+	weight float64 // of both; see vertices.go
 	length int64
 	parent int32 // an index into the same piece
 	edge   int32 // the instance's, or a contracted one; see reduce.go
@@ -29,15 +29,15 @@ type piece struct {
 }
 
 // newPiece returns a root alone, with room for a number of nodes.
-func newPiece(capacity int) piece {
-	return piece{nodes: append(make([]node, 0, capacity), rootNode)}
+func newPiece(root node, capacity int) piece {
+	return piece{nodes: append(make([]node, 0, capacity), root)}
 }
 
 func bySize(a, b piece) int { return cmp.Compare(len(a.nodes), len(b.nodes)) }
 
 func (p piece) edgeCount() int { return len(p.nodes) - 1 }
 
-// weight adds up the weights of all edges.
+// weight adds up the weights of all edges and vertices.
 func (p piece) weight() float64 {
 	var sum float64
 	for i := range p.nodes {
@@ -87,7 +87,7 @@ func (s *search) split(nodes []node, rooted bool) []piece {
 		case edgesBelow[i] == 0 || lengthBelow[i] < s.minLength || rooted && i > 0:
 			pieceOf[i] = core.None
 		default:
-			p := newPiece(int(edgesBelow[i]) + 1)
+			p := newPiece(s.asRoot(&nodes[i]), int(edgesBelow[i])+1)
 			p.length = lengthBelow[i]
 			pieceOf[i] = int32(len(pieces))
 			newIndex[i] = 0
@@ -144,7 +144,7 @@ func (s *search) reroot(p piece, root int32) piece {
 	newIndex[root] = 0
 	distance[root] = 0
 
-	rerooted := newPiece(len(p.nodes))
+	rerooted := newPiece(s.asRoot(&p.nodes[root]), len(p.nodes))
 	attach := func(child, parent int32, edge *node) {
 		distance[child] = distance[parent] + edge.length
 		if newIndex[parent] == tooFar || distance[child] > s.maxLength {
@@ -157,7 +157,8 @@ func (s *search) reroot(p piece, root int32) piece {
 	}
 	// The edges on the way to the old root turn round. All others keep their direction.
 	for i := root; i > 0; i = p.nodes[i].parent {
-		attach(p.nodes[i].parent, i, &p.nodes[i])
+		turned := s.turned(p, i)
+		attach(p.nodes[i].parent, i, &turned)
 	}
 	for i := range p.nodes {
 		if newIndex[i] == unseen {

@@ -27,9 +27,12 @@ type bracket struct {
 	steps       int
 }
 
-// newBracket starts from the two extremes: no edge, and the whole piece.
+// newBracket starts from the two extremes: the root alone, and the whole piece.
 func newBracket(p piece) bracket {
-	return bracket{long: point{length: float64(p.length), weight: p.weight()}}
+	return bracket{
+		short: point{weight: p.nodes[0].weight},
+		long:  point{length: float64(p.length), weight: p.weight()},
+	}
 }
 
 // slope returns the slope of the chord.
@@ -40,15 +43,32 @@ func (b *bracket) slope() float64 {
 	return (b.long.weight - b.short.weight) / (b.long.length - b.short.length)
 }
 
-// targetLength returns the length in the window at which the bound of a relaxation is highest.
-func (s *search) targetLength(r relaxation) int64 {
+// levelPrice returns the price at which a relaxation's line runs parallel to the goal's. At a lower price the target
+// is the least length, and at a higher one the greatest.
+//
+// With weights on edges alone the hull starts at the origin, so its density only falls with the length. The target for
+// density is then always the least length, and the level is +Inf. A vertex of negative weight makes the density rise
+// at first.
+func (s *search) levelPrice() float64 {
 	switch {
-	case s.density || r.price < 0:
+	case !s.density:
+		return 0
+	case s.weighsVertices() && s.hasIncumbent():
+		return s.Value
+	}
+	return math.Inf(1)
+}
+
+// targetLength returns the length in the window at which the bound of a relaxation is furthest above the goal.
+func (s *search) targetLength(r relaxation) int64 {
+	level := s.levelPrice()
+	switch {
+	case r.price < level:
 		return s.minLength
-	case r.price > 0:
+	case r.price > level:
 		return s.maxLength
 	}
-	// The line is level, so the length that is nearest to the relaxation's will do.
+	// The lines are parallel, so the length that is nearest to the relaxation's will do.
 	return max(s.minLength, min(s.maxLength, r.length))
 }
 
@@ -72,10 +92,11 @@ func (s *search) nextPrice(b *bracket, r relaxation) (price float64, more bool) 
 		b.short = found
 	}
 	price = b.slope()
-	// For the weight objective the target jumps to the other end of the window at the price 0, so stop there first.
-	changesSign := price*r.price < 0
-	if !s.density && r.price != 0 && (changesSign || !bracketed) {
-		price = 0
+	// At the level price the target jumps to the other end of the window, so stop there first.
+	level := s.levelPrice()
+	crosses := (price-level)*(r.price-level) < 0
+	if !math.IsInf(level, 1) && r.price != level && (crosses || !bracketed) {
+		price = level
 	}
 	return price, price != r.price
 }

@@ -14,7 +14,7 @@ func (s *search) reduce(p piece, price float64) (tree preorder, promising bool) 
 	forced, forcedEdges := s.findForced(p, profit, threshold)
 	s.markSurvivors(p, threshold, true)
 
-	reduced := newPiece(1)
+	reduced := newPiece(p.nodes[0], 1)
 	if forcedEdges != nil {
 		reduced.nodes = append(reduced.nodes, node{parent: 0, edge: s.contract(forcedEdges)})
 	}
@@ -43,7 +43,7 @@ func (s *search) reduce(p piece, price float64) (tree preorder, promising bool) 
 // findForced marks the nodes that every subtree has if it reaches the threshold, and lists the edges above them. It
 // must follow relax, whose profit it takes. To leave out an edge of the relaxed subtree loses its s.edgeProfit.
 func (s *search) findForced(p piece, profit, threshold float64) (forced []bool, edges []int) {
-	highProfit := profit + Margin*profit
+	highProfit := roundedUp(profit)
 	forced = make([]bool, len(p.nodes))
 	forced[0] = true
 	for i := 1; i < len(p.nodes); i++ {

@@ -3,7 +3,7 @@ package bounds
 import "math"
 
 // A relaxation is the subtree of a piece that has the greatest profit at a price, whatever its length. It may be a
-// single node, with the profit 0.
+// single node, whose profit is the weight of its vertex.
 type relaxation struct {
 	price  float64
 	profit float64 // rounded up
@@ -17,7 +17,9 @@ type relaxation struct {
 //	s.nodeProfit[i], the greatest profit of a subtree with i at its top, and
 //	s.edgeProfit[i], that plus the profit of the edge above i.
 //
-// The best subtree at a node takes just those children whose edgeProfit is positive.
+// The best subtree at a node takes just those children whose edgeProfit is positive. The edge above i brings the
+// weight of i's vertex with it, so s.edgeProfit[i] counts that once. In a rooted piece, s.nodeProfit[i] leaves it out
+// for all but the root.
 func (s *search) relax(p piece, price float64, rooted bool) relaxation {
 	nodes := p.nodes
 	nodeProfit := s.nodeProfit[:len(nodes)]
@@ -43,6 +45,9 @@ func (s *search) relax(p piece, price float64, rooted bool) relaxation {
 		}
 	}
 	s.in.Meter.Count(len(nodes))
+	if s.weighsVertices() {
+		top, topProfit = s.weighTops(p, rooted)
+	}
 	if rooted || nodeProfit[0] >= topProfit {
 		top = 0
 	}
@@ -93,7 +98,7 @@ func (s *search) relaxedSubtree(p piece, r relaxation) piece {
 	}
 
 	subtree := piece{nodes: make([]node, count), length: r.length}
-	subtree.nodes[0] = rootNode
+	subtree.nodes[0] = s.asRoot(&nodes[r.top])
 	for i := r.top + 1; i < len(nodes); i++ {
 		if number[i] > 0 {
 			n := &nodes[i]

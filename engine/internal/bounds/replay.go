@@ -11,6 +11,7 @@ import (
 type replay struct {
 	in        *core.Instance
 	incumbent Incumbent
+	parts     weightParts
 	piece     piece
 	rooted    bool
 	scale     float64 // what the weights were multiplied by
@@ -18,7 +19,7 @@ type replay struct {
 }
 
 func (a *replay) newSearch() *search {
-	return &search{Incumbent: a.incumbent, in: a.in, scratch: newScratch(len(a.piece.nodes))}
+	return &search{Incumbent: a.incumbent, in: a.in, parts: a.parts, scratch: newScratch(len(a.piece.nodes))}
 }
 
 // plain undoes the scaling of a profit at a price. What is left of a 0 after the margins is 0 again.
@@ -67,10 +68,16 @@ func (a *replay) open(price float64) step.Pass {
 		Edges:      s.relaxedSubtree(a.piece, r).edges(),
 		Accounts:   make([]step.Account, len(a.piece.nodes)),
 	}
+	// An account has a vertex's weight in Own and not in Gain, as the pass over a rooted piece does.
+	below := s
+	if s.weighsVertices() {
+		below = a.newSearch()
+		below.relax(a.piece, price, true)
+	}
 	for i, n := range a.piece.nodes {
 		pass.Accounts[i] = step.Account{
 			Own:    a.plain(n.weight-price*float64(n.length), price),
-			Gain:   a.plain(s.nodeProfit[i], price),
+			Gain:   a.plain(below.nodeProfit[i], price),
 			Branch: a.plain(s.edgeProfit[i], price),
 			Taken:  s.edgeProfit[i] > 0,
 		}

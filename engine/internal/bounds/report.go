@@ -203,7 +203,8 @@ func rootVertex(in *core.Instance, p piece) int {
 
 // replayOf keeps what it takes to do the work on a piece again, against the present incumbent.
 func (r *reporter) replayOf(p piece, rooted bool) *replay {
-	again := &replay{in: r.aside, incumbent: r.search.Incumbent, piece: p, rooted: rooted, scale: r.scale}
+	s := r.search
+	again := &replay{in: r.aside, incumbent: s.Incumbent, parts: s.parts, piece: p, rooted: rooted, scale: r.scale}
 	for i := range p.nodes {
 		again.magnitude += math.Abs(p.nodes[i].weight)
 	}

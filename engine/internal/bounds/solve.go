@@ -24,7 +24,7 @@ func solveWithin(in *core.Instance, allowed budget) (core.Result, error) {
 	if in.Objective == core.Bottleneck {
 		return solveBottleneck(in, allowed), nil
 	}
-	weights, scale := WholeWeights(in.Weight)
+	weights, scale := wholeWeighting(in)
 	whole := scale > 0
 	s := newSearch(in, allowed, whole)
 	trees := s.rootForest(weights, nil)
@@ -64,6 +64,7 @@ type search struct {
 	in         *core.Instance
 	hasThrough bool   // whether there is a vertex to pass through, which is then the root of the only tree
 	left       budget // what has not been spent
+	parts      weightParts
 
 	// incumbentEdges is nil until there is an incumbent. It is a function, since recovering edges can take a second
 	// walk, which only the last incumbent is worth.
@@ -113,7 +114,7 @@ func newSearch(in *core.Instance, allowed budget, whole bool) *search {
 	// With equal lengths, a subtree of 3L edges has a part of at least L that is no less dense (Su, Lu and Tang, §3).
 	// That part may miss a vertex to pass through.
 	capped := 3*in.Min - 1
-	if s.density && !s.hasThrough && capped < s.maxLength && in.EqualLengths() {
+	if s.density && !s.hasThrough && capped < s.maxLength && in.EqualLengths() && in.CutsLoseNothing() {
 		s.maxLength = capped
 	}
 	return s

@@ -86,8 +86,9 @@ func (w *tableWalk) addBareRoot() {
 	if len(w.current.cells) == 0 {
 		w.current = table{cells: append(w.current.cells, minusInf)}
 	}
-	if w.current.cells[0] < 0 {
-		w.current.cells[0] = 0
+	bare := w.tree.nodes[0].weight
+	if w.current.cells[0] < bare {
+		w.current.cells[0] = bare
 		w.record(move{kind: addedRoot})
 	}
 }

@@ -2,6 +2,7 @@ package bounds
 
 import (
 	"math"
+	"slices"
 
 	"heartwood/engine/internal/core"
 )
@@ -12,6 +13,22 @@ const (
 	// maxWholeSum keeps every sum of whole weights exact, with room to spare in the 53 bits of a float64.
 	maxWholeSum = 1 << 50
 )
+
+// A weighting is the weights that a search works with.
+type weighting struct {
+	edges    []float64
+	vertices []float64 // or nil
+}
+
+// wholeWeighting is WholeWeights for the edges and the vertices together, which must share one scale.
+func wholeWeighting(in *core.Instance) (w weighting, scale float64) {
+	if in.VertexWeight == nil {
+		w.edges, scale = WholeWeights(in.Weight)
+		return w, scale
+	}
+	all, scale := WholeWeights(slices.Concat(in.Weight, in.VertexWeight))
+	return weighting{edges: all[:len(in.Weight)], vertices: all[len(in.Weight):]}, scale
+}
 
 // WholeWeights returns the weights as whole numbers without a common factor, and what they were multiplied by.
 // A better candidate is then better by a known step, and so ties can be pruned. If the weights have too many digits

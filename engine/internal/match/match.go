@@ -24,7 +24,7 @@ import (
 //   - The branch that passes the half is always a part of its own. §2.1 adds it to those before it if only one follows,
 //     and that part can hold nearly the whole tree.
 //   - Of two centroids, it takes the one nearer the root. §2.1 takes the other.
-//   - Weights may be negative, as the differences in a match sequence are anyway.
+//   - Weights may be negative, as the differences in a match sequence are anyway. Vertices may have weights too.
 //   - Package sweep stands in for the method of Chung and Lu in step 3.
 func Solve(in *core.Instance) (core.Result, error) {
 	s := newSearch(in)
@@ -118,6 +118,7 @@ func open(in *core.Instance, piece decompose.Rooted, whole bool) []step.Part {
 		parts = piece.Split()
 	}
 	s := newSearch(in.Aside())
+	s.meetAt(parts[0])
 	opened := make([]step.Part, len(parts))
 	for i, part := range parts {
 		opened[i].Arms = s.listArms(part, nil)

@@ -11,6 +11,7 @@ import (
 // By Lemma 1 that path is the densest feasible segment across the middle of the match sequence Mᵢⱼ. The paper's
 // sequence holds the differences between successive arms. The sweep needs their sums, which are the arms themselves.
 func (s *search) matchParts(parts []decompose.Rooted) []step.Match {
+	s.meetAt(parts[0])
 	for i, part := range parts {
 		s.arms[i] = s.listArms(part, s.arms[i])
 	}
@@ -28,6 +29,7 @@ func (s *search) matchParts(parts []decompose.Rooted) []step.Match {
 // matchEdge is the base case. It offers the leader a piece of one edge, if that is feasible, by matching the edge with
 // the path of no edges.
 func (s *search) matchEdge(piece decompose.Rooted) []step.Match {
+	s.meetAt(piece)
 	noEdge := []step.Arm{s.in.Still(piece[0].Vertex)}
 	s.arms[0] = s.listArms(piece, s.arms[0])
 	best := s.sweeper.Join(noEdge, s.arms[0])
@@ -35,12 +37,15 @@ func (s *search) matchEdge(piece decompose.Rooted) []step.Match {
 	return []step.Match{{Best: best, Improves: improves}}
 }
 
+// meetAt has the sweep count the weight of a part's root, which the arms from there leave out.
+func (s *search) meetAt(part decompose.Rooted) { s.sweeper.Junction = s.in.WeightAt(part[0].Vertex) }
+
 // listArms returns a part's half of a match sequence (§2.2): the heaviest path of each length from its root, shortest
 // first. The list reuses the memory of buffer, which may be nil.
 func (s *search) listArms(part decompose.Rooted, buffer []step.Arm) []step.Arm {
 	s.toMember = append(s.toMember[:0], s.in.Still(part[0].Vertex))
 	for _, m := range part[1:] {
-		arm := s.in.Then(s.toMember[m.Parent], s.in.Across(m.Edge, m.Vertex))
+		arm := s.in.Then(s.toMember[m.Parent], s.in.Onto(m.Edge, m.Vertex))
 		s.toMember = append(s.toMember, arm)
 	}
 	s.in.Meter.Count(len(part))

@@ -17,6 +17,7 @@ import (
 // These are the problems LDS and LSS of Lau, Ngo and Nguyen (2006), §1, who cite linear methods for both. Beyond the
 // paper:
 //   - Package sweep stands in for the methods that it cites.
+//   - Vertices may have weights.
 //   - There may be several chains, of which the best segment counts.
 //   - The prefix sums have twice the digits of a float64, and the result's Slack bounds what is lost even so.
 func Solve(in *core.Instance) (core.Result, error) {
@@ -28,10 +29,13 @@ func Solve(in *core.Instance) (core.Result, error) {
 		points: make([]sweep.Point, 0, in.Vertices()),
 		edges:  make([]int, 0, len(in.Ends)),
 	}
+	if in.VertexWeight != nil {
+		c.starts = make([]sweep.Point, 0, in.Vertices())
+	}
 	for _, leaf := range in.Leaves() {
 		c.follow(in, leaf)
 		in.Meter.Count(len(c.points))
-		best := sweeper.Segment(c.points)
+		best := sweeper.Segment(c.starts, c.points)
 		improves := leader.Offer(in, best)
 		in.Meter.Advance(float64(len(c.points)) / float64(in.Vertices()))
 		if improves {
@@ -47,7 +51,8 @@ func Solve(in *core.Instance) (core.Result, error) {
 
 // A chain is the tree that is being swept, as a sequence.
 type chain struct {
-	points []sweep.Point // the prefix sums, one for each vertex
+	points []sweep.Point // the prefix sums, one for each vertex, whose own weight they include
+	starts []sweep.Point // the same without that weight
 	edges  []int         // edges[i] lies between points[i] and points[i+1]
 	slack  float64       // how far a difference of prefix sums may be off, on this chain or on one before
 }
@@ -56,25 +61,42 @@ type chain struct {
 func (c *chain) follow(in *core.Instance, leaf int) {
 	// Each chain takes the room after the one before, since an observer may keep both.
 	points := c.points[len(c.points):]
+	starts := c.starts[len(c.starts):]
 	edges := c.edges[len(c.edges):]
 
-	points = append(points, sweep.Point{Vertex: leaf})
-	arc := in.Arcs(leaf)[0]
+	at := sweep.Point{Vertex: leaf}
+	onward := in.Arcs(leaf)
 	for {
-		before := &points[len(points)-1]
-		weight, lost := before.Y.Plus(in.Weight[arc.Edge])
-		points = append(points, sweep.Point{X: before.X + in.Length[arc.Edge], Y: weight, Vertex: arc.To})
-		edges = append(edges, arc.Edge)
-		c.slack += 2 * lost // a segment's weight comes from two sums
-
-		onward := in.Arcs(arc.To)
-		if len(onward) == 1 {
+		if in.VertexWeight != nil {
+			starts = append(starts, at)
+			at.Y = c.add(at.Y, in.VertexWeight[at.Vertex])
+		}
+		points = append(points, at)
+		if len(onward) == 0 {
 			break
 		}
-		arc = onward[1-arc.Back] // of the two arcs, the one that does not lead back
+
+		arc := onward[0]
+		at = sweep.Point{X: at.X + in.Length[arc.Edge], Y: c.add(at.Y, in.Weight[arc.Edge]), Vertex: arc.To}
+		edges = append(edges, arc.Edge)
+		onward = in.Arcs(arc.To)
+		if arc.Back == 0 {
+			onward = onward[1:] // The first arc leads back.
+		}
+	}
+	if in.VertexWeight == nil {
+		starts = points
 	}
 	c.points = points
+	c.starts = starts
 	c.edges = edges
+}
+
+// add extends a prefix sum, and notes what that loses.
+func (c *chain) add(prefix core.Sum, weight float64) core.Sum {
+	sum, lost := prefix.Plus(weight)
+	c.slack += 2 * lost // a segment's weight comes from two sums
+	return sum
 }
 
 // between lists the edges from one vertex to a later one.
@@ -89,7 +111,7 @@ func (c *chain) index(v int) int {
 
 // report describes the chain and its sweep for an observer.
 func (c *chain) report(sweeper *sweep.Sweeper, best step.Path, improves bool) step.Chain {
-	points := c.points // c will have moved on by the time of the replay
+	starts, points := c.starts, c.points // c will have moved on by the time of the replay
 	arms := make([]step.Arm, len(points))
 	for i, p := range points {
 		arms[i] = step.Arm{End: p.Vertex, Length: p.X, Weight: p.Y.Minus(core.Sum{})}
@@ -99,6 +121,6 @@ func (c *chain) report(sweeper *sweep.Sweeper, best step.Path, improves bool) st
 		Edges:    c.edges,
 		Best:     best,
 		Improves: improves,
-		Sweep:    sweeper.Replay(func(s *sweep.Sweeper) { s.Segment(points) }),
+		Sweep:    sweeper.Replay(func(s *sweep.Sweeper) { s.Segment(starts, points) }),
 	}
 }

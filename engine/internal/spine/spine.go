@@ -26,6 +26,8 @@ import (
 //     Algorithm 3's best and otherbest, whose lines 27 and 29 are swapped.
 //   - The decomposition counts vertices where §2.2 counts leaves, for the reason given at [decompose.BySpines].
 //   - The helpers of a vertex form a balanced tree, where the method that §2.2 cites has a chain.
+//   - Vertices may have weights. Each goes with the edge above it, which leaves only that of a path's highest vertex.
+//     The paths in X all have the same one, and leave it out. Those in Y count theirs.
 func Solve(in *core.Instance) (core.Result, error) {
 	return newSearch(in, keepAll(in)).solve(), nil
 }
@@ -136,6 +138,7 @@ func (s *search) recurse(first, last int) lists {
 func (s *search) spineNode(place int) lists {
 	s.in.Meter.Advance(s.share)
 	v := s.spines.Vertices[place]
+	top := s.in.Alone(s.tree.Owner[v]) // a path that turns at a helper passes through its owner
 	x := len(s.stack)
 	if isReal := s.tree.Owner[v] == v; isReal {
 		s.stack = append(s.stack, s.in.Still(v))
@@ -149,7 +152,7 @@ func (s *search) spineNode(place int) lists {
 		// Line 16: the best path from v into the hanging spine.
 		alone := s.stack[x:below.x] // the path of no edges, or nothing for a helper
 		edge := s.edgeAbove(first)
-		s.join(step.Stretch{First: place, Middle: place, Last: place}, alone, edge, s.listX(below))
+		s.join(step.Stretch{First: place, Middle: place, Last: place}, alone, s.in.Then(top, edge), s.listX(below))
 		if s.lastJoin != nil {
 			record(&s.lastJoin.HeadFrom, alone, edge, s.listX(below))
 			record(&s.lastJoin.TailFrom, alone, edge, s.listX(below))
@@ -160,15 +163,27 @@ func (s *search) spineNode(place int) lists {
 		s.stack = slices.Delete(s.stack, x, below.end)
 	}
 
-	// Line 17: both ends are v, so Y is the same as X.
+	// Line 17: both ends are v, so Y is the same as X, but for the weight of v.
 	y := len(s.stack)
 	s.stack = append(s.stack, s.stack[x:]...)
+	if s.in.VertexWeight != nil {
+		for i := y; i < len(s.stack); i++ {
+			s.stack[i].Weight += top.Weight
+		}
+	}
 	return lists{x: x, y: y, end: len(s.stack), span: s.in.Still(v)}
 }
 
 // edgeAbove returns the edge from the vertex at a place to its parent, as an arm to be put in front of others.
+// It counts the weight of that vertex, unless it is a helper.
 func (s *search) edgeAbove(place int) step.Arm {
-	return s.in.Across(s.tree.Edge[s.spines.Vertices[place]], core.None)
+	v := s.spines.Vertices[place]
+	edge := s.tree.Edge[v]
+	arm := s.in.Across(edge, core.None)
+	if edge != core.None {
+		arm.Weight = s.in.WeightOnto(edge, v)
+	}
+	return arm
 }
 
 // join offers the leader the best path that runs out of one list, across an edge, and into the other.

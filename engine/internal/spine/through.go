@@ -24,6 +24,7 @@ func solveThrough(in *core.Instance) core.Result {
 	var leader core.Leader
 	merger := keepBest(in)
 	sweeper := sweep.New(in)
+	sweeper.Junction = in.WeightAt(in.Through)
 	noEdge := in.Still(in.Through)
 	for len(queue) > 1 {
 		left, right := queue[0], queue[1]
@@ -65,7 +66,7 @@ func spreadFan(in *core.Instance) step.Fan {
 		} else {
 			branch[i] = branch[m.Parent]
 		}
-		arms[i] = in.Then(arms[m.Parent], in.Across(m.Edge, m.Vertex))
+		arms[i] = in.Then(arms[m.Parent], in.Onto(m.Edge, m.Vertex))
 		lists[branch[i]] = append(lists[branch[i]], arms[i])
 	}
 	for i, list := range lists {

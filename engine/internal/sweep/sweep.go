@@ -26,6 +26,8 @@ type Point struct {
 // A Sweeper finds best segments. It keeps its memory from one sweep to the next.
 type Sweeper struct {
 	Min, Max int64 // the bounds L and U on a segment's length
+	// Junction is the weight of the vertex at which Join's arms meet, if neither list counts it.
+	Junction float64
 
 	in    *core.Instance
 	watch func(step.Probe) // or nil
@@ -45,8 +47,9 @@ type Sweeper struct {
 // New returns a sweeper for the instance's objective and bounds.
 func New(in *core.Instance) *Sweeper { return &Sweeper{Min: in.Min, Max: in.Max, in: in} }
 
-// Segment returns the best segment between two points of a list that is sorted by x. Min must be positive.
-func (s *Sweeper) Segment(points []Point) step.Path { return s.run(points, points) }
+// Segment returns the best segment of a sequence. Min must be positive. Both lists have a point for each vertex, sorted
+// by x: a start comes before the vertex's own weight, and an end after it.
+func (s *Sweeper) Segment(starts, ends []Point) step.Path { return s.run(starts, ends) }
 
 // Join returns the best path that is made of one arm from each of two lists, which are sorted by length and leave one
 // vertex in different directions. With the left list mirrored, the two are one sequence, of which only the segments
@@ -62,7 +65,8 @@ func (s *Sweeper) Join(left, right []step.Arm) step.Path {
 	starts := s.joined[:len(left)]
 	ends := s.joined[len(left):]
 	for i, arm := range left {
-		starts[len(left)-1-i] = Point{X: -arm.Length, Y: core.Sum{High: -arm.Weight}, Vertex: arm.End}
+		y := core.Sum{High: -arm.Weight, Low: -s.Junction}
+		starts[len(left)-1-i] = Point{X: -arm.Length, Y: y, Vertex: arm.End}
 	}
 	for i, arm := range right {
 		ends[i] = Point{X: arm.Length, Y: core.Sum{High: arm.Weight}, Vertex: arm.End}
@@ -70,13 +74,14 @@ func (s *Sweeper) Join(left, right []step.Arm) step.Path {
 	return s.run(starts, ends)
 }
 
-// Replay returns a sweep for an observer. It calls run on a new sweeper with the same bounds, which reports its probes
-// and whose work is not counted.
+// Replay returns a sweep for an observer. It calls run on a new sweeper with the same settings, which reports its
+// probes and whose work is not counted.
 func (s *Sweeper) Replay(run func(*Sweeper)) step.Sweep {
 	in := s.in.Aside()
 	least, most := s.Min, s.Max
+	junction := s.Junction
 	return func(watch func(step.Probe)) {
-		run(&Sweeper{Min: least, Max: most, in: in, watch: watch})
+		run(&Sweeper{Min: least, Max: most, Junction: junction, in: in, watch: watch})
 	}
 }
 
