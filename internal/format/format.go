@@ -28,10 +28,12 @@ import (
 	"heartwood/internal/format/internal/foreign"
 	"heartwood/internal/format/jsongraph"
 	"heartwood/internal/format/newick"
+	"heartwood/internal/format/nexus"
 )
 
 // formats is the table of file formats. The first that recognises a text gets it.
 var formats = []codec.Format{
+	nexus.Format,
 	newick.Format,
 	jsongraph.Format,
 	fasta.Format,

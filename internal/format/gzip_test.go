@@ -4,7 +4,6 @@ import (
 	"bytes"
 	"compress/gzip"
 	"errors"
-	"os"
 	"strings"
 	"testing"
 
@@ -37,13 +36,9 @@ var gzipSamples = []formattest.Sample{
 }
 
 func TestGzip(t *testing.T) {
-	file, err := os.ReadFile("testdata/edges.csv.gz")
-	if err != nil {
-		t.Fatal(err)
-	}
 	formattest.CheckSamples(t, gzipSamples)
 	formattest.CheckSamples(t, []formattest.Sample{
-		{Name: "edges.csv.gz", Text: string(file), Want: "a b 3 1\nb c 8 2\nb d 5 1\nd e 1 1\n"},
+		{Text: formattest.File(t, "edges.csv.gz"), Want: "a b 3 1\nb c 8 2\nb d 5 1\nd e 1 1\n"},
 	})
 }
 

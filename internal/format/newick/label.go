@@ -14,8 +14,7 @@ func (p *parser) readDescription(v int) error {
 		return err
 	}
 	p.net.Names[v] = strings.Clone(label)
-	hasChildren := v < len(p.net.Names)-1 // Only its descendants can have been added since.
-	if hasChildren && numeral.LooksNumeric(label) {
+	if p.hasChildren(v) && numeral.LooksNumeric(label) {
 		p.set(v, "support", label)
 	}
 	if v != root {
@@ -29,7 +28,7 @@ func (p *parser) readDescription(v int) error {
 		return err
 	}
 	if length != "" {
-		p.set(v, "length", length)
+		p.setAbove(v, "length", length)
 	}
 	// Extended Newick adds a support and a probability.
 	for p.Take(":") {
@@ -40,8 +39,17 @@ func (p *parser) readDescription(v int) error {
 	return nil
 }
 
-// set gives an attribute to the edge above a vertex. Those of the root belong to no edge, and are dropped.
+// hasChildren is for the vertex that is being described. Only its descendants can have been added since.
+func (p *parser) hasChildren(v int) bool { return v < len(p.net.Names)-1 }
+
+// set gives an attribute to a vertex, and to the edge above it. The file does not say which of them it describes.
 func (p *parser) set(v int, key, value string) {
+	p.net.SetVertex(v, p.Line(), key, value)
+	p.setAbove(v, key, value)
+}
+
+// setAbove gives an attribute to the edge above a vertex. The root has none.
+func (p *parser) setAbove(v int, key, value string) {
 	if v != root {
 		p.net.Set(p.edgeAbove(v), key, value)
 	}
@@ -87,54 +95,4 @@ func followsWord(text string) bool {
 func startsWithBareApostrophe(text string) bool {
 	name, _, _ := strings.Cut(text, ",")
 	return text[0] == '\'' && strings.Contains(text, ";") && !strings.Contains(name, " ")
-}
-
-// skipComments passes space and comments, dropping what they say as is done for the root.
-func (p *parser) skipComments() error { return p.readComments(root) }
-
-// readComments passes space and comments, and keeps the attributes in those of NHX and BEAST.
-func (p *parser) readComments(v int) error {
-	for {
-		p.SkipSpace()
-		if p.Peek() != '[' {
-			return nil
-		}
-		comment, closed := insideBrackets(p.Rest())
-		if !closed {
-			return p.Errorf("a comment in square brackets is not closed: is the file cut off?")
-		}
-		p.Advance(len(comment) + len("[]"))
-		if strings.HasPrefix(comment, "&") {
-			p.setFromComment(v, comment)
-		}
-	}
-}
-
-// insideBrackets returns what is in the square brackets that start a text. They may be nested.
-func insideBrackets(text string) (inside string, closed bool) {
-	depth := 0
-	for at := range len(text) {
-		switch text[at] {
-		case '[':
-			depth++
-		case ']':
-			depth--
-		}
-		if depth == 0 {
-			return text[1:at], true
-		}
-	}
-	return "", false
-}
-
-// setFromComment reads NHX's &&NHX:S=x:B=80 or BEAST's &B=70,range={1,2}. Lists in braces are left out.
-func (p *parser) setFromComment(v int, comment string) {
-	isSeparator := func(r rune) bool { return r == ':' || r == ',' }
-	for pair := range strings.FieldsFuncSeq(comment, isSeparator) {
-		key, value, found := strings.Cut(strings.TrimLeft(pair, "& "), "=")
-		// BEAST's "length" is a mean over many trees. The branch's own follows the colon.
-		if found && key != "length" && !strings.HasPrefix(value, "{") {
-			p.set(v, key, strings.Trim(value, `"`))
-		}
-	}
 }

@@ -2,7 +2,8 @@
 //
 //	((owl:2.5,'barn owl':3)95:1[&&NHX:B=80],hawk:4e0);
 //
-// Start at read, in this file, which follows the brackets. label.go reads what is written about each vertex.
+// Start at read, in this file, which follows the brackets. label.go reads what is written about each vertex, and
+// comment.go the attributes among that. recognise.go finds the tree in a text.
 package newick
 
 import (
@@ -23,32 +24,9 @@ var Format = codec.Format{
 	Read:       read,
 }
 
-// recognises tells a tree from an edge list whose first name is in brackets, such as "(0,1) b 3".
-func recognises(text string) bool {
-	p := &parser{Cursor: scan.AtStart(scan.Opening(text))}
-	if p.skipComments() != nil {
-		return strings.HasPrefix(p.Rest(), "[&") // Even if it is cut off, such a comment is Newick's.
-	}
-	if p.Peek() != '(' {
-		return false
-	}
-	firstLine, below, _ := strings.Cut(strings.TrimSpace(p.Rest()), "\n")
-	afterBrackets := firstLine[strings.LastIndexByte(firstLine, ')')+1:]
-	switch {
-	case strings.Count(firstLine, "(") != strings.Count(firstLine, ")"):
-		return true // The tree goes on below.
-	case strings.HasSuffix(afterBrackets, ";"), strings.HasPrefix(below, ";"):
-		return true
-	case strings.HasPrefix(below, ":"):
-		return strings.Contains(below, ";") // The root's branch length has a line of its own.
-	}
-	hasMoreColumns := strings.ContainsAny(strings.TrimSpace(afterBrackets), " ,\t")
-	return below == "" && !hasMoreColumns
-}
-
 // A parser numbers the vertices in preorder. It keeps its own stack, so that a tree may be nested to any depth.
 type parser struct {
-	scan.Cursor
+	*scan.Cursor
 	net  *network.Network
 	open []int // the vertices whose brackets are not closed yet
 }
@@ -59,37 +37,71 @@ const root = 0
 // edgeAbove returns the edge from a vertex's parent. Edges are in preorder too.
 func (p *parser) edgeAbove(v int) *network.Edge { return &p.net.Edges[v-1] }
 
-// read reads the first tree of a text. It goes from leaf to leaf: down through opening brackets, up through closing
-// ones, and across a comma.
+// read reads the first tree of a text.
 func read(text string, asked network.Reading) (*network.Network, error) {
-	p := &parser{Cursor: scan.AtOpening(text), net: network.NewSparse(asked)}
+	cursor := scan.AtOpening(text)
+	net := network.NewSparse(asked)
+	if !startsWithTree(text) {
+		skipTitle(&cursor, net)
+	}
+	if err := ReadTree(&cursor, net); err != nil {
+		return nil, err
+	}
+	noteRest(&cursor, net)
+	net.MakeNamesUnique()
+	return net, nil
+}
+
+func skipTitle(c *scan.Cursor, net *network.Network) {
+	if length := titleLength(c.Rest()); length > 0 {
+		net.Notef("The text before the tree was skipped: %s (line %d).", c.Excerpt(), c.Line())
+		c.Advance(length)
+	}
+}
+
+// noteRest tells of what follows the first tree, unless that is only comments.
+func noteRest(c *scan.Cursor, net *network.Network) {
+	if SkipComments(c) == nil && strings.Trim(scan.Opening(c.Rest()), "; \t\n") == "" {
+		return
+	}
+	if !strings.Contains(c.Rest(), "(") {
+		net.Notef("The text after the tree was skipped: %s (line %d).", c.Excerpt(), c.Line())
+		return
+	}
+	further := max(1, strings.Count(c.Rest(), ";"))
+	net.Notef("The file holds %s, and the first was taken.", words.Count(1+further, "tree"))
+}
+
+// ReadTree reads the tree at a cursor into an empty network, and passes its semicolon. The vertices are left with
+// their labels, which the caller makes unique.
+//
+// It goes from leaf to leaf: down through opening brackets, up through closing ones, and across a comma.
+func ReadTree(c *scan.Cursor, net *network.Network) error {
+	p := &parser{Cursor: c, net: net}
 	for {
 		leaf, err := p.descend()
 		if err != nil {
-			return nil, err
+			return err
 		}
 		if err := p.ascend(leaf); err != nil {
-			return nil, err
+			return err
 		}
 		if len(p.open) == 0 {
 			break
 		}
 		if err := p.takeComma(); err != nil {
-			return nil, err
+			return err
 		}
 	}
-	if err := p.takeEnd(); err != nil {
-		return nil, err
-	}
-	p.net.MakeNamesUnique()
-	p.net.TakeUsualColumns()
-	return p.net, nil
+	net.Roots = []int{root}
+	net.TakeUsualColumns()
+	return p.takeEnd()
 }
 
 // descend adds a vertex for each opening bracket, and then one for the leaf that they lead to.
 func (p *parser) descend() (leaf int, err error) {
 	for {
-		if err := p.skipComments(); err != nil {
+		if err := SkipComments(p.Cursor); err != nil {
 			return 0, err
 		}
 		v := p.net.AddVertex("")
@@ -134,17 +146,13 @@ func (p *parser) takeComma() error {
 	return nil
 }
 
-// takeEnd passes the semicolon after the root, which may be missing at the end of the file, and notes further trees.
+// takeEnd passes the semicolon after the root, which may be missing at the end of the file.
 func (p *parser) takeEnd() error {
 	if p.Peek() == ')' {
 		return p.Errorf("a closing bracket has no opening one")
 	}
 	if !p.Done() && !p.Take(";") {
 		return p.Errorf("the tree's brackets are closed, but %s follows", p.Excerpt())
-	}
-	if strings.Contains(p.Rest(), "(") {
-		further := max(1, strings.Count(p.Rest(), ";"))
-		p.net.Notef("The file holds %s, and the first was taken.", words.Count(1+further, "tree"))
 	}
 	return nil
 }

@@ -27,6 +27,33 @@ var samples = []formattest.Sample{
 		Want: formattest.Cherry,
 		Says: "3 trees, and the first was taken",
 	},
+	{
+		Name: "a title",
+		Text: "Best tree (ML), of 20:\n\n[&R] (a:0.5,\nb:2)r;\n",
+		Want: formattest.Cherry,
+		Says: `before the tree was skipped: "Best tree (ML), of …" (line 1)`,
+	},
+	{Name: "a title on the tree's line", Text: "tree t = [&R] (a:0.5,b:2)r;", Want: formattest.Cherry},
+	{Name: "a count of trees", Text: "2\n(a:0.5,b:2)r;\n(c,d);", Want: formattest.Cherry, Says: "2 trees"},
+	{
+		Name: "text below",
+		Text: "(a:0.5,b:2)r;\nlnL = -12\n",
+		Want: formattest.Cherry,
+		Says: `after the tree was skipped: "lnL = -12" (line 2)`,
+	},
+	{Name: "a header is no title", Text: "from;to\n(0,1);(0,2)\n", Want: `"(0,1)" "(0,2)" 1 1` + "\n"},
+	{
+		Name:    "attributes of vertices",
+		Text:    `(a[&note="x,load=9",set={{load=8},1},load=2],b[&&NHX:load=3])r[&load=4];`,
+		Options: "vertex-weight=load weight=1",
+		Want:    "r a 1 1\nr b 1 1\nr = 4\na = 2\nb = 3\n",
+	},
+	{
+		Name:    "support of vertices",
+		Text:    "((a)90,(b)c:1[75])80;",
+		Options: "vertex-weight=support weight=1",
+		Want:    "80 90 1 1\n90 a 1 1\n80 c 1 1\nc b 1 1\n80 = 80\n90 = 90\nc = 75\n",
+	},
 	{Name: "quoted labels", Text: `('it''s (a)':1,"b, c":2)'r';`, Want: "r \"it's (a)\" 1 1\nr \"b, c\" 1 2\n"},
 	{
 		Name: "bare apostrophes",
@@ -60,9 +87,18 @@ func TestSamples(t *testing.T) {
 	formattest.CheckSamples(t, formattest.SavedOnWindows(samples))
 }
 
+func TestATitledFile(t *testing.T) {
+	formattest.CheckSamples(t, []formattest.Sample{
+		{Text: formattest.File(t, "titled.nwk"), Want: "_1 _2 1 1\n_2 x 1 1\n_2 y 1 2\n_1 z 1 4\n"},
+	})
+}
+
+func TestTheRootIsKept(t *testing.T) { formattest.CheckPlaces(t, "((a)b)r;", "r root; b; a") }
+
 func TestBadFiles(t *testing.T) {
 	formattest.CheckRefusals(t, []formattest.Refusal{
 		{Text: "((a:1,\nb:2", Says: "line 2: the tree ends with 2 brackets open: is the file cut off?"},
+		{Text: "Best tree:\n((a:1,b:2):1,c", Says: "line 2: the tree ends with 1 bracket open"},
 		{Text: "((a,b);", Says: "semicolon with 1 bracket open"},
 		{Text: "(a,b));", Says: "no opening one"},
 		{Text: "(a:1,\nb:x);", Says: `line 2: the length "x" is not a number`},

@@ -1,8 +1,6 @@
 package foreign_test
 
 import (
-	"os"
-	"path/filepath"
 	"strings"
 	"testing"
 
@@ -110,11 +108,7 @@ func TestFilesAreNamed(t *testing.T) {
 		"network.gexf":   "GEXF",
 		"town.inp":       "EPANET",
 	} {
-		text, err := os.ReadFile(filepath.Join("testdata", file))
-		if err != nil {
-			t.Fatal(err)
-		}
-		formattest.CheckRefusals(t, []formattest.Refusal{{Text: string(text), Says: title}})
+		formattest.CheckRefusals(t, []formattest.Refusal{{Text: formattest.File(t, file), Says: title}})
 	}
 }
 
