@@ -198,7 +198,9 @@
      * @param {Record<string, unknown>} [options]
      */
     load(text, options) {
-      const pairs = Object.entries(options ?? {}).map(([name, value]) => [name, String(value ?? "")]);
+      const pairs = Object.entries(options ?? {}).flatMap(([name, value]) =>
+        // Only tables of vertices can be several.
+        (name === "vertices" ? [value ?? []].flat() : [value]).map((one) => [name, String(one ?? "")]));
       // One after another, so that each call gets the answer to its own document.
       const answer = lastLoad.then(() => call("load", text, pairs));
       lastLoad = answer.catch(() => {});

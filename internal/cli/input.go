@@ -36,14 +36,18 @@ var optionHelp = map[string]string{
 var optionNames = slices.Concat(document.OptionNames, format.ReadingNames)
 
 // An input is a command's FILE, with the options under which it is read.
-type input struct{ flags *pflag.FlagSet }
+type input struct {
+	flags       *pflag.FlagSet
+	vertexFiles *[]string
+}
 
 // defineInput declares the options of the problem and of the reading.
 func defineInput(flags *pflag.FlagSet) input {
 	for _, name := range optionNames {
 		flags.String(name, "", optionHelp[name])
 	}
-	return input{flags: flags}
+	files := flags.StringArray(format.VerticesOption, nil, "a table of the vertices' weights or coordinates; may be repeated")
+	return input{flags: flags, vertexFiles: files}
 }
 
 // read reads FILE, and tells on standard error what it read.
@@ -55,7 +59,15 @@ func (in input) read(s Streams) (*format.Import, error) {
 	if err != nil {
 		return nil, err
 	}
-	imported, err := format.Read(data, in.givenOptions())
+	options := in.givenOptions()
+	for _, path := range *in.vertexFiles {
+		table, err := load(path, s.In)
+		if err != nil {
+			return nil, err
+		}
+		options = append(options, document.Option{Name: format.VerticesOption, Value: string(table)})
+	}
+	imported, err := format.Read(data, options)
 	if format.IsCycle(err) && !in.flags.Changed("cycles") {
 		return nil, fmt.Errorf("%w. For a network, add --cycles search or --cycles span", err)
 	}

@@ -20,7 +20,7 @@ const Constant = network.Constant
 var ReadingNames = []string{"format", "from", "to", "weight", "length", "vertex-weight", "vertex-key"}
 
 // splitOptions tells the options of the reading from those of the problem. The way with cycles belongs to both.
-func splitOptions(options []document.Option) (asked Reading, ofProblem []document.Option) {
+func splitOptions(options []document.Option) (asked Reading, vertexFiles []string, ofProblem []document.Option) {
 	for _, option := range options {
 		switch option.Name {
 		case "format":
@@ -35,6 +35,8 @@ func splitOptions(options []document.Option) (asked Reading, ofProblem []documen
 			asked.Length = option.Value
 		case "vertex-weight":
 			asked.VertexWeight = option.Value
+		case VerticesOption:
+			vertexFiles = append(vertexFiles, option.Value)
 		case "vertex-key":
 			asked.VertexKey = option.Value
 		case "cycles":
@@ -47,7 +49,7 @@ func splitOptions(options []document.Option) (asked Reading, ofProblem []documen
 			ofProblem = append(ofProblem, option)
 		}
 	}
-	return asked, ofProblem
+	return asked, vertexFiles, ofProblem
 }
 
 // checkCycles refuses an unknown way with cycles, before a file is refused for a cycle that it was meant to allow.

@@ -11,6 +11,7 @@ import (
 	"heartwood/internal/format/internal/forest"
 	"heartwood/internal/format/internal/limit"
 	"heartwood/internal/format/internal/network"
+	"heartwood/internal/format/internal/vertextable"
 	"heartwood/internal/format/link"
 	"heartwood/internal/model/document"
 )
@@ -28,11 +29,16 @@ type Import struct {
 	Columns []string // that could give weights or lengths
 	Summary string   // a sentence: what was read, and what was taken for weight and length
 	Notes   []string // sentences: what was skipped, merged or rounded
+
+	VertexColumns []string  // that could give the vertices weights
+	Previews      []Preview // of the edges, and of each table of vertices
+
+	own *vertextable.Table // the attributes of the file's own vertices, until they have been taken
 }
 
 // Read reads a file or a share link. The options are those of the command line, for the reading and for the problem.
 func Read(data []byte, options []document.Option) (*Import, error) {
-	asked, ofProblem := splitOptions(options)
+	asked, vertexFiles, ofProblem := splitOptions(options)
 	if err := checkCycles(asked.Cycles); err != nil {
 		return nil, err
 	}
@@ -42,6 +48,9 @@ func Read(data []byte, options []document.Option) (*Import, error) {
 	}
 	in, err := readText(text, asked)
 	if err != nil {
+		return nil, err
+	}
+	if err := in.joinVertices(vertexFiles, asked); err != nil {
 		return nil, err
 	}
 	warnings, err := in.setProblem(ofProblem)
@@ -79,6 +88,9 @@ func importNetwork(n *network.Network, f codec.Format) (*Import, error) {
 		return nil, errors.New("there are no edges in the input")
 	}
 	tree, caution, err := forest.Make(n)
+	if err != nil && n.Table != nil {
+		return nil, &network.TableError{Table: n.Table, Cause: err}
+	}
 	if err != nil {
 		return nil, err
 	}
@@ -90,19 +102,22 @@ func importNetwork(n *network.Network, f codec.Format) (*Import, error) {
 	d.Problem.Shape = cmp.Or(n.Shape, engine.Subtree)
 	columns, unused := numericColumns(n)
 	noteUnused(n, unused)
+	taken := readingTaken(n, f)
 	return &Import{
 		Document: d,
 		Posed:    n.Shape != "",
-		Taken:    readingTaken(n, f),
+		Taken:    taken,
+		Previews: []Preview{previewOfEdges(n, taken)},
+		own:      vertextable.Own(n),
 		Columns:  columns,
 		Summary:  fileSummary(n, f, d),
 		Notes:    n.Notes,
 	}, nil
 }
 
-// importLink opens a link. Of a reading, only the way with cycles applies to it.
+// importLink opens a link. Of a reading, only the way with cycles and tables of vertices apply to it.
 func importLink(text string, asked Reading) (*Import, error) {
-	if asked != (Reading{Cycles: asked.Cycles}) {
+	if asked != (Reading{Cycles: asked.Cycles, VertexWeight: asked.VertexWeight, VertexKey: asked.VertexKey}) {
 		return nil, errors.New("a link has no columns to choose from")
 	}
 	d, moment, err := link.Read(text)

@@ -43,6 +43,10 @@ func readingTaken(n *network.Network, f codec.Format) Reading {
 	taken.Format = f.Name
 	taken.Weight = name(n.Weight)
 	taken.Length = name(n.Length)
+	taken.VertexWeight = ""
+	if n.VertexWeight != column.None {
+		taken.VertexWeight = n.VertexColumns[n.VertexWeight]
+	}
 	return taken
 }
 

@@ -13,6 +13,8 @@ const (
 	mostNamed = 1200
 	// With this many, so would dots.
 	mostDots = 4000
+	// A dot that has a weight, but no room to show it, is this many times as wide.
+	weightedEnlargement = 2
 )
 
 // drawDense draws a tree that is too dense to letter in full: lines and dots for what is in view,
@@ -79,12 +81,18 @@ func (p *treePainter) visibleVertices(room occupancy) (visible []int) {
 		if !p.View.Holds(at) {
 			continue
 		}
-		if count := room.cell(at); *count < mostPerSquare || p.marks.vertexTone(v) == Root {
+		if count := room.cell(at); *count < mostPerSquare || p.standsOut(v, *count) {
 			*count++
 			visible = append(visible, v)
 		}
 	}
 	return visible
+}
+
+// standsOut reports whether a vertex is drawn even in a square that has some already.
+func (p *treePainter) standsOut(v int, inSquare uint8) bool {
+	const mostWithWeights = 4
+	return p.marks.vertexTone(v) == Root || inSquare < mostWithWeights && p.Doc.Vertices[v].Weight != 0
 }
 
 // drawNames names the vertices that the marks ask for, and then those ends of the edges that have room.
@@ -173,6 +181,10 @@ func (p *treePainter) drawDot(v int, tone Tone) {
 	if tone == Plain {
 		colour = p.Theme.Muted
 	}
-	dot := p.Dot(p.vertexKey(VertexRole, v), vertexLayer, p.at(v), dotRadius*p.scale, colour)
+	radius := dotRadius * p.scale
+	if p.Doc.Vertices[v].Weight != 0 {
+		radius *= weightedEnlargement
+	}
+	dot := p.Dot(p.vertexKey(VertexRole, v), vertexLayer, p.at(v), radius, colour)
 	dot.Target = scene.Key{Role: VertexRole, A: v}
 }

@@ -10,6 +10,8 @@ const (
 	EdgeRole = "edge"
 	// LabelRole is the role of the labels on a tree's edges. Their A is the edge.
 	LabelRole = "label"
+	// VertexWeightRole is the role of the chips that show the weights of vertices. Their A is the vertex.
+	VertexWeightRole = "vertex weight"
 	// ArmRole is the role of a target that stands for a path to a vertex. Its A is that vertex.
 	ArmRole = "arm"
 	// ListRole is the role of the labels of lists. Their A is the row.

@@ -227,6 +227,10 @@ func (p *treePainter) drawVertex(v int, area scene.Rect, scale float64) {
 	target := scene.Key{Role: VertexRole, A: v}
 	p.Node(p.vertexKey(VertexRole, v), target, layer, area, p.name(v), nameSize*scale, tone)
 
+	if p.marks.Badge == nil && !p.marks.Bare {
+		p.drawVertexWeight(v, area, scale)
+	}
+
 	inward := XY(-cornerInset*scale, cornerInset*scale)
 	corner := XY(area.Max.X, area.Min.Y).Add(inward)
 	if p.marks.Badge != nil {

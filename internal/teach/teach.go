@@ -5,6 +5,7 @@
 package teach
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"slices"
@@ -83,6 +84,9 @@ func fittest(d *document.Document) (*lesson.Course, error) {
 		if fit := course.Fit(facts); fit > bestFit {
 			best, bestFit = course, fit
 		}
+	}
+	if best == nil && d.WeighsVertices() {
+		return nil, cmp.Or(engine.Check(d.Tree(), d.Problem), lesson.ErrVertexWeights)
 	}
 	if best == nil {
 		return named(facts.Problem.Algorithm)

@@ -156,3 +156,16 @@ func BestEdges(f *lesson.Frame) (edges []int) {
 	}
 	return edges
 }
+
+// WeighVertices is an adjustment for Case that gives the vertices of some trees weights.
+func WeighVertices(t *rapid.T) func(*engine.Tree, *engine.Problem) {
+	const heaviest = 9
+	return func(tree *engine.Tree, problem *engine.Problem) {
+		if problem.Objective != engine.Bottleneck && rapid.Bool().Draw(t, "weighs vertices") {
+			for range tree.Names {
+				weight := rapid.IntRange(-heaviest, heaviest).Draw(t, "vertex weight")
+				tree.VertexWeights = append(tree.VertexWeights, float64(weight))
+			}
+		}
+	}
+}

@@ -9,27 +9,45 @@ import (
 	"heartwood/internal/text/words"
 )
 
-// A Number is the weight of an edge, or its length.
+// A Number is one of the numbers of an edge or a vertex.
 type Number struct {
-	Edge     int
-	IsLength bool
+	Kind NumberKind
+	Of   int // the edge or the vertex
 }
+
+// A NumberKind says which.
+type NumberKind int
+
+// The kinds of number.
+const (
+	EdgeWeight NumberKind = iota
+	EdgeLength
+	VertexWeight
+)
 
 func (d *Document) valueOf(n Number) float64 {
-	if n.IsLength {
-		return d.Edges[n.Edge].Length.Float()
+	switch n.Kind {
+	case EdgeLength:
+		return d.Edges[n.Of].Length.Float()
+	case VertexWeight:
+		return d.Vertices[n.Of].Weight
+	default:
+		return d.Edges[n.Of].Weight
 	}
-	return d.Edges[n.Edge].Weight
 }
 
-// Magnitude returns the power of ten of a typical number of the same kind on the other edges. Since it leaves the
-// number itself out, it stays the same while that is being changed.
+// Magnitude returns the power of ten of a typical other number of the same kind. Since it leaves the number itself
+// out, it stays the same while that is being changed.
 func (d *Document) Magnitude(n Number) int {
 	const sampleSize = 1000
+	count := len(d.Edges)
+	if n.Kind == VertexWeight {
+		count = len(d.Vertices)
+	}
 	var sample []float64
-	for edge := range min(len(d.Edges), sampleSize) {
-		size := math.Abs(d.valueOf(Number{Edge: edge, IsLength: n.IsLength}))
-		if edge != n.Edge && size > 0 {
+	for other := range min(count, sampleSize) {
+		size := math.Abs(d.valueOf(Number{Kind: n.Kind, Of: other}))
+		if other != n.Of && size > 0 {
 			sample = append(sample, size)
 		}
 	}
@@ -43,26 +61,34 @@ func (d *Document) Magnitude(n Number) int {
 // Adjusted returns d with an amount added to a number, in decimal, so that 0.1 and 0.2 make 0.3.
 // It returns d itself where a positive length would cease to be so, or the sum cannot be kept.
 func (d *Document) Adjusted(n Number, amount engine.Decimal) *Document {
-	edge := d.Edges[n.Edge]
-	if !n.IsLength {
-		weight, err := ParseWeight(sum(words.Exact(edge.Weight), amount))
-		if err != nil {
+	if n.Kind == EdgeLength {
+		edge := d.Edges[n.Of]
+		length, _, err := engine.ParseDecimal(sum(edge.Length.String(), amount.String()))
+		sinksTooFar := edge.Length.Sign() >= 0 && length.Sign() <= 0
+		if err != nil || sinksTooFar {
 			return d
 		}
-		return d.SetNumbers(n.Edge, weight, edge.Length)
+		return d.SetNumbers(n.Of, edge.Weight, length)
 	}
-	length, _, err := engine.ParseDecimal(sum(edge.Length.String(), amount))
-	sinksTooFar := edge.Length.Sign() >= 0 && length.Sign() <= 0
-	if err != nil || sinksTooFar {
+	weight, err := AddWeights(d.valueOf(n), amount.Float())
+	switch {
+	case err != nil:
 		return d
+	case n.Kind == VertexWeight:
+		return d.SetVertexWeight(n.Of, weight)
 	}
-	return d.SetNumbers(n.Edge, edge.Weight, length)
+	return d.SetNumbers(n.Of, weight, d.Edges[n.Of].Length)
 }
 
-func sum(decimal string, amount engine.Decimal) string {
+// AddWeights adds two weights as the decimals that people see.
+func AddWeights(a, b float64) (float64, error) {
+	return ParseWeight(sum(words.Exact(a), words.Exact(b)))
+}
+
+func sum(a, b string) string {
 	// We wrote both ourselves.
-	total, _ := new(big.Rat).SetString(decimal)
-	addend, _ := new(big.Rat).SetString(amount.String())
+	total, _ := new(big.Rat).SetString(a)
+	addend, _ := new(big.Rat).SetString(b)
 	total.Add(total, addend)
 	decimals, _ := total.FloatPrec()
 	return total.FloatString(decimals)

@@ -181,5 +181,33 @@ func (d *Document) Chords() []bool {
 	return chords
 }
 
+// EndsOf lists the vertices of some edges, each once, in the order in which they come up.
+func (d *Document) EndsOf(edges []int) (vertices []int) {
+	listed := make(map[int]bool, len(edges)+1)
+	for _, edge := range edges {
+		for _, v := range [...]int{d.Edges[edge].From, d.Edges[edge].To} {
+			if !listed[v] {
+				listed[v] = true
+				vertices = append(vertices, v)
+			}
+		}
+	}
+	return vertices
+}
+
+// WeightOfEnds adds up the weights of the vertices of some edges.
+func (d *Document) WeightOfEnds(edges []int) (total float64) {
+	weighs := func(edge int) bool {
+		return d.Vertices[d.Edges[edge].From].Weight != 0 || d.Vertices[d.Edges[edge].To].Weight != 0
+	}
+	if !slices.ContainsFunc(edges, weighs) {
+		return 0
+	}
+	for _, v := range d.EndsOf(edges) {
+		total += d.Vertices[v].Weight
+	}
+	return total
+}
+
 // Across returns the end of an edge that is not v.
 func (d *Document) Across(edge, v int) int { return d.Edges[edge].From + d.Edges[edge].To - v }

@@ -49,16 +49,17 @@ func (h *History) Abandon(run string) {
 // CanUndo reports whether there is an edit to undo.
 func (h *History) CanUndo() bool { return len(h.undos) > 0 }
 
-// UndoesNumbers reports whether the last edit changed numbers of edges, and no vertex.
+// UndoesNumbers reports whether the last edit changed numbers, and nothing else of the tree.
 func (h *History) UndoesNumbers() bool {
 	if !h.CanUndo() {
 		return false
 	}
 	last := h.undos[len(h.undos)-1]
-	edges := h.current.Edges
-	changed := edges[last.edges.head : len(edges)-last.edges.tail]
-	sameVertices := last.vertices.keeps(h.current.Vertices)
-	return sameVertices && len(changed) > 0 && slices.EqualFunc(changed, last.edges.middle, sameEnds)
+	edges := last.edges.replaced(h.current.Edges)
+	vertices := last.vertices.replaced(h.current.Vertices)
+	return len(edges)+len(vertices) > 0 &&
+		slices.EqualFunc(edges, last.edges.middle, sameEnds) &&
+		slices.EqualFunc(vertices, last.vertices.middle, sameButForWeight)
 }
 
 // CanRedo reports whether there is an undone edit to redo.
@@ -134,10 +135,11 @@ func diffSlices[T comparable](from, to []T) splice[T] {
 	return s
 }
 
-func (s splice[T]) keeps(from []T) bool { return s.head+s.tail == len(from) && len(s.middle) == 0 }
+// replaced returns what the middle takes the place of.
+func (s splice[T]) replaced(from []T) []T { return from[s.head : len(from)-s.tail] }
 
 func (s splice[T]) apply(from []T) []T {
-	if s.keeps(from) {
+	if len(s.replaced(from)) == 0 && len(s.middle) == 0 {
 		return from // not a copy, so that SameTree still holds
 	}
 	return slices.Concat(from[:s.head], s.middle, from[len(from)-s.tail:])

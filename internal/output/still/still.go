@@ -36,6 +36,9 @@ func OfAnswer(figure *picture.Figure, answer engine.Answer) *lesson.Frame {
 		Title:  titleOf(figure.Doc.Problem, answer),
 	}
 	f.Say("Edges are labelled weight\u00a0/\u00a0length. ")
+	if figure.Doc.WeighsVertices() {
+		f.Say("The signed numbers are the weights of vertices, which count too. ")
+	}
 	if !answer.Feasible {
 		f.Say("<>", answer.Reason)
 		return f

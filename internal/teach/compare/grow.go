@@ -25,6 +25,9 @@ func times(d *engine.Decimal, factor int64) *engine.Decimal {
 func copies(t engine.Tree, count int) engine.Tree {
 	first, last := outerLeaves(t)
 	grown := engine.Tree{Names: slices.Concat(t.Names, make([]string, (count-1)*len(t.Names)))}
+	if t.VertexWeights != nil {
+		grown.VertexWeights = slices.Repeat(t.VertexWeights, count)
+	}
 	for i := range count {
 		offset := i * len(t.Names)
 		if i > 0 {

@@ -19,6 +19,8 @@ type Course struct {
 	Needs, Gives string
 	// Exercise is a small instance to work by hand. Its caption sets the task.
 	Exercise examples.Example
+	// WeighsVertices is set if what the course says stays true when vertices have weights.
+	WeighsVertices bool
 	// Meanings says what the numbers of an event stand for, where they are not all vertices. The last repeats.
 	Meanings map[string][]Meaning
 
@@ -83,12 +85,18 @@ func (c *Course) Fit(facts Facts) Fit {
 	switch {
 	case facts.Problem.Algorithm == c.Name:
 		return Requested
-	case c.Suits == nil:
+	case c.Suits == nil || !c.takes(facts.Doc):
 		return Unfit
 	default:
 		return c.Suits(facts)
 	}
 }
+
+func (c *Course) takes(d *document.Document) bool { return c.WeighsVertices || !d.WeighsVertices() }
+
+// ErrVertexWeights is the refusal of a course that speaks only of the weights of edges.
+var ErrVertexWeights = errors.New("with weights on vertices there is a lesson for subtrees, by the centroid method, " +
+	"and for trees that are small enough to try everything")
 
 // Teach solves a figure's document, and returns the course's lesson on it. While it or Lesson.Frame
 // works for long, pause is called now and then with the share that is done.
@@ -107,6 +115,9 @@ func (c *Course) teach(s *Setting) (*Lesson, error) {
 var ErrNoEdge = errors.New("this lesson needs a tree with an edge")
 
 func (c *Course) solve(s *Setting) error {
+	if !c.takes(s.Doc) {
+		return ErrVertexWeights
+	}
 	if c.Solve != nil {
 		return c.Solve(s)
 	}
@@ -128,7 +139,7 @@ const affordableMillions = 2
 // TeachOrStandIn is Teach, but gives the stand-in's lesson if the solver fails or would take too long. Where auto
 // takes the course's own method, the lesson costs no more than the answer did, and so it needs no stand-in.
 func (c *Course) TeachOrStandIn(ctx context.Context, whole *picture.Figure, pause func(float64)) (*Lesson, error) {
-	if c.StandIn == nil {
+	if c.StandIn == nil || !c.StandIn.takes(whole.Doc) {
 		return c.Teach(ctx, whole, pause)
 	}
 	tree := whole.Doc.Tree()

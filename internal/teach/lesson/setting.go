@@ -110,7 +110,7 @@ func (s *Setting) Units(edges ...int) (units int64) {
 	return units
 }
 
-// Entry returns the total weight of some edges, or for the bottleneck objective the smallest.
+// Entry returns the total weight of some edges and their vertices, or for the bottleneck objective the smallest.
 func (s *Setting) Entry(edges ...int) float64 {
 	total, smallest := 0.0, math.Inf(1)
 	for _, edge := range edges {
@@ -120,7 +120,7 @@ func (s *Setting) Entry(edges ...int) float64 {
 	if s.Problem.Objective == engine.Bottleneck {
 		return smallest
 	}
-	return total
+	return total + s.Doc.WeightOfEnds(edges)
 }
 
 // Fits reports whether a length lies in the window.

@@ -36,6 +36,7 @@ func Judge(d *document.Document, edges []int) Score {
 		e.Weight = 1
 		picked.Edges = append(picked.Edges, e)
 	}
+	s.Weight += d.WeightOfEnds(edges)
 	p := d.Problem.WithDefaults()
 	switch p.Objective {
 	case engine.Density:

@@ -12,7 +12,7 @@ func (q *inquiry) bottleneckEnd(way direction) (*End, error) {
 	if way == down && !slices.Contains(q.shown, q.edge) {
 		return nil, nil
 	}
-	rival, err := q.solve(q.tree.Edges, q.beyondAll(way))
+	rival, err := q.solve(q.tree, q.beyondAll(way))
 	if err != nil {
 		return nil, err
 	}

@@ -18,8 +18,15 @@ type line struct {
 
 func (q *inquiry) lineOf(edges []int) line {
 	rest, length, share := new(big.Rat), new(big.Rat), new(big.Rat)
+	counted := map[int]bool{}
 	for _, edge := range edges {
 		e := q.tree.Edges[edge]
+		for _, v := range [...]int{e.From, e.To} {
+			if q.tree.VertexWeights != nil && !counted[v] {
+				counted[v] = true
+				rest.Add(rest, exactWeight(q.tree.VertexWeights[v]))
+			}
+		}
 		length.Add(length, exact(e.Length.String()))
 		if edge == q.edge {
 			share.SetInt64(1)
@@ -57,7 +64,7 @@ func (q *inquiry) crossing(way direction) (*End, error) {
 		}
 		end = &End{Weight: at, Successor: rival}
 		weight, _ := at.Float64()
-		rival, err = q.solve(q.tree.Edges, weight)
+		rival, err = q.solve(q.tree, weight)
 	}
 	return nil, err
 }
@@ -71,5 +78,5 @@ func (q *inquiry) steepest(way direction) ([]int, error) {
 	for edge := range weightless {
 		weightless[edge].Weight = 0
 	}
-	return q.solve(weightless, float64(way))
+	return q.solve(engine.Tree{Names: q.tree.Names, Edges: weightless}, float64(way))
 }

@@ -60,10 +60,10 @@ func Find(ctx context.Context, tree engine.Tree, problem engine.Problem, edge in
 	return Interval{Low: low, High: high, Proved: q.proved}, err
 }
 
-// solve returns the best candidate when the edge has a weight, and the others have those of a list.
+// solve returns the best candidate when the edge has a weight, and all else is as in a tree.
 // If the solver finds none in time, that is the shown one.
-func (q *inquiry) solve(others []engine.Edge, weight float64) ([]int, error) {
-	tree := engine.Tree{Names: q.tree.Names, Edges: slices.Clone(others)}
+func (q *inquiry) solve(tree engine.Tree, weight float64) ([]int, error) {
+	tree.Edges = slices.Clone(tree.Edges)
 	tree.Edges[q.edge].Weight = weight
 	answer, err := engine.Solve(q.ctx, tree, q.problem)
 	q.proved = q.proved && answer.Exact

@@ -153,3 +153,23 @@ func TestANumberChangesWithinALessonWhichStaysAtItsEvent(t *testing.T) {
 		t.Errorf("after undoing, at %v: %s", r.Moment(), text)
 	}
 }
+
+func TestAVertexIsGivenAWeightWhichCanThenBeDragged(t *testing.T) {
+	r := newRig(t, fork)
+	r.Editor.Selection.EditNumber(document.Number{Kind: document.VertexWeight, Of: 2})
+	if _, err := r.KeepFields("c", "7"); err != nil {
+		t.Fatal(err)
+	}
+	r.settle()
+	chip, _ := r.View.Shown().Find(scene.Key{Role: picture.VertexWeightRole, A: 2}, scene.Box)
+	r.drag(chip.A, chip.A.Add(xy(13, 0)), false)
+	r.want(fork + ", c = 8")
+	if answer := r.Solving.Answer(); answer.Value != 5 || answer.Weight != 10 {
+		t.Errorf("%+v", answer)
+	}
+	r.Try()
+	r.Attempt.Toggle(r.Editor.Document(), 1)
+	if score := r.Attempt.Score(); score.Weight != 10 {
+		t.Errorf("%+v", score)
+	}
+}

@@ -133,16 +133,19 @@ func (a *App) KeepFields(values ...string) (bad int, err error) {
 	return 0, nil
 }
 
-// StepField moves the number in one of an edge's fields by some steps, and the answer with it.
+// StepField moves the number in one of the fields by some steps, and the answer with it.
 // What has been typed counts first, unless it is bad.
 func (a *App) StepField(field, steps int, values ...string) (bad int, err error) {
 	revision, bad, err := a.Editor.ReadFields(values...)
 	if err != nil {
 		return bad, err
 	}
-	n := document.Number{Edge: a.Editor.Selection.InPlace().A, IsLength: field == editing.LengthField}
-	a.Editor.Apply(revision.Document, editing.AdjustingRun)
-	a.Editor.Step(n, steps)
+	n, holdsNumber := a.Editor.Selection.NumberIn(field)
+	if holdsNumber {
+		a.Camera.HoldStill(func() { a.Editor.Apply(revision.Document, editing.AdjustingRun) })
+		a.Editor.Selection.EditNumber(n) // a new name has closed the fields
+		a.Editor.Step(n, steps)
+	}
 	return 0, nil
 }
 

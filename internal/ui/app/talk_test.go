@@ -74,7 +74,7 @@ func TestAStretchEndsWhereItWasEndedAndOutlastsAWhatIf(t *testing.T) {
 	r.Tour.GoToStop(0)
 	r.settle()
 
-	r.Editor.Step(document.Number{Edge: 0}, 1)
+	r.Editor.Step(document.Number{}, 1)
 	r.Tour.Page(1)
 	r.wantTitle("One number for each length")
 	r.want("a b 6 2, b c 2 2, b d 4 1")

@@ -1,6 +1,7 @@
 package editing
 
 import (
+	"cmp"
 	"fmt"
 	"strings"
 
@@ -9,12 +10,20 @@ import (
 	"heartwood/internal/text/words"
 )
 
-// While a name or a label is edited in place, fields stand where it was: one for a vertex, and two for an edge.
+// While a name or a label is edited in place, two fields stand where it was.
 const (
 	nameField   = 0
 	WeightField = 0
 	LengthField = 1
+
+	vertexWeightField = 1
 )
+
+var fieldOf = map[document.NumberKind]int{
+	document.EdgeWeight:   WeightField,
+	document.EdgeLength:   LengthField,
+	document.VertexWeight: vertexWeightField,
+}
 
 // Fields returns the values that the fields open with, or nil if nothing is being edited in place.
 func (e *Editor) Fields() []string {
@@ -22,7 +31,11 @@ func (e *Editor) Fields() []string {
 	target := e.Selection.InPlace()
 	switch target.Role {
 	case picture.VertexRole:
-		return []string{d.Vertices[target.A].Name}
+		vertex := d.Vertices[target.A]
+		if vertex.Weight == 0 {
+			return []string{vertex.Name, ""}
+		}
+		return []string{vertex.Name, words.Exact(vertex.Weight)}
 	case picture.EdgeRole:
 		edge := d.Edges[target.A]
 		return []string{words.Exact(edge.Weight), edge.Length.String()}
@@ -43,10 +56,24 @@ func (e *Editor) ReadFields(values ...string) (r Revision, bad int, err error) {
 	target := e.Selection.InPlace()
 	switch target.Role {
 	case picture.VertexRole:
-		renamed, err := d.Rename(target.A, values[nameField])
-		return Revision{Document: renamed}, nameField, err
+		return readVertex(d, target.A, values)
 	case picture.EdgeRole:
 		return readNumbers(d, target.A, values)
+	}
+	return Revision{Document: d}, 0, nil
+}
+
+func readVertex(d *document.Document, v int, values []string) (r Revision, bad int, err error) {
+	d, err = d.Rename(v, values[nameField])
+	if err != nil || len(values) <= vertexWeightField {
+		return Revision{Document: d}, nameField, err
+	}
+	weight, err := document.ParseWeight(cmp.Or(strings.TrimSpace(values[vertexWeightField]), "0"))
+	if err != nil {
+		return Revision{}, vertexWeightField, fmt.Errorf("the weight: %w", err)
+	}
+	if weight != d.Vertices[v].Weight {
+		d = d.SetVertexWeight(v, weight)
 	}
 	return Revision{Document: d}, 0, nil
 }

@@ -18,12 +18,12 @@ func Edge(edge int) scene.Key { return scene.Key{Role: picture.EdgeRole, A: edge
 
 // A Selection is all that the user has singled out in the tree. In each of its keys, the zero Key means nothing.
 type Selection struct {
-	target    scene.Key
-	inPlace   scene.Key
-	atLength  bool // whether the fields open with the length selected
-	edgeStart scene.Key
-	refused   *Refusal
-	sought    string // what was last looked for
+	target     scene.Key
+	inPlace    scene.Key
+	firstField int // the one that is selected when the fields open
+	edgeStart  scene.Key
+	refused    *Refusal
+	sought     string // what was last looked for
 }
 
 // Target returns the selected vertex or edge.
@@ -41,22 +41,36 @@ func (s *Selection) InPlace() scene.Key { return s.inPlace }
 // EditInPlace opens the fields on what is selected.
 func (s *Selection) EditInPlace() {
 	s.inPlace = s.target
-	s.atLength = false
+	s.firstField = 0
 }
 
-// EditNumber selects an edge, and opens the fields on one of its numbers.
+// OwnerOf returns the key of the edge or the vertex that has a number.
+func OwnerOf(n document.Number) scene.Key {
+	if n.Kind == document.VertexWeight {
+		return Vertex(n.Of)
+	}
+	return Edge(n.Of)
+}
+
+// EditNumber selects the owner of a number, and opens the fields on that number.
 func (s *Selection) EditNumber(n document.Number) {
-	s.target = Edge(n.Edge)
+	s.target = OwnerOf(n)
 	s.inPlace = s.target
-	s.atLength = n.IsLength
+	s.firstField = fieldOf[n.Kind]
 }
 
 // FirstField returns the field that is selected when they open.
-func (s *Selection) FirstField() int {
-	if s.atLength {
-		return LengthField
+func (s *Selection) FirstField() int { return s.firstField }
+
+// NumberIn returns the number that one of the open fields holds, and whether it holds one.
+func (s *Selection) NumberIn(field int) (n document.Number, holdsNumber bool) {
+	for kind, its := range fieldOf {
+		n = document.Number{Kind: kind, Of: s.inPlace.A}
+		if its == field && OwnerOf(n) == s.inPlace {
+			return n, true
+		}
 	}
-	return WeightField
+	return n, false
 }
 
 // Edge returns the selected edge, and whether it is an edge that is selected.

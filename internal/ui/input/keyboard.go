@@ -24,7 +24,7 @@ func (k *Keyboard) Adjust(steps int) bool {
 		return false
 	}
 	k.player.Pause()
-	k.selectAfresh(editing.Edge(n.Edge))
+	k.selectAfresh(editing.OwnerOf(*n))
 	k.editor.Step(*n, steps)
 	return true
 }

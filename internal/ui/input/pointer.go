@@ -90,7 +90,7 @@ func (p *Pointer) adjust(starts bool) {
 		p.editor.EndRun()
 		p.player.Pause()
 		p.hover(scene.Key{})
-		p.selectAfresh(editing.Edge(n.Edge))
+		p.selectAfresh(editing.OwnerOf(n))
 	}
 	p.editor.Slide(n, p.gestures.TakeSteps())
 }
@@ -190,8 +190,10 @@ func (p *Pointer) clickToEdit(event gesture.Pointer, ended gesture.Gesture, clic
 	p.selectAfresh(target)
 	p.notices.Speak("")
 	switch {
+	case ended.Number != nil:
+		p.editNumber(*ended.Number)
 	case target.Role == picture.LabelRole:
-		p.editNumber(document.Number{Edge: target.A, IsLength: ended.Number != nil && ended.Number.IsLength})
+		p.editNumber(document.Number{Kind: document.EdgeWeight, Of: target.A})
 	case target.Role != "" && click == gesture.Double:
 		p.selection.EditInPlace()
 	case target.Role == "" && p.isEmpty():

@@ -35,7 +35,11 @@ func spokenVertex(d *document.Document, v int) string {
 		neighbours = append(neighbours, d.Vertices[d.Across(edge, v)].Name)
 	}
 	list := cmp.Or(words.List(neighbours, mostNeighbours), "nothing")
-	return fmt.Sprintf("Vertex %s, joined to %s.", d.Vertices[v].Name, list)
+	name := d.Vertices[v].Name
+	if weight := d.Vertices[v].Weight; weight != 0 {
+		name += ", weight " + words.Exact(weight)
+	}
+	return fmt.Sprintf("Vertex %s, joined to %s.", name, list)
 }
 
 func spokenEdge(d *document.Document, edge int) string {

@@ -9,6 +9,7 @@ import (
 	"errors"
 
 	"heartwood/engine"
+	"heartwood/internal/format"
 	"heartwood/internal/model/document"
 	"heartwood/internal/teach/compare"
 	"heartwood/internal/teach/whatif"
@@ -36,10 +37,11 @@ const (
 type Request struct {
 	Task    Task
 	Options []document.Option
-	Caption string // for Link
-	Lesson  string // for Handout and GIF: a course's name, or "" for the one that fits
-	Edge    int    // for Interval
-	Shown   []int  // likewise: the answer's edges
+	Caption string   // for Link
+	Lesson  string   // for Handout and GIF: a course's name, or "" for the one that fits
+	Tables  [][]byte // for reading: files that are tables of vertices
+	Edge    int      // for Interval
+	Shown   []int    // likewise: the answer's edges
 }
 
 // A Reply reports progress, or ends a request. After reading, its bytes are the packed document.
@@ -63,12 +65,13 @@ type Reply struct {
 
 // An Import is a format.Import without its document.
 type Import struct {
-	Moment  document.Moment
-	Posed   bool
-	Taken   []document.Option
-	Columns []string
-	Summary string
-	Notes   []string
+	Moment   document.Moment
+	Posed    bool
+	Taken    []document.Option
+	Columns  []string
+	Summary  string
+	Notes    []string
+	Previews []format.Preview // there may be one even with an error
 }
 
 // Err returns the reply's error, or nil.

@@ -2,6 +2,7 @@ package job
 
 import (
 	"context"
+	"slices"
 
 	"heartwood/engine"
 	"heartwood/internal/format"
@@ -81,9 +82,13 @@ func (w *Worker) replaceTree(task Task, packed []byte) error {
 
 // read returns what a file holds, with its document packed.
 func read(r Request, file []byte) (Reply, []byte, error) {
-	in, err := format.Read(file, r.Options)
+	options := slices.Clone(r.Options)
+	for _, table := range r.Tables {
+		options = append(options, document.Option{Name: format.VerticesOption, Value: string(table)})
+	}
+	in, err := format.Read(file, options)
 	if err != nil {
-		return Reply{}, nil, err
+		return Reply{Import: Import{Previews: format.PreviewOf(err, options)}}, nil, err
 	}
 	if r.Task == ReadSolvable {
 		if err := engine.Check(in.Document.Tree(), in.Document.Problem); err != nil {
@@ -97,9 +102,10 @@ func read(r Request, file []byte) (Reply, []byte, error) {
 			{Name: "weight", Value: in.Taken.Weight},
 			{Name: "length", Value: in.Taken.Length},
 		},
-		Columns: in.Columns,
-		Summary: in.Summary,
-		Notes:   in.Notes,
+		Columns:  in.Columns,
+		Summary:  in.Summary,
+		Notes:    in.Notes,
+		Previews: in.Previews,
 	}
 	return Reply{Import: imported}, pack.Encode(in.Document), nil
 }

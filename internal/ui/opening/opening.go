@@ -61,6 +61,9 @@ func CarryOverAll(open, file *document.Document) *document.Document {
 	if file.Problem.Cycles == engine.Search {
 		problem.Cycles = engine.Search
 	}
+	if file.Named(problem.Through) < 0 {
+		problem.Through = "" // other columns have given other vertices
+	}
 	return file.WithProblem(problem)
 }
 

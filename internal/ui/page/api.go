@@ -76,7 +76,8 @@ func (s api) load(args []js.Value, settle settler) {
 		pair := pairs.Index(i)
 		options = append(options, document.Option{Name: pair.Index(0).String(), Value: pair.Index(1).String()})
 	}
-	s.reader.read(job.ReadSolvable, job.Bytes([]byte(text.String())), options, func(r *reading, err error) {
+	file := order{name: "The text", data: job.Bytes([]byte(text.String())), options: options}
+	s.reader.read(job.ReadSolvable, file, func(r *reading, err error) {
 		if err != nil {
 			settle(nil, err)
 			return

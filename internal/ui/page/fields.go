@@ -6,7 +6,6 @@ import (
 	"fmt"
 	"strings"
 	"syscall/js"
-	"unicode/utf8"
 
 	"heartwood/internal/picture"
 	"heartwood/internal/ui/app"
@@ -23,7 +22,7 @@ const (
 	handheld = "(pointer: coarse), (max-width: 700px)"
 )
 
-// inPlaceFields stand over a vertex's name, or an edge's weight and length, while that is changed.
+// inPlaceFields stand over a vertex's name and weight, or an edge's weight and length, while they are changed.
 type inPlaceFields struct {
 	app *app.App
 
@@ -74,14 +73,19 @@ func (f *inPlaceFields) press(event js.Value) {
 	case k.name == "Enter" && dom.Within(event, "input"):
 		dom.PreventDefault(event)
 		f.enter()
-	case k.steps() != 0 && f.holdNumbers():
+	case k.steps() != 0 && f.isOnNumber():
 		dom.PreventDefault(event)
 		f.step(k.steps())
 	}
 }
 
-func (f *inPlaceFields) holdNumbers() bool {
+func (f *inPlaceFields) areOfEdge() bool {
 	return f.app.Editor.Selection.InPlace().Role == picture.EdgeRole
+}
+
+func (f *inPlaceFields) isOnNumber() bool {
+	_, holdsNumber := f.app.Editor.Selection.NumberIn(f.current)
+	return holdsNumber
 }
 
 func (f *inPlaceFields) typed() []string { return []string{f.inputs[0].Typed(), f.inputs[1].Typed()} }
@@ -91,7 +95,7 @@ func (f *inPlaceFields) divide() {
 	f.complaint.Say("")
 	typed := f.typed()
 	_, rest, hasStroke := strings.Cut(typed[editing.WeightField], "/")
-	if !hasStroke || !f.holdNumbers() {
+	if !hasStroke || !f.areOfEdge() {
 		return
 	}
 	for i, value := range editing.Divided(typed) {
@@ -199,12 +203,18 @@ func (f *inPlaceFields) fill(values []string, isName bool) {
 	for i, value := range values {
 		f.inputs[i].Fill(value)
 	}
-	label, keyboard := "Weight", "decimal"
+	first, second := f.inputs[0], f.inputs[1]
 	if isName {
-		label, keyboard = "Name", "text"
+		first.Attribute("aria-label", "Name")
+		first.Attribute("inputmode", "text")
+		second.Attribute("aria-label", "Weight")
+		second.Attribute("placeholder", "weight")
+	} else {
+		first.Attribute("aria-label", "Weight")
+		first.Attribute("inputmode", "decimal")
+		second.Attribute("aria-label", "Length")
+		second.Attribute("placeholder", "")
 	}
-	f.inputs[0].Attribute("inputmode", keyboard)
-	f.inputs[0].Attribute("aria-label", label)
 	f.form.Class("name", isName)
 	f.complaint.Say("")
 }
@@ -214,12 +224,12 @@ func (f *inPlaceFields) fill(values []string, isName bool) {
 func (f *inPlaceFields) place(target scene.Key) {
 	const clearance = 26 // for the disc of a vertex
 	for _, input := range f.inputs {
-		input.Style("--size", utf8.RuneCountInString(input.Typed()))
+		fitToText(input)
 	}
 	at := f.app.View.TextAt(target)
 	half := f.form.Area().Size().Mul(0.5)
 	window := f.surface.Area().Inset(half.X+fieldsMargin, half.Y+fieldsMargin)
-	if f.holdNumbers() && dom.Media(handheld).Get("matches").Bool() {
+	if f.areOfEdge() && dom.Media(handheld).Get("matches").Bool() {
 		edge := f.app.View.Extent(target)
 		at.Y = edge.Min.Y - clearance - half.Y // above, away from the keyboard
 		if at.Y < window.Min.Y {

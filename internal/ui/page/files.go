@@ -4,10 +4,12 @@ package page
 
 import (
 	"errors"
+	"slices"
 	"strings"
 	"syscall/js"
 
 	"heartwood/internal/format"
+	"heartwood/internal/format/link"
 	"heartwood/internal/model/document"
 	"heartwood/internal/ui/dom"
 	"heartwood/internal/ui/editing"
@@ -23,20 +25,20 @@ type fileInput struct {
 	reader  *fileReader
 	opener  *opener
 
-	remedies *dom.Element
-	offer    opening.Offer[file]
+	remedies, asTree *dom.Element
+	lastTable        order    // the last file that was taken to be about the open tree's vertices
+	joined           *reading // what came of that
+	offer            opening.Offer[order]
 }
 
-type file struct {
-	name string
-	data js.Value // a Uint8Array
+// start returns at most so many of a file's first bytes.
+func (o order) start(most int) []byte {
+	start := make([]byte, min(o.data.Length(), most))
+	js.CopyBytesToGo(start, o.data)
+	return start
 }
 
-func (f file) isLink() bool {
-	start := make([]byte, min(f.data.Length(), opening.SniffLength))
-	js.CopyBytesToGo(start, f.data)
-	return opening.IsLink(start)
-}
+func (o order) isLink() bool { return opening.IsLink(o.start(opening.SniffLength)) }
 
 func newFileInput(editor *editing.Editor, notices *notice.Board, reader *fileReader, opener *opener) *fileInput {
 	in := &fileInput{editor: editor, notices: notices, reader: reader, opener: opener, remedies: dom.ByID("offers")}
@@ -44,7 +46,7 @@ func newFileInput(editor *editing.Editor, notices *notice.Board, reader *fileRea
 	chooser := dom.ByID("file")
 	button("open", func() { chooser.Call("click") })
 	chooser.On("change", func() {
-		in.openFirstOf(chooser.Get("files"))
+		in.load(chooser.Get("files"))
 		chooser.Fill("")
 	})
 
@@ -60,12 +62,21 @@ func newFileInput(editor *editing.Editor, notices *notice.Board, reader *fileRea
 	})
 	dom.OnEvent(dom.Window, "paste", func(event js.Value) { in.receive(event, event.Get("clipboardData")) })
 
-	button("span", func() { in.openWith(in.offer.File(), opening.Span.Options()) })
-	button("search", func() { in.openWith(in.offer.File(), opening.Search.Options()) })
+	button("span", func() { in.remedy(opening.Span) })
+	button("search", func() { in.remedy(opening.Search) })
+	in.asTree = button("as-tree", func() { in.open(in.lastTable) })
 	return in
 }
 
-func (in *fileInput) show() { in.remedies.Show(in.offer.Stands(in.notices.Text())) }
+func (in *fileInput) show() {
+	in.remedies.Show(in.offer.Stands(in.notices.Text()))
+	in.asTree.Show(in.joined != nil && in.joined == in.opener.subject())
+}
+
+func (in *fileInput) remedy(r opening.Remedy) {
+	refused := in.offer.File()
+	in.read(refused.with(opening.WithOption(refused.options, r.Options()[0])))
+}
 
 // receive opens what was dropped or pasted, unless it is text for a field.
 func (in *fileInput) receive(event, transfer js.Value) {
@@ -76,7 +87,7 @@ func (in *fileInput) receive(event, transfer js.Value) {
 	// A spreadsheet's cells are pasted as text, and as a picture of themselves.
 	case files.Length() > 0 && (text == "" || dropped):
 		dom.PreventDefault(event)
-		in.openFirstOf(files)
+		in.load(files)
 	case strings.TrimSpace(text) != "" && !dom.Within(event, textFields):
 		dom.PreventDefault(event)
 		in.openText(text)
@@ -84,46 +95,127 @@ func (in *fileInput) receive(event, transfer js.Value) {
 }
 
 func (in *fileInput) openText(text string) {
-	in.open(file{name: "The pasted text", data: job.Bytes([]byte(text))})
+	in.openAll([]order{{name: "The pasted text", data: job.Bytes([]byte(text))}})
 }
 
 var errUnreadable = errors.New("it cannot be read; it may be a folder")
 
-func (in *fileInput) openFirstOf(list js.Value) {
-	if list.Length() == 0 {
-		return
+// load fetches the bytes of the browser's files one by one, and then opens them together.
+func (in *fileInput) load(list js.Value) {
+	var waiting []js.Value // the list itself is emptied when the event is over
+	for i := range list.Length() {
+		waiting = append(waiting, list.Index(i))
 	}
-	chosen := list.Index(0)
-	f := file{name: chosen.Get("name").String()}
-	if chosen.Get("size").Float() > format.MaxBytes {
-		in.refuse(f, format.ErrTooLarge)
-		return
+	if waiting != nil {
+		in.loadRest(waiting, nil)
 	}
-	loaded := func(buffer js.Value) {
-		f.data = dom.Window.Get("Uint8Array").New(buffer)
-		in.open(f)
-	}
-	dom.Await(chosen.Call("arrayBuffer"), loaded, func() { in.refuse(f, errUnreadable) })
 }
 
-func (in *fileInput) refuse(f file, cause error) {
-	in.notices.ComplainVerbatim(in.offer.Refuse(f, f.name, cause))
+func (in *fileInput) loadRest(waiting []js.Value, loaded []order) {
+	if len(waiting) == 0 {
+		in.openAll(loaded)
+		return
+	}
+	next := order{name: waiting[0].Get("name").String()}
+	if waiting[0].Get("size").Float() > format.MaxBytes {
+		in.refuse(&reading{order: next}, format.ErrTooLarge)
+		return
+	}
+	goOn := func(buffer js.Value) {
+		next.data = dom.Window.Get("Uint8Array").New(buffer)
+		in.loadRest(waiting[1:], append(loaded, next))
+	}
+	dom.Await(waiting[0].Call("arrayBuffer"), goOn, func() { in.refuse(&reading{order: next}, errUnreadable) })
 }
 
-func (in *fileInput) open(f file) { in.openWith(f, opening.Options(in.editor.Document(), f.isLink())) }
+// openAll opens the one of some files that is a tree, with the others as tables of its vertices.
+func (in *fileInput) openAll(files []order) {
+	var starts [][]byte
+	for _, f := range files {
+		starts = append(starts, f.start(format.SampleBytes))
+	}
+	tree, err := opening.TreeAmong(starts, in.editor.Document())
+	if err != nil {
+		in.notices.Complain(err)
+		return
+	}
+	var tables [][]byte
+	for i, f := range files {
+		if i != tree {
+			tables = append(tables, f.start(format.MaxBytes))
+		}
+	}
+	if tree == opening.OpenTree {
+		in.lastTable = files[0]
+		in.join(tables)
+		return
+	}
+	files[tree].tables = tables
+	in.open(files[tree])
+}
 
-func (in *fileInput) openWith(f file, options []document.Option) {
-	in.reader.read(job.Read, f.data, options, func(r *reading, err error) {
+// join gives the open tree more tables of its vertices. It is read again: from its file, or else from its link.
+func (in *fileInput) join(tables [][]byte) {
+	var base order
+	if in.opener.holdsSource() {
+		base = in.opener.source.order
+	} else {
+		body, err := link.Body(in.editor.Document().WithTour(nil))
+		if err != nil {
+			in.notices.Complain(err)
+			return
+		}
+		base.data = job.Bytes([]byte("#" + link.Fragment(body, document.Moment{})))
+	}
+	base.name = in.lastTable.name
+	base.tables = slices.Concat(base.tables, tables)
+	in.readAgain(base, func(r *reading) { in.joined = r })
+}
+
+func (in *fileInput) refuse(r *reading, cause error) {
+	in.opener.tellOfRefusal(r, in.offer.Refuse(r.order, r.name, cause))
+}
+
+func (in *fileInput) open(o order) {
+	in.read(o.with(opening.Options(in.editor.Document(), o.isLink())))
+}
+
+// read opens a file in place of the open document.
+func (in *fileInput) read(o order) {
+	in.reader.read(job.Read, o, func(r *reading, err error) {
 		switch {
 		case err != nil:
-			in.refuse(f, err)
+			in.refuse(r, err)
 		case !r.Posed:
 			r.doc = opening.CarryOver(in.editor.Document(), r.doc)
 			in.opener.openFile(r)
-		case f.isLink():
+		case o.isLink():
 			in.opener.openLink(r)
 		default:
 			in.opener.openFile(r)
 		}
 	})
+}
+
+// readAgain opens the open document's file in another way, and keeps the problem.
+func (in *fileInput) readAgain(o order, opened func(*reading)) {
+	in.reader.read(job.Read, o, func(r *reading, err error) {
+		if err != nil {
+			in.refuse(r, err)
+			return
+		}
+		open := in.editor.Document()
+		r.doc = opening.CarryTour(open, opening.CarryOverAll(open, r.doc))
+		in.opener.openFile(r)
+		opened(r)
+	})
+}
+
+// reread reads a file that the notice tells of with other options.
+func (in *fileInput) reread(r *reading, options []document.Option) {
+	if in.opener.holdsSource() && in.opener.source.data.Equal(r.data) {
+		in.readAgain(r.with(options), func(*reading) {})
+	} else {
+		in.read(r.with(options))
+	}
 }

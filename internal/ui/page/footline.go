@@ -27,7 +27,7 @@ type footline struct {
 	notices *notice.Board
 	poser   poser
 
-	hint, buttons, name, change, through *dom.Element
+	hint, buttons, name, change, weigh, through *dom.Element
 }
 
 func newFootline(a *app.App) *footline {
@@ -43,6 +43,11 @@ func newFootline(a *app.App) *footline {
 		change:  dom.ByID("change"),
 	}
 	f.through = button("pass-through", f.toggleThrough)
+	f.weigh = dom.ByID("weigh")
+	f.weigh.On("click", func() {
+		selection := &a.Editor.Selection
+		selection.EditNumber(document.Number{Kind: document.VertexWeight, Of: selection.Target().A})
+	})
 	f.change.On("click", a.Editor.Selection.EditInPlace)
 	dom.ByID("delete").On("click", a.Editor.Delete)
 	// Pressing one of these must not close the in-place fields first, which would drop the selection.
@@ -78,6 +83,7 @@ func (f *footline) show() {
 	} else {
 		f.change.Text("Change")
 	}
+	f.weigh.Show(isVertex)
 	f.through.Show(isVertex)
 	f.through.Attribute("aria-pressed", isVertex && d.Vertices[selected.A].Name == d.Problem.Through)
 }
@@ -88,8 +94,8 @@ func (f *footline) hintText() string {
 	over := f.pointer.Hovered()
 	large := len(d.Vertices) > picture.LectureSize
 	switch {
-	case large && over.Role == picture.VertexRole:
-		return words.Shorten(d.Vertices[over.A].Name, longestHintName)
+	case large && (over.Role == picture.VertexRole || over.Role == picture.VertexWeightRole):
+		return describeVertex(d.Vertices[over.A])
 	case large && over.Role != "":
 		edge := d.Edges[over.A]
 		return fmt.Sprintf("%s: weight %s, length %v", editing.Describe(d, over), words.Exact(edge.Weight), edge.Length)
@@ -101,4 +107,12 @@ func (f *footline) hintText() string {
 		return "Drag from the vertex to add an edge"
 	}
 	return "Drag from a vertex to add an edge · Click a number to change it, or drag it"
+}
+
+func describeVertex(v document.Vertex) string {
+	name := words.Shorten(v.Name, longestHintName)
+	if v.Weight == 0 {
+		return name
+	}
+	return name + ": weight " + words.Exact(v.Weight)
 }

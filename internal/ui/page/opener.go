@@ -17,6 +17,8 @@ type opener struct {
 	recents *recentKeeper
 
 	source *reading // the file that the document came from, or nil
+	told   *reading // the last that the notice has told of, opened or not; or nil
+	notice string   // what it said
 }
 
 // openFresh opens a document that the page has made itself.
@@ -39,8 +41,35 @@ func (o *opener) openFile(r *reading) {
 	o.source = r
 	o.recents.begin(r.doc)
 	if !o.app.Notices.Bad() {
-		o.app.Notices.Say(opening.Opened(r.Summary, r.Notes))
+		o.tellOfSource()
 	}
+}
+
+// tellOfSource says how the open file was read.
+func (o *opener) tellOfSource() {
+	o.told = o.source
+	o.notice = opening.Opened(o.source.Summary, o.source.Notes)
+	o.app.Notices.Say(o.notice)
+}
+
+// tellOfRefusal says why a file was not opened.
+func (o *opener) tellOfRefusal(r *reading, notice string) {
+	o.told = r
+	o.notice = notice
+	o.app.Notices.ComplainVerbatim(notice)
+}
+
+// subject returns the file that the notice is about, or nil.
+func (o *opener) subject() *reading {
+	if o.notice != o.app.Notices.Text() {
+		return nil
+	}
+	return o.told
+}
+
+// holdsSource reports whether the tree is still as its file has it.
+func (o *opener) holdsSource() bool {
+	return o.source != nil && o.source.doc.SameTree(o.app.Editor.Document())
 }
 
 // openLink opens a link that has been read as a file. Like any other link, it gets a history entry of its own.

@@ -13,11 +13,16 @@ import (
 type primer struct {
 	editor *editing.Editor
 
-	label, objective *dom.Element
+	label, vertices, objective *dom.Element
 }
 
 func newPrimer(editor *editing.Editor) *primer {
-	return &primer{editor: editor, label: dom.ByID("primer-label"), objective: dom.ByID("primer-objective")}
+	return &primer{
+		editor:    editor,
+		label:     dom.ByID("primer-label"),
+		vertices:  dom.ByID("primer-vertices"),
+		objective: dom.ByID("primer-objective"),
+	}
 }
 
 var objectiveMeanings = map[engine.Objective]string{
@@ -29,5 +34,6 @@ var objectiveMeanings = map[engine.Objective]string{
 func (p *primer) show() {
 	d := p.editor.Document()
 	p.label.Show(len(d.Vertices) <= picture.LectureSize)
+	p.vertices.Show(len(d.Vertices) <= picture.LectureSize && d.WeighsVertices())
 	p.objective.Text(objectiveMeanings[d.Problem.WithDefaults().Objective])
 }

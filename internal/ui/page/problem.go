@@ -121,7 +121,7 @@ func (f *problemForm) offerMinus() {
 func fitToText(field *dom.Element) {
 	size := utf8.RuneCountInString(field.Typed())
 	if size == 0 {
-		size = len(field.Get("placeholder").String()) - 1
+		size = max(1, len(field.Get("placeholder").String())-1)
 	}
 	field.Style("--size", size)
 }

@@ -16,13 +16,26 @@ import (
 	"heartwood/internal/ui/worker"
 )
 
+// An order is a file, and how to read it.
+type order struct {
+	name    string
+	data    js.Value // a Uint8Array
+	tables  [][]byte // of its vertices
+	options []document.Option
+}
+
+func (o order) with(options []document.Option) order {
+	o.options = options
+	return o
+}
+
 // A reading is a file that has been read, kept so that it can be read again with other columns.
+// Of one that was refused, there are only the order and the previews.
 type reading struct {
 	job.Import
-	data    js.Value
-	options []document.Option
-	doc     *document.Document
-	figure  *picture.Figure
+	order
+	doc    *document.Document
+	figure *picture.Figure
 }
 
 // A fileReader reads a file in a worker, and then lays it out between frames. A newer file overtakes an older one.
@@ -42,7 +55,7 @@ const largeFile = 1 << 20
 func (f *fileReader) idle() bool { return f.finished == f.begun }
 
 // read calls done once, with the file or with the reason why it is not to be opened.
-func (f *fileReader) read(task job.Task, data js.Value, options []document.Option, done func(*reading, error)) {
+func (f *fileReader) read(task job.Task, o order, done func(*reading, error)) {
 	f.worker.Abort(errOvertaken.Error())
 	f.begun++
 	this := f.begun
@@ -56,17 +69,18 @@ func (f *fileReader) read(task job.Task, data js.Value, options []document.Optio
 		done(r, err)
 	}
 	f.notices.Say(opening.Reading)
-	f.worker.Ask(job.Request{Task: task, Options: options}, data, func(reply job.Reply, packed []byte) {
-		if data.Length() > largeFile {
+	f.worker.Ask(job.Request{Task: task, Options: o.options, Tables: o.tables}, o.data, func(reply job.Reply, packed []byte) {
+		if o.data.Length() > largeFile {
 			f.worker.Stop()
 		}
+		r := &reading{Import: reply.Import, order: o}
 		switch {
 		case reply.Cyclic:
-			finish(nil, opening.CycleError{Description: reply.Error})
+			finish(r, opening.CycleError{Description: reply.Error})
 		case reply.Err() != nil:
-			finish(nil, reply.Err())
+			finish(r, reply.Err())
 		default:
-			f.arrange(&reading{Import: reply.Import, data: data, options: options}, packed, finish)
+			f.arrange(r, packed, finish)
 		}
 	})
 }

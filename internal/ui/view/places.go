@@ -19,6 +19,9 @@ func (v *View) Hit(p gesture.Pointer) scene.Key {
 // NumberAt returns the number of the document that is under a pointer which has hit a target, or nil.
 // A finger must be on the label itself, since it also pans from wherever it lands.
 func (v *View) NumberAt(p gesture.Pointer, target scene.Key) *document.Number {
+	if target.Role == picture.VertexWeightRole && v.showsOwnVertex(target.A) {
+		return &document.Number{Kind: document.VertexWeight, Of: target.A}
+	}
 	if target.Role != picture.LabelRole {
 		return nil
 	}
@@ -26,7 +29,15 @@ func (v *View) NumberAt(p gesture.Pointer, target scene.Key) *document.Number {
 	if label.Length.Empty() || p.Touch && !label.Pill.Holds(p.At) || !v.showsOwnEdge(target.A) {
 		return nil
 	}
-	return &document.Number{Edge: target.A, IsLength: label.Length.Holds(p.At)}
+	if label.Length.Holds(p.At) {
+		return &document.Number{Kind: document.EdgeLength, Of: target.A}
+	}
+	return &document.Number{Kind: document.EdgeWeight, Of: target.A}
+}
+
+func (v *View) showsOwnVertex(vertex int) bool {
+	status := v.from.Player.Status()
+	return status == nil || status.Frame != nil && vertex < len(status.Lesson.Doc.Vertices)
 }
 
 // showsOwnEdge reports whether an edge on the stage is the document's edge of that number.

@@ -52,12 +52,10 @@ func (n *Network) TakeAskedColumns() error {
 	}
 	n.Weight = weight
 	n.Length = length
-	if n.Asked.VertexWeight == "" {
-		return nil
+	if n.Asked.VertexWeight != "" {
+		n.VertexWeight, _ = column.Find(n.VertexColumns, n.Asked.VertexWeight) // a table beside the file may have it
 	}
-	var err error
-	n.VertexWeight, err = column.Find(n.VertexColumns, n.Asked.VertexWeight)
-	return err
+	return nil
 }
 
 func (n *Network) choose(asked string, usual int) (int, error) {

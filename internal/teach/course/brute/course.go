@@ -33,8 +33,9 @@ var Course = &lesson.Course{
 		Options: "min=4 max=5 algorithm=brute",
 		Edges:   "a b 9 2, b c 5 1, b d 2 2, d e 7 1",
 	},
-	Suits: suits,
-	Write: write,
+	Suits:          suits,
+	Write:          write,
+	WeighsVertices: true,
 	Meanings: map[string][]lesson.Meaning{
 		"better": {lesson.OfEdge},
 		"list":   {lesson.OfEdge},

@@ -72,6 +72,10 @@ func (t *teacher) labelFrame() *lesson.Frame {
 		opening.Label(f, edge), t.EdgeName(edge),
 		lesson.Shape("weight", picture.Active, picture.LineRole, 0), weight,
 		lesson.Shape("length", picture.Active, picture.LineRole, 1), length)
+	if t.Doc.WeighsVertices() {
+		f.Say("The signed number at a vertex is a weight too, and counts once for whatever contains the vertex.")
+		return f
+	}
 	f.Say("Think of what a road earns, and how many miles it takes. The drawing is not to scale.")
 	return f
 }

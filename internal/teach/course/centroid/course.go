@@ -35,17 +35,19 @@ var Course = &lesson.Course{
 		Options: "min=3 max=5",
 		Edges:   "p q 3 1, q r 8 2, p s 5 2, s t 9 1, p u 1 1, u v 2 2",
 	},
-	Suits:   suits,
-	Solve:   solve,
-	Write:   write,
-	StandIn: bounds.Course,
+	Suits:          suits,
+	Solve:          solve,
+	Write:          write,
+	WeighsVertices: true,
+	StandIn:        bounds.Course,
 }
 
 // mostEdgesToExplain is the size up to which rows say more than the method that auto takes in their place.
 const mostEdgesToExplain = 200
 
 func suits(f lesson.Facts) lesson.Fit {
-	if len(f.Doc.Edges) > mostEdgesToExplain && !f.AutoTakes(pieces.Method) {
+	hasRival := !f.Doc.WeighsVertices()
+	if hasRival && len(f.Doc.Edges) > mostEdgesToExplain && !f.AutoTakes(pieces.Method) {
 		return lesson.Unfit
 	}
 	return lesson.WhereMethodFits(pieces.Method)(f)
@@ -88,9 +90,14 @@ const (
 	removeLine
 )
 
-// codeFor adapts the pseudocode to a problem's objective, and to a vertex to pass through.
-func codeFor(p engine.Problem) string {
+// codeFor adapts the pseudocode to a problem's objective, to a vertex to pass through, and to weights on vertices.
+func codeFor(p engine.Problem, weighsVertices bool) string {
 	var changes []string
+	if weighsVertices {
+		changes = append(changes,
+			"weight 0 at", "w(c) at",
+			"x[i] + w", "x[i] + w + w(y)")
+	}
 	if p.Objective != engine.Density {
 		changes = append(changes, " / i,", ",")
 	}
@@ -139,7 +146,7 @@ func newTeacher(s *lesson.Setting) *teacher {
 func write(s *lesson.Script) {
 	t := newTeacher(s.Setting)
 	s.SideTitle = "Centroid tree"
-	s.SetCode(codeFor(s.Problem))
+	s.SetCode(codeFor(s.Problem, s.Doc.WeighsVertices()))
 	s.OnClose = t.replay.close
 
 	s.Start(func() *lesson.Frame { return opening.Question(s.Setting) })

@@ -10,6 +10,7 @@ import (
 
 	"heartwood/engine"
 	"heartwood/internal/dev/lessontest"
+	"heartwood/internal/dev/treetest"
 	"heartwood/internal/model/document"
 	"heartwood/internal/model/examples"
 	"heartwood/internal/picture"
@@ -19,7 +20,9 @@ import (
 
 func TestMain(m *testing.M) { lessontest.Main(m) }
 
-func draw(t *rapid.T) *document.Document { return lessontest.Case(t, nil, engine.Subtree) }
+func draw(t *rapid.T) *document.Document {
+	return lessontest.Case(t, lessontest.WeighVertices(t), engine.Subtree)
+}
 
 func TestCourse(t *testing.T) {
 	lessontest.Suite{
@@ -154,6 +157,31 @@ func TestThePairsHoldTheRowThatTheWalkGetsWithoutThem(t *testing.T) {
 	for length := range int64(7) {
 		if row.Entry(length) != best[length] {
 			t.Errorf("at length %d the walk has %v, the pairs %v", length, row.Entry(length), best[length])
+		}
+	}
+}
+
+func TestTheWeightsOfVerticesAreToldAndAddedUp(t *testing.T) {
+	d := document.New(treetest.Parse("a b 2 1, b c 1 1, b d 3 1"))
+	d = d.SetVertexWeight(1, 4).SetVertexWeight(2, 6).WithProblem(engine.Problem{Objective: engine.Weight})
+	l := lessontest.Open(t, Course, d)
+	var told []string
+	for step := range l.Steps {
+		f := l.Frame(step)
+		told = append(told, f.Text.String())
+		if board, has := f.Board.(interface{ Transcript() []string }); has {
+			told = append(told, board.Transcript()...)
+		}
+	}
+	for _, want := range []string{
+		"Vertices count too: b adds 4.",
+		"b alone: its own weight 4 at length 0",
+		"gains 7 (1 for the edge, 6 for c)",
+		"6 / 1: 6 / 1 | 13 / 2", // a pair of branches counts b once
+		"2 + 1 + 3 + 4 + 6 = 16",
+	} {
+		if !strings.Contains(strings.ReplaceAll(strings.Join(told, "\n"), "\u00a0", " "), want) {
+			t.Errorf("the lesson never says %q", want)
 		}
 	}
 }

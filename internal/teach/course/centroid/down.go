@@ -55,14 +55,26 @@ func (x crossing) downFrame() *lesson.Frame {
 	return v.Frame
 }
 
+// gain returns what the move adds to each entry: the weight of the edge, and that of the vertex that it reaches.
+func (x crossing) gain() float64 { return x.Doc.Edges[x.Edge].Weight + x.Doc.Vertices[x.Child].Weight }
+
+// shares says where the gain comes from, if not all is the edge's.
+func (x crossing) shares() prose.Text {
+	weight := x.Doc.Vertices[x.Child].Weight
+	if weight == 0 {
+		return nil
+	}
+	return prose.Say(" (<> for the edge, <> for {})", x.Doc.Edges[x.Edge].Weight, weight, x.Vertex(x.Child))
+}
+
 // operation writes what the move does to each entry, for the table.
 func (x crossing) operation() string {
 	e := x.Doc.Edges[x.Edge]
-	change := "weight + " + prose.Number(e.Weight)
+	change := "weight + " + prose.Number(x.gain())
 	if x.Problem.Objective == engine.Bottleneck {
 		change = "at most " + prose.Number(e.Weight)
-	} else if e.Weight < 0 {
-		change = "weight − " + prose.Number(-e.Weight)
+	} else if x.gain() < 0 {
+		change = "weight − " + prose.Number(-x.gain())
 	}
 	return "length + " + e.Length.String() + ", " + change
 }
@@ -90,11 +102,12 @@ func (x crossing) narrateDown(v view) {
 	switch {
 	case x.Problem.Objective == engine.Bottleneck:
 		v.Say("is capped at {}", e.Weight)
-	case e.Weight < 0:
-		v.Say("loses {}", -e.Weight)
+	case x.gain() < 0:
+		v.Say("loses {}", -x.gain())
 	default:
-		v.Say("gains {}", e.Weight)
+		v.Say("gains {}", x.gain())
 	}
+	v.Add(x.shares())
 	v.Say(". So <> <>.", x.EntryName(), x.becomes(v))
 	switch kept := len(x.rows.Child.Lengths); {
 	case kept < len(x.rows.Parent.Lengths):
@@ -137,9 +150,9 @@ func (x crossing) askDown() *lesson.Question {
 		Prompt: prose.Say("The walk goes down {}. What goes in the row of {} at length {}?",
 			x.EdgeFrom(x.Parent, x.Edge), x.Vertex(x.Child), x.Length(column)),
 		Entry: lower.Entry(column),
-		How: prose.Say("The edge has length {}, so it comes from length {}, which holds {}. The edge's weight is {}.",
-			e.Length, x.Length(from), source, e.Weight),
-		Given: []float64{source, e.Weight},
+		How: prose.Say("The edge has length {}, so it comes from length {}, which holds {}. The move's weight is {}<>.",
+			e.Length, x.Length(from), source, x.gain(), x.shares()),
+		Given: []float64{source, x.gain()},
 	}
 	*lower = picture.Row{ID: lower.ID, Label: lower.Label, Blank: true, Asked: &column}
 	return question.Ask(v.Frame)

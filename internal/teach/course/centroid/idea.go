@@ -133,10 +133,15 @@ func (t *teacher) heaviest() string {
 }
 
 // rowOf solves a branch on its own, as a method that pairs rows would. It returns the row's entries.
-func (t *teacher) rowOf(b branch) (entries []step.Arm) {
+// The root's own weight must count in only one row of a pair.
+func (t *teacher) rowOf(b branch, countsRoot bool) (entries []step.Arm) {
 	root := t.Pieces[t.first].Centroid
 	tree := engine.Tree{Names: make([]string, len(t.Doc.Vertices))}
 	tree.Names[root] = "root"
+	tree.VertexWeights = t.Doc.Tree().VertexWeights
+	if tree.VertexWeights != nil && !countsRoot {
+		tree.VertexWeights[root] = 0
+	}
 	for _, edge := range b.edges {
 		tree.Edges = append(tree.Edges, t.Doc.Edges[edge])
 	}
@@ -178,7 +183,7 @@ func (t *teacher) lastRow(tree engine.Tree, problem engine.Problem) (row step.Sp
 
 // pairsFrame shows the slow way to join two branches.
 func (t *teacher) pairsFrame(branches []branch) *lesson.Frame {
-	rows := [2][]step.Arm{t.rowOf(branches[0]), t.rowOf(branches[1])}
+	rows := [2][]step.Arm{t.rowOf(branches[0], true), t.rowOf(branches[1], false)}
 	var lists [2]picture.PairList
 	for i, row := range rows {
 		lists[i] = picture.PairList{Label: branchName(i), Tone: branchTones[i]}

@@ -17,7 +17,11 @@ func (c *chapter) centreFrame() *lesson.Frame {
 	v.table.Rows[0].Lit = func(int64) picture.Tone { return picture.Active }
 	v.Title = "The walk starts at " + c.Name(root)
 	v.Line = startLine
-	v.Say("So far the only subtree is {} alone: <> <>. ", c.Vertex(root), c.EntryName(), v.cellAt(0, 0))
+	v.Say("So far the only subtree is {} alone: ", c.Vertex(root))
+	if c.Doc.WeighsVertices() {
+		v.Say("its own ")
+	}
+	v.Say("<> <>. ", c.EntryName(), v.cellAt(0, 0))
 	v.Say("An empty cell means that no subtree has that length yet. ")
 	v.Say("The row ends at <>.", c.limit(c.piece))
 	return v.Frame

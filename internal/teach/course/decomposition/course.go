@@ -29,8 +29,9 @@ var Course = &lesson.Course{
 			"Do the same in every piece, and draw the centroid tree.",
 		Edges: "a b, b c, c d, c e, e f, f g, f h, h i, h j, b k",
 	},
-	Solve: solve,
-	Write: write,
+	Solve:          solve,
+	Write:          write,
+	WeighsVertices: true,
 	Meanings: map[string][]lesson.Meaning{
 		"level": {lesson.OfCount},
 	},

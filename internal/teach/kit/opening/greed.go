@@ -82,9 +82,10 @@ func (f *frontier) Pop() any {
 	return last
 }
 
-// richness is what an edge is worth on its own.
+// richness is what an edge is worth on its own, with its two ends.
 func richness(s *lesson.Setting, edge int) float64 {
 	e := s.Doc.Edges[edge]
+	e.Weight += s.Doc.Vertices[e.From].Weight + s.Doc.Vertices[e.To].Weight
 	switch length := e.Length.Float(); {
 	case s.Problem.Objective != engine.Density:
 		return e.Weight
@@ -123,11 +124,12 @@ func grow(s *lesson.Setting) (edges []int, allowed bool) {
 			heap.Push(beside, edge)
 		}
 	}
-	reach(firstVertex(s, beside))
+	start := firstVertex(s, beside)
+	reach(start)
 	first := beside.edges[0]
 
 	var units int64
-	total, smallest := 0.0, math.Inf(1)
+	total, smallest := s.Doc.Vertices[start].Weight, math.Inf(1)
 	bestSize, bestValue := 0, math.Inf(-1)
 	for beside.Len() > 0 {
 		edge := heap.Pop(beside).(int)
@@ -146,7 +148,7 @@ func grow(s *lesson.Setting) (edges []int, allowed bool) {
 		degree[outer]++
 		edges = append(edges, edge)
 		units += s.Units(edge)
-		total += e.Weight
+		total += e.Weight + s.Doc.Vertices[outer].Weight
 		smallest = math.Min(smallest, e.Weight)
 
 		value := s.Value(total, units)

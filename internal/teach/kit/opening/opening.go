@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"heartwood/engine"
+	"heartwood/internal/model/document"
 	"heartwood/internal/picture"
 	"heartwood/internal/teach/lesson"
 	"heartwood/internal/text/prose"
@@ -31,6 +32,10 @@ func Question(s *lesson.Setting) *lesson.Frame {
 		label := Label(f, edge)
 		f.Say("The label {} says that the edge {} has weight <> and length <>. ",
 			label, s.EdgeName(edge), e.Weight, words.Minus(e.Length.String()))
+	}
+	if v := slices.IndexFunc(s.Doc.Vertices, func(v document.Vertex) bool { return v.Weight != 0 }); v >= 0 {
+		f.Say("Vertices count too: {} adds {}. ", s.Vertex(v), s.Doc.Vertices[v].Weight)
+		f.Marks.Named = append(f.Marks.Named, v)
 	}
 	Pose(s, f)
 	return f
@@ -112,6 +117,11 @@ func Sums(s *lesson.Setting, edges []int, tone picture.Tone) *picture.Working {
 	for _, edge := range edges {
 		weights = append(weights, prose.Number(s.Doc.Edges[edge].Weight))
 		lengths = append(lengths, words.Minus(s.Doc.Edges[edge].Length.String()))
+	}
+	for _, v := range s.Doc.EndsOf(edges) {
+		if weight := s.Doc.Vertices[v].Weight; weight != 0 {
+			weights = append(weights, prose.Number(weight))
+		}
 	}
 	entry := s.Entry(edges...)
 	units := s.Units(edges...)

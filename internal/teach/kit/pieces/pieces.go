@@ -18,6 +18,7 @@ const Method = "centroid"
 // lengths and no bounds, so that this skips only single vertices and its tables are one cell wide.
 func Observe(s *lesson.Setting, edges []engine.Edge) error {
 	tree := s.Doc.Tree()
+	tree.VertexWeights = nil
 	tree.Edges = make([]engine.Edge, len(edges))
 	for i, e := range edges {
 		tree.Edges[i] = engine.Edge{From: e.From, To: e.To}

@@ -1,0 +1,68 @@
+package format
+
+// This file reads a table of vertices, and tells one from a tree.
+
+import (
+	"bytes"
+
+	"heartwood/internal/format/edgelist"
+	"heartwood/internal/format/internal/column"
+	"heartwood/internal/format/internal/vertextable"
+)
+
+func readVertexTable(data []byte) (table *vertextable.Table, notes []string, err error) {
+	plain, err := readPlain(data)
+	if err != nil {
+		return nil, nil, err
+	}
+	table = &vertextable.Table{Columns: plain.Columns, Key: column.None, DecimalCommas: plain.DecimalCommas}
+	for _, row := range plain.Rows {
+		table.Rows = append(table.Rows, vertextable.Row{Line: row.Line, Cells: row.Cells})
+	}
+	return table, plain.Notes, nil
+}
+
+func readPlain(data []byte) (*edgelist.Plain, error) {
+	text, _, err := unpack(data)
+	if err != nil {
+		return nil, err
+	}
+	return edgelist.ReadPlain(text)
+}
+
+// SampleBytes is as much of a file as MayListVertices and ListsVerticesOf need.
+const SampleBytes = 256 << 10
+
+// sampleTable returns the table that a file starts with, if it has a header that does not name an edge's two ends.
+func sampleTable(start []byte) *vertextable.Table {
+	if len(start) >= SampleBytes {
+		start = start[:bytes.LastIndexByte(start, '\n')+1]
+	}
+	plain, err := readPlain(start)
+	if err != nil || !plain.HasHeader {
+		return nil
+	}
+	if from, _ := column.Ends(plain.Columns); from != column.None {
+		return nil
+	}
+	table, _, _ := readVertexTable(start)
+	return table
+}
+
+// MayListVertices reports whether a file that starts with some bytes could be a table of vertices.
+func MayListVertices(start []byte) bool { return sampleTable(start) != nil }
+
+// ListsVerticesOf reports whether a file that starts with some bytes is plainly about the vertices of a tree:
+// one column names them, no other does nearly as well, and there are numbers beside them.
+func ListsVerticesOf(start []byte, names []string) bool {
+	table := sampleTable(start)
+	if table == nil {
+		return false
+	}
+	matching, err := table.Match(names)
+	if err != nil || 2*matching.Strays.Count > len(table.Rows) {
+		return false
+	}
+	placesThem := table.Axes().X != column.None
+	return placesThem || matching.Rival == column.None && table.Numeric() != nil
+}

@@ -1,0 +1,92 @@
+//go:build js
+
+package page
+
+import (
+	"cmp"
+	"syscall/js"
+
+	"heartwood/internal/format"
+	"heartwood/internal/ui/dom"
+	"heartwood/internal/ui/opening"
+)
+
+// A previewPanel shows the first rows of the file that the notice tells of, under the parts that their columns
+// play. While it does, the notice stands below the tree rather than over it.
+type previewPanel struct {
+	files  *fileInput
+	opener *opener
+
+	notice, tables *dom.Element
+}
+
+func newPreviewPanel(files *fileInput, opener *opener) *previewPanel {
+	p := &previewPanel{files: files, opener: opener, notice: dom.ByID("notice"), tables: dom.ByID("previews")}
+	p.tables.OnEvent("change", p.reassign)
+	return p
+}
+
+func (p *previewPanel) reassign(event js.Value) {
+	choice := event.Get("target")
+	r := p.opener.subject()
+	if r == nil {
+		return
+	}
+	preview := r.Previews[choice.Get("table").Int()]
+	options := opening.Reassign(r.options, preview, choice.Get("column").Int(), choice.Get("value").String())
+	p.files.reread(r, options)
+}
+
+func (p *previewPanel) show() {
+	r := p.opener.subject()
+	p.notice.Class("of-file", r != nil)
+	p.tables.Show(r != nil && len(r.Previews) > 0)
+	if !p.tables.Refill(r) || r == nil {
+		return
+	}
+	for i, preview := range r.Previews {
+		p.addTable(i, preview)
+	}
+}
+
+func (p *previewPanel) addTable(index int, preview format.Preview) {
+	table := p.tables.Add("table", "")
+	dom.Add(table, "caption", preview.Title)
+	parts := dom.Add(table, "tr", "")
+	names := dom.Add(table, "tr", "")
+	for at, column := range preview.Columns {
+		cell := dom.Add(parts, "td", "")
+		if column.Choices == nil {
+			dom.Add(cell, "span", opening.PartName(column.Part))
+		} else {
+			choice := addChoice(cell, column)
+			choice.Set("table", index)
+			choice.Set("column", at)
+		}
+		dom.Add(names, "th", column.Name)
+	}
+	for _, cells := range preview.Rows {
+		row := dom.Add(table, "tr", "")
+		for _, text := range cells {
+			dom.Add(row, "td", text)
+		}
+	}
+	for at, column := range preview.Columns {
+		for row := table.Get("rows").Length() - 1; row >= 0 && column.Part != ""; row-- {
+			table.Get("rows").Index(row).Get("cells").Index(at).Set("className", "used")
+		}
+	}
+}
+
+func addChoice(cell js.Value, column format.PreviewColumn) js.Value {
+	choice := dom.Add(cell, "select", "")
+	choice.Call("setAttribute", "aria-label", "The part of "+cmp.Or(column.Name, "this column"))
+	if opening.CanDrop(column.Part) {
+		dom.Add(choice, "option", opening.PartName("")).Set("value", "")
+	}
+	for _, part := range column.Choices {
+		dom.Add(choice, "option", opening.PartName(part)).Set("value", part)
+	}
+	choice.Set("value", column.Part)
+	return choice
+}
