@@ -74,7 +74,7 @@ func WantNumber(t T, q *lesson.Question, right float64) {
 // Lengths must be whole tenths.
 func WorthOf(figure *picture.Figure, edges []int) float64 {
 	p := figure.Doc.Problem.WithDefaults()
-	weight, lightest := 0.0, math.Inf(1)
+	weight, lightest := figure.Doc.WeightOfEnds(edges), math.Inf(1)
 	var tenths int64
 	for _, edge := range edges {
 		if e := figure.Doc.Edges[edge]; figure.Owner == nil || figure.Owner[e.From] != figure.Owner[e.To] {

@@ -44,6 +44,7 @@ func valueAt(tree engine.Tree, objective engine.Objective, edges []int, edge int
 		total.Add(total, weight)
 		length.Add(length, exact(tree.Edges[e].Length.String()))
 	}
+	total.Add(total, exact(fmt.Sprint(document.New(tree).WeightOfEnds(edges)))) // whole numbers
 	switch objective {
 	case engine.Bottleneck:
 		return slices.MinFunc(weights, (*big.Rat).Cmp)
@@ -76,6 +77,11 @@ func randomCase(dice *rand.Rand) (engine.Tree, engine.Problem) {
 	problem.Max = new(engine.NewDecimal(least+dice.Int64N(5), 0))
 	if dice.IntN(4) == 0 {
 		problem.Through = tree.Names[last]
+	}
+	if problem.Objective != engine.Bottleneck && problem.Cycles == "" && dice.IntN(3) == 0 {
+		for range tree.Names {
+			tree.VertexWeights = append(tree.VertexWeights, float64(dice.IntN(5)-2))
+		}
 	}
 	return tree, problem
 }

@@ -29,6 +29,7 @@ func draw(t *rapid.T) *document.Document {
 			tree.Edges = append(tree.Edges, engine.Edge{To: last, Weight: 1, Length: *treetest.Decimal("1")})
 			p.Cycles = engine.Search
 		}
+		lessontest.WeighVertices(t)(tree, p)
 	}, engine.Subtree, engine.Path)
 }
 

@@ -134,6 +134,9 @@ func (x crossing) narrateCarrying(v view) {
 	}
 	v.Title = "The row carries the first branch along"
 	v.Say("The row that goes down {} still holds the first branch. ", x.EdgeFrom(x.Parent, x.Edge))
+	if shares := x.shares(); shares != nil {
+		v.Say("Each entry gains {}<>. ", x.gain(), shares)
+	}
 	v.Say("So <>: {}, and no pairs were tried.", x.becomes(v), lesson.Edges("a subtree in both branches", both))
 }
 
