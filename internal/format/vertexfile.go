@@ -60,7 +60,7 @@ func ListsVerticesOf(start []byte, names []string) bool {
 		return false
 	}
 	matching, err := table.Match(names)
-	if err != nil || 2*matching.Strays.Count > len(table.Rows) {
+	if err != nil || matching.Joins || 2*matching.Strays.Count > len(table.Rows) {
 		return false
 	}
 	placesThem := table.Axes().X != column.None

@@ -154,8 +154,11 @@ func AskedCell(t T, q *lesson.Question, shown *lesson.Frame) {
 	}
 	entry := 0.0
 	cell := scene.Key{Role: picture.CellRole, A: row, B: int(*rows[row].Asked)}
-	if edges := shown.Explain(cell).Edges; len(edges) > 0 {
-		entry = WorthOf(shown.Figure.For(shown.Figure.Doc.WithProblem(unbounded)), edges)
+	behind := shown.Explain(cell)
+	if len(behind.Edges) > 0 {
+		entry = WorthOf(shown.Figure.For(shown.Figure.Doc.WithProblem(unbounded)), behind.Edges)
+	} else if len(behind.Vertices) > 0 {
+		entry = shown.Figure.Doc.Vertices[behind.Vertices[0]].Weight
 	}
 	WantNumber(t, q, entry)
 }

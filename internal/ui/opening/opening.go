@@ -78,6 +78,11 @@ func Opened(summary string, notes []string) string {
 	return strings.Join(append([]string{summary}, notes...), " ")
 }
 
+// Joined returns the summary of a reading in which the open document stood in for a file, as its link.
+func Joined(summary string) string {
+	return strings.Replace(summary, "Read a link:", "The tree has", 1)
+}
+
 // Refused returns the notice for a file that has not been opened. It is a sentence, but the name keeps its case.
 func Refused(name string, cause error) string {
 	return name + words.Sentence(fmt.Sprintf(" was not opened: %v", cause))

@@ -44,7 +44,7 @@ func TestTheTreeIsToldFromTablesOfVertices(t *testing.T) {
 		towns  = "town,people\nAsh,70\nElm,90\n"
 		newick = "(a,b);"
 	)
-	open := document.New(treetest.Parse("1 2 1 1, 2 3 1 1"))
+	open := document.New(treetest.Parse("1 2 1 1, 2 3 1 1, a b 1 1, b c 1 1, b d 1 1"))
 	for _, c := range []struct {
 		files []string
 		want  int
@@ -53,6 +53,8 @@ func TestTheTreeIsToldFromTablesOfVertices(t *testing.T) {
 		{[]string{lines}, 0},
 		{[]string{bare}, 0},
 		{[]string{towns}, 0},
+		{[]string{"hub,spoke,flow\nb,a,1\nb,c,2\nb,d,3\n"}, 0},
+		{[]string{"name,a,b\na,0,5\nb,5,0\n"}, 0},
 		{[]string{towns, newick}, 1},
 		{[]string{loads, lines, loads}, 1},
 	} {

@@ -204,6 +204,7 @@ func (in *fileInput) readAgain(o order, opened func(*reading)) {
 			in.refuse(r, err)
 			return
 		}
+		r.Summary = opening.Joined(r.Summary)
 		open := in.editor.Document()
 		r.doc = opening.CarryTour(open, opening.CarryOverAll(open, r.doc))
 		in.opener.openFile(r)

@@ -106,7 +106,7 @@ func (f *footline) hintText() string {
 	case len(d.Edges) == 0:
 		return "Drag from the vertex to add an edge"
 	}
-	return "Drag from a vertex to add an edge · Click a number to change it, or drag it"
+	return "Drag from a vertex for an edge · Click or drag a number"
 }
 
 func describeVertex(v document.Vertex) string {

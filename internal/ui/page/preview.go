@@ -4,6 +4,7 @@ package page
 
 import (
 	"cmp"
+	"slices"
 	"syscall/js"
 
 	"heartwood/internal/format"
@@ -51,6 +52,9 @@ func (p *previewPanel) show() {
 
 func (p *previewPanel) addTable(index int, preview format.Preview) {
 	table := p.tables.Add("table", "")
+	if awaitsChoice(preview) {
+		table.Set("className", "first")
+	}
 	dom.Add(table, "caption", preview.Title)
 	parts := dom.Add(table, "tr", "")
 	names := dom.Add(table, "tr", "")
@@ -72,10 +76,17 @@ func (p *previewPanel) addTable(index int, preview format.Preview) {
 		}
 	}
 	for at, column := range preview.Columns {
-		for row := table.Get("rows").Length() - 1; row >= 0 && column.Part != ""; row-- {
-			table.Get("rows").Index(row).Get("cells").Index(at).Set("className", "used")
+		if column.Part != "" {
+			markColumn(table, at)
 		}
 	}
+}
+
+// awaitsChoice reports whether a table was given for the sake of numbers that the user may want to count.
+func awaitsChoice(preview format.Preview) bool {
+	return slices.ContainsFunc(preview.Columns, func(c format.PreviewColumn) bool {
+		return slices.Contains(c.Choices, format.VertexWeightPart) && slices.Contains(c.Choices, format.VertexKeyPart)
+	})
 }
 
 func addChoice(cell js.Value, column format.PreviewColumn) js.Value {
@@ -89,4 +100,11 @@ func addChoice(cell js.Value, column format.PreviewColumn) js.Value {
 	}
 	choice.Set("value", column.Part)
 	return choice
+}
+
+func markColumn(table js.Value, at int) {
+	rows := table.Get("rows")
+	for row := range rows.Length() {
+		rows.Index(row).Get("cells").Index(at).Set("className", "used")
+	}
 }

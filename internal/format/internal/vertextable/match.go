@@ -2,21 +2,25 @@ package vertextable
 
 import (
 	"errors"
+	"slices"
 	"strings"
 
 	"heartwood/internal/format/internal/column"
+	"heartwood/internal/format/internal/numeral"
 	"heartwood/internal/format/internal/scan"
 	"heartwood/internal/model/document"
 )
 
 // A Matching is how the rows of a table have been given their vertices.
 type Matching struct {
-	Matched  int        // distinct vertices
-	Strays   scan.Tally // the rows whose key is not in the tree
-	Stray    string     // the key of the first
-	Repeats  scan.Tally // the rows about a vertex that an earlier row is about
-	Rival    int        // another column that matches nearly as many, but not the same; or column.None
-	RunnerUp int        // how many distinct vertices the next best column matches
+	Matched int        // distinct vertices
+	Strays  scan.Tally // the rows whose key is not in the tree
+	Stray   string     // the key of the first
+	Repeats scan.Tally // the rows about a vertex that an earlier row is about
+	Rival   int        // another column that matches nearly as many, but not the same; or column.None
+	// Joins is set if the table seems to join vertices rather than describe them: another column has names of
+	// vertices that are no numbers, or the header has, as that of a matrix does.
+	Joins bool
 }
 
 var errNoKey = errors.New("no column holds the names of the tree's vertices")
@@ -42,13 +46,16 @@ func (t *Table) Match(names []string) (Matching, error) {
 		return m, errNoKey
 	}
 	for at, count := range counts {
-		if at != t.Key && !chosen && count > m.RunnerUp && !t.repeatsKey(at) {
-			m.RunnerUp = count
-			if isClose(count, m.Matched) {
-				m.Rival = at
-			}
+		if at == t.Key || count == 0 || t.repeatsKey(at) {
+			continue
 		}
+		if !chosen && isClose(count, m.Matched) && (m.Rival == column.None || count > counts[m.Rival]) {
+			m.Rival = at
+		}
+		holdsWord := func(row Row) bool { return vertexOf(row.Cell(at)) != NoVertex && !numeral.LooksNumeric(row.Cell(at)) }
+		m.Joins = m.Joins || slices.ContainsFunc(t.Rows, holdsWord)
 	}
+	m.Joins = m.Joins || t.headerRepeatsKey()
 	t.assign(vertexOf, &m)
 	return m, nil
 }
@@ -97,6 +104,12 @@ func (t *Table) distinctMatches(at int, vertexOf func(string) int) int {
 		}
 	}
 	return len(matched)
+}
+
+func (t *Table) headerRepeatsKey() bool {
+	return len(t.Rows) > 1 && !slices.ContainsFunc(t.Rows, func(row Row) bool {
+		return !slices.Contains(t.Columns, row.Cell(t.Key))
+	})
 }
 
 func (t *Table) repeatsKey(at int) bool {
