@@ -34,7 +34,7 @@ func fitting(tree engine.Tree, p engine.Problem) (posed []engine.Problem) {
 // anyCase draws a forest of at most so many edges, and a problem of either shape on it.
 func anyCase(t *rapid.T, mostEdges int) (engine.Tree, engine.Problem) {
 	shape := rapid.SampledFrom([]engine.Shape{engine.Subtree, engine.Path}).Draw(t, "shape")
-	return treetest.Case(t, shape, mostEdges)
+	return eitherCase(t, shape, mostEdges)
 }
 
 func TestEveryMethodAgainstEnumeration(t *testing.T) {
@@ -180,8 +180,9 @@ func checkAgainst(t *rapid.T, all []candidate, tree engine.Tree, p engine.Proble
 func TestVertexNumbersDoNotChangeTheAnswer(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		tree, p := anyCase(t, 14)
-		mirrored := engine.Tree{Names: slices.Clone(tree.Names)}
+		mirrored := engine.Tree{Names: slices.Clone(tree.Names), VertexWeights: slices.Clone(tree.VertexWeights)}
 		slices.Reverse(mirrored.Names)
+		slices.Reverse(mirrored.VertexWeights)
 		for _, e := range tree.Edges {
 			e.From, e.To = len(tree.Names)-1-e.From, len(tree.Names)-1-e.To
 			mirrored.Edges = append(mirrored.Edges, e)

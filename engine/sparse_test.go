@@ -71,7 +71,7 @@ func recordWalks(t *rapid.T, tree engine.Tree, p engine.Problem, more ...engine.
 
 func TestSparseRowsAreTheDenseOnesMoveByMove(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		tree, p := treetest.Case(t, engine.Subtree, 12)
+		tree, p := eitherCase(t, engine.Subtree, 12)
 		p.Algorithm = "centroid"
 		want, wantPieces := recordWalks(t, tree, p)
 		got, gotPieces := recordWalks(t, tree, p, engine.WithSparseRows())

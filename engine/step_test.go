@@ -56,7 +56,7 @@ func TestEachPieceHasAtMostHalfOfItsParent(t *testing.T) {
 // This is Lemma 1 of the paper, checked for every row that a lesson can show.
 func TestRowsMeanWhatTheLessonSays(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		tree, p := treetest.Case(t, engine.Subtree, 6)
+		tree, p := eitherCase(t, engine.Subtree, 6)
 		p.Objective = engine.Weight
 		grid, pieces := observe(t, tree, p)
 		unit := tenths(engine.NewDecimal(grid.Digits, grid.Exponent))
@@ -103,6 +103,9 @@ func TestRowsMeanWhatTheLessonSays(t *testing.T) {
 func checkRow(t *rapid.T, tree engine.Tree, row step.Row, ends [2]int, among []int, unit, last int64) {
 	holdsEnds := func(edges []int) (c candidate, ok bool) {
 		if len(edges) == 0 {
+			if tree.VertexWeights != nil {
+				c.weight = tree.VertexWeights[ends[0]]
+			}
 			return c, ends[0] == ends[1]
 		}
 		_, first := measure(tree, engine.Problem{Objective: engine.Weight, Through: tree.Names[ends[0]]}, edges)

@@ -62,15 +62,31 @@ func (s *search) boundPiece(p piece, price float64, rooted bool) (shown outcome,
 		if s.weightStep > 0 && bound <= s.Value {
 			return pruned, price, bound
 		}
-		if threshold > minusInf {
-			survivors := s.markSurvivors(p, threshold, rooted)
-			if 4*survivors < 3*p.edgeCount() {
-				return shrunk, price, bound
-			}
+		if threshold > minusInf && s.shrinks(p, threshold, rooted) {
+			return shrunk, price, bound
 		}
 		price, more = s.nextPrice(&prices, r)
 	}
+	if s.shrinksAtIncumbentDensity(p, prices, rooted) {
+		return shrunk, s.Value, bound
+	}
 	return stalled, bestPrice, bound
+}
+
+// shrinksAtIncumbentDensity tries one more price where the lowest bound rests on a vertex alone. That has a weight but
+// no length, so its density hides that of every candidate, and the price that it leads to rules out little.
+func (s *search) shrinksAtIncumbentDensity(p piece, prices bracket, rooted bool) bool {
+	if !s.density || !s.weighsVertices() || !s.hasIncumbent() || prices.short.length > 0 {
+		return false
+	}
+	price := s.Value
+	s.report.priced(p, s.relaxAndOffer(p, price, rooted), rooted, prices)
+	return s.shrinks(p, s.Threshold(p.length, price), rooted)
+}
+
+// shrinks marks the edges that reach a threshold, and reports whether they are under 3/4. It must follow relax.
+func (s *search) shrinks(p piece, threshold float64, rooted bool) bool {
+	return 4*s.markSurvivors(p, threshold, rooted) < 3*p.edgeCount()
 }
 
 // solveSurvivors solves the pieces that the edges marked in s.kept form, largest first.

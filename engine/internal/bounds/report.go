@@ -91,7 +91,7 @@ func (r *reporter) branched(p piece, centroid int32) {
 	if r == nil {
 		return
 	}
-	r.root = members(r.aside, p, core.None)[centroid].Vertex
+	r.root = members(r.aside, p, core.None, r.scale)[centroid].Vertex
 	r.search.in.Observer(step.Outcome{Fate: step.Branched, Centroid: r.root, Best: r.best})
 }
 
@@ -155,20 +155,21 @@ func (r *reporter) region(p piece, rooted bool) step.Region {
 		root = r.root
 	}
 	in := r.aside
+	scale := r.scale
 	return step.Region{
 		Edges:   p.edgeCount(),
 		Length:  p.length,
 		Longest: min(r.search.maxLength, p.length),
 		Rooted:  rooted,
 		Largest: &p.nodes[0] == &r.largest.nodes[0] && len(p.nodes) == len(r.largest.nodes),
-		Members: func() []step.Member { return members(in, p, root) },
+		Members: func() []step.Member { return members(in, p, root, scale) },
 	}
 }
 
 // members names the vertices of a piece, whose nodes know only their edges. The root may be None.
-func members(in *core.Instance, p piece, root int) []step.Member {
+func members(in *core.Instance, p piece, root int, scale float64) []step.Member {
 	if root == core.None {
-		root = rootVertex(in, p)
+		root = rootVertex(in, p, scale)
 	}
 	all := make([]step.Member, len(p.nodes))
 	all[0] = step.Member{Vertex: root, Parent: core.None, Edge: core.None}
@@ -187,10 +188,14 @@ func members(in *core.Instance, p piece, root int) []step.Member {
 }
 
 // rootVertex tells which end of a piece's first edge is the root, by where the second edge meets it.
-// With a single edge, either end will do.
-func rootVertex(in *core.Instance, p piece) int {
+// With a single edge, either end will do, unless their weights tell them apart.
+func rootVertex(in *core.Instance, p piece, scale float64) int {
 	first := in.Ends[p.nodes[1].edge]
 	if p.edgeCount() == 1 {
+		gap := func(v int) float64 { return math.Abs(in.WeightAt(v)*scale - p.nodes[0].weight) }
+		if gap(first[1]) < gap(first[0]) {
+			return first[1]
+		}
 		return first[0]
 	}
 	second := p.nodes[2]
