@@ -8,7 +8,7 @@ const (
 	noRole        role = iota // The algorithm runs only when it is named.
 	forCycles                 // any graph that is no forest
 	forChains                 // a forest without branches, by running sums
-	forFewEdges               // a subtree, where both tables and prices on length are out of the question, or the search is
+	forFewEdges               // a subtree, where tables, prices on length and the search are all out of the question
 	forFullTables             // a subtree, by tables that have a cell for each length
 	forSubtrees               // any other subtree, by prices on length
 	forSmallPaths             // a path in a tree of lecture size

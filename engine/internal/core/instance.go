@@ -101,7 +101,10 @@ func (in *Instance) CutsLoseNothing() bool {
 // It also needs CutsLoseNothing.
 func (in *Instance) SubtreeCap() int64 {
 	capped := 3*in.Min - 1
-	if in.Objective != Density || in.Through != None || capped >= in.Max || !in.EqualLengths() || !in.CutsLoseNothing() {
+	if in.Objective != Density || in.Through != None || capped >= in.Max {
+		return in.Max
+	}
+	if !in.EqualLengths() || !in.CutsLoseNothing() {
 		return in.Max
 	}
 	if in.Observer != nil {
