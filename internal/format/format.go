@@ -23,12 +23,14 @@ import (
 	"heartwood/internal/format/dot"
 	"heartwood/internal/format/edgelist"
 	"heartwood/internal/format/fasta"
+	"heartwood/internal/format/gml"
 	"heartwood/internal/format/graphml"
 	"heartwood/internal/format/internal/codec"
 	"heartwood/internal/format/internal/foreign"
 	"heartwood/internal/format/jsongraph"
 	"heartwood/internal/format/newick"
 	"heartwood/internal/format/nexus"
+	"heartwood/internal/format/swc"
 )
 
 // formats is the table of file formats. The first that recognises a text gets it.
@@ -39,6 +41,8 @@ var formats = []codec.Format{
 	fasta.Format,
 	graphml.Format,
 	dot.Format,
+	gml.Format,
+	swc.Format,
 	edgelist.Format, // last, since it takes whatever is left
 }
 
