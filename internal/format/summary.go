@@ -3,6 +3,7 @@ package format
 // This file tells the user what was read, and which columns were taken or could have been.
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strconv"
@@ -24,7 +25,7 @@ func fileSummary(n *network.Network, f codec.Format, d *document.Document) strin
 	}
 	weight := describe(n.Weight)
 	length := describe(n.Length)
-	return fmt.Sprintf("Read %s: %s. Weight is %s, length is %s.", f.Title, sizeOf(d), weight, length)
+	return fmt.Sprintf("Read %s: %s. Weight is %s, length is %s.", cmp.Or(n.Title, f.Title), sizeOf(d), weight, length)
 }
 
 func sizeOf(d *document.Document) string {
@@ -71,7 +72,7 @@ func numericColumns(n *network.Network) (all, unused []string) {
 func hasNumber(n *network.Network, at int) bool {
 	const sampleEdges = 100
 	sample := n.Edges[:min(len(n.Edges), sampleEdges)]
-	return slices.ContainsFunc(sample, func(e network.Edge) bool { return numeral.LooksNumeric(e.Value(at)) })
+	return slices.ContainsFunc(sample, func(e network.Edge) bool { return numeral.IsAmount(e.Value(at)) })
 }
 
 // noteUnused points to unused numbers when the weight or the length is 1 only for want of a column. A format that

@@ -32,8 +32,9 @@ const (
 	titleMark   = ">"
 	commentMark = ";"
 
-	uncertainBases = "NRYSWKMBDHVX"  // IUPAC's codes for a choice of bases
-	fillers        = "-.*0123456789" // gaps, and the numbering of GenBank's lines
+	uncertainBases = "NRYKMBDHVX" // IUPAC's codes that leave open whether a base is G or C
+	gaps           = "-.*"
+	numbering      = "0123456789" // of GenBank's lines
 )
 
 // The values of a base in the columns GC and AT. All edges share them.
@@ -48,16 +49,19 @@ func recognises(text string) bool {
 	for strings.HasPrefix(text, commentMark) {
 		_, text, _ = strings.Cut(text, "\n")
 	}
-	return strings.HasPrefix(text, titleMark)
+	return strings.HasPrefix(text, titleMark) || isBareSequence(text)
 }
 
 type reader struct {
 	net       *network.Network
 	several   bool // whether there is more than one record, so that names must say which they belong to
 	titles    int
+	gaps      scan.Tally
 	prefix    string // of the names in the current record
 	position  int    // the number of bases so far in the current record
 	uncertain scan.Tally
+	empty     scan.Tally // the titles without bases
+	titleLine int        // of the current record
 }
 
 func read(text string, asked network.Reading) (*network.Network, error) {
@@ -74,9 +78,17 @@ func read(text string, asked network.Reading) (*network.Network, error) {
 			return nil, err
 		}
 	}
+	r.endRecord()
+	n.NoteLines(r.empty, "A title without bases was skipped")
 	n.NoteLines(r.uncertain, "An uncertain base such as N weighs 0")
+	n.NoteLines(r.gaps, "A gap is no base, and was left out")
+	if r.titles == 0 {
+		n.Title = "a sequence of bases"
+	}
+	if chains := len(n.Names) - len(n.Edges); chains > 1 {
+		n.Notef("Each of the %s is a chain of its own.", words.Count(chains, "sequence"))
+	}
 	if r.several {
-		n.Notef("Each of the %s is a chain of its own.", words.Count(r.titles, "sequence"))
 		n.MakeNamesUnique()
 	}
 	return n, nil
@@ -105,6 +117,8 @@ func (r *reader) readLine(number int, line string) error {
 		return nil
 	}
 	if title, isTitle := strings.CutPrefix(line, titleMark); isTitle {
+		r.endRecord()
+		r.titleLine = number
 		r.startRecord(title)
 		return nil
 	}
@@ -114,6 +128,12 @@ func (r *reader) readLine(number int, line string) error {
 		}
 	}
 	return nil
+}
+
+func (r *reader) endRecord() {
+	if r.titles > 0 && r.position == 0 {
+		r.empty.Add(r.titleLine)
+	}
 }
 
 // startRecord begins a new chain. One of several is named by the first word of its title, or else by its number.
@@ -133,14 +153,17 @@ func (r *reader) startRecord(title string) {
 
 func (r *reader) readBase(line int, base rune) error {
 	switch {
-	case base == 'G' || base == 'C':
+	case base == 'G' || base == 'C' || base == 'S': // S is G or C.
 		return r.extendChain(line, gcValues)
-	case base == 'A' || base == 'T' || base == 'U':
+	case base == 'A' || base == 'T' || base == 'U' || base == 'W': // W is A or T.
 		return r.extendChain(line, atValues)
 	case strings.ContainsRune(uncertainBases, base):
 		r.uncertain.Add(line)
 		return r.extendChain(line, uncertainValues)
-	case strings.ContainsRune(fillers, base) || unicode.IsSpace(base):
+	case strings.ContainsRune(gaps, base):
+		r.gaps.Add(line)
+		return nil
+	case strings.ContainsRune(numbering, base) || unicode.IsSpace(base):
 		return nil
 	}
 	return scan.Errorf(line, "%q is no base of DNA or RNA: is this a protein?", base)

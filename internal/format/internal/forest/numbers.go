@@ -1,6 +1,9 @@
 package forest
 
 import (
+	"fmt"
+	"iter"
+
 	"heartwood/engine"
 	"heartwood/internal/format/internal/column"
 	"heartwood/internal/format/internal/network"
@@ -10,7 +13,7 @@ import (
 
 // readNumbers gives every edge its weight and length. It returns the line of each edge too.
 func readNumbers(n *network.Network) (tree engine.Tree, lines []int, err error) {
-	numbers := numberReader{net: n, style: styleOf(n)}
+	numbers := numberReader{net: n, style: styleOf(n, edgeNumbers(n)), missingWeight: missingWeight(n)}
 	tree = engine.Tree{Names: n.Names, Edges: make([]engine.Edge, len(n.Edges))}
 	lines = make([]int, len(n.Edges))
 	for i, e := range n.Edges {
@@ -25,49 +28,67 @@ func readNumbers(n *network.Network) (tree engine.Tree, lines []int, err error) 
 		tree.Edges[i] = engine.Edge{From: e.From, To: e.To, Weight: weight, Length: length}
 		lines[i] = e.Line
 	}
-	n.NoteLines(numbers.withoutWeight, "An edge without a weight got 1")
+	n.NoteLines(numbers.withoutWeight, fmt.Sprintf("An edge without a weight got %v", numbers.missingWeight))
 	n.NoteLines(numbers.withoutLength, "An edge without a length got 1")
 	n.NoteLines(numbers.rounded, "A length of more than 18 digits was rounded")
+	noteUnit(n, "Weights", numbers.weightUnit)
+	noteUnit(n, "Lengths", numbers.lengthUnit)
 	return tree, lines, nil
 }
 
-// styleOf finds the decimal mark of the network's weights and lengths.
-func styleOf(n *network.Network) numeral.Style {
-	values := func(yield func(string) bool) {
+func noteUnit(n *network.Network, numbers string, unit numeral.Unit) {
+	if unit.Name != "" {
+		n.Notef("%s are in %s.", numbers, unit.Name)
+	}
+}
+
+// missingWeight returns the weight of an edge that has none of its own.
+func missingWeight(n *network.Network) float64 {
+	weighsVertices := n.Asked.VertexWeight != "" || n.VertexWeight != column.None
+	if weighsVertices && n.Asked.Weight != network.Constant {
+		return 0
+	}
+	return 1
+}
+
+// edgeNumbers yields the cells that hold the edges' weights and lengths.
+func edgeNumbers(n *network.Network) iter.Seq[cell] {
+	return func(yield func(cell) bool) {
 		for _, e := range n.Edges {
 			for _, at := range [...]int{n.Weight, n.Length} {
-				if at != column.None && !yield(e.Value(at)) {
+				if at != column.None && !yield(cell{text: e.Value(at), line: e.Line, column: at}) {
 					return
 				}
 			}
 		}
 	}
-	style, sawComma := numeral.DetectStyle(values)
-	if style == numeral.Unknown && sawComma && n.DecimalCommas {
-		n.Notef("Commas in numbers were read as decimal commas.")
-		return numeral.DecimalComma
-	}
-	return style
 }
 
 // A numberReader reads the numbers of one network, and counts the lines that deserve a note.
 type numberReader struct {
-	net   *network.Network
-	style numeral.Style
+	net           *network.Network
+	style         numeral.Style
+	missingWeight float64
 
+	weightUnit, lengthUnit                numeral.Unit
 	withoutWeight, withoutLength, rounded scan.Tally
 }
 
 func (r *numberReader) weight(e network.Edge) (float64, error) {
 	if r.net.Weight == column.None {
-		return 1, nil
+		return r.missingWeight, nil
 	}
 	value := e.Value(r.net.Weight)
 	if value == "" && r.net.Sparse {
 		r.withoutWeight.Add(e.Line)
-		return 1, nil
+		return r.missingWeight, nil
 	}
-	return r.style.Weight(value)
+	number, err := r.weightUnit.Strip(value, e.Line)
+	if err != nil {
+		return 0, err
+	}
+	weight, err := r.style.Weight(number)
+	return weight, withDecidingFormat(r.net, number, err)
 }
 
 var unitLength = engine.NewDecimal(1, 0)
@@ -81,9 +102,13 @@ func (r *numberReader) length(e network.Edge) (engine.Decimal, error) {
 		r.withoutLength.Add(e.Line)
 		return unitLength, nil
 	}
-	length, rounded, err := r.style.Length(value)
+	number, err := r.lengthUnit.Strip(value, e.Line)
+	if err != nil {
+		return engine.Decimal{}, err
+	}
+	length, rounded, err := r.style.Length(number)
 	if rounded {
 		r.rounded.Add(e.Line)
 	}
-	return length, err
+	return length, withDecidingFormat(r.net, number, err)
 }

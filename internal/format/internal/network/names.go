@@ -31,7 +31,7 @@ func (n *Network) HasVertex(name string) bool {
 
 // VertexByID is [Network.Vertex] for an identifier as a file spells it, which may be empty or need cleaning.
 func (n *Network) VertexByID(id string) int {
-	if name := document.CleanName(id); name != "" {
+	if name := CleanName(id); name != "" {
 		return n.Vertex(name)
 	}
 	return n.Vertex(`""`)
@@ -48,7 +48,7 @@ func (n *Network) AddVertex(label string) int {
 func (n *Network) MakeNamesUnique() {
 	firstWith := map[string]int{}
 	for v, label := range slices.Backward(n.Names) {
-		label = document.CleanName(label)
+		label = CleanName(label)
 		n.Names[v] = label
 		if label != "" {
 			firstWith[label] = v

@@ -10,6 +10,7 @@ import (
 	"heartwood/engine"
 	"heartwood/internal/format/internal/column"
 	"heartwood/internal/format/internal/limit"
+	"heartwood/internal/format/internal/numeral"
 	"heartwood/internal/format/internal/scan"
 	"heartwood/internal/text/words"
 )
@@ -46,6 +47,12 @@ type Network struct {
 
 	// Table is the top of the file as its user knows it, if that is a table. The page shows it.
 	Table *Table
+
+	// Title is set by a reader that has found the file to be of a narrower kind than its format's title says.
+	Title string
+
+	Style          numeral.Style // set if the user has said what the marks in numbers mean
+	GroupingCommas bool          // whether the comma in 1,234 groups digits if nothing else tells
 
 	Sparse        bool         // whether an edge may lack an attribute, and then gets 1
 	DecimalCommas bool         // whether the comma in 1,234 is a decimal comma if nothing else tells

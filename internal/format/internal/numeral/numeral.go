@@ -2,7 +2,7 @@
 // perhaps with their digits in groups.
 //
 // One number may not show what it means, as with 1,234. So [DetectStyle] looks at all of a file's numbers, and the
-// [Style] that it finds then reads each of them.
+// [Style] that it finds then reads each of them. A [Unit] first takes off what a column has beside its numbers.
 package numeral
 
 import (
@@ -44,28 +44,50 @@ const (
 	Unknown      Style = "" // The file does not tell.
 	DecimalPoint Style = "."
 	DecimalComma Style = ","
+
+	// GroupingPoints is DecimalComma in a file that is known to group digits with points, so that 1.200 is 1200.
+	GroupingPoints Style = ".,"
+	// bothMarks is DecimalPoint in a file that has decimal commas as well, so that 1,200 stays unclear.
+	bothMarks Style = ",."
 )
 
-// DetectStyle looks for a number that shows which mark is used for decimals.
+// DetectStyle looks for numbers that show which mark is used for decimals. The first of them decides.
 // It also reports whether it met a number whose last mark is a comma.
 func DetectStyle(values iter.Seq[string]) (style Style, sawComma bool) {
 	for value := range values {
-		at := strings.LastIndexAny(value, ".,")
-		if at < 0 || !LooksNumeric(value) {
+		if !strings.ContainsAny(value, ".,") {
 			continue
 		}
-		mark := value[at : at+1]
-		if mark == "," {
-			sawComma = true
+		number, _ := CutUnit(value)
+		at := strings.LastIndexAny(number, ".,")
+		if at < 0 || !LooksNumeric(number) {
+			continue
 		}
-		if strings.Count(value, mark) > 1 {
-			return Style(otherMark(mark)), sawComma // A mark that is repeated groups digits.
-		}
-		if !document.MayBeThousands(value, mark) {
-			return Style(mark), sawComma
+		mark := number[at : at+1]
+		sawComma = sawComma || mark == ","
+		shown := styleShownBy(number, mark)
+		switch {
+		case style == Unknown, style == DecimalComma && shown == GroupingPoints:
+			style = shown
+		case style == DecimalPoint && shown == DecimalComma:
+			style = bothMarks
 		}
 	}
-	return Unknown, sawComma
+	return style, sawComma
+}
+
+func styleShownBy(number, lastMark string) Style {
+	decimalMark := lastMark
+	switch {
+	case strings.Count(number, lastMark) > 1:
+		decimalMark = otherMark(lastMark) // A mark that is repeated groups digits.
+	case document.MayBeThousands(number, lastMark):
+		return Unknown
+	}
+	if decimalMark == "," && strings.Contains(number, ".") {
+		return GroupingPoints
+	}
+	return Style(decimalMark)
 }
 
 func otherMark(mark string) string {
@@ -107,7 +129,10 @@ func (s Style) plain(value string) (string, error) {
 	if value == "" {
 		return "", errors.New("is missing")
 	}
-	if s != DecimalComma && !strings.ContainsAny(value, ","+groupMarks) {
+	if s != DecimalComma && s != GroupingPoints && !strings.ContainsAny(value, ","+groupMarks) {
+		return value, nil
+	}
+	if s == bothMarks && document.MayBeThousands(value, ",") {
 		return value, nil
 	}
 	decimalMark, grouping := s.marks()
@@ -130,18 +155,22 @@ func (s Style) plain(value string) (string, error) {
 // marks returns the style's decimal mark, and the characters that may stand between groups of digits.
 func (s Style) marks() (decimal, grouping string) {
 	switch s {
-	case DecimalPoint:
+	case DecimalPoint, bothMarks:
 		return ".", groupMarks + ","
-	case DecimalComma:
+	case DecimalComma, GroupingPoints:
 		return ",", groupMarks + "."
 	}
 	return ".", groupMarks
 }
 
-// areThousands reports whether groups of digits are those of a number such as 12 345 678.
+// areThousands reports whether groups of digits are those of a number such as 12 345 678, or India's 1,23,45,678.
 func areThousands(groups []string) bool {
-	if len(groups) < 2 || !document.MayBeThousands(groups[0]+","+groups[1], ",") {
+	last := len(groups) - 1
+	if last < 1 || !document.MayBeThousands(groups[0]+","+groups[last], ",") {
 		return false
 	}
-	return !slices.ContainsFunc(groups[1:], func(group string) bool { return len(group) != groupSize })
+	haveSize := func(size int) bool {
+		return !slices.ContainsFunc(groups[1:last], func(group string) bool { return len(group) != size })
+	}
+	return haveSize(groupSize) || haveSize(groupSize-1)
 }
