@@ -1,4 +1,5 @@
 PORT ?= 8080
+PREFIX ?= /usr/local
 LINT_VERSION := v2.15.0
 
 # Every step has the same flags, so that a package is compiled once for each platform.
@@ -10,19 +11,26 @@ ROOMY := GOGC=400
 WASM := GOOS=js GOARCH=wasm
 LINT := bin/golangci-lint-$(LINT_VERSION)
 API_RECORD := internal/dev/api/released.txt
-SOURCES := go.mod go.sum $(shell find cmd engine internal layout scene -type f ! -name '*_test.go' ! -path '*/testdata/*')
+BUILT_IN := internal/cli/builtin/site.zip
+SOURCES := go.mod go.sum $(filter-out $(BUILT_IN),\
+	$(shell find cmd engine internal layout scene -type f ! -name '*_test.go' ! -path '*/testdata/*'))
 
 # What make build puts beside the page's source. .gitignore has the same list.
 GENERATED := web/NOTICES.txt web/heartwood-*.wasm.gz web/offline.js web/release.js web/wasm_exec.js
 WEB_SOURCES := $(filter-out $(GENERATED),$(wildcard web/*.html web/*.css web/*.js))
 
-.PHONY: build dist run test lint check-api record-api bench clean
+.PHONY: build dist install run test lint check-api record-api bench clean
 .DELETE_ON_ERROR:
 
 build: bin/heartwood web/release.js
 
+# The zip is made anew each time, since its date is that of the commit.
 dist: build
 	go run ./cmd/site dist
+
+install: bin/heartwood
+	mkdir -p "$(DESTDIR)$(PREFIX)/bin"
+	install -m 755 bin/heartwood "$(DESTDIR)$(PREFIX)/bin/heartwood"
 
 run: build
 	bin/heartwood serve web --port $(PORT)
@@ -51,10 +59,14 @@ bench: build
 	chrome="$$(sh e2e/find-chrome)" && CHROME="$$chrome" BASELINE="$(abspath $(BASELINE))" go test -v -run '^$$' -bench . -benchtime 1x -timeout 1h ./e2e
 
 clean:
-	rm -rf bin dist node_modules $(GENERATED)
+	rm -rf bin dist node_modules $(GENERATED) $(BUILT_IN)
 
-bin/heartwood: $(SOURCES)
+bin/heartwood: $(SOURCES) $(BUILT_IN)
 	$(ROOMY) go build -o $@ ./cmd/heartwood
+
+$(BUILT_IN): web/release.js
+	go run ./cmd/site dist
+	cp dist/heartwood-site.zip $@
 
 bin/heartwood.wasm: $(SOURCES)
 	$(ROOMY) $(WASM) go build -ldflags='-s -w' -o $@ ./cmd/wasm

@@ -147,6 +147,20 @@ func (b *tab) awaitReady() {
 	b.settle()
 }
 
+// awaitReadyThroughReload is awaitReady for a page that may first put another in its place.
+func (b *tab) awaitReadyThroughReload() {
+	b.t.Helper()
+	for {
+		settled, err := b.Eval(`() => Boolean(window.heartwood?.state().settled)`)
+		b.must(b.GetContext().Err())
+		if err == nil && settled.Value.Bool() {
+			b.awaitReady()
+			return
+		}
+		time.Sleep(time.Second / 20)
+	}
+}
+
 // until waits for a JavaScript expression to be true.
 func (b *tab) until(condition string) {
 	b.t.Helper()

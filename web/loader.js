@@ -10,8 +10,26 @@
   document.documentElement.classList.toggle("embedded", new URLSearchParams(location.search).has("embed"));
 
   // What the progress bar assumes, in bytes, if the host does not say how large the program is.
-  const usualSize = 6e6;
+  const usualSize = 7e6;
   const gzipFirstByte = 0x1f;
+
+  // Ebitengine asks for gamepads in every frame, which throws where a course page's policy forbids them.
+  navigator.getGamepads = () => [];
+
+  // The file that names the program is the one that this script came in.
+  const namingFile = document.currentScript?.src || location.href;
+
+  /**
+   * A cache may have kept the page of a release whose program is gone. This loads the host's page in its place,
+   * but only if that names another program, so it cannot go on for ever.
+   */
+  async function renewPage() {
+    const response = await fetch(namingFile, { cache: "reload" }).catch(() => null);
+    const named = response?.ok && (await response.text()).match(/heartwood-[\w-]+\.wasm\.gz/)?.[0];
+    if (!named || program.endsWith(named)) return;
+    location.reload();
+    await new Promise(() => {}); // so that no failure is shown meanwhile
+  }
 
   /** Runs the toolchain's wasm_exec.js, unless the page has it inline, and leaves its text in the page for workers. */
   async function loadRuntime() {
@@ -29,7 +47,10 @@
   /** @returns {Promise<Blob>} the program, as the host sends it */
   async function download() {
     const response = await fetch(program);
-    if (!response.ok) throw new Error(`its program could not be fetched (${response.status})`);
+    if (!response.ok) {
+      await renewPage();
+      throw new Error(`its program could not be fetched (${response.status})`);
+    }
     const total = Number(response.headers.get("Content-Length")) || usualSize;
     let loaded = 0;
     const counting = new TransformStream({
@@ -221,6 +242,10 @@
   };
 
   async function start() {
+    const lacking = ["WebAssembly", "DecompressionStream"].find((name) => !window[name]);
+    if (lacking) {
+      throw new Error(`this browser lacks ${lacking}. It needs Chrome 103, Firefox 113 or Safari 16.4, or a later one`);
+    }
     const downloaded = download().catch((error) => {
       throw error instanceof TypeError ? new Error("the download was cut off") : error;
     });

@@ -9,6 +9,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"runtime/debug"
 	"slices"
 	"strings"
 
@@ -53,9 +54,15 @@ var commands = []command{
 		define:    defineRender,
 	},
 	{
+		name:      "open",
+		arguments: "FILE [--OPTION VALUE]...",
+		purpose:   "show the tree in the page, in your browser",
+		define:    defineOpen,
+	},
+	{
 		name:      "serve",
 		arguments: "[DIR]",
-		purpose:   "serve the built page on this computer",
+		purpose:   "serve the page on this computer",
 		define:    defineServe,
 	},
 }
@@ -83,6 +90,9 @@ func dispatch(ctx context.Context, args []string, s Streams) error {
 	name := args[0]
 	if name == "help" || name == "-h" || name == "--help" {
 		return printLines(s.Out, usage())
+	}
+	if name == "--version" {
+		return printLines(s.Out, "heartwood "+version())
 	}
 	at := slices.IndexFunc(commands, func(c command) bool { return c.name == name })
 	if at < 0 {
@@ -116,8 +126,15 @@ func usage() string {
 	for _, c := range commands {
 		fmt.Fprintf(&text, "  heartwood %-6s %s\n      %s\n", c.name, c.arguments, c.purpose)
 	}
+	text.WriteString("  heartwood --version\n")
 	text.WriteString("\nFILE may be - for standard input, or a share link. Add --help to a command for its options.")
 	return text.String()
+}
+
+// version is what Go has made of the commit: its tag, or else its date and hash.
+func version() string {
+	info, _ := debug.ReadBuildInfo() // Every program that Go builds from a module has it.
+	return info.Main.Version
 }
 
 func printLines(w io.Writer, lines ...string) error {

@@ -22,14 +22,20 @@ func defineLink(flags *pflag.FlagSet) action {
 }
 
 func (c *linkCommand) run(_ context.Context, s Streams) error {
-	imported, err := c.input.read(s)
-	if err != nil {
-		return err
-	}
-	body, err := link.Body(imported.Document)
+	fragment, err := c.input.fragment(s)
 	if err != nil {
 		return err
 	}
 	page, _, _ := strings.Cut(c.base, "#")
-	return printLines(s.Out, page+"#"+link.Fragment(body, imported.Moment))
+	return printLines(s.Out, page+"#"+fragment)
+}
+
+// fragment reads FILE, and returns what follows the # of a link to it.
+func (in input) fragment(s Streams) (string, error) {
+	imported, err := in.read(s)
+	if err != nil {
+		return "", err
+	}
+	body, err := link.Body(imported.Document)
+	return link.Fragment(body, imported.Moment), err
 }

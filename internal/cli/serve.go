@@ -4,70 +4,60 @@ import (
 	"bytes"
 	"cmp"
 	"context"
-	"errors"
 	"fmt"
-	"net"
+	"io/fs"
 	"net/http"
 	"os"
 	"path/filepath"
+	"strings"
 	"time"
 
 	"github.com/spf13/pflag"
+
+	"heartwood/internal/cli/builtin"
 )
 
-const (
-	localHost     = "127.0.0.1" // so that no other computer can connect
-	defaultPort   = "8080"
-	defaultDir    = "web"
-	headerTimeout = 10 * time.Second
-)
+const defaultDir = "web"
 
 // serveCommand is "heartwood serve".
 type serveCommand struct {
-	flags *pflag.FlagSet
-	port  string
+	flags  *pflag.FlagSet
+	server *server
 }
 
 func defineServe(flags *pflag.FlagSet) action {
-	c := &serveCommand{flags: flags}
-	port := cmp.Or(os.Getenv("PORT"), defaultPort)
-	flags.StringVar(&c.port, "port", port, "the port, also read from PORT; 0 takes a free one")
+	c := &serveCommand{flags: flags, server: defineServer(flags)}
 	return c.run
 }
 
 // run serves the page until the context ends.
 func (c *serveCommand) run(ctx context.Context, s Streams) error {
-	dir, err := c.pageDir()
+	page, err := c.page()
 	if err != nil {
 		return err
 	}
-	listener, err := new(net.ListenConfig).Listen(ctx, "tcp", net.JoinHostPort(localHost, c.port))
+	listener, err := c.server.listen(ctx)
 	if err != nil {
-		return fmt.Errorf("%w (set PORT to use another port)", err)
-	}
-	server := &http.Server{Handler: uncachedFiles(dir), ReadHeaderTimeout: headerTimeout}
-	stopWatching := context.AfterFunc(ctx, func() { _ = server.Close() }) // Serve reports what matters.
-	defer stopWatching()
-
-	if _, err := fmt.Fprintf(s.Out, "Heartwood is at http://%s/ (Ctrl+C stops it)\n", listener.Addr()); err != nil {
 		return err
 	}
-	if err := server.Serve(listener); !errors.Is(err, http.ErrServerClosed) {
+	if err := announce(s, addressOf(listener)); err != nil {
 		return err
 	}
-	return nil
+	return serve(ctx, listener, page)
 }
 
-// pageDir returns the folder to serve, after checking that it holds a page.
-func (c *serveCommand) pageDir() (string, error) {
-	if c.flags.NArg() > 1 {
-		return "", fmt.Errorf("give one DIR, not %d", c.flags.NArg())
+// page returns the folder that was named, or else the usual page.
+func (c *serveCommand) page() (http.Handler, error) {
+	switch dir := c.flags.Arg(0); {
+	case c.flags.NArg() > 1:
+		return nil, fmt.Errorf("give one DIR, not %d", c.flags.NArg())
+	case dir == "" && !holdsBuiltPage(defaultDir):
+		return builtInPage()
+	case dir != "" && !holdsBuiltPage(dir):
+		return nil, fmt.Errorf("there is no page in %s: run make build, and name its web folder", dir)
+	default:
+		return http.FileServer(http.Dir(cmp.Or(dir, defaultDir))), nil
 	}
-	dir := cmp.Or(c.flags.Arg(0), defaultDir)
-	if !holdsBuiltPage(dir) {
-		return "", fmt.Errorf("there is no page in %s: run make build, and name its web folder", dir)
-	}
-	return dir, nil
 }
 
 // holdsBuiltPage tells a page that can run from the source in a fresh checkout, which lacks the script that it loads.
@@ -81,11 +71,19 @@ func holdsBuiltPage(dir string) bool {
 	return err == nil || !bytes.Contains(page, []byte(generated))
 }
 
-// uncachedFiles serves a folder so that a rebuilt page shows at once.
-func uncachedFiles(dir string) http.Handler {
-	files := http.FileServer(http.Dir(dir))
+// builtInPage serves the zip in this program. The library's file server cannot, since it needs to seek.
+func builtInPage() (http.Handler, error) {
+	files, err := builtin.Page()
+	if err != nil {
+		return nil, err
+	}
 	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
-		w.Header().Set("Cache-Control", "no-cache")
-		files.ServeHTTP(w, r)
-	})
+		name := cmp.Or(strings.TrimPrefix(r.URL.Path, "/"), "index.html")
+		content, err := fs.ReadFile(files, name)
+		if err != nil {
+			http.NotFound(w, r)
+			return
+		}
+		http.ServeContent(w, r, name, time.Time{}, bytes.NewReader(content))
+	}), nil
 }

@@ -8,6 +8,7 @@ import (
 	"os"
 	"slices"
 	"strings"
+	"time"
 )
 
 // What make dist writes.
@@ -18,7 +19,7 @@ const (
 
 // pack bundles a built site twice: as a zip whose page holds all styles and scripts, and as that page alone
 // with the program inside it too.
-func pack(webDir, distDir string) error {
+func pack(webDir, distDir string, date time.Time) error {
 	program, err := builtProgram(webDir)
 	if err != nil {
 		return err
@@ -27,7 +28,7 @@ func pack(webDir, distDir string) error {
 	if err != nil {
 		return err
 	}
-	zipped, err := zipFiles(files)
+	zipped, err := zipFiles(files, date)
 	if err != nil {
 		return err
 	}
@@ -63,11 +64,12 @@ func inlinedSite(dir, program string) (map[string]string, error) {
 	return files, nil
 }
 
-func zipFiles(files map[string]string) (string, error) {
+// zipFiles dates the files, since a host that goes by dates would else tell browsers that a new page has not changed.
+func zipFiles(files map[string]string, date time.Time) (string, error) {
 	var zipped strings.Builder
 	archive := zip.NewWriter(&zipped)
 	for _, name := range slices.Sorted(maps.Keys(files)) {
-		entry, err := archive.Create(name)
+		entry, err := archive.CreateHeader(&zip.FileHeader{Name: name, Method: zip.Deflate, Modified: date})
 		if err != nil {
 			return "", err
 		}

@@ -42,7 +42,7 @@ func Run(args []string) error {
 	case len(args) == 2 && args[0] == "web":
 		return build("web", args[1])
 	case len(args) == 1 && args[0] == "dist":
-		return pack("web", "dist")
+		return pack("web", "dist", releaseDate("."))
 	}
 	return errors.New("usage: site web PROGRAM.wasm | site dist")
 }

@@ -12,6 +12,7 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"time"
 )
 
 const sourceDir = "../../../web"
@@ -117,7 +118,7 @@ func TestDistHasAnInlinedPageTwice(t *testing.T) {
 	dir := builtSite(t)
 	program := programOf(t, dir)
 	dist := filepath.Join(t.TempDir(), "dist")
-	must(t, pack(dir, dist))
+	must(t, pack(dir, dist, time.Now()))
 
 	zipped := mustRead(t, dist, zipFile)
 	archive, err := zip.NewReader(strings.NewReader(zipped), int64(len(zipped)))
@@ -150,7 +151,7 @@ func TestAMissingFileIsNamed(t *testing.T) {
 	if err := WriteRelease(dir); err == nil || !strings.Contains(err.Error(), "layout.css") {
 		t.Errorf("without a style sheet: %v", err)
 	}
-	if err := pack(t.TempDir(), t.TempDir()); err == nil || !strings.Contains(err.Error(), "run make build") {
+	if err := pack(t.TempDir(), t.TempDir(), time.Now()); err == nil || !strings.Contains(err.Error(), "run make build") {
 		t.Errorf("without a program: %v", err)
 	}
 }

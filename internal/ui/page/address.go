@@ -39,6 +39,7 @@ type address struct {
 	allowance float64 // of writes
 	countedAt float64
 	scheduled bool               // whether a timer will have show called again
+	warned    bool               // of a write that was refused
 	asked     *document.Document // the last that went to the packer
 }
 
@@ -133,8 +134,27 @@ func (ad *address) storeAt(url func(fragment string) string) {
 		ad.app.Notices.Complain(err)
 		return
 	}
-	dom.Host.Call("store", map[string]any{"fragment": fragment, "draft": ad.stored.draft}, url(fragment))
+	state := map[string]any{"fragment": fragment, "draft": ad.stored.draft}
+	taken := dom.Host.Call("store", state, url(fragment)).Bool()
 	ad.recents.keep(ad.stored.doc, fragment, ad.stored.draft)
+	if !taken {
+		ad.storeLater()
+	}
+}
+
+const addressRefused = "The browser has refused to put your work in the address, so reloading may lose it. " +
+	"Share still gives its link, and Examples lists it among the recent ones."
+
+// storeLater follows a write that the browser has refused. It usually takes another after a while.
+func (ad *address) storeLater() {
+	const writesToSitOut = 5
+	ad.stored = snapshot{}
+	ad.allowance = -writesToSitOut
+	ad.tryLater()
+	if !ad.warned && ad.app.Notices.Text() == "" {
+		ad.warned = true
+		ad.app.Notices.Say(addressRefused)
+	}
 }
 
 // leave stores the open document before another takes its place.
