@@ -55,6 +55,7 @@ func (in *Import) joinVertices(files []string, asked Reading) error {
 // takeOwn takes a file's own attributes, whose weights have been read with its edges.
 func (j *joining) takeOwn(own *vertextable.Table) {
 	j.weighed = j.in.Taken.VertexWeight != ""
+	j.keyed = own.TookKey
 	hasSites := slices.ContainsFunc(j.in.Document.Vertices, func(v document.Vertex) bool { return v.Site != nil })
 	if !hasSites {
 		j.place(own)

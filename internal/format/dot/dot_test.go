@@ -1,12 +1,16 @@
 package dot_test
 
 import (
+	_ "embed"
 	"fmt"
 	"strings"
 	"testing"
 
 	"heartwood/internal/format/internal/formattest"
 )
+
+//go:embed testdata/strict.gv
+var strictFile string
 
 var samples = []formattest.Sample{
 	{
@@ -40,6 +44,7 @@ var samples = []formattest.Sample{
 		Want: "a b 5 2\na c 1 2\n",
 		Says: "updates the earlier one (line 2)",
 	},
+	{Name: "a strict file", Text: strictFile, Want: "a b 5 1\na c 3 1\nc d 4 1\n"},
 	{Name: "a position that is none", Text: "graph { a -- b\na [pos=top] }", Want: "a b 1 1\n", Says: "(line 2)"},
 	{Name: "a root that is none", Text: "graph { root=z; a -- b }", Want: "a b 1 1\n", Says: `root "z"`},
 }

@@ -1,6 +1,7 @@
 package jsongraph_test
 
 import (
+	"slices"
 	"strings"
 	"testing"
 
@@ -51,16 +52,31 @@ var samples = []formattest.Sample{
 	},
 }
 
+func allSamples() []formattest.Sample { return slices.Concat(samples, forms, doubts, vertexWeights) }
+
 func TestSamples(t *testing.T) {
-	formattest.CheckSamples(t, samples)
-	formattest.CheckSamples(t, formattest.SavedOnWindows(samples))
+	formattest.CheckSamples(t, allSamples())
+	formattest.CheckSamples(t, formattest.SavedOnWindows(allSamples()))
 }
 
 func TestBadFiles(t *testing.T) {
 	formattest.CheckRefusals(t, []formattest.Refusal{
 		{Text: `{"links": [{"source": "a"`, Says: "is the file cut off?"},
 		{Text: "{\"links\": [\n{\"source\": 1}]}", Says: "line 2: an edge lacks its source or its target"},
-		{Text: "[[1, 2],\n[2, 3, NaN]]", Says: `line 2: the JSON is damaged at "NaN]]"`},
+		{Text: "[[1, 2],\n[2, 3, NaN]]", Says: `line 2: the weight "NaN"`},
+		{Text: "[[1, 2],\n[2, 3, nan]]", Says: `line 2: the JSON is damaged at "nan]]"`},
+		{Text: `[{"u": 1, "v": 2, "weight": [3, 4]}]`, Says: `the weight "[…]"`},
+		{Text: `{"a": {"x": 1, "y": 2}, "b": {"x": 3, "y": 4}}`, Says: "nor does it give each vertex its neighbours"},
+		{Text: `{"a": {"b": {"c": {}}}, "b": {}}`, Says: "names nested in names"},
+		{Text: `[[0, 5, 3], [5, 0, 0], [3, 0, 0]]`, Says: "adjacency matrix"},
+		{Text: `{"nodes": ["a", "b"], "adjacency": [[0, 1], [1, 0]]}`, Says: `each neighbour needs an "id"`},
+		{Text: `{"nodes": ["a", "b"], "adjacency": [[{"id": "b"}]]}`, Says: "one list for each node"},
+		{Text: `{"name": "a", "children": {"name": "b"}}`, Says: `"children" must be a list`},
+		{Text: `{"name": "a", "children": [["b", "c"]]}`, Says: "not a list"},
+		{Text: `[{"id": "a", "children": ["b"]}, {"id": "b", "children": []}]`, Says: "the child is another row"},
+		{Text: `[{"data": {"id": "a"}}, {"data": {"source": "a"}}]`, Says: "lacks its source or its target"},
+		{Text: `{"type": "Topology", "arcs": []}`, Says: "TopoJSON"},
+		{Text: `{"geometryType": "esriGeometryPolyline", "features": []}`, Says: "Esri JSON"},
 		{Text: `{"a": 1}`, Says: `no "links"`},
 		{
 			Text: `{"nodes": [{"id": "a"}], "links": [{"source": "a", "target": "z"}]}`,
@@ -78,4 +94,4 @@ func TestDeepNesting(t *testing.T) {
 	formattest.CheckEdgeCount(t, strings.Repeat(`{"children":[`, depth)+"{}"+strings.Repeat("]}", depth), depth)
 }
 
-func FuzzJSON(f *testing.F) { formattest.Fuzz(f, "json", samples) }
+func FuzzJSON(f *testing.F) { formattest.Fuzz(f, "json", allSamples()) }

@@ -10,28 +10,54 @@ import (
 	"heartwood/internal/text/words"
 )
 
-// The text is put together by hand, so that each node and each link has one line.
+// The text is put together by hand, so that each node and each edge has one line. The edges stand twice, since
+// NetworkX reads "edges" from version 3.6 on, while its earlier versions and D3's examples read "links".
 const (
-	graphTemplate = `{"directed": false, "multigraph": false, "graph": {}, "nodes": [%s
-], "links": [%s
+	graphTemplate = `{"directed": false, "multigraph": false, "graph": {%s}, "nodes": [%s
+], "links": [%[3]s
+], "edges": [%[3]s
 ]}
 `
-	nodeTemplate = "\n" + `  {"id": %s}`
-	linkTemplate = "\n" + `  {"source": %s, "target": %s, "weight": %s, "length": %v, "answer": %v}`
+	edgeTemplate = "\n" + `  {"source": %s, "target": %s, "weight": %s, "length": %v, "answer": %v}`
 )
 
 // write writes node-link data, as NetworkX and D3 read it.
 func write(d *document.Document, answer []int) string {
-	ids := make([][]byte, len(d.Vertices))
+	var marks []string
+	for _, mark := range codec.Marks(d) {
+		marks = append(marks, quote(mark.Key)+": "+quote(mark.Value))
+	}
+	weighsVertices := d.WeighsVertices()
+	ids := make([]string, len(d.Vertices))
 	nodes := make([]string, len(d.Vertices))
 	for v, vertex := range d.Vertices {
-		ids[v], _ = json.Marshal(vertex.Name) // A string cannot fail.
-		nodes[v] = fmt.Sprintf(nodeTemplate, ids[v])
+		ids[v] = quote(vertex.Name)
+		nodes[v] = "\n" + `  {"id": ` + ids[v] + furtherFields(vertex, weighsVertices) + "}"
 	}
 	inAnswer := codec.InAnswer(d, answer)
-	links := make([]string, len(d.Edges))
+	edges := make([]string, len(d.Edges))
 	for i, e := range d.Edges {
-		links[i] = fmt.Sprintf(linkTemplate, ids[e.From], ids[e.To], words.Exact(e.Weight), e.Length, inAnswer[i])
+		edges[i] = fmt.Sprintf(edgeTemplate, ids[e.From], ids[e.To], words.Exact(e.Weight), e.Length, inAnswer[i])
 	}
-	return fmt.Sprintf(graphTemplate, strings.Join(nodes, ","), strings.Join(links, ","))
+	return fmt.Sprintf(graphTemplate, strings.Join(marks, ", "), strings.Join(nodes, ","), strings.Join(edges, ","))
+}
+
+// furtherFields returns what follows a node's ID.
+func furtherFields(v document.Vertex, withWeight bool) string {
+	fields := ""
+	if withWeight {
+		fields += ", " + quote(codec.VertexWeightKey) + ": " + words.Exact(v.Weight)
+	}
+	if v.Site != nil {
+		fields += `, "x": ` + words.Exact(v.Site.X) + `, "y": ` + words.Exact(v.Site.Y)
+	}
+	if v.IsRoot {
+		fields += `, "root": true`
+	}
+	return fields
+}
+
+func quote(text string) string {
+	quoted, _ := json.Marshal(text) // A string cannot fail.
+	return string(quoted)
 }

@@ -37,3 +37,11 @@ func (n *Network) ReadSite(v int, xText, yText string) bool {
 	}
 	return hasX && hasY
 }
+
+// EdgeColumns returns the columns that will be taken for weight and length, with the user's choice heeded.
+// One that is asked for in vain is column.None here, and refused later.
+func (n *Network) EdgeColumns() (weight, length int) {
+	weight, _ = n.choose(n.Asked.Weight, n.Weight)
+	length, _ = n.choose(n.Asked.Length, n.Length)
+	return weight, length
+}

@@ -18,6 +18,7 @@ type Table struct {
 	Rows          []Row
 	Key           int // the column that names the vertices, or column.None for a file's own attributes
 	DecimalCommas bool
+	TookKey       bool // whether the file's reader has used the key that was asked for
 }
 
 // A Row is about one vertex.
@@ -40,7 +41,7 @@ func (r Row) Cell(at int) string {
 
 // Own returns the attributes that a file gives its own vertices.
 func Own(n *network.Network) *Table {
-	t := &Table{Columns: n.VertexColumns, Key: column.None, DecimalCommas: n.DecimalCommas}
+	t := &Table{Columns: n.VertexColumns, Key: column.None, DecimalCommas: n.DecimalCommas, TookKey: n.TookVertexKey}
 	for v := range n.Names {
 		if row := n.VertexRow(v); row.Values != nil {
 			t.Rows = append(t.Rows, Row{Vertex: v, Line: row.Line, Cells: row.Values})
