@@ -23,6 +23,7 @@ import (
 	"heartwood/internal/format/dot"
 	"heartwood/internal/format/edgelist"
 	"heartwood/internal/format/fasta"
+	"heartwood/internal/format/geojson"
 	"heartwood/internal/format/gml"
 	"heartwood/internal/format/graphml"
 	"heartwood/internal/format/internal/codec"
@@ -37,6 +38,7 @@ import (
 var formats = []codec.Format{
 	nexus.Format,
 	newick.Format,
+	geojson.Format,
 	jsongraph.Format,
 	fasta.Format,
 	graphml.Format,
