@@ -69,7 +69,7 @@ var samples = []formattest.Sample{
 	{
 		Name: "an end at another line's inner position",
 		Text: inPlane(line("[0, 0], [1, 0], [3, 0]", `"weight": 10, "length": 6`), line("[1, 0], [1, 5]", `"length": 1`)),
-		Want: "_1 _2 3.33333 2\n_2 _3 6.66667 4\n_2 _4 1 1\n",
+		Want: "_1 _2 3.3333 2\n_2 _3 6.6667 4\n_2 _4 1 1\n",
 		Says: "split where another line or a point meets it (line 2)",
 	},
 	{
