@@ -2,7 +2,7 @@
 //
 // Start at [Read], which takes a file through these steps. The packages are under internal.
 //
-//	bytes   → text      charset, whatever the encoding and line ends
+//	bytes   → text      gzip.go and charset, whatever the encoding and line ends; foreign names what cannot be read
 //	text    → network   the first format in the table that recognises the text
 //	network → tree      forest, which reads the numbers and deals with repeats and cycles
 //	tree    → [Import]  this package, which says what was read
@@ -32,10 +32,12 @@ import (
 	"heartwood/internal/format/newick"
 	"heartwood/internal/format/nexus"
 	"heartwood/internal/format/swc"
+	"heartwood/internal/format/xlsx"
 )
 
 // formats is the table of file formats. The first that recognises a text gets it.
 var formats = []codec.Format{
+	xlsx.Format,
 	nexus.Format,
 	newick.Format,
 	geojson.Format,
@@ -76,15 +78,30 @@ func writersByExtension() map[string]Writer {
 // choose returns the format that the user names, or else the one that a text looks like.
 func choose(asked, text string) (codec.Format, error) {
 	name := strings.ToLower(asked)
+	if xlsx.Format.Recognises(text) {
+		return xlsx.Format, checkWorkbookName(name)
+	}
 	if name == "" || name == "auto" {
 		return recognise(text), foreign.RefuseText(text)
 	}
 	for _, f := range formats {
-		if f.Name == name || slices.Contains(f.Aliases, name) {
+		if isCalled(f, name) {
 			return f, nil
 		}
 	}
 	return codec.Format{}, fmt.Errorf("unknown format %q: choose from %s", asked, strings.Join(Names(), ", "))
+}
+
+func isCalled(f codec.Format, name string) bool {
+	return f.Name == name || slices.Contains(f.Aliases, name)
+}
+
+// checkWorkbookName keeps a workbook's bytes from the readers of text. What it holds is an edge list.
+func checkWorkbookName(name string) error {
+	if name == "" || name == "auto" || isCalled(xlsx.Format, name) || isCalled(edgelist.Format, name) {
+		return nil
+	}
+	return fmt.Errorf("this is a workbook, and cannot be read as %q", name)
 }
 
 func recognise(text string) codec.Format {

@@ -1,11 +1,16 @@
 package format
 
 import (
+	"bytes"
+
+	"heartwood/internal/format/edgelist"
 	"heartwood/internal/format/internal/charset"
 	"heartwood/internal/format/internal/foreign"
+	"heartwood/internal/format/xlsx"
 )
 
-// unpack takes a file's bytes to the text that readers expect. The notes say what had to be guessed.
+// unpack takes a file's bytes to the text that readers expect. A workbook stays as it is, since its reader
+// unpacks only the parts that it needs. The notes say what had to be guessed.
 func unpack(data []byte) (text string, notes []string, err error) {
 	if len(data) > MaxBytes {
 		return "", nil, ErrTooLarge
@@ -14,8 +19,33 @@ func unpack(data []byte) (text string, notes []string, err error) {
 	if err != nil {
 		return "", nil, err
 	}
+	if bytes.HasPrefix(data, []byte(xlsx.Signature)) {
+		if file := string(data); xlsx.Format.Recognises(file) {
+			return file, nil, nil
+		}
+	}
 	if err := foreign.RefuseBinary(data); err != nil {
 		return "", nil, err
 	}
 	return charset.Decode(data)
+}
+
+// unpackTable takes a file's bytes to a table whose columns have no parts yet, be it a workbook or text.
+func unpackTable(data []byte) (*edgelist.Plain, error) {
+	text, notes, err := unpack(data)
+	if err != nil {
+		return nil, err
+	}
+	if xlsx.Format.Recognises(text) {
+		return xlsx.ReadPlain(text)
+	}
+	if err := foreign.RefuseText(text); err != nil {
+		return nil, err
+	}
+	table, err := edgelist.ReadPlain(text)
+	if err != nil {
+		return nil, err
+	}
+	table.Notes = append(notes, table.Notes...)
+	return table, nil
 }
