@@ -2,6 +2,7 @@ package format
 
 import (
 	"bytes"
+	"fmt"
 
 	"heartwood/internal/format/edgelist"
 	"heartwood/internal/format/internal/charset"
@@ -30,8 +31,8 @@ func unpack(data []byte) (text string, notes []string, err error) {
 	return charset.Decode(data)
 }
 
-// unpackTable takes a file's bytes to a table whose columns have no parts yet, be it a workbook or text.
-func unpackTable(data []byte) (*edgelist.Plain, error) {
+// readPlain takes a file's bytes to a table whose columns have no parts yet, be it a workbook or text.
+func readPlain(data []byte) (*edgelist.Plain, error) {
 	text, notes, err := unpack(data)
 	if err != nil {
 		return nil, err
@@ -41,6 +42,9 @@ func unpackTable(data []byte) (*edgelist.Plain, error) {
 	}
 	if err := foreign.RefuseText(text); err != nil {
 		return nil, err
+	}
+	if f := recognise(text); f.Name != edgelist.Format.Name {
+		return nil, fmt.Errorf("this is %s, not a table", f.Title)
 	}
 	table, err := edgelist.ReadPlain(text)
 	if err != nil {

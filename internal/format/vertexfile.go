@@ -5,7 +5,6 @@ package format
 import (
 	"bytes"
 
-	"heartwood/internal/format/edgelist"
 	"heartwood/internal/format/internal/column"
 	"heartwood/internal/format/internal/vertextable"
 )
@@ -20,14 +19,6 @@ func readVertexTable(data []byte) (table *vertextable.Table, notes []string, err
 		table.Rows = append(table.Rows, vertextable.Row{Line: row.Line, Cells: row.Cells})
 	}
 	return table, plain.Notes, nil
-}
-
-func readPlain(data []byte) (*edgelist.Plain, error) {
-	text, _, err := unpack(data)
-	if err != nil {
-		return nil, err
-	}
-	return edgelist.ReadPlain(text)
 }
 
 // SampleBytes is as much of a file as MayListVertices and ListsVerticesOf need.
