@@ -76,7 +76,11 @@ func readText(text string, asked Reading) (*Import, error) {
 	if err != nil {
 		return nil, err
 	}
-	return importNetwork(n, f)
+	in, err := importNetwork(n, f)
+	if err != nil && n.Part != "" {
+		return nil, fmt.Errorf("%s: %w", n.Part, err)
+	}
+	return in, err
 }
 
 // importNetwork makes a document of what a format's reader has collected.

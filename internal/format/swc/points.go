@@ -1,6 +1,8 @@
 package swc
 
 import (
+	"cmp"
+	"errors"
 	"fmt"
 	"math"
 	"slices"
@@ -15,18 +17,6 @@ import (
 	"heartwood/internal/text/words"
 )
 
-// The columns of a row.
-const (
-	idColumn = iota
-	typeColumn
-	xColumn
-	yColumn
-	zColumn
-	radiusColumn
-	parentColumn
-	columns
-)
-
 const usualNoParent = -1
 
 type point struct {
@@ -34,12 +24,18 @@ type point struct {
 	id, parent   int64
 	x, y, z      float64
 	kind, radius string
+	others       []network.Attribute // from the further columns that a header names
 }
 
 // A tracing is the rows of a file.
 type tracing struct {
+	layout
 	points     []point
 	vertexByID map[int64]int
+
+	badRows    int
+	hasBadRoot bool  // whether one of them has the parent -1
+	err        error // of the first of them
 
 	isTitled         bool // whether a line above the points speaks of SWC or its columns
 	titles, wideRows scan.Tally
@@ -51,45 +47,55 @@ func (t *tracing) isRoot(p point) bool {
 	return p.parent == p.id || p.parent <= 0 && !isListed
 }
 
-// readPoints returns the points up to the first bad row, even with an error.
-func readPoints(text string) (*tracing, error) {
-	t := &tracing{vertexByID: map[int64]int{}}
+// readPoints goes on past a few bad rows, since the others show whether the text is a tracing at all.
+func readPoints(text string) *tracing {
+	const mostBadRows = 10
+	t := &tracing{layout: standardLayout, vertexByID: map[int64]int{}}
 	number := 0
 	for line := range strings.Lines(text) {
 		number++
-		if err := t.readLine(number, strings.TrimSpace(line)); err != nil {
-			return t, scan.AtLine(number, err)
-		}
+		err := t.readLine(number, strings.Trim(line, " \n"))
 		if len(t.points) > limit.Rows {
-			return t, engine.ErrTooManyEdges
+			t.err = engine.ErrTooManyEdges
+			break
+		}
+		if err == nil {
+			continue
+		}
+		t.badRows++
+		t.err = cmp.Or(t.err, scan.AtLine(number, err))
+		if t.badRows == mostBadRows || errors.Is(err, errOtherHeading) {
+			break
 		}
 	}
-	return t, nil
+	return t
 }
 
 func (t *tracing) readLine(number int, line string) error {
-	if len(t.points) == 0 && !t.isTitled {
+	isAbovePoints := len(t.points) == 0 && t.badRows == 0 && t.header == nil
+	if isAbovePoints && !t.isTitled {
 		lower := strings.ToLower(line)
 		t.isTitled = strings.Contains(lower, "swc") || strings.Contains(lower, "radius")
 	}
-	if scan.IsComment(strings.TrimPrefix(line, `"`)) {
+	if scan.IsComment(strings.TrimLeft(line, "\t\"")) {
 		return nil
 	}
-	cells := cut(line)
-	if len(cells) == 0 {
+	cells := t.cut(line)
+	if len(cells) == 0 || slices.Equal(cells, t.header) {
 		return nil
 	}
-	if len(t.points) == 0 && t.takeHeading(number, cells) {
-		return nil
+	if isAbovePoints && !numeral.LooksNumeric(cells[0]) {
+		return t.takeHeading(number, line, len(cells))
 	}
-	p, err := readPoint(cells)
+	p, err := t.readPoint(cells)
 	if err != nil {
+		t.hasBadRoot = t.hasBadRoot || len(cells) >= parts && p.parent == usualNoParent
 		return err
 	}
 	if earlier, listed := t.vertexByID[p.id]; listed {
 		return fmt.Errorf("the point %d is already on line %d", p.id, t.points[earlier].line)
 	}
-	if len(cells) > columns {
+	if strings.Join(cells[min(len(cells), max(parts, len(t.header))):], "") != "" {
 		t.wideRows.Add(number)
 	}
 	p.line = number
@@ -98,74 +104,66 @@ func (t *tracing) readLine(number int, line string) error {
 	return nil
 }
 
-// takeHeading passes a title, or the header of a tracing that was saved as a table. Any other header is a table's.
-func (t *tracing) takeHeading(number int, cells []string) bool {
+var errOtherHeading = errors.New("the columns are not id, type, x, y, z, radius and parent")
+
+// takeHeading passes a title, or takes the header of a tracing that was saved as a table.
+func (t *tracing) takeHeading(number int, line string, width int) error {
 	const mostTitles = 5
-	if numeral.LooksNumeric(cells[idColumn]) {
-		return false
+	if width < parts && t.titles.Count < mostTitles {
+		t.titles.Add(number)
+		return nil
 	}
-	if len(cells) >= columns {
-		return len(cells) == columns && strings.EqualFold(strings.Join(cells[xColumn:radiusColumn], " "), "x y z")
+	named, isSWC := layoutOf(line)
+	if !isSWC {
+		return errOtherHeading
 	}
-	t.titles.Add(number)
-	return t.titles.Count <= mostTitles
+	t.layout = named
+	return nil
 }
 
-// cut cuts a row at its spaces or semicolons, which leaves room for decimal commas, or else at its commas.
-// It keeps no more cells than it takes to see that there are too many.
-func cut(line string) []string {
-	line, _, _ = strings.Cut(line, "#")
-	cells := cutAt(line, " \t\u00a0;\"")
-	if len(cells) < columns {
-		return cutAt(line, " \t\u00a0;\",")
-	}
-	for i, cell := range cells {
-		cells[i] = strings.Replace(strings.TrimSuffix(cell, ","), ",", ".", 1)
-	}
-	return slices.DeleteFunc(cells, func(cell string) bool { return cell == "" })
-}
-
-func cutAt(line, separators string) []string {
-	const mostCells = 2*columns + 1 // since a comma may stand alone after each
-	cells := make([]string, 0, columns)
-	for cell := range strings.FieldsFuncSeq(line, func(r rune) bool { return strings.ContainsRune(separators, r) }) {
-		cells = append(cells, cell)
-		if len(cells) == mostCells {
-			break
-		}
-	}
-	return cells
-}
-
-func readPoint(cells []string) (point, error) {
-	if len(cells) < columns {
+func (l layout) readPoint(cells []string) (point, error) {
+	if len(cells) <= slices.Max(l.columnOf[:]) {
 		return point{}, fmt.Errorf("the row has %s, not id, type, x, y, z, radius and parent: is the file cut off?",
 			words.Count(len(cells), "column"))
 	}
-	r := row{cells: cells}
-	p := point{
-		id:     r.whole(idColumn, "id"),
-		kind:   strconv.FormatInt(r.whole(typeColumn, "type"), 10),
-		x:      r.coordinate(xColumn),
-		y:      r.coordinate(yColumn),
-		z:      r.coordinate(zColumn),
-		radius: cells[radiusColumn],
-		parent: r.whole(parentColumn, "parent"),
+	var r row
+	for part, at := range l.columnOf {
+		r.cells[part] = strings.Replace(cells[at], "−", "-", 1)
 	}
-	if strings.EqualFold(p.radius, "NA") || strings.EqualFold(p.radius, "NaN") {
-		p.radius = "" // R and NumPy write these for a radius that was not measured.
+	p := point{
+		id:     r.whole(idPart, "id"),
+		x:      r.coordinate(xPart),
+		y:      r.coordinate(yPart),
+		z:      r.coordinate(zPart),
+		kind:   r.cells[typePart],
+		radius: r.cells[radiusPart],
+		parent: usualNoParent,
+	}
+	if !isMissing(r.cells[parentPart]) {
+		p.parent = r.whole(parentPart, "parent")
+	}
+	if isMissing(p.radius) {
+		p.radius = ""
+	}
+	for at, name := range l.header[:min(len(l.header), len(cells))] {
+		if name != "" && !slices.Contains(l.columnOf[:], at) {
+			p.others = append(p.others, network.Attribute{Key: name, Value: cells[at]})
+		}
 	}
 	return p, r.err
 }
 
+// isMissing knows what R and NumPy write for no value.
+func isMissing(cell string) bool { return cell == "" || cell == "NA" || strings.EqualFold(cell, "NaN") }
+
 // A row reads numbers from cells, and remembers a cell that holds none.
 type row struct {
-	cells []string
+	cells [parts]string
 	err   error
 }
 
 func (r *row) coordinate(at int) float64 {
-	number, isFinite := network.Coordinate(strings.Replace(r.cells[at], "−", "-", 1))
+	number, isFinite := network.Coordinate(r.cells[at])
 	if !isFinite {
 		r.fail("coordinate", at, "number")
 	}
@@ -175,7 +173,7 @@ func (r *row) coordinate(at int) float64 {
 // whole reads an integer, which NumPy and MATLAB may write as 7.000 or 7.0e+00.
 func (r *row) whole(at int, name string) int64 {
 	const largestExact = 1 << 53
-	cell := strings.Replace(r.cells[at], "−", "-", 1)
+	cell := r.cells[at]
 	if number, err := strconv.ParseInt(cell, 10, 64); err == nil {
 		return number
 	}

@@ -5,7 +5,7 @@
 //	2 3 3 4 0 0.5 1
 //
 // Each point is a vertex, with an edge to its parent that is as long as the distance between them. Start at read, in
-// this file. points.go reads the rows.
+// this file. points.go reads the rows, and layout.go cuts them.
 package swc
 
 import (
@@ -30,14 +30,16 @@ var Format = codec.Format{
 }
 
 // recognises tells a tracing from an edge list of seven numbers a row: its first column numbers the rows, and its
-// seventh refers to those. A file that goes wrong further down is recognised by its top, and refused by read.
+// seventh refers to those. Unlike a column of classes, it refers to many.
 func recognises(text string) bool {
-	t, _ := readPoints(text)
-	if len(t.points) == 0 {
-		return false
+	const mostChildrenOnAverage = 3
+	t := readPoints(text)
+	if len(t.points) == 0 || t.header != nil {
+		return len(t.points) > 0
 	}
 	roots := 0
 	linked := 0
+	parents := map[int64]bool{}
 	for _, p := range t.points {
 		_, hasParent := t.vertexByID[p.parent]
 		switch {
@@ -45,30 +47,33 @@ func recognises(text string) bool {
 			roots++
 		case hasParent:
 			linked++
+			parents[p.parent] = true
 		}
 	}
 	first := t.points[0]
 	if first.parent == usualNoParent && (first.id == 0 || first.id == 1) {
-		return linked > 0 || len(t.points) == roots && t.isTitled
+		return linked > 0 || t.isTitled
 	}
-	orphans := len(t.points) - roots - linked
-	return roots > 0 && linked > roots+orphans
+	unlinked := len(t.points) - linked
+	return (roots > 0 || t.hasBadRoot) && linked > unlinked && linked <= mostChildrenOnAverage*len(parents)
 }
 
 func read(text string, asked network.Reading) (*network.Network, error) {
-	t, err := readPoints(text)
-	if err != nil {
-		return nil, err
+	t := readPoints(text)
+	if t.err != nil {
+		return nil, t.err
 	}
 	n := network.NewSparse(asked)
-	n.Columns = []string{"length", "radius", "type"}
-	n.TakeUsualColumns()
+	n.Columns = []string{"length"}
 	var lengths []float64 // by edge
 	for v, p := range t.points {
+		attributes := append([]network.Attribute{{Key: "radius", Value: p.radius}, {Key: "type", Value: p.kind}},
+			p.others...)
 		n.AddVertex(strconv.FormatInt(p.id, 10))
 		n.SetSite(v, p.x, p.y)
-		n.SetVertex(v, p.line, "radius", p.radius)
-		n.SetVertex(v, p.line, "type", p.kind)
+		for _, a := range attributes {
+			n.SetVertex(v, p.line, a.Key, a.Value)
+		}
 		if t.isRoot(p) {
 			n.Roots = append(n.Roots, v)
 			continue
@@ -77,9 +82,14 @@ func read(text string, asked network.Reading) (*network.Network, error) {
 		if !listed {
 			return nil, scan.Errorf(p.line, "the parent %d is not among the points; a root has -1", p.parent)
 		}
-		n.Add(network.Edge{From: parent, To: v, Line: p.line, Values: []string{"", p.radius, p.kind}})
+		edge := network.Edge{From: parent, To: v, Line: p.line}
+		for _, a := range attributes {
+			n.Set(&edge, a.Key, a.Value)
+		}
+		n.Add(edge)
 		lengths = append(lengths, distance(p, t.points[parent]))
 	}
+	n.TakeUsualColumns()
 	if err := setLengths(n, lengths, t.points); err != nil {
 		return nil, err
 	}
@@ -112,14 +122,14 @@ func setLengths(n *network.Network, lengths []float64, points []point) error {
 		decimals = max(0, keptDigits-int(math.Ceil(math.Log10(scale))))
 	}
 	for i, length := range lengths {
-		n.Edges[i].Values[n.Length] = strconv.FormatFloat(length, 'f', decimals, 64)
+		n.Set(&n.Edges[i], "length", strconv.FormatFloat(length, 'f', decimals, 64))
 	}
 	return nil
 }
 
 func (t *tracing) note(n *network.Network) {
 	n.NoteLines(t.titles, "Text above the points was skipped")
-	n.NoteLines(t.wideRows, "Columns after the seventh were skipped")
+	n.NoteLines(t.wideRows, "Further columns without names were skipped")
 	if len(n.Roots) > 1 {
 		n.Notef("The file holds %s, and all were taken.", words.Count(len(n.Roots), "tree"))
 	}

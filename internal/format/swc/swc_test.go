@@ -26,6 +26,17 @@ var samples = []formattest.Sample{
 	{Name: "tabs and decimal commas", Text: strings.NewReplacer(" ", "\t", ".", ",").Replace(cell), Want: want},
 	{Name: "semicolons", Text: "1;1;0;0;0;1;-1\n2;3;0;0;1,5;0,5;1\n;;;;;;\n", Want: "1 2 1 1.5\n"},
 	{Name: "a header", Text: "n,type,X,Y,Z,r,parent\n1,1,0,0,0,1,-1\n2, 3, 0, 0, 2, 1, 1\n", Want: "1 2 1 2\n"},
+	{
+		Name: "a table in its own order",
+		Text: ",parent_id,node_id,note,label,x,y,z,radius,weight\n0,,1,\"a, b\",1,0,0,0,1,9\n1,1,2,,3,0,0,2,1,7\n",
+		Want: "1 2 7 2\n",
+	},
+	{
+		Name: "a table with its own lengths",
+		Text: "id,type,x,y,z,radius,parent,length\n1,1,0,0,0,1,,\n2,3,0,0,2,1,1,7\n",
+		Want: "1 2 1 7\n",
+		Says: "an edge list",
+	},
 	{Name: "a title", Text: "Cell 7\n" + cell, Want: want, Says: "above the points was skipped (line 1)"},
 	{Name: "NumPy", Text: "1.0e+00 1.0 0 0 0 nan -1.0e+00\n2.0e+00 3.0 0 2 0 nan 1.0e+00\n", Want: "1 2 1 2\n"},
 	{Name: "from 0", Text: "0 1 0 0 0 1 -1 # soma\n1 3 2 0 0 1 0\n", Want: "0 1 1 2\n"},
@@ -36,7 +47,7 @@ var samples = []formattest.Sample{
 		Text: "30 4 4 6 -2 1 20\n20 3 3 4 0 1 9007199254740993\n9007199254740993 1 0 0 0 1 -1\n",
 		Want: "20 30 1 3\n9007199254740993 20 1 5\n",
 	},
-	{Name: "ESWC", Text: "1 1 0 0 0 1 -1 0 1\n2 3 2 0 0 1 1 0 1\n", Want: "1 2 1 2\n", Says: "after the seventh"},
+	{Name: "ESWC", Text: "1 1 0 0 0 1 -1 0 1\n2 3 2 0 0 1 1 0 1\n", Want: "1 2 1 2\n", Says: "Further columns"},
 	{Name: "no noise", Text: "1 1 1000 0 0 1 -1\n2 3 1000.1 0 0 1 1\n", Want: "1 2 1 0.1\n"},
 	{Name: "a root of 2", Text: "1 1 0 0 0 1 -1\n2 3 1 1 0 1 1\n", Want: "1 2 1 1.414213562373\n"},
 	{
@@ -72,6 +83,8 @@ func TestBadFiles(t *testing.T) {
 	formattest.CheckRefusals(t, []formattest.Refusal{
 		{Text: cell + "4 3 1 1", Says: "line 6: the row has 4 columns"},
 		{Text: cell + "4 3 1 1 1 1 9\n", Says: "line 6: the parent 9 is not among the points"},
+		{Text: strings.Replace(cell, "1 1 0", "1 1 ?", 1) + "4 3 1 1 1 1 3\n", Says: `line 3: the coordinate "?"`},
+		{Text: "id;type;x;y;z;r;parent\n1;1;;0;0;1;-1\n2;1;0;0;0;1;1\n", Says: `line 2: the coordinate ""`},
 		{Text: cell + cell, Says: "line 8: the point 1 is already on line 3"},
 		{Text: cell + "4 3 NaN 1 1 1 3\n", Says: `line 6: the coordinate "NaN" is not a number`},
 		{Text: cell + "4 3 1 1 1 1 2.5\n", Says: `the parent "2.5" is not a whole number`},

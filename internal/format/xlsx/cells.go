@@ -51,6 +51,7 @@ func (w *workbook) readGrid(t tab) (*grid, error) {
 		}
 	}
 	r.grid.dropMargin()
+	r.grid.dropRemarks()
 	return &r.grid, nil
 }
 

@@ -15,7 +15,7 @@ type grid struct {
 	rows []sheet.Row // those that are not empty, from the top
 	odd  []oddCell
 
-	hiddenRows, mergedCells scan.Tally
+	hiddenRows, mergedCells, remarks scan.Tally
 }
 
 // An address is a cell's place. Columns are counted from 0, and lines from 1.
@@ -66,6 +66,30 @@ func (g *grid) dropMargin() {
 	for i, row := range g.rows {
 		g.rows[i].Cells = row.Cells[min(margin, firstFilled(row)):]
 	}
+}
+
+// dropRemarks takes off what a few rows have beyond the end of the header.
+func (g *grid) dropRemarks() {
+	header := slices.IndexFunc(g.top(), func(row sheet.Row) bool { return namesEnds(row.Cells) })
+	if header < 0 {
+		return
+	}
+	width := len(g.rows[header].Cells)
+	below := g.rows[header+1:]
+	var remarks scan.Tally
+	for _, row := range below {
+		if len(row.Cells) > width {
+			remarks.Add(row.Line)
+		}
+	}
+	if 2*remarks.Count > len(below) {
+		return // That is a column which lacks its name.
+	}
+	g.remarks = remarks
+	for i, row := range below {
+		below[i].Cells = row.Cells[:min(width, len(row.Cells))]
+	}
+	g.rows = slices.DeleteFunc(g.rows, func(row sheet.Row) bool { return filledCells(row) == 0 })
 }
 
 func firstFilled(row sheet.Row) int {

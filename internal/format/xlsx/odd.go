@@ -105,5 +105,6 @@ func (g *grid) notes() []string {
 	}
 	n.NoteLines(g.hiddenRows, "A row that is hidden or filtered out was read too")
 	n.NoteLines(g.mergedCells, "A cell that is merged over several rows counts in each")
+	n.NoteLines(g.remarks, "What stands to the right of the table was skipped")
 	return n.Notes
 }

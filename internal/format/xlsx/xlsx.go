@@ -49,6 +49,7 @@ func read(file string, asked network.Reading) (*network.Network, error) {
 	if err := g.refuseOddCells(n); err != nil {
 		return nil, g.inSheet(&network.TableError{Table: n.Table, Cause: err})
 	}
+	n.Part = g.title()
 	n.Notes = append(notes, n.Notes...)
 	return n, nil
 }
@@ -106,4 +107,6 @@ func (g *grid) explain(err error) error {
 	return g.inSheet(err)
 }
 
-func (g *grid) inSheet(err error) error { return fmt.Errorf("sheet %s: %w", quote(g.name), err) }
+func (g *grid) inSheet(err error) error { return fmt.Errorf("%s: %w", g.title(), err) }
+
+func (g *grid) title() string { return "sheet " + quote(g.name) }

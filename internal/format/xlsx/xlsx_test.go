@@ -72,6 +72,12 @@ var samples = []formattest.Sample{
 		Text: oneSheet("Mills", "", "||from|to|note|weight|length", `||é|b||3.5|2| s="1">`, "", "||b|c|x|-1|0.25"),
 		Want: formattest.Chain,
 	},
+	{
+		Name: "remarks",
+		Text: oneSheet(header, "é|b|3.5|2||check this", "b|c|-1|0.25", "", "|||||Ann", "b|c|-1|0.25"),
+		Want: formattest.Chain,
+		Says: "right of the table was skipped (line 2 and 1 more)",
+	},
 	{Name: "a margin and no header", Text: oneSheet("|é|b|3.5|2", "|b|c|-1|0.25"), Want: formattest.Chain},
 	{
 		Name: "no addresses, and prefixes",
@@ -130,6 +136,7 @@ func TestBadFiles(t *testing.T) {
 		{Text: oneSheet("from|to", `a| t="e"><v>#REF!</v>`), Says: "cell B2 holds the error #REF!"},
 		{Text: withWeight(` ><f>1+2</f><v/>`), Says: "cell C2 holds a formula that was never calculated"},
 		{Text: withSettings(`<calcPr fullCalcOnLoad="1"/>`, ` ><f>1+2</f><v>0</v>`), Says: "never calculated"},
+		{Text: oneSheet("a|b", "b|c", "c|a"), Says: `sheet "S": line 3`},
 		{Text: withWeight(` t="s"><v>9</v>`), Says: "damaged"},
 		{Text: withWeight(` ><v>9`), Says: "damaged"},
 		{Text: strings.Replace(withWeight("777"), "777", "778", 1), Says: "damaged"},

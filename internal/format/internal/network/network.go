@@ -59,6 +59,7 @@ type Network struct {
 	DecimalCommas bool         // whether the comma in 1,234 is a decimal comma if nothing else tells
 	Shape         engine.Shape // set if the format implies one
 
+	Part  string   // of the file, for refusals, if its lines are counted by parts: a workbook's sheet
 	Asked Reading  // what the user chose
 	Notes []string // sentences: what was skipped, merged or rounded
 
