@@ -175,7 +175,7 @@ func readPosition(list jsonvalue.Value) (at position, hasHeight bool, err error)
 	x, hasX := network.Coordinate(texts[0])
 	y, hasY := network.Coordinate(texts[1])
 	if list.Kind() != jsonvalue.List || !hasX || !hasY || max(x, -x, y, -y) > largestCoordinate {
-		return position{}, false, scan.Errorf(list.Line(), "a position must be a pair of coordinates, as in [8.5, 47.4]")
+		return position{}, false, scan.Errorf(list.Line(), "a position must be a pair such as [8.5, 47.4]")
 	}
 	height, hasHeight := network.Coordinate(texts[2])
 	return position{x, y}, hasHeight && height != 0, nil

@@ -63,7 +63,8 @@ func isEdgeOfAGraph(object jsonvalue.Value) bool {
 type reader struct {
 	net *network.Network
 	*atlas
-	surface surface
+	surface   surface
+	hasCommas bool // whether some property is a number with a comma
 
 	vertexAt map[position]int
 	sites    []position // by vertex

@@ -61,6 +61,11 @@ var samples = []formattest.Sample{
 		Want: "_1 _2 1 2\n_2 _3 1 3\n",
 	},
 	{
+		Name: "decimal commas beside a measured length",
+		Text: inPlane(line("[0, 0], [0, 1.234]", `"weight": "2,5"`)),
+		Want: "_1 _2 2.5 1.234\n",
+	},
+	{
 		Name: "a length that some lack",
 		Text: inPlane(line("[0, 0], [3, 4]", `"length": 0.005`), line("[0, 0], [0, 2]", `"length": null`)),
 		Want: "_1 _2 1 5\n_1 _3 1 2\n",
@@ -68,7 +73,8 @@ var samples = []formattest.Sample{
 	},
 	{
 		Name: "an end at another line's inner position",
-		Text: inPlane(line("[0, 0], [1, 0], [3, 0]", `"weight": 10, "length": 6`), line("[1, 0], [1, 5]", `"length": 1`)),
+		Text: inPlane(line("[0, 0], [1, 0], [3, 0]", `"weight": 10, "length": 6`),
+			line("[1, 0], [1, 5]", `"length": 1`)),
 		Want: "_1 _2 3.3333 2\n_2 _3 6.6667 4\n_2 _4 1 1\n",
 		Says: "split where another line or a point meets it (line 2)",
 	},
@@ -99,12 +105,14 @@ var samples = []formattest.Sample{
 	},
 	{
 		Name: "ends that the lines name",
-		Text: inPlane(line("[0, 0], [1, 0]", `"from": "a", "to": "b"`), line("[2, 0], [1, 0]", `"from": "c", "to": "b"`)),
+		Text: inPlane(line("[0, 0], [1, 0]", `"from": "a", "to": "b"`),
+			line("[2, 0], [1, 0]", `"from": "c", "to": "b"`)),
 		Want: "a b 1 1\nc b 1 1\n",
 	},
 	{
 		Name: "names that disagree with the lines",
-		Text: inPlane(line("[0, 0], [1, 0]", `"from": "a", "to": "b"`), line("[2, 0], [1, 0]", `"from": "b", "to": "c"`)),
+		Text: inPlane(line("[0, 0], [1, 0]", `"from": "a", "to": "b"`),
+			line("[2, 0], [1, 0]", `"from": "b", "to": "c"`)),
 		Want: "_1 _2 1 1\n_3 _2 1 1\n",
 		Says: "disagree with where the lines meet (line 3)",
 	},
@@ -130,7 +138,7 @@ var samples = []formattest.Sample{
 		Name: "lines far apart",
 		Text: inPlane(line("[0, 0], [1, 0]", ""), line("[5, 5], [5, 6]", "")),
 		Want: "_1 _2 1 1\n_3 _4 1 1\n",
-		Says: "2 separate networks, since they are joined only where they share a position. The second starts on line 3",
+		Says: "joined only where they share a position. The second starts on line 3",
 	},
 	{
 		Name: "other geometries",

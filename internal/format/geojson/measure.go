@@ -13,7 +13,7 @@ import (
 // A surface is the globe, on which lengths are metres, or a plane, on which they are in the coordinates' unit.
 type surface struct {
 	isGlobe bool
-	why     string // it is a plane
+	why     string // the reason for a plane
 }
 
 const (
@@ -33,7 +33,8 @@ func surfaceOf(a *atlas) surface {
 	}
 	for _, p := range a.paths {
 		if slices.ContainsFunc(p.positions, isOffTheGlobe) {
-			return surface{why: fmt.Sprintf("the coordinates on line %d cannot be longitude and latitude", p.feature.line)}
+			why := fmt.Sprintf("those on line %d cannot be longitude and latitude", p.feature.line)
+			return surface{why: why}
 		}
 	}
 	return surface{isGlobe: true}

@@ -36,7 +36,8 @@ func (r *reader) describeVertices() error {
 		}
 	}
 	r.net.NoteLines(strays, "A point that is at no position of any line was skipped, with its properties")
-	r.net.NoteLines(repeats, "Points at one position are one vertex, with the first's name and the sum of their weights")
+	r.net.NoteLines(repeats,
+		"Points at one position are one vertex, which has the first name, and their weights add")
 	r.net.MakeNamesUnique()
 	return nil
 }

@@ -6,10 +6,12 @@ import (
 	"math"
 	"slices"
 	"strconv"
+	"strings"
 
 	"heartwood/engine"
 	"heartwood/internal/format/internal/column"
 	"heartwood/internal/format/internal/network"
+	"heartwood/internal/format/internal/numeral"
 	"heartwood/internal/format/internal/scan"
 )
 
@@ -30,6 +32,7 @@ func (r *reader) runs() []run {
 func (r *reader) describeEdges() error {
 	decimals := r.measuredDecimals()
 	runs := r.runs()
+	r.hasCommas = slices.ContainsFunc(runs, func(edges run) bool { return hasCommaInNumber(r.pieces[edges.start]) })
 	for _, edges := range runs {
 		var described network.Edge
 		r.net.Set(&described, measuredColumn, "") // first, so that there is room for it
@@ -41,7 +44,7 @@ func (r *reader) describeEdges() error {
 		for i := edges.start; i < edges.end; i++ {
 			e := &r.net.Edges[i]
 			e.Values = slices.Clone(described.Values)
-			r.net.Set(e, measuredColumn, spell(r.pieces[i].length*math.Pow10(decimals), decimals))
+			r.net.Set(e, measuredColumn, r.spell(r.pieces[i].length*math.Pow10(decimals), decimals))
 		}
 	}
 	r.chooseColumns()
@@ -68,10 +71,23 @@ func decimalsFor(number float64, digits int) int {
 	return digits - 1 - int(math.Floor(math.Log10(number)))
 }
 
-// spell writes a whole number of units of the last decimal. It has no point, which among properties with decimal
-// commas would be unclear.
-func spell(units float64, decimals int) string {
-	return strconv.FormatFloat(math.Round(units), 'f', 0, 64) + "e" + strconv.Itoa(-decimals)
+// spell writes a whole number of units of the last decimal. Where properties have commas in their numbers, it does
+// without a point, which would be taken for a sign of what those mean.
+func (r *reader) spell(units float64, decimals int) string {
+	digits := int64(math.Round(units))
+	if r.hasCommas {
+		return strconv.FormatInt(digits, 10) + "e" + strconv.Itoa(-decimals)
+	}
+	return engine.NewDecimal(digits, -decimals).String()
+}
+
+func hasCommaInNumber(p piece) bool {
+	for _, property := range p.feature.properties.Members() {
+		if text := property.Text(); strings.Contains(text, ",") && numeral.LooksNumeric(text) {
+			return true
+		}
+	}
+	return false
 }
 
 // chooseColumns takes the length from a property that every line has, or else measures. It does not mix the two,
@@ -160,7 +176,7 @@ func (r *reader) share(edges run, at int) error {
 		if passed < whole {
 			due = math.Round(units * passed / whole)
 		}
-		r.net.Edges[i].Values[at] = spell(due-given, decimals)
+		r.net.Edges[i].Values[at] = r.spell(due-given, decimals)
 		given = due
 	}
 	return nil

@@ -25,6 +25,21 @@ func (r *reader) placeInBox(box xml.StartElement) {
 	}
 }
 
+// keepLabel offers the text of a label in yEd as an attribute, since that is where its users write their numbers.
+// The text stands before the elements that style the label.
+func (r *reader) keepLabel(line int) {
+	if len(r.open) == 0 {
+		return
+	}
+	element := *r.innermost()
+	if element.name != "EdgeLabel" && element.name != "NodeLabel" {
+		return
+	}
+	if text := strings.TrimSpace(string(r.content)); text != "" {
+		r.set(element, line, "label", text)
+	}
+}
+
 // middle returns the middle of a box along one axis. Older versions of yEd write the names in small letters.
 func middle(box xml.StartElement, startName, sizeName string) (float64, bool) {
 	number := func(name string) (float64, bool) {

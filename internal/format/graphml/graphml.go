@@ -99,6 +99,7 @@ func explain(err error) error {
 func (r *reader) take(token xml.Token, line int) error {
 	switch token := token.(type) {
 	case xml.StartElement:
+		r.keepLabel(line)
 		if err := r.start(token, line); err != nil {
 			return scan.AtLine(line, err)
 		}
@@ -106,6 +107,7 @@ func (r *reader) take(token xml.Token, line int) error {
 	case xml.CharData:
 		r.content = append(r.content, token...)
 	case xml.EndElement:
+		r.keepLabel(line)
 		r.end(line)
 	}
 	return nil

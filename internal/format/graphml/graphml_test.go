@@ -25,6 +25,14 @@ var samples = []formattest.Sample{
 		Want:    formattest.Chain + "é = 7\nb = 9\nc = 9\n",
 	},
 	{
+		Name: "yEd's labels",
+		Text: `<graphml xmlns:y="y"><graph><edge source="a" target="b"><data key="d9"><y:PolyLineEdge>
+<y:EdgeLabel>5<y:LabelModel/> </y:EdgeLabel></y:PolyLineEdge></data></edge>
+<edge source="b" target="c"><data key="d9"><y:EdgeLabel>3</y:EdgeLabel></data></edge></graph></graphml>`,
+		Options: "weight=label",
+		Want:    "a b 5 1\nb c 3 1\n",
+	},
+	{
 		Name: "data after a nested graph, and of a port",
 		Text: `<graphml><graph><node id="a"><graph><node id="b"/></graph><data key="kW">2</data>
 <port name="p"><data key="kW">8</data></port></node><edge source="a" target="b" weight="3"/></graph></graphml>`,
@@ -39,7 +47,8 @@ func TestSamples(t *testing.T) {
 }
 
 func TestPlaces(t *testing.T) {
-	const yEd = `<graphml xmlns:y="http://www.yworks.com/xml/graphml"><key for="node" id="d6" yfiles.type="nodegraphics"/>
+	const yEd = `<graphml xmlns:y="http://www.yworks.com/xml/graphml">
+<key for="node" id="d6" yfiles.type="nodegraphics"/>
 <graph><node id="a"><data key="d6"><y:ShapeNode><y:Geometry height="30.0" width="40.0" x="100.0" y="-5.0"/>
 </y:ShapeNode></data></node>
 <node id="b"><data key="d6"><y:RectD X="1" Y="2" Width="2" Height="4"/></data></node></graph></graphml>`

@@ -21,7 +21,8 @@ var forms = []formattest.Sample{
 	},
 	{
 		Name: "NetworkX, with tuples in tuples",
-		Text: `{"nodes": [{"id": ["a", [1]]}, {"id": ["b", 2]}], "edges": [{"source": ["a", [1]], "target": ["b", 2]}]}`,
+		Text: `{"nodes": [{"id": ["a", [1]]}, {"id": ["b", 2]}],
+"edges": [{"source": ["a", [1]], "target": ["b", 2]}]}`,
 		Want: `"('a', (1,))" "('b', 2)" 1 1` + "\n",
 	},
 	{

@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	"heartwood/internal/format/internal/jsonvalue"
-	"heartwood/internal/format/internal/limit"
 )
 
 // rowsOfFrame returns the rows of a data frame as pandas or R writes it, or nil if the object is no table of edges
@@ -22,22 +21,18 @@ func (r *reader) rowsOfFrame(object value) []record {
 // rowsUnderHeader reads {"columns": ["source", "target"], "data": [["a", "b"]]}.
 func rowsUnderHeader(object value) []record {
 	header := stringsIn(object.Get("columns"))
-	data := object.Get("data")
-	if header == nil || data.Len() > limit.Rows {
+	if header == nil {
 		return nil
 	}
 	var rows []record
-	for _, row := range data.Members() {
-		rows = append(rows, recordOfList(row, header))
+	for _, row := range object.Get("data").Members() {
+		rows = appendRecord(rows, recordOfList(row, header))
 	}
 	return rows
 }
 
 // rowsOfColumns reads {"source": ["a"], "target": ["b"]} and {"source": {"0": "a"}, "target": {"0": "b"}}.
 func rowsOfColumns(object value) []record {
-	if object.First().Len() > limit.Rows {
-		return nil
-	}
 	index := keysOf(object.First())
 	rows := make([]record, len(index))
 	for name, cells := range object.Members() {
@@ -60,7 +55,7 @@ func rowsOfColumns(object value) []record {
 // rowsByIndex reads {"0": {"source": "a", "target": "b"}}. Where a field is itself a key of the object, it may be a
 // neighbour that only happens to be called "u" or "source".
 func rowsByIndex(object value) []record {
-	if object.Len() > limit.Rows || isTableOfNeighbours(object) {
+	if object.First().Kind() != jsonvalue.Object || isTableOfNeighbours(object) {
 		return nil
 	}
 	var rows []record
@@ -68,7 +63,7 @@ func rowsByIndex(object value) []record {
 		if row.Kind() != jsonvalue.Object {
 			return nil
 		}
-		rows = append(rows, recordOf(row))
+		rows = appendRecord(rows, recordOf(row))
 	}
 	return rows
 }

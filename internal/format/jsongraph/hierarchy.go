@@ -4,8 +4,10 @@ import (
 	"slices"
 	"strings"
 
+	"heartwood/engine"
 	"heartwood/internal/format/internal/column"
 	"heartwood/internal/format/internal/jsonvalue"
+	"heartwood/internal/format/internal/limit"
 	"heartwood/internal/format/internal/network"
 	"heartwood/internal/format/internal/numeral"
 	"heartwood/internal/format/internal/scan"
@@ -99,6 +101,9 @@ func (r *reader) readHierarchy(roots []record) error {
 		}
 		for _, child := range slices.Backward(children) {
 			waiting = append(waiting, descendant{parent: v, source: child})
+		}
+		if len(waiting) > limit.Rows {
+			return engine.ErrTooManyEdges
 		}
 	}
 	r.net.NoteLines(nulls, "A child that is null was skipped")

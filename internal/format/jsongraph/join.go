@@ -129,8 +129,11 @@ func (g nodeLink) match(key string) matching {
 	}
 	m := matching{key: key}
 	for _, l := range g.links {
-		var positions [2]int
+		positions := [2]int{l.owner}
 		for side, end := range [...]value{l.from, l.to} {
+			if !end.Exists() {
+				continue
+			}
 			position, found := find(reference(end, key))
 			if !found {
 				m.lost = end
@@ -190,7 +193,8 @@ func (r *reader) chooseFallback(g nodeLink, failed matching) (matching, error) {
 	for _, key := range keys {
 		m := g.match(key)
 		if m.fits() {
-			r.net.Notef("No node has the id %q (line %d), so the links' ends were read as %s.", lost, line, meaning(key))
+			r.net.Notef("No node has the id %q (line %d), so the links' ends were read as %s.",
+				lost, line, meaning(key))
 			return m, nil
 		}
 	}

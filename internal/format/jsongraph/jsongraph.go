@@ -32,6 +32,8 @@ var Format = codec.Format{
 	Extensions:    []string{"json"},
 }
 
+var errHierarchyAndEdges = errors.New("the JSON holds both a hierarchy of children and a list of edges: keep one")
+
 type value = jsonvalue.Value
 
 // A reader fills a network from one of the forms.
@@ -43,8 +45,8 @@ type reader struct {
 	marksCoordinates bool // whether the file says that "x" and "y" are coordinates
 	sharesFields     bool // whether the fields of a vertex are also those of the edge above it
 
-	described map[int]bool // by vertex
-	repeats   scan.Tally   // of vertices that are described again
+	described []bool     // by vertex
+	repeats   scan.Tally // of vertices that are described again
 }
 
 func read(text string, asked network.Reading) (*network.Network, error) {
@@ -52,7 +54,7 @@ func read(text string, asked network.Reading) (*network.Network, error) {
 	if err != nil {
 		return nil, err
 	}
-	r := &reader{net: network.NewSparse(asked), described: map[int]bool{}}
+	r := &reader{net: network.NewSparse(asked)}
 	switch top.Kind() {
 	case jsonvalue.Object:
 		err = r.readObject(top)
@@ -106,7 +108,7 @@ func (r *reader) readObject(object value) error {
 	hasEdges := slices.ContainsFunc(p.edges, func(list value) bool { return list.First().Exists() })
 	switch {
 	case len(p.roots) > 0 && hasEdges:
-		return errors.New("the JSON holds both a hierarchy of children and a list of edges: keep one")
+		return errHierarchyAndEdges
 	case len(p.roots) > 0:
 		return r.readHierarchy(p.roots)
 	case p.holdGraph():

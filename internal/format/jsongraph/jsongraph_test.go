@@ -75,6 +75,7 @@ func TestBadFiles(t *testing.T) {
 		{Text: `{"name": "a", "children": [["b", "c"]]}`, Says: "not a list"},
 		{Text: `[{"id": "a", "children": ["b"]}, {"id": "b", "children": []}]`, Says: "the child is another row"},
 		{Text: `[{"data": {"id": "a"}}, {"data": {"source": "a"}}]`, Says: "lacks its source or its target"},
+		{Text: `[{"source": "a", "target": "b", "children": [{"name": "c"}]}]`, Says: "keep one"},
 		{Text: `{"type": "Topology", "arcs": []}`, Says: "TopoJSON"},
 		{Text: `{"geometryType": "esriGeometryPolyline", "features": []}`, Says: "Esri JSON"},
 		{Text: `{"a": 1}`, Says: `no "links"`},
@@ -92,6 +93,11 @@ func TestNoCutOffFileOpensAsIfWhole(t *testing.T) {
 func TestDeepNesting(t *testing.T) {
 	const depth = 100_000
 	formattest.CheckEdgeCount(t, strings.Repeat(`{"children":[`, depth)+"{}"+strings.Repeat("]}", depth), depth)
+}
+
+func TestTheLimitOfEdges(t *testing.T) {
+	tooMany := `{"children": [` + strings.Repeat("0,", 3_000_000) + "0]}"
+	formattest.CheckRefusals(t, []formattest.Refusal{{Text: tooMany, Says: "1,000,000 edges"}})
 }
 
 func FuzzJSON(f *testing.F) { formattest.Fuzz(f, "json", allSamples()) }

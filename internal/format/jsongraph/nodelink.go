@@ -23,7 +23,10 @@ type nodeLink struct {
 }
 
 // A link is the ends of an edge as the file spells them.
-type link struct{ from, to value }
+type link struct {
+	from, to value // In adjacency data the first is missing,
+	owner    int   // and this is the position of the node whose list holds the link.
+}
 
 func (r *reader) readNodeLink(p parts) error {
 	var g nodeLink
@@ -85,6 +88,7 @@ func (r *reader) readNodesAlone(g nodeLink) error {
 
 // addNodes takes nodes that are objects, bare IDs, or NetworkX's pairs such as ["a", {"load": 3}].
 func (g *nodeLink) addNodes(list value) {
+	g.nodes = slices.Grow(g.nodes, list.Len())
 	for key, item := range list.Entries() {
 		node := record{line: item.Line(), source: item}
 		switch {
@@ -99,7 +103,7 @@ func (g *nodeLink) addNodes(list value) {
 		if key.Exists() && node.find("id") == column.None {
 			node.setID(key)
 		}
-		g.nodes = append(g.nodes, node)
+		g.nodes = appendRecord(g.nodes, node)
 	}
 }
 
@@ -151,17 +155,16 @@ func (r *reader) addAdjacency(g *nodeLink, adjacency value) error {
 	}
 	g.keyedByID = true
 	for i, neighbours := range adjacency.Items() {
-		from := g.nodes[i].get("id")
 		for _, item := range neighbours.Members() {
 			neighbour := recordOf(item)
 			to := neighbour.find("id")
-			if !isEnd(from) || !isEnd(neighbour.at(to)) {
-				return scan.Errorf(item.Line(), `with "adjacency", each node and each neighbour needs an "id"`)
+			if !isEnd(neighbour.at(to)) {
+				return scan.Errorf(item.Line(), `with "adjacency", each neighbour needs an "id"`)
 			}
 			e := network.Edge{Line: item.Line()}
 			r.describeEdge(&e, neighbour, to)
 			r.net.Add(e)
-			g.links = append(g.links, link{from: from, to: neighbour.at(to)})
+			g.links = append(g.links, link{owner: i, to: neighbour.at(to)})
 		}
 	}
 	return r.net.CheckSize()

@@ -55,6 +55,14 @@ var keysOfFields = []string{"data", "attributes", "metadata", "properties"}
 
 func holdsFields(key string) bool { return slices.Contains(keysOfFields, strings.ToLower(key)) }
 
+// appendRecord lets a record share its keys with the one before it, which saves a long list much of its memory.
+func appendRecord(records []record, rec record) []record {
+	if len(records) > 0 && slices.Equal(records[len(records)-1].keys, rec.keys) {
+		rec.keys = records[len(records)-1].keys
+	}
+	return append(records, rec)
+}
+
 func (rec *record) add(key string, v value) {
 	rec.keys = append(rec.keys, key)
 	rec.values = append(rec.values, v)
@@ -172,6 +180,9 @@ func (r *reader) describeVertex(v int, rec record, except ...int) {
 
 // describeListed is describeVertex for a vertex that is known by its ID, and so may be listed twice.
 func (r *reader) describeListed(v int, rec record, except ...int) {
+	if missing := v + 1 - len(r.described); missing > 0 {
+		r.described = append(r.described, make([]bool, missing)...)
+	}
 	if r.described[v] {
 		r.repeats.Add(rec.line)
 	}

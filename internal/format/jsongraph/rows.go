@@ -8,10 +8,8 @@ import (
 	"slices"
 	"strconv"
 
-	"heartwood/engine"
 	"heartwood/internal/format/internal/column"
 	"heartwood/internal/format/internal/jsonvalue"
-	"heartwood/internal/format/internal/limit"
 	"heartwood/internal/format/internal/scan"
 )
 
@@ -21,7 +19,10 @@ func (r *reader) readRows(rows []record) error {
 		return errors.New(`the JSON has no "links", "edges" or "children"`)
 	}
 	table, hasParents := r.parentTableOf(rows)
+	isEdgeWithChildren := func(row record) bool { return hasChildren(row.source) && r.hasEnds(row) }
 	switch {
+	case !hasParents && slices.ContainsFunc(rows, isEdgeWithChildren):
+		return errHierarchyAndEdges
 	case slices.ContainsFunc(rows, nestsChildren):
 		return r.readHierarchy(rows)
 	case hasParents:
@@ -86,9 +87,6 @@ func (r *reader) lacksEnd(line int) error {
 
 // rowsOf returns the items of a list as records. Those that are lists get the names of their columns.
 func (r *reader) rowsOf(list value) ([]record, error) {
-	if list.Len() > limit.Rows {
-		return nil, engine.ErrTooManyEdges
-	}
 	items := list.Items()
 	if isMatrix(items) {
 		return nil, scan.Errorf(list.Line(), "this looks like an adjacency matrix: in JSON, list the edges instead")
@@ -108,9 +106,9 @@ func (r *reader) rowsOf(list value) ([]record, error) {
 	for _, item := range items {
 		switch {
 		case item.Kind() == jsonvalue.List:
-			rows = append(rows, recordOfList(item, names))
+			rows = appendRecord(rows, recordOfList(item, names))
 		case item.Kind() == jsonvalue.Object:
-			rows = append(rows, recordOf(item))
+			rows = appendRecord(rows, recordOf(item))
 		default:
 			scalars.Add(item.Line())
 		}
@@ -124,7 +122,9 @@ func (r *reader) rowsOf(list value) ([]record, error) {
 func recordOfList(list value, names []string) record {
 	rec := record{line: list.Line(), source: list}
 	var fields value
-	for at, item := range list.Items() {
+	const mostItems = 1000 // far more than an edge has room for
+	items := list.Items()
+	for at, item := range items[:min(len(items), mostItems)] {
 		isEnd := at < len(names) && (names[at] == "from" || names[at] == "to")
 		switch {
 		case item.Kind() == jsonvalue.Object && !isEnd && !fields.Exists():

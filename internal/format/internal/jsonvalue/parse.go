@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"heartwood/engine"
+	"heartwood/internal/format/internal/limit"
 	"heartwood/internal/format/internal/scan"
 )
 
@@ -27,16 +28,25 @@ func Recognises(text string) bool {
 type parser struct {
 	scan.Cursor
 	file *file
-	open []Value // outermost first
+	open []container // outermost first
+}
+
+// A container is a list or an object that has not ended yet.
+type container struct {
+	at, members int32
 }
 
 // Parse returns the value in a text. Several values, as in JSON Lines, come as a list.
+// No list or object has more members than a network may have rows.
 func Parse(text string) (Value, error) {
 	p := &parser{Cursor: scan.AtOpening(text)}
 	// The bracket after the text is that of the first token, the list of all values.
 	p.file = &file{text: text + "[", tokens: make([]token, 1, expectedTokens(text))}
 	p.file.tokens[0] = token{start: int32(len(text)), line: int32(p.Line())}
-	for {
+	for count := 1; ; count++ {
+		if count > limit.Rows {
+			return Value{}, engine.ErrTooManyEdges
+		}
 		err := p.readValue()
 		if err != nil {
 			return Value{}, err
@@ -68,26 +78,29 @@ func expectedTokens(text string) int {
 func (p *parser) readValue() error {
 	err := p.readToken()
 	for err == nil && len(p.open) > 0 {
-		err = p.readMemberOrEnd(p.open[len(p.open)-1])
+		err = p.readMemberOrEnd(&p.open[len(p.open)-1])
 	}
 	return err
 }
 
-func (p *parser) readMemberOrEnd(container Value) error {
-	isObject := container.Kind() == Object
+func (p *parser) readMemberOrEnd(innermost *container) error {
+	isObject := Value{file: p.file, at: innermost.at}.Kind() == Object
 	closing := "]"
 	if isObject {
 		closing = "}"
 	}
 	p.SkipSpace()
 	if p.Take(closing) {
-		p.file.tokens[container.at].end = int32(len(p.file.tokens))
+		p.file.tokens[innermost.at].end = int32(len(p.file.tokens))
 		p.open = p.open[:len(p.open)-1]
 		return nil
 	}
-	isFirst := int(container.at) == len(p.file.tokens)-1
-	if !isFirst && !p.Take(",") {
+	if innermost.members > 0 && !p.Take(",") {
 		return p.missing("a comma or " + closing)
+	}
+	innermost.members++
+	if innermost.members > limit.Rows {
+		return engine.ErrTooManyEdges
 	}
 	if isObject {
 		err := p.readKey()
@@ -136,7 +149,7 @@ func (p *parser) enter() error {
 	if len(p.open) > deepestNesting {
 		return engine.ErrTooManyEdges
 	}
-	p.open = append(p.open, Value{file: p.file, at: int32(len(p.file.tokens))})
+	p.open = append(p.open, container{at: int32(len(p.file.tokens))})
 	p.Advance(1)
 	return nil
 }
