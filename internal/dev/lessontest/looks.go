@@ -16,12 +16,15 @@ import (
 // checkLooks holds a frame of an example's story to what a back row and a phone need.
 func checkLooks(t *testing.T, where string, f *lesson.Frame) {
 	complain := func(format string, args ...any) { t.Errorf(where+": "+format, args...) }
-	for _, theme := range []*picture.Theme{picture.Light, picture.Dark} {
+	for _, theme := range picture.Themes {
 		checkLegible(complain, draw(f, still.Projector, theme), theme)
 	}
+	whole := *f
+	whole.Line = lesson.NoLine // such a step gets no close-up
 	for _, layout := range []still.SlideLayout{still.Projector, still.Phone} {
-		checkRoom(complain, draw(f, layout, picture.Light), layout)
+		checkRoom(complain, draw(&whole, layout, picture.Light), layout)
 	}
+	checkCloseUp(complain, f)
 	checkTerms(complain, f)
 	for _, s := range still.Projector.Slide(f).Frame {
 		if s.Kind == scene.Text && typeset.Set(s.Text, s.Bold).Foreign {
@@ -36,7 +39,7 @@ type complaint func(format string, args ...any)
 func checkLegible(complain complaint, shapes scene.Frame, theme *picture.Theme) {
 	const rounding, leastContrast = 0.5, 4.5
 	for i, s := range shapes {
-		if s.Kind != scene.Text || s.Text == "" || s.Fill == theme.Edge || !still.Projector.Theatre.Holds(s.A) {
+		if s.Kind != scene.Text || s.Text == "" || s.Fill == theme.DimInk || !still.Projector.Theatre.Holds(s.A) {
 			continue
 		}
 		if s.Size < picture.LegibleSize-rounding {
@@ -94,6 +97,22 @@ func checkRoom(complain complaint, shapes scene.Frame, layout still.SlideLayout)
 			if !hidden && extent.Meets(extentOf(other).Inset(slack, slack)) {
 				complain("at %v px, %q runs into %q", layout.Size.X, s.Text, other.Text)
 				return
+			}
+		}
+	}
+}
+
+// checkCloseUp wants a phone, which may show only a part of the figure, to show the vertices that the text names.
+func checkCloseUp(complain complaint, f *lesson.Frame) {
+	camera := f.Camera(still.Phone.Slots(f), 1)
+	for _, span := range f.Text {
+		r := lesson.ReferentOf(span)
+		if r == nil {
+			continue
+		}
+		for _, v := range slices.Concat(r.Vertices, f.Figure.Doc.EndsOf(r.Edges)) {
+			if !still.Phone.Theatre.Holds(camera.Show(f.Figure.At[v])) {
+				complain("on a phone, %q is out of sight", span.Text)
 			}
 		}
 	}

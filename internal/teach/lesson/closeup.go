@@ -15,6 +15,22 @@ const (
 	leastGain = 1.2
 )
 
+// heightened spreads a wide figure over the height that a phone has to spare. Rings would not bear it.
+func (f *Frame) heightened(whole scene.Camera, area scene.Rect, unit float64) scene.Camera {
+	const (
+		mostStretch = 2.6
+		mostScale   = 100
+	)
+	bounds := f.Figure.Bounds
+	if len(f.Figure.Trees) > 0 || f.Map != nil || bounds.Size().Y == 0 {
+		return whole
+	}
+	fitting := picture.Inner(area, unit).Size().Y / bounds.Size().Y
+	middle := whole.Show(bounds.Centre())
+	whole.Scale.Y = max(whole.Scale.Y, min(fitting, mostStretch*whole.Scale.X, mostScale*unit))
+	return whole.Aimed(bounds.Centre(), middle)
+}
+
 // closeUp magnifies a camera that shows the whole figure, for as long as the step's focus stays in an area.
 func (f *Frame) closeUp(whole scene.Camera, area scene.Rect, unit float64) scene.Camera {
 	focus := f.focus()
@@ -54,7 +70,9 @@ func shiftToFill(low, high, roomLow, roomHigh float64) float64 {
 // focus returns the vertices that the step marks or names, or nil if it is about the whole figure,
 // as those that argue rather than run a line of the method are.
 func (f *Frame) focus() (vertices []int) {
-	if f.Line == NoLine || f.Joints != nil || f.Map != nil || f.Marks.Badge != nil || f.Marks.Notes != nil {
+	// Without labels there is nothing to magnify, and a plot would lose its axes.
+	needsWhole := f.Joints != nil || f.Map != nil || f.Marks.Badge != nil || f.Marks.Notes != nil || f.Marks.Bare
+	if f.Line == NoLine || needsWhole {
 		return nil
 	}
 	inFocus := make([]bool, len(f.Figure.At))

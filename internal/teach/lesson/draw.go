@@ -19,7 +19,7 @@ type Slots struct {
 const (
 	stageMarginX   = 4
 	stageMarginY   = 6
-	zoomButtons    = 30  // the width that they take at the stage's right
+	zoomButtons    = 44  // the width that they take at the stage's right, clear of a badge
 	narrowestStage = 600 // that gives way to them
 	tallestMap     = 150
 	mapClearance   = 24 // between the map and the middle of a vertex
@@ -46,7 +46,8 @@ func (f *Frame) Camera(slots Slots, unit float64) scene.Camera {
 	if slots.Stage.Size().X > narrowestStage*unit {
 		return whole
 	}
-	return f.closeUp(whole, f.room(slots, unit), unit)
+	room := f.room(slots, unit)
+	return f.closeUp(f.heightened(whole, room, unit), room, unit)
 }
 
 // wholeCamera fits the figure, clear of its map.

@@ -30,7 +30,7 @@ func (t *teacher) enoughFrame() *lesson.Frame {
 	line := func(text string, at int) prose.Span {
 		return lesson.Shape(text, working.Lines[at].Tone, picture.LineRole, at)
 	}
-	f.Say("If {} is {}, it has at most (3L\u00a0+\u00a01)\u00a0÷\u00a02 edges: half the vertices. ",
+	f.Say("If {} is {}, its edges number at most half the vertices. ",
 		parts[0].term(), line("one branch", oneBranch))
 	f.Say("If {}, it had under L edges before the last, which is no larger and adds under L. ",
 		line("several", severalBranches))

@@ -152,7 +152,7 @@ func (p *gridPainter) drawCell(key scene.Key, at picture.Point, text string, ton
 		border = theme.Edge
 	case picture.Faint:
 		fill = theme.Paper
-		ink = theme.Edge
+		ink = theme.DimInk
 	case picture.Best:
 		fill = border
 		ink = theme.Card
