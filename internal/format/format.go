@@ -56,7 +56,7 @@ func Names() []string {
 	for i, f := range formats {
 		names[i] = f.Name
 	}
-	return names
+	return append(names, edgelist.Readings...)
 }
 
 // A Writer writes a document's tree, with the edges of its answer marked. [Read] gives the same tree back.
@@ -88,6 +88,9 @@ func choose(asked, text string) (codec.Format, error) {
 		if isCalled(f, name) {
 			return f, nil
 		}
+	}
+	if edgelist.IsReading(name) {
+		return edgelist.Format, nil
 	}
 	return codec.Format{}, fmt.Errorf("unknown format %q: choose from %s", asked, strings.Join(Names(), ", "))
 }

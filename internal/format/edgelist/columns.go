@@ -7,21 +7,19 @@ import (
 	"strings"
 
 	"heartwood/internal/format/internal/column"
+	"heartwood/internal/format/internal/numeral"
 	"heartwood/internal/format/internal/scan"
 	"heartwood/internal/format/internal/sheet"
 )
 
-// settleColumns names the columns, finds those of the two ends, and proposes those of weight and length.
+// settleColumns finds the columns of the two ends, and proposes those of weight and length.
 func (r *reader) settleColumns() error {
-	names := r.columnNames()
-	r.showTable(names)
+	names := r.net.Columns
 	if r.header == nil && len(names) > len(column.Positional) && (r.net.Asked.From == "" || r.net.Asked.To == "") {
 		return scan.Errorf(r.Rows[0].Line, "there are %d columns and no header: "+
-			"add one that names from, to, weight and length, or choose among column1 to column%[1]d", len(names))
+			"add one that names from, to, weight and length, or choose among column1 to column%[1]d%s",
+			len(names), r.otherKindsHint())
 	}
-	r.width = len(names)
-	r.net.Columns = names
-	r.net.TakeUsualColumns()
 	if err := r.findEnds(); err != nil {
 		return err
 	}
@@ -32,12 +30,34 @@ func (r *reader) settleColumns() error {
 	}
 	r.reserve(r.from)
 	r.reserve(r.to)
-	return nil
+	if r.net.Length != column.None && r.net.Asked.Length == "" && column.IsCost(names[r.net.Length]) {
+		r.net.Notef("The cost in %q was taken as the length, which --min and --max bound. "+
+			"Choose another with --length.", names[r.net.Length])
+	}
+	return r.checkUnitColumn()
+}
+
+func (r *reader) otherKindsHint() string {
+	if !allNumbers(r.Rows[0].Cells) {
+		return ""
+	}
+	return fmt.Sprintf(". If it is a list of numbers or a matrix, use --format %s or %s", chainKind, matrixKind)
+}
+
+// nameColumns names the columns, and takes those that have the usual names for weight and length.
+func (r *reader) nameColumns() {
+	names := r.columnNames()
+	r.showTable(names)
+	r.width = len(names)
+	r.net.Columns = names
+	if r.width <= sheet.MostNamedColumns {
+		r.net.TakeUsualColumns()
+	}
 }
 
 // columnNames returns a name for each column: the header's, or else one that goes by its place.
 func (r *reader) columnNames() []string {
-	width := usualWidth(r.Rows)
+	width := sheet.UsualWidth(r.Rows)
 	if r.header != nil {
 		if width == len(r.header)+1 && startWithRowNumbers(r.Rows) {
 			return append([]string{""}, r.header...) // R leaves the column of row numbers out of the header.
@@ -67,57 +87,52 @@ func startWithRowNumbers(rows []sheet.Row) bool {
 	return true
 }
 
-// findEnds takes the columns that the user chose, or else those with usual names, or else goes by their order.
-func (r *reader) findEnds() (err error) {
-	names, asked := r.net.Columns, r.net.Asked
-	r.from, r.to = column.Ends(names)
-	if r.from == column.None {
-		r.assignInOrder()
+// takenColumn returns the column that will give weights or lengths: the one asked for, or else the one proposed.
+func (r *reader) takenColumn(asked string, proposed int) int {
+	if asked == "" {
+		return proposed
 	}
-	if asked.From != "" {
-		r.from, err = column.Find(names, asked.From)
-		if err != nil {
-			return err
+	at, _ := column.Find(r.net.Columns, asked) // A column that is not there is refused later.
+	return at
+}
+
+// checkUnitColumn refuses lengths whose units stand in a column of their own, and differ.
+func (r *reader) checkUnitColumn() error {
+	isUnitColumn := func(name string) bool {
+		name = strings.TrimSuffix(strings.ToLower(name), "s")
+		isOfLength := strings.HasPrefix(name, "len") && strings.HasSuffix(name, "unit")
+		return isOfLength || slices.Contains([]string{"unit", "einheit", "unité", "unidad", "unità"}, name)
+	}
+	at := slices.IndexFunc(r.net.Columns, isUnitColumn)
+	if at == column.None || r.takenColumn(r.net.Asked.Length, r.net.Length) == column.None {
+		return nil
+	}
+	first := slices.IndexFunc(r.Rows, func(row sheet.Row) bool { return numeral.IsLengthUnit(row.Cell(at)) })
+	if first < 0 {
+		return nil
+	}
+	unit := r.Rows[first].Cell(at)
+	for _, row := range r.Rows[first:] {
+		if other := row.Cell(at); !strings.EqualFold(other, unit) && numeral.IsLengthUnit(other) {
+			return scan.Errorf(row.Line, "the units are mixed: this length is in %s, but that on line %d is in %s. "+
+				"Give the column one unit", other, r.Rows[first].Line, unit)
 		}
-	}
-	if asked.To != "" {
-		r.to, err = column.Find(names, asked.To)
-		if err != nil {
-			return err
-		}
-	}
-	if r.from == column.None || r.to == column.None || r.from == r.to {
-		return fmt.Errorf("it is unclear which two of the columns %s name an edge's ends: "+
-			"call them from and to, or choose them", column.List(names))
 	}
 	return nil
 }
 
-// assignInOrder reads a header without usual names for the ends as from, to, weight, length, leaving out an index
-// and what is known by name. It gives up if too many columns are left.
-func (r *reader) assignInOrder() {
-	var free []int
-	for at := range r.net.Columns {
-		if !isIndex(r.net.Columns, at) && at != r.net.Weight && at != r.net.Length {
-			free = append(free, at)
-		}
-	}
-	roles := []*int{&r.from, &r.to}
-	// Once the user chooses an end, the order says nothing about the numbers.
-	if r.net.Asked.From == "" && r.net.Asked.To == "" {
-		if r.net.Weight == column.None {
-			roles = append(roles, &r.net.Weight)
-		}
-		if r.net.Length == column.None {
-			roles = append(roles, &r.net.Length)
-		}
-	}
-	if len(free) < 2 || len(free) > len(roles) {
-		return
-	}
-	for i, at := range free {
-		*roles[i] = at
-	}
+// hasNumbers reports whether a column has a number in one of the first rows.
+func (r *reader) hasNumbers(at int) bool {
+	return slices.ContainsFunc(r.sample(), func(row sheet.Row) bool { return isFigure(row.Cell(at)) })
+}
+
+// isFigure reports whether a cell is a number in digits, rather than a word such as NaN.
+func isFigure(cell string) bool { return strings.ContainsAny(cell, digits) && numeral.IsAmount(cell) }
+
+// sample returns the first rows, which are enough to tell what a table is like.
+func (r *reader) sample() []sheet.Row {
+	const sampleRows = 500
+	return r.Rows[:min(len(r.Rows), sampleRows)]
 }
 
 // isIndex reports whether a column's name says that it only numbers the rows.

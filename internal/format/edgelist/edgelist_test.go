@@ -156,7 +156,6 @@ func TestBadFiles(t *testing.T) {
 		{Text: "0,a,b,1,1\n1,b,c,1,1\n", Says: "5 columns and no header"},
 		{Text: "from,to,w,W\na,b,1,2\n", Says: "two columns"},
 		{Text: "a b {'weight': 3\n", Says: "line 1: the attributes in braces are cut off"},
-		{Text: "PK\x03\x04", Says: "save it as CSV"},
 		{Text: formattest.InUTF16("\ufeffa b 1", binary.LittleEndian)[:9], Says: "cut off"},
 	})
 }

@@ -1,12 +1,13 @@
 package edgelist
 
-// This file finds what may stand above the edges: titles, a header, or a contest's count.
+// This file finds what may stand above the edges: titles and a header.
 
 import (
-	"fmt"
 	"slices"
 	"strconv"
 	"strings"
+	"unicode"
+	"unicode/utf8"
 
 	"heartwood/internal/format/internal/column"
 	"heartwood/internal/format/internal/numeral"
@@ -18,27 +19,44 @@ import (
 const mostTitles = 20
 
 // takeHeader removes the header, and any titles above it, from the rows. It returns nil if there is no header.
-// It tries the surest evidence first: names that we know, then words above numbers, then known names in a comment.
+// It tries the surest evidence first: a rule, names that we know, known names in a comment, and then a first row that
+// is unlike the others.
 func (r *reader) takeHeader() []string {
-	width := usualWidth(r.Rows)
+	width := sheet.UsualWidth(r.Rows)
+	r.hasSureHeader = true
+	if r.HasRuledHeader && !hasNumber(r.Rows[0].Cells) {
+		return r.takeHeaderRow()
+	}
 	if at, found := r.findKnownHeader(width); found {
 		r.skipTitles(at)
-		return r.takeRow().Cells
+		return r.takeHeaderRow()
 	}
 
 	r.skipTitles(countTitles(r.Rows, width))
-	if startsWithUnknownHeader(r.Rows) {
-		header := r.takeRow()
-		r.net.Notef("Line %d was taken as the header.", header.Line)
-		return header.Cells
-	}
-
+	isUnknownHeader := startsWithUnknownHeader(r.Rows)
 	for _, comment := range slices.Backward(r.Comments) {
-		if len(comment.Cells) == width && r.hasKnownNames(comment.Cells) {
+		if !isUnknownHeader && len(comment.Cells) == width && r.hasKnownNames(comment.Cells) {
+			r.headerLine = comment.Line
 			return comment.Cells
 		}
 	}
+	r.hasSureHeader = false
+	if isUnknownHeader || startsWithHeadings(r.Rows) {
+		r.net.Notef("Line %d was taken as the header. If it is an edge, use --format %s.", r.Rows[0].Line, headerless)
+		return r.takeHeaderRow()
+	}
+	if mayStartWithHeadings(r.Rows) {
+		first := r.Rows[0]
+		r.net.Notef("Line %d was read as an edge, though no other row has its names. "+
+			"If it is the header, use --from %q --to %q.", first.Line, first.Cells[0], first.Cells[1])
+	}
 	return nil
+}
+
+func (r *reader) takeHeaderRow() []string {
+	header := r.takeRow()
+	r.headerLine = header.Line
+	return header.Cells
 }
 
 func (r *reader) takeRow() sheet.Row {
@@ -52,32 +70,50 @@ func (r *reader) skipTitles(count int) {
 	for range count {
 		titles.Add(r.takeRow().Line)
 	}
+	r.titles += count
 	r.net.NoteLines(titles, "A title was skipped")
 }
 
 // findKnownHeader looks for a row of known names above the first row that is plainly an edge.
 func (r *reader) findKnownHeader(width int) (at int, found bool) {
 	for i, row := range r.Rows[:min(len(r.Rows), mostTitles)] {
-		// R's header is one cell short, having no name for the row numbers.
-		if row.Width >= width-1 && row.Dict == "" && r.hasKnownNames(row.Cells) {
-			// In a list of pairs, "u v" is an edge if its names are vertices elsewhere.
-			if len(row.Cells) > 2 || !namesVertexElsewhere(r.Rows, i) {
+		if r.isKnownHeader(i, width) {
+			if r.Separator != sheet.Spaces || row.Width <= width {
 				return i, true
 			}
+			// A title such as "Pipes from well to mill" has the names too, so a row that fits is preferred.
+			at = i
+			found = true
 		}
-		if row.Width == width && len(row.Cells) > 2 && numeral.LooksNumeric(row.Cells[2]) {
+		if row.Width == width && len(row.Cells) > 2 && numeral.IsAmount(row.Cells[2]) {
 			break
 		}
 	}
-	return 0, false
+	return at, found
+}
+
+func (r *reader) isKnownHeader(i, width int) bool {
+	row := r.Rows[i]
+	// R's header is one cell short, having no name for the row numbers.
+	if row.Width < width-1 || row.Dict != "" || !r.hasKnownNames(row.Cells) {
+		return false
+	}
+	// In a list of pairs, "u v" is an edge if its names are vertices elsewhere.
+	return len(row.Cells) > 2 || !namesVertexElsewhere(r.Rows, i)
 }
 
 // hasKnownNames reports whether cells are words, among them usual names of columns or the one that the user gave.
 func (r *reader) hasKnownNames(cells []string) bool {
-	if len(cells) < 2 || hasNumber(cells) {
+	if len(cells) < 2 || len(cells) > sheet.MostNamedColumns {
 		return false
 	}
-	if from, _ := column.Ends(cells); from != column.None {
+	usualEnd, _ := column.Ends(cells)
+	if hasNumber(cells) { // Columns may be named by years, but the ends alone could be vertices.
+		return usualEnd != column.None && column.Weight(cells) != column.None
+	}
+	otherEnd, _ := column.OtherEnds(cells)
+	hasParentAndChild := column.Parent(cells) != column.None && slices.ContainsFunc(cells, column.IsChild)
+	if usualEnd != column.None || otherEnd != column.None || hasParentAndChild {
 		return true
 	}
 	if r.net.Asked.From != "" {
@@ -85,7 +121,8 @@ func (r *reader) hasKnownNames(cells []string) bool {
 			return true
 		}
 	}
-	return len(cells) > 2 && (column.Weight(cells) != column.None || column.Length(cells) != column.None)
+	hasNumbers := column.Weight(cells) != column.None || column.Length(cells) != column.None
+	return hasNumbers && (len(cells) > 2 || isPathName(cells[0]))
 }
 
 // startsWithUnknownHeader reports whether the first row is words that name no vertex, above a row with numbers.
@@ -94,12 +131,64 @@ func startsWithUnknownHeader(rows []sheet.Row) bool {
 		return false
 	}
 	first, second := rows[0].Cells, rows[1].Cells
-	if len(first) < 2 || hasNumber(first) || !hasNumber(second) {
+	if len(first) < 2 || hasNumber(first) {
 		return false
 	}
 	// Two words could well be an edge, unless the vertices below them are numbered.
 	abovePairOfNumbers := len(second) == 2 && allNumbers(second)
-	return (len(first) > 2 || abovePairOfNumbers) && !namesVertexElsewhere(rows, 0)
+	aboveNumber := hasNumber(second) || slices.ContainsFunc(second[min(2, len(second)):], numeral.IsAmount)
+	hasWordsOnly := !slices.ContainsFunc(first[2:], numeral.IsAmount)
+	return (len(first) > 2 && aboveNumber && hasWordsOnly || abovePairOfNumbers) && !namesVertexElsewhere(rows, 0)
+}
+
+// mayStartWithHeadings reports whether the first row is words that name no vertex, and are not made like the names
+// below them.
+func mayStartWithHeadings(rows []sheet.Row) bool {
+	if len(rows) < 2 || len(rows[0].Cells) < 2 || rows[0].Dict != "" {
+		return false
+	}
+	first := rows[0].Cells
+	if hasNumber(first) && !countsFromZero(first) || slices.ContainsFunc(first[2:], numeral.IsAmount) && !hasNumber(first) {
+		return false
+	}
+	isAlike := stemOf(first[0]) == stemOf(rows[1].Cells[0]) && stemOf(first[1]) == stemOf(rows[1].Cell(1))
+	return !isAlike && !namesVertexElsewhere(rows, 0)
+}
+
+// startsWithHeadings reports whether such a row has the words of a header, or is all that keeps the rest from being
+// one tree.
+func startsWithHeadings(rows []sheet.Row) bool {
+	const fewestBelow = 3
+	if !mayStartWithHeadings(rows) {
+		return false
+	}
+	hasHeading := func(row sheet.Row) bool {
+		return slices.ContainsFunc(firstTwo(row), func(cell string) bool {
+			return column.IsHeading(cell) || column.IsWeightOrLength(cell)
+		})
+	}
+	if hasHeading(rows[0]) && !hasHeading(rows[1]) {
+		return true
+	}
+	return len(rows) > fewestBelow && joinOf(rows[1:], 0, 1).pieces == 1
+}
+
+// countsFromZero recognises the header 0, 1, 2 that pandas gives to columns without names.
+func countsFromZero(cells []string) bool {
+	for at, cell := range cells {
+		if cell != strconv.Itoa(at) {
+			return false
+		}
+	}
+	return true
+}
+
+// stemOf returns what names in a series share: n for n1 and n2, and one sign for all single letters.
+func stemOf(name string) string {
+	if utf8.RuneCountInString(name) == 1 && !hasOnlyDigits(name) {
+		return "?"
+	}
+	return strings.TrimRightFunc(name, unicode.IsDigit)
 }
 
 // countTitles counts the titles at the top. The last row is never one.
@@ -120,14 +209,16 @@ func isTitle(rows []sheet.Row, i, width int) bool {
 	}
 	// An edge has numbers after its two names, and a count ends in one.
 	tail := row.Cells[min(2, len(row.Cells)-1):]
-	return !allNumbers(tail) && !namesVertexElsewhere(rows, i)
+	return !allAmounts(tail) && !namesVertexElsewhere(rows, i)
 }
 
 // namesVertexElsewhere reports whether one of a row's first two cells is among the first two of another row.
 func namesVertexElsewhere(rows []sheet.Row, i int) bool {
 	names := firstTwo(rows[i])
+	from, _ := column.Ends(names)
+	isHeaderAgain := func(other sheet.Row) bool { return from != column.None && slices.Equal(other.Cells, rows[i].Cells) }
 	for j, other := range rows {
-		if j == i || len(other.Cells) < 2 {
+		if j == i || len(other.Cells) < 2 || isHeaderAgain(other) {
 			continue
 		}
 		if slices.Contains(names, other.Cells[0]) || slices.Contains(names, other.Cells[1]) {
@@ -137,91 +228,15 @@ func namesVertexElsewhere(rows []sheet.Row, i int) bool {
 	return false
 }
 
-// usualWidth returns the commonest number of cells among the first rows that can be edges.
-// Of two that are as common, it prefers that of a row which ends in a number.
-func usualWidth(rows []sheet.Row) int {
-	const sampleRows = 500
-	rowsOfWidth := map[int]int{}
-	usual := 2
-	for _, row := range rows[:min(len(rows), sampleRows)] {
-		width := len(row.Cells)
-		if width < 2 {
-			continue
-		}
-		rowsOfWidth[width]++
-		lead := rowsOfWidth[width] - rowsOfWidth[usual]
-		if lead > 0 || lead == 0 && numeral.LooksNumeric(row.Cells[width-1]) {
-			usual = width
-		}
-	}
-	return usual
-}
-
-// takeCount removes a contest-style first line, "n" or "n m", after checking it against the rows.
-func (r *reader) takeCount() error {
-	if len(r.Rows) < 2 {
-		return nil
-	}
-	first, edges := r.Rows[0], r.Rows[1:]
-	found, err := isCount(first, edges)
-	if found {
-		r.net.Notef("Line %d was taken as the count.", first.Line)
-		r.Rows = edges
-	}
-	return err
-}
-
-// isCount reports whether a row counts the edges below it, or their vertices.
-// It is an error if the row can be nothing else, and the count is wrong.
-func isCount(first sheet.Row, edges []sheet.Row) (bool, error) {
-	counts, ok := integers(first.Cells)
-	width := usualWidth(edges)
-	if !ok || len(counts) > width || first.Dict != "" {
-		return false, nil
-	}
-	if len(counts) == width {
-		// It looks just like an edge, and counts only if the rest is a whole tree of that size.
-		countsTree := width == 2 && counts[0] == len(edges)+1 && counts[1] == len(edges)
-		return countsTree && countVertices(edges) == counts[0], nil
-	}
-	firstAgrees := counts[0] == len(edges) || counts[0] == len(edges)+1
-	secondAgrees := len(counts) > 1 && counts[1] == len(edges)
-	if firstAgrees || secondAgrees {
-		return true, nil
-	}
-	if len(counts) > 2 {
-		return false, nil
-	}
-	return false, fmt.Errorf("line %d gives the count %s, but %d edges follow: is the file cut off?",
-		first.Line, strings.Join(first.Cells, " "), len(edges))
-}
-
-func countVertices(rows []sheet.Row) int {
-	names := map[string]bool{}
-	for _, row := range rows {
-		for _, name := range firstTwo(row) {
-			names[name] = true
-		}
-	}
-	return len(names)
-}
-
 // firstTwo returns the cells that name an edge's ends in a table without a header.
 func firstTwo(row sheet.Row) []string { return row.Cells[:min(2, len(row.Cells))] }
-
-func integers(cells []string) (values []int, ok bool) {
-	for _, cell := range cells {
-		value, err := strconv.Atoi(cell)
-		if err != nil {
-			return nil, false
-		}
-		values = append(values, value)
-	}
-	return values, true
-}
 
 func hasNumber(cells []string) bool { return slices.ContainsFunc(cells, numeral.LooksNumeric) }
 
 func allNumbers(cells []string) bool {
 	return !slices.ContainsFunc(cells, func(cell string) bool { return !numeral.LooksNumeric(cell) })
+}
+
+func allAmounts(cells []string) bool {
+	return !slices.ContainsFunc(cells, func(cell string) bool { return !numeral.IsAmount(cell) })
 }

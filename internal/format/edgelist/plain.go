@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"heartwood/internal/format/internal/network"
+	"heartwood/internal/format/internal/numeral"
 	"heartwood/internal/format/internal/sheet"
 )
 
@@ -19,7 +20,7 @@ type Plain struct {
 
 // ReadPlain finds the header and the rows of a table that has numbers in it, whatever its separator.
 func ReadPlain(text string) (*Plain, error) {
-	table, err := sheet.Cut(text)
+	table, err := sheet.Cut(text, sheet.WithComments)
 	if err != nil {
 		return nil, err
 	}
@@ -37,11 +38,12 @@ func ReadPlainCells(rows []sheet.Row) (*Plain, error) {
 
 func plainOf(table *sheet.Sheet) (*Plain, error) {
 	r := &reader{Sheet: table, net: network.New(network.Reading{})}
+	r.cleanCells()
 	r.header = r.takePlainHeader()
 	if len(r.Rows) == 0 {
 		return nil, errors.New("the table has no rows")
 	}
-	columns := numberedColumns(usualWidth(r.Rows))
+	columns := numberedColumns(sheet.UsualWidth(r.Rows))
 	if r.header != nil {
 		columns = r.columnNames()
 	}
@@ -69,7 +71,7 @@ func (r *reader) takePlainHeader() []string {
 	if len(r.Rows) == 0 {
 		return nil
 	}
-	width := usualWidth(r.Rows)
+	width := sheet.UsualWidth(r.Rows)
 	titles := 0
 	for titles < min(len(r.Rows)-1, mostTitles) && isPlainTitle(r.Rows[titles:], width) {
 		titles++
@@ -100,7 +102,7 @@ func isPlainTitle(rows []sheet.Row, width int) bool {
 
 func hasWordAboveNumber(upper, lower sheet.Row) bool {
 	for at := 1; at < len(upper.Cells); at++ {
-		if upper.Cells[at] != "" && !hasNumber(upper.Cells[at:at+1]) && hasNumber([]string{lower.Cell(at)}) {
+		if upper.Cells[at] != "" && !numeral.IsAmount(upper.Cells[at]) && numeral.IsAmount(lower.Cell(at)) {
 			return true
 		}
 	}

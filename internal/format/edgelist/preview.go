@@ -23,5 +23,8 @@ func (r *reader) showTable(names []string) {
 
 // mendable marks a refusal that another choice of columns might mend.
 func (r *reader) mendable(err error) error {
+	if r.net.Table == nil {
+		return err
+	}
 	return &network.TableError{Table: r.net.Table, Cause: err}
 }

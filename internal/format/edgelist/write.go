@@ -2,6 +2,7 @@ package edgelist
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 	"unicode"
 
@@ -12,13 +13,47 @@ import (
 	"heartwood/internal/text/words"
 )
 
-// exportHeader starts the CSV that we write, and tells the reader that a file is ours.
-const exportHeader = "from,to,weight,length,answer"
+// exportHeader starts the CSV that we write, and tells the reader that a file is ours. A document with weights on its
+// vertices has one more column.
+const (
+	exportHeader         = "from,to,weight,length,answer"
+	vertexWeightColumn   = "vertex-weight"
+	exportedVertexWeight = 5 // that column's place
+)
 
-// write writes CSV: a row for each edge, then one for each vertex without an edge.
+func isExportHeader(line string) bool {
+	return line == exportHeader || line == exportHeader+","+vertexWeightColumn
+}
+
+// readExport reads what write wrote. Its vertices' weights count unasked, as they did in the document.
+func (r *reader) readExport() error {
+	r.header = r.takeHeaderRow()
+	r.Rows = slices.DeleteFunc(r.Rows, func(row sheet.Row) bool { return slices.Equal(row.Cells, r.header) })
+	if len(r.Rows) == 0 {
+		return nil
+	}
+	r.nameColumns()
+	if err := r.settleColumns(); err != nil {
+		return err
+	}
+	if err := r.readRows(); err != nil {
+		return err
+	}
+	r.net.ProposeVertexWeight(vertexWeightColumn)
+	return nil
+}
+
+// write writes CSV: a row for each edge, then one for each vertex that has a weight or no edge.
 func write(d *document.Document, answer []int) string {
 	var table strings.Builder
-	table.WriteString(exportHeader + "\n")
+	weighsVertices := d.WeighsVertices()
+	lastCell := func(text string) string {
+		if weighsVertices {
+			return "," + text + "\n"
+		}
+		return "\n"
+	}
+	table.WriteString(exportHeader + lastCell(vertexWeightColumn))
 	inAnswer := codec.InAnswer(d, answer)
 	for i, e := range d.Edges {
 		from := nameCell(d.Vertices[e.From].Name)
@@ -27,10 +62,10 @@ func write(d *document.Document, answer []int) string {
 		if inAnswer[i] {
 			mark = 1
 		}
-		fmt.Fprintf(&table, "%s,%s,%s,%v,%d\n", from, to, words.Exact(e.Weight), e.Length, mark)
+		fmt.Fprintf(&table, "%s,%s,%s,%v,%d%s", from, to, words.Exact(e.Weight), e.Length, mark, lastCell(""))
 	}
 	for _, vertex := range codec.ListedVertices(d) {
-		table.WriteString(nameCell(vertex.Name) + ",,,,\n")
+		table.WriteString(nameCell(vertex.Name) + ",,,," + lastCell(words.Exact(vertex.Weight)))
 	}
 	text := table.String()
 	if strings.ContainsFunc(text, func(r rune) bool { return r > unicode.MaxASCII }) {

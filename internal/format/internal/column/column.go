@@ -6,6 +6,9 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"unicode"
+
+	"golang.org/x/text/unicode/norm"
 
 	"heartwood/internal/format/internal/scan"
 	"heartwood/internal/text/words"
@@ -59,11 +62,32 @@ func Ends(columns []string) (from, to int) {
 	return None, None
 }
 
-// Weight returns the column that has a usual name for weights, or [None].
-func Weight(columns []string) int { return usual(columns, weightNames...) }
+// Weight returns the column that has a usual name for weights, in English or else in another language, or else one
+// for profits, or [None].
+func Weight(columns []string) int {
+	for _, names := range [...][]string{weightNames, foreignWeights, profitNames} {
+		if at := usual(columns, names...); at != None {
+			return at
+		}
+	}
+	return None
+}
 
-// Length returns the column that has a usual name for lengths, or [None].
-func Length(columns []string) int { return usual(columns, lengthNames...) }
+// Length returns the column that has a usual name for lengths, or [None]. Where the weight is a profit, a cost will do.
+func Length(columns []string) int {
+	if at := usual(columns, lengthNames...); at != None {
+		return at
+	}
+	at := usual(columns, foreignLengths...)
+	isLongitude := at != None && keyOf(columns[at]) == "longitud" && usual(columns, "latitud") != None
+	if at != None && !isLongitude {
+		return at
+	}
+	if weight := Weight(columns); weight != None && weight == usual(columns, profitNames...) {
+		return usual(columns, costNames...)
+	}
+	return None
+}
 
 // IsIndex reports whether a name is usual for a column that numbers the rows.
 func IsIndex(name string) bool { return usual([]string{name}, indexNames...) != None }
@@ -77,30 +101,27 @@ func IsWeightOrLength(name string) bool {
 // usual finds the column that has one of the names, in any case. Failing that, it finds one that has a little more
 // to its name, as in "Length (km)".
 func usual(columns []string, names ...string) int {
-	if at := firstMatch(columns, names, isSpeltAs); at != None {
-		return at
-	}
-	return firstMatch(columns, names, isQualified)
-}
-
-func firstMatch(columns, names []string, matches func(column, name string) bool) int {
+	keys := keysOf(columns)
 	for _, name := range names {
-		for at, column := range columns {
-			if matches(column, name) {
-				return at
-			}
+		if at := slices.Index(keys, name); at != None {
+			return at
+		}
+	}
+	parts := make([][]string, len(columns))
+	for at, column := range columns {
+		parts[at] = wordsOf(column)
+	}
+	for _, name := range names {
+		if at := slices.IndexFunc(parts, func(words []string) bool { return isQualified(words, name) }); at != None {
+			return at
 		}
 	}
 	return None
 }
 
-// isSpeltAs takes "From_Bus" for frombus.
-func isSpeltAs(column, name string) bool { return strings.Join(wordsOf(column), "") == name }
-
-// isQualified takes "Length (km)" and "edge_length" for length.
-func isQualified(column, name string) bool {
+// isQualified takes the words of "Length (km)" and "edge_length" for length.
+func isQualified(parts []string, name string) bool {
 	const shortestWithUnit = 3 // A shorter name starts too many headings that mean something else.
-	parts := wordsOf(column)
 	if len(parts) < 2 {
 		return false
 	}
@@ -108,8 +129,26 @@ func isQualified(column, name string) bool {
 	return hasUnit || parts[0] == "edge" && parts[1] == name
 }
 
+// keyOf makes frombus of "From_Bus", and lange of "Länge".
+func keyOf(column string) string { return strings.Join(wordsOf(column), "") }
+
+func keysOf(columns []string) []string {
+	keys := make([]string, len(columns))
+	for at, column := range columns {
+		keys[at] = keyOf(column)
+	}
+	return keys
+}
+
 func wordsOf(column string) []string {
-	return strings.FieldsFunc(strings.ToLower(column), func(r rune) bool { return !scan.IsLetterOrDigit(r) })
+	dropAccent := func(r rune) rune {
+		if unicode.Is(unicode.Mn, r) {
+			return -1
+		}
+		return r
+	}
+	plain := strings.Map(dropAccent, norm.NFD.String(strings.ToLower(column)))
+	return strings.FieldsFunc(plain, func(r rune) bool { return !scan.IsLetterOrDigit(r) })
 }
 
 // Find returns the column that the user asks for: the one spelt just so, or else one that differs only in case.

@@ -2,10 +2,12 @@ package sheet
 
 import (
 	"errors"
+	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
 
+	"heartwood/internal/format/internal/numeral"
 	"heartwood/internal/format/internal/scan"
 )
 
@@ -16,10 +18,10 @@ var errUnclosedQuote = errors.New("a quotation mark is not closed where its cell
 func CutLine(line string) ([]string, error) {
 	separator := guessSeparator(line)
 	if separator == Spaces {
-		cells, err := splitOnSpaces(line)
+		cells, err := splitOnSpaces(line, 0)
 		return newRow(0, cells).Cells, err
 	}
-	s, err := cutRecords(line, separator, strictQuotes)
+	s, err := cutRecords(line, separator, strictQuotes, WithComments)
 	if err != nil {
 		return nil, errUnclosedQuote
 	}
@@ -38,23 +40,54 @@ func Quote(text string) string {
 	return text
 }
 
-func split(line string, separator rune) ([]string, error) {
-	if separator == Spaces {
-		return splitOnSpaces(line)
+// split cuts a line of a file at the sheet's separator.
+func (s *Sheet) split(line string) ([]string, error) {
+	switch {
+	case s.Separator != Spaces:
+		return splitOn(line, s.Separator), nil
+	case s.comments == WithoutComments:
+		return splitOnSpaces(line, len(line))
 	}
-	return strings.Split(line, string(separator)), nil
+	// A second cell that starts with # is a name if only numbers follow it, as in a #go 3.
+	cells, err := splitOnSpaces(line, endCells)
+	if len(cells) >= endCells && strings.HasPrefix(cells[1], "#") || err != nil {
+		isWord := func(cell string) bool { return !numeral.IsAmount(cell) }
+		if err != nil || !touchesMark(cells[1]) || slices.ContainsFunc(cells[endCells:], isWord) {
+			return splitOnSpaces(line, 1)
+		}
+	}
+	return cells, err
 }
+
+// splitOn cuts a line at a separator that is not inside a quoted cell.
+func splitOn(line string, separator rune) []string {
+	var cells []string
+	for more := true; more; {
+		var quoted, cell string
+		if trimmed := strings.TrimLeft(line, " "); strings.HasPrefix(trimmed, `"`) {
+			if inside, rest, closed := scan.CutQuoted(trimmed); closed {
+				quoted, line = inside, rest
+			}
+		}
+		cell, line, more = strings.Cut(line, string(separator))
+		cells = append(cells, quoted+cell)
+	}
+	return cells
+}
+
+// endCells is the number of cells that name an edge's ends.
+const endCells = 2
 
 // edgeCells is the number of cells in a full row of an edge list: from, to, weight and length.
 const edgeCells = 4
 
 // splitOnSpaces cuts a line at runs of space. A cell in double quotes may hold spaces, and "" stands for a quote
-// there. A # that starts a cell starts a comment.
-func splitOnSpaces(line string) ([]string, error) {
+// there. A # that starts a cell starts a comment, except in the given number of first cells.
+func splitOnSpaces(line string, names int) ([]string, error) {
 	cells := make([]string, 0, edgeCells)
 	for {
 		line = strings.TrimLeftFunc(line, unicode.IsSpace)
-		if line == "" || line[0] == '#' {
+		if line == "" || line[0] == '#' && len(cells) >= names {
 			return cells, nil
 		}
 		cell, rest, err := cutCell(line)
@@ -115,4 +148,30 @@ func cutDict(line string) (cells, dict string) {
 		}
 	}
 	return line, ""
+}
+
+// hasDicts reports whether a text with a separator is NetworkX's: below at most a header, each line is two names and a
+// dictionary. In any other table, braces are part of a cell.
+func hasDicts(text string, separator rune) bool {
+	with := 0
+	without := 0
+	for line := range strings.Lines(text) {
+		cells, dict := cutDict(strings.TrimSpace(line))
+		separators := strings.Count(cells, string(separator))
+		endsInOtherCell := strings.Contains(dict, "}") && !strings.HasSuffix(dict, "}")
+		switch {
+		case separators == 0 || scan.IsComment(cells):
+			continue
+		case dict != "" && len(splitOn(cells, separator)) == endCells && !endsInOtherCell:
+			with++
+		case with > 0 || without > 0:
+			return false
+		default:
+			without++
+		}
+		if with == sampleLines {
+			break
+		}
+	}
+	return with > 0
 }

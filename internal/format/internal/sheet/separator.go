@@ -3,6 +3,7 @@ package sheet
 import (
 	"strings"
 
+	"heartwood/internal/format/internal/column"
 	"heartwood/internal/format/internal/numeral"
 	"heartwood/internal/format/internal/scan"
 )
@@ -11,6 +12,34 @@ const (
 	candidates  = "\t;|," // the separators that can be guessed, in order of preference
 	sampleLines = 200
 )
+
+// guessFileSeparator trusts a header with the usual names more than the rows, whose cells may be lists such as x;y.
+// Where no line tells, it asks the comments, which may be rows.
+func guessFileSeparator(text string) rune {
+	opening := scan.Opening(text)
+	if opening == "" {
+		return guessSeparator(strings.NewReplacer("#", "x", "%", "x", "/", "x").Replace(text))
+	}
+	guess := guessSeparator(text)
+	header, below, _ := strings.Cut(opening, "\n")
+	second, _, _ := strings.Cut(below, "\n")
+	if guess == Spaces || strings.ContainsRune(header, guess) {
+		return guess
+	}
+	for _, candidate := range candidates {
+		names := splitOn(header, candidate)
+		if len(names) < endCells || len(names) > MostNamedColumns || len(names) != len(splitOn(second, candidate)) {
+			continue
+		}
+		if from, _ := column.Ends(names); from != column.None {
+			return candidate
+		}
+	}
+	return guess
+}
+
+// MostNamedColumns is the width beyond which a row is not searched for the usual names of columns.
+const MostNamedColumns = 2000
 
 // guessSeparator takes the first of the candidates that at least half of the first lines use, or else Spaces.
 // A line of one word has no say.

@@ -1,12 +1,14 @@
 // Package sheet cuts the text of a table into rows and cells, without asking what the columns mean.
 //
 // Start at [Cut]. separator.go guesses what stands between the cells, and cells.go cuts and quotes single lines.
+// comments.go tells comments from rows, and framed.go cuts Markdown.
 package sheet
 
 import (
 	"encoding/csv"
 	"errors"
 	"io"
+	"slices"
 	"strings"
 	"unicode/utf8"
 
@@ -26,7 +28,23 @@ type Sheet struct {
 
 	Comments     []Row      // those above the first row, without their marks, since one may be the header
 	CommentedOut scan.Tally // the comments that look like edges
+	MarkedRows   scan.Tally // the rows that start like comments
+
+	HasRuledHeader bool       // whether a rule under the first row shows it to be the header
+	Beside         scan.Tally // the lines of text around a table that is drawn with bars
+
+	comments Comments
+	marked   []Row // the lines that start like comments, until they are settled
 }
+
+// Comments says whether a text can have any.
+type Comments bool
+
+// The values of Comments.
+const (
+	WithComments    Comments = true
+	WithoutComments Comments = false
+)
 
 // A Row is a line of a table that is neither empty nor a comment.
 type Row struct {
@@ -55,21 +73,49 @@ func newRow(line int, cells []string) Row {
 	return row
 }
 
+// UsualWidth returns the commonest number of cells among the first rows that can be edges.
+// Of two that are as common, it prefers that of a row which ends in a number.
+func UsualWidth(rows []Row) int {
+	const sampleRows = 500
+	rowsOfWidth := map[int]int{}
+	usual := 2
+	for _, row := range rows[:min(len(rows), sampleRows)] {
+		width := len(row.Cells)
+		if width < 2 {
+			continue
+		}
+		rowsOfWidth[width]++
+		lead := rowsOfWidth[width] - rowsOfWidth[usual]
+		if lead > 0 || lead == 0 && numeral.IsAmount(row.Cells[width-1]) {
+			usual = width
+		}
+	}
+	return usual
+}
+
 // Cut cuts a table at the separator that a first line such as sep=; declares, or else at the likeliest one.
-func Cut(text string) (*Sheet, error) {
+func Cut(text string, comments Comments) (*Sheet, error) {
 	var separator rune
 	first, _, _ := strings.Cut(text, "\n")
-	if declared, ok := strings.CutPrefix(strings.Trim(first, `"`), "sep="); ok && declared != "" {
+	declared, isDeclared := strings.CutPrefix(strings.Trim(first, `"`), "sep=")
+	switch {
+	case isDeclared && declared != "":
 		separator, _ = utf8.DecodeRuneInString(declared)
 		text = text[len(first):] // Its line end stays, so that the other lines keep their numbers.
-	} else {
-		separator = guessSeparator(text)
+	case isFramed(text):
+		return cutFramed(text)
+	default:
+		separator = guessFileSeparator(text)
 	}
-	hasDicts := strings.Contains(text, "{'") || strings.Contains(text, "{}")
-	if separator == Spaces || hasDicts {
-		return cutLines(text, separator)
+	if separator == Spaces || hasDicts(text, separator) {
+		return cutLines(text, separator, comments)
 	}
-	return CutCSV(text, separator)
+	return CutCSV(text, separator, comments)
+}
+
+// CutWords cuts a text at white space alone.
+func CutWords(text string, comments Comments) (*Sheet, error) {
+	return cutLines(text, Spaces, comments)
 }
 
 // Of makes a sheet of rows that a spreadsheet has cut. Only their lines and cells need be set.
@@ -89,16 +135,20 @@ func Of(rows []Row) (*Sheet, error) {
 }
 
 // CutCSV cuts a table whose separator is known, and whose cells are quoted as in CSV.
-func CutCSV(text string, separator rune) (*Sheet, error) {
-	s, err := cutRecords(text, separator, strictQuotes)
+func CutCSV(text string, separator rune, comments Comments) (*Sheet, error) {
+	s, err := cutRecords(text, separator, strictQuotes, comments)
 	// A stray quote inside a name, as in 5" pipe, is common. An unclosed one must stay an error.
 	if errors.Is(err, csv.ErrBareQuote) {
-		s, err = cutRecords(text, separator, lazyQuotes)
+		s, err = cutRecords(text, separator, lazyQuotes, comments)
 	}
 	if bad, ok := errors.AsType[*csv.ParseError](err); ok {
 		return nil, scan.AtLine(bad.StartLine, errUnclosedQuote)
 	}
-	return s, err
+	if err != nil {
+		return nil, err
+	}
+	s.settleComments()
+	return s, nil
 }
 
 // A quoting says whether a quote may stand inside a cell that is not quoted.
@@ -110,9 +160,9 @@ const (
 )
 
 // cutRecords leaves the cutting to encoding/csv, so a quoted cell may run over several lines.
-func cutRecords(text string, separator rune, quotes quoting) (*Sheet, error) {
-	s := &Sheet{Separator: separator}
-	records := csv.NewReader(strings.NewReader(s.withoutComments(text)))
+func cutRecords(text string, separator rune, quotes quoting, comments Comments) (*Sheet, error) {
+	s := &Sheet{Separator: separator, comments: comments}
+	records := csv.NewReader(strings.NewReader(s.withoutComments(text, quotes)))
 	records.Comma = separator
 	records.FieldsPerRecord = -1 // any number
 	records.LazyQuotes = quotes == lazyQuotes
@@ -133,27 +183,46 @@ func cutRecords(text string, separator rune, quotes quoting) (*Sheet, error) {
 }
 
 // cutLines cuts each line by itself, for the tables that are not CSV: those with spaces, or with dictionaries.
-func cutLines(text string, separator rune) (*Sheet, error) {
-	s := &Sheet{Separator: separator}
+func cutLines(text string, separator rune, comments Comments) (*Sheet, error) {
+	s := &Sheet{Separator: separator, comments: comments}
 	number := 0
 	for line := range strings.Lines(text) {
 		number++
-		if trimmed := strings.TrimSpace(line); scan.IsComment(trimmed) {
-			s.addComment(number, trimmed, len(s.Rows) == 0)
+		if trimmed := strings.TrimSpace(line); s.isComment(trimmed) {
+			s.addComment(number, trimmed)
 			continue
 		}
-		line, dict := cutDict(line)
-		cells, err := split(line, separator)
+		row, err := s.cutLine(number, line)
 		if err != nil {
 			return nil, scan.AtLine(number, err)
 		}
-		row := newRow(number, cells)
-		row.Dict = dict
 		if err := s.add(row); err != nil {
 			return nil, err
 		}
 	}
+	s.settleComments()
 	return s, nil
+}
+
+func (s *Sheet) isComment(line string) bool {
+	return s.comments == WithComments && scan.IsComment(line)
+}
+
+// cutLine cuts one line of a file. Braces after the two ends are NetworkX's attributes; further on they are a cell.
+func (s *Sheet) cutLine(number int, line string) (Row, error) {
+	line, dict := cutDict(line)
+	cells, err := s.split(line)
+	if err != nil {
+		return Row{}, err
+	}
+	if dict == "" || len(cells) <= endCells {
+		row := newRow(number, cells)
+		row.Dict = dict
+		return row, nil
+	}
+	end := strings.LastIndexByte(dict, '}') + 1
+	after, err := s.split(strings.TrimPrefix(dict[end:], string(s.Separator)))
+	return newRow(number, slices.Concat(cells, []string{dict[:end]}, after)), err
 }
 
 // add appends a row, unless it is empty.
@@ -168,37 +237,22 @@ func (s *Sheet) add(row Row) error {
 }
 
 // withoutComments takes the comments out of a text. It leaves their lines empty, so that others keep their numbers.
-func (s *Sheet) withoutComments(text string) string {
+func (s *Sheet) withoutComments(text string, quotes quoting) string {
 	var kept strings.Builder
 	kept.Grow(len(text))
 	number := 0
-	aboveRows := true
+	inCell := false // whether a quoted cell runs on from the line above
 	for line := range strings.Lines(text) {
 		number++
-		trimmed := strings.TrimSpace(line)
-		if scan.IsComment(trimmed) {
-			s.addComment(number, trimmed, aboveRows)
+		if trimmed := strings.TrimSpace(line); !inCell && s.isComment(trimmed) {
+			s.addComment(number, trimmed)
 			kept.WriteString("\n")
 			continue
 		}
-		if trimmed != "" {
-			aboveRows = false
+		if quotes == strictQuotes && strings.Count(line, `"`)%2 == 1 {
+			inCell = !inCell
 		}
 		kept.WriteString(line)
 	}
 	return kept.String()
-}
-
-// addComment counts a comment that looks like an edge, and keeps one that may be the header.
-func (s *Sheet) addComment(number int, comment string, aboveRows bool) {
-	const mostKept = 1000
-	cells, _ := split(strings.TrimLeft(comment, "#%/"), s.Separator) // A comment need not close its quotes.
-	row := newRow(number, cells)
-	endsInNumber := len(row.Cells) > 2 && numeral.LooksNumeric(row.Cells[len(row.Cells)-1])
-	switch {
-	case endsInNumber && !strings.HasPrefix(comment, "# "):
-		s.CommentedOut.Add(number)
-	case aboveRows && len(s.Comments) < mostKept:
-		s.Comments = append(s.Comments, row)
-	}
 }

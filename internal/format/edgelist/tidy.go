@@ -1,0 +1,146 @@
+package edgelist
+
+// This file mends cells before anything is asked of them.
+
+import (
+	"slices"
+	"strings"
+
+	"heartwood/internal/format/internal/network"
+	"heartwood/internal/format/internal/numeral"
+	"heartwood/internal/format/internal/scan"
+	"heartwood/internal/format/internal/sheet"
+	"heartwood/internal/model/document"
+)
+
+func (r *reader) tidy() {
+	r.cleanCells()
+	r.dropRules()
+	r.dropMargin()
+	r.dropArrows()
+	r.joinUnits()
+}
+
+// cleanCells spells alike the cells that look alike.
+func (r *reader) cleanCells() {
+	var changed scan.Tally
+	for i := range r.Rows {
+		row := &r.Rows[i]
+		isChanged := false
+		for at, cell := range row.Cells {
+			row.Cells[at] = network.CleanName(cell)
+			if row.Cells[at] != cell && row.Cells[at] != document.CleanName(cell) && !numeral.IsAmount(row.Cells[at]) {
+				isChanged = true
+			}
+		}
+		for len(row.Cells) > 0 && row.Cells[len(row.Cells)-1] == "" {
+			row.Cells = row.Cells[:len(row.Cells)-1]
+		}
+		if isChanged {
+			changed.Add(row.Line)
+		}
+	}
+	r.Rows = slices.DeleteFunc(r.Rows, func(row sheet.Row) bool { return len(row.Cells) == 0 })
+	r.net.NoteLines(changed, "Invisible differences were taken out of a name")
+}
+
+// dropRules drops the lines of dashes that underline a header or a title.
+func (r *reader) dropRules() {
+	const shortest = 3
+	r.Rows = slices.DeleteFunc(r.Rows, func(row sheet.Row) bool {
+		isText := func(cell string) bool { return strings.Trim(cell, "-=") != "" }
+		isLong := func(cell string) bool { return len(cell) >= shortest }
+		return !slices.ContainsFunc(row.Cells, isText) && slices.ContainsFunc(row.Cells, isLong)
+	})
+}
+
+// dropMargin drops the empty columns to the left of a table.
+func (r *reader) dropMargin() {
+	if len(r.Rows) == 0 {
+		return
+	}
+	margin := len(r.Rows[0].Cells)
+	for _, row := range r.Rows {
+		margin = min(margin, slices.IndexFunc(row.Cells, func(cell string) bool { return cell != "" }))
+	}
+	for i := range r.Rows {
+		r.Rows[i].Cells = r.Rows[i].Cells[margin:]
+		r.Rows[i].Width -= margin
+	}
+}
+
+var arrows = strings.Fields("- -- -> --> => <- <-> → ← ↔ – —")
+
+// dropArrows reads a -> b 3 as a b 3, if most rows are written so.
+func (r *reader) dropArrows() {
+	hasArrow := func(row sheet.Row) bool { return len(row.Cells) > 2 && slices.Contains(arrows, row.Cells[1]) }
+	if r.Separator != sheet.Spaces || 2*count(r.Rows, hasArrow) <= len(r.Rows) {
+		return
+	}
+	for i, row := range r.Rows {
+		if hasArrow(row) {
+			r.Rows[i].Cells = slices.Delete(row.Cells, 1, 2)
+			r.Rows[i].Width--
+		}
+	}
+}
+
+// joinUnits joins 3 and kW where spaces have cut them apart, unless a header has a column for each.
+func (r *reader) joinUnits() {
+	if r.Separator != sheet.Spaces {
+		return
+	}
+	headerWidths := map[int]bool{}
+	for i, row := range r.Rows {
+		if i < mostTitles && !hasNumber(row.Cells) {
+			headerWidths[len(row.Cells)] = true
+		}
+		if headerWidths[len(row.Cells)] || len(row.Cells) <= 2 {
+			continue
+		}
+		cells := row.Cells[:3]
+		for _, cell := range row.Cells[3:] {
+			last := &cells[len(cells)-1]
+			if !numeral.LooksNumeric(cell) && numeral.IsUsualUnit(cell) && numeral.LooksNumeric(*last) {
+				*last += " " + cell
+			} else {
+				cells = append(cells, cell)
+			}
+		}
+		r.Rows[i].Cells = cells
+		r.Rows[i].Width = len(cells)
+	}
+}
+
+// joinBraces joins a cell such as {1, 2} that was cut at its commas, in a row that is too wide for the header.
+func (r *reader) joinBraces() {
+	for i, row := range r.Rows {
+		if row.Width <= len(r.header) {
+			continue
+		}
+		var cells []string
+		start := 0
+		depth := 0
+		for at, cell := range row.Cells {
+			depth += strings.Count(cell, "{") - strings.Count(cell, "}")
+			if depth <= 0 {
+				cells = append(cells, strings.Join(row.Cells[start:at+1], string(r.Separator)))
+				start = at + 1
+			}
+		}
+		if depth == 0 {
+			r.Rows[i].Width -= len(row.Cells) - len(cells)
+			r.Rows[i].Cells = cells
+		}
+	}
+}
+
+func count(rows []sheet.Row, holds func(sheet.Row) bool) int {
+	total := 0
+	for _, row := range rows {
+		if holds(row) {
+			total++
+		}
+	}
+	return total
+}

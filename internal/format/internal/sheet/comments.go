@@ -1,0 +1,142 @@
+package sheet
+
+// This file tells comments from rows whose first name starts like one, as #go and //server do.
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"heartwood/internal/format/internal/column"
+	"heartwood/internal/format/internal/limit"
+	"heartwood/internal/format/internal/numeral"
+)
+
+const commentMarks = "#%/"
+
+// addComment keeps a line that starts like a comment, until all rows are known.
+func (s *Sheet) addComment(number int, line string) {
+	if len(s.marked) == limit.Rows {
+		return
+	}
+	row, err := s.cutLine(number, line)
+	if err == nil && len(row.Cells) > 0 { // A comment need not close its quotes.
+		s.marked = append(s.marked, row)
+	}
+}
+
+// settleComments moves to the rows those marked lines that prove to be rows. Of the others it counts those that look
+// like rows, and keeps those that may be the header.
+func (s *Sheet) settleComments() {
+	const mostKept = 1000
+	if len(s.marked) == 0 {
+		return
+	}
+	e := s.weighMarks()
+	for _, row := range s.marked {
+		switch {
+		case e.isRow(row):
+			s.Rows = append(s.Rows, row)
+			s.MarkedRows.Add(row.Line)
+		case e.looksLikeRow(row):
+			s.CommentedOut.Add(row.Line)
+		case row.Line < e.firstLine && len(s.Comments) < mostKept:
+			s.Comments = append(s.Comments, s.withoutMark(row))
+		}
+	}
+	s.marked = nil
+	if s.MarkedRows.Count > 0 {
+		slices.SortFunc(s.Rows, func(a, b Row) int { return cmp.Compare(a.Line, b.Line) })
+	}
+}
+
+func (s *Sheet) withoutMark(row Row) Row {
+	cells := slices.Clone(row.Cells)
+	cells[0] = strings.Trim(bare(row), `" `)
+	if cells[0] == "" && (s.Separator == Spaces || s.Separator == '\t' && len(cells) > UsualWidth(s.Rows)) {
+		cells = cells[1:]
+	}
+	return newRow(row.Line, cells)
+}
+
+func bare(row Row) string { return strings.TrimLeft(row.Cells[0], commentMarks) }
+
+// touchesMark reports whether no space follows the mark that starts a text.
+func touchesMark(cell string) bool {
+	rest := strings.TrimLeft(cell, commentMarks)
+	return rest != cell && rest != "" && rest[0] != ' '
+}
+
+// markEvidence is what a sheet shows of its marked lines.
+type markEvidence struct {
+	width      int
+	firstLine  int             // of the unmarked rows
+	hasNumbers bool            // whether the rows have numbers after their first cell
+	isUsed     map[string]bool // for the first cells of marked lines, with and without the mark: whether it is a name
+	namesMarks bool            // whether some names start with a mark
+}
+
+func (s *Sheet) weighMarks() markEvidence {
+	e := markEvidence{width: UsualWidth(s.Rows), firstLine: limit.Bytes, isUsed: map[string]bool{}}
+	var touching []Row
+	for _, row := range s.marked {
+		e.isUsed[row.Cells[0]] = false
+		e.isUsed[bare(row)] = false
+		if touchesMark(row.Cells[0]) {
+			touching = append(touching, row)
+		}
+	}
+	if len(s.Rows) > 0 {
+		e.firstLine = s.Rows[0].Line
+	}
+	e.hasNumbers = slices.ContainsFunc(s.Rows, endsInAmount)
+	if len(s.Rows) == 0 {
+		e.width = UsualWidth(touching)
+	}
+	if len(s.Rows) <= 1 && !e.hasNumbers { // There is at most a header, so the marked lines are all that there is.
+		e.hasNumbers = slices.ContainsFunc(touching, endsInAmount)
+		e.namesMarks = e.hasNumbers || len(s.Rows) == 0
+	}
+	for _, row := range s.Rows {
+		e.meet(row.Cell(0))
+		e.meet(row.Cell(1))
+	}
+	for _, row := range touching {
+		if e.fits(row) {
+			e.meet(row.Cell(1))
+		}
+	}
+	return e
+}
+
+func (e *markEvidence) meet(name string) {
+	if _, isWatched := e.isUsed[name]; isWatched && name != "" {
+		e.isUsed[name] = true
+	}
+	e.namesMarks = e.namesMarks || touchesMark(name)
+}
+
+func endsInAmount(row Row) bool {
+	return slices.ContainsFunc(row.Cells[min(2, len(row.Cells)):], numeral.IsAmount)
+}
+
+// fits reports whether a marked line has the columns and the numbers of a row, and is no header.
+func (e *markEvidence) fits(row Row) bool {
+	if len(row.Cells) < 2 || len(row.Cells) != e.width && row.Width != e.width || e.hasNumbers && !endsInAmount(row) {
+		return false
+	}
+	from, _ := column.Ends(row.Cells)
+	return from == column.None
+}
+
+func (e *markEvidence) isRow(row Row) bool {
+	if e.isUsed[row.Cells[0]] {
+		return len(row.Cells) == 1 && row.Width == e.width || e.fits(row)
+	}
+	return e.namesMarks && touchesMark(row.Cells[0]) && !e.isUsed[bare(row)] && e.fits(row)
+}
+
+func (e *markEvidence) looksLikeRow(row Row) bool {
+	endsInNumber := len(row.Cells) > 2 && numeral.LooksNumeric(row.Cells[len(row.Cells)-1])
+	return touchesMark(row.Cells[0]) && (endsInNumber || e.fits(row))
+}
