@@ -2,6 +2,7 @@ package edgelist_test
 
 import (
 	"encoding/binary"
+	"slices"
 	"strings"
 	"testing"
 
@@ -168,4 +169,11 @@ func TestASpreadsheetRunsNoName(t *testing.T) {
 	}
 }
 
-func FuzzEdges(f *testing.F) { formattest.Fuzz(f, "edges", samples) }
+// FuzzEdges asks for csv, which leaves the kind of table to the content.
+func FuzzEdges(f *testing.F) {
+	seeds := slices.Clone(samples)
+	for _, c := range readCases(f) {
+		seeds = append(seeds, c.Sample)
+	}
+	formattest.Fuzz(f, "csv", seeds)
+}

@@ -73,21 +73,19 @@ func (r *reader) findHierarchy() *hierarchy {
 // A word that could be a name counts only once, and not under a header that speaks of edges.
 func (r *reader) showsHierarchy(h *hierarchy) bool {
 	isSure := func(row sheet.Row) bool { return row.Cell(h.parent) == "" || isNull(row.Cell(h.parent)) }
-	isDoubtful := func(row sheet.Row) bool {
-		return row.Cell(h.parent) != "0" && isNoParent(row.Cell(h.parent)) && !isSure(row)
+	isDoubtful := func(row sheet.Row) bool { return row.Cell(h.parent) != "0" && isNoParent(row.Cell(h.parent)) }
+	isRoot := isSure
+	if !r.hasSureHeader && count(r.Rows, isDoubtful) == 1 && count(r.Rows, isSure) == 0 {
+		isRoot = isDoubtful
 	}
-	roots := count(r.Rows, isSure)
-	if roots == 0 && !r.hasSureHeader && count(r.Rows, isDoubtful) == 1 {
-		roots = 1
-		isSure = isDoubtful
-	}
+	roots := count(r.Rows, isRoot)
 	if roots == 0 || roots == len(r.Rows) || !isKey(r.Rows, h.child) {
 		return false
 	}
 	ids := namesIn(r.Rows, h.child)
 	isStray := func(row sheet.Row) bool {
 		parent := row.Cell(h.parent)
-		return ids[parent] == isSure(row) || row.Cell(h.child) == "" || row.Cell(h.child) == parent
+		return ids[parent] == isRoot(row) || row.Cell(h.child) == "" || row.Cell(h.child) == parent
 	}
 	return !slices.ContainsFunc(r.Rows, isStray)
 }

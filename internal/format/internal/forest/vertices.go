@@ -12,13 +12,15 @@ func readVertexWeights(n *network.Network) ([]float64, error) {
 	if n.VertexWeight == column.None {
 		return nil, nil
 	}
-	style, _ := numeral.DetectStyle(func(yield func(string) bool) {
+	style := styleOf(n, func(yield func(cell) bool) {
 		for v := range n.Names {
-			if !yield(n.VertexRow(v).Value(n.VertexWeight)) {
+			row := n.VertexRow(v)
+			if !yield(cell{text: row.Value(n.VertexWeight), line: row.Line}) {
 				return
 			}
 		}
 	})
+	var unit numeral.Unit
 	weights := make([]float64, len(n.Names))
 	for v := range weights {
 		row := n.VertexRow(v)
@@ -26,11 +28,16 @@ func readVertexWeights(n *network.Network) ([]float64, error) {
 		if value == "" {
 			continue
 		}
-		weight, err := style.Weight(value)
+		number, err := unit.Strip(value, row.Line)
 		if err != nil {
 			return nil, scan.AtLine(row.Line, err)
 		}
+		weight, err := style.Weight(number)
+		if err != nil {
+			return nil, scan.AtLine(row.Line, withDecidingFormat(n, number, err))
+		}
 		weights[v] = weight
 	}
+	noteUnit(n, "The vertices' weights", unit)
 	return weights, nil
 }

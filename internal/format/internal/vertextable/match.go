@@ -6,9 +6,9 @@ import (
 	"strings"
 
 	"heartwood/internal/format/internal/column"
+	"heartwood/internal/format/internal/network"
 	"heartwood/internal/format/internal/numeral"
 	"heartwood/internal/format/internal/scan"
-	"heartwood/internal/model/document"
 )
 
 // A Matching is how the rows of a table have been given their vertices.
@@ -67,7 +67,7 @@ func isClose(count, most int) bool {
 
 // spellings returns the names that a cell may stand for. A spreadsheet writes 7 as 7.0, and may pad it with spaces.
 func spellings(cell string) [2]string {
-	name := document.CleanName(cell)
+	name := network.CleanName(cell)
 	return [...]string{name, strings.TrimSuffix(name, ".0")}
 }
 
@@ -82,6 +82,7 @@ func (t *Table) lookUp(names []string) func(cell string) int {
 		}
 	}
 	for v, name := range names {
+		name = network.CleanName(name) // as the cells are; a link's names are not
 		if _, wanted := vertexByName[name]; wanted {
 			vertexByName[name] = v
 		}

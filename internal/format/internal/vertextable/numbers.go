@@ -30,6 +30,7 @@ func (t *Table) styleOf(columns ...int) numeral.Style {
 // AddWeights adds a column to the weights of vertices. It returns the rows that have nothing there.
 func (t *Table) AddWeights(at int, vertices []document.Vertex) (empty scan.Tally, err error) {
 	style := t.styleOf(at)
+	var unit numeral.Unit
 	for _, row := range t.Rows {
 		if row.Vertex == NoVertex {
 			continue
@@ -38,7 +39,11 @@ func (t *Table) AddWeights(at int, vertices []document.Vertex) (empty scan.Tally
 			empty.Add(row.Line)
 			continue
 		}
-		weight, err := style.Weight(row.Cell(at))
+		number, err := unit.Strip(row.Cell(at), row.Line)
+		if err != nil {
+			return empty, scan.AtLine(row.Line, err)
+		}
+		weight, err := style.Weight(number)
 		vertex := &vertices[row.Vertex]
 		if err == nil && vertex.Weight != 0 {
 			weight, err = document.AddWeights(vertex.Weight, weight)

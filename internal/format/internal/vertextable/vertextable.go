@@ -65,7 +65,7 @@ func (t *Table) Numeric() (names []string) {
 	sample := t.Rows[:min(len(t.Rows), sampleRows)]
 	axes := t.Axes()
 	for at, name := range t.Columns {
-		hasNumber := func(r Row) bool { return numeral.LooksNumeric(r.Cell(at)) }
+		hasNumber := func(r Row) bool { return numeral.IsAmount(r.Cell(at)) }
 		hasAnotherPart := at == t.Key || at == axes.X || at == axes.Y || column.IsIndex(name)
 		if name != "" && !hasAnotherPart && slices.ContainsFunc(sample, hasNumber) {
 			names = append(names, name)
