@@ -36,8 +36,8 @@ func (r *reader) takeCounts() ([]sheet.Row, error) {
 	}
 	above := r.Rows[:lines]
 	r.Rows = r.Rows[lines:]
-	for _, row := range above {
-		r.noteContestLine(row)
+	for i, row := range above {
+		r.noteContestLine(row, i == 0)
 	}
 	return above, nil
 }
@@ -53,7 +53,7 @@ func (r *reader) linesAboveWholeTree() int {
 		edges := r.Rows[lines:]
 		n := strconv.Itoa(len(edges) + 1)
 		counted := slices.IndexFunc(r.Rows[:lines], func(row sheet.Row) bool { return row.Cells[0] == n })
-		if counted < 0 || counted > 0 && len(r.Rows[0].Cells) > 1 {
+		if counted < 0 || counted > 0 && len(r.Rows[0].Cells) > 1 || len(edges[0].Cells) != sheet.UsualWidth(edges) {
 			continue
 		}
 		if r.wish.has(contest) || joinOf(edges, 0, 1).isTree() && r.areNoEdges(r.Rows[:lines], edges) {
@@ -129,10 +129,8 @@ func (r *reader) startsWithCount() (bool, error) {
 	edgeRows := count(edges, func(row sheet.Row) bool { return len(row.Cells) >= width || len(row.Cells) == 1 })
 	firstAgrees := counts[0] == len(edges) || counts[0] == len(edges)+1
 	secondAgrees := len(counts) > 1 && counts[1] == len(edges)
-	if (firstAgrees || secondAgrees) && len(edges[0].Cells) >= width {
-		return true, nil
-	}
-	if (firstAgrees || secondAgrees) && !allNumbers(edges[0].Cells) {
+	hasSecondLine := len(edges[0].Cells) != width && len(edges[0].Cells) > 1 && allNumbers(edges[0].Cells)
+	if (firstAgrees || secondAgrees) && !hasSecondLine {
 		return true, nil
 	}
 	if len(counts) > 2 && counts[0] <= len(edges) && !r.wish.has(contest) {
@@ -160,10 +158,10 @@ func (r *reader) noteCountTooLarge() {
 }
 
 // noteContestLine says what became of a line. Bounds are the user's to give, since contests differ in what they mean.
-func (r *reader) noteContestLine(row sheet.Row) {
+func (r *reader) noteContestLine(row sheet.Row, isFirst bool) {
 	const longestQuoted = 4
 	n := len(r.Rows) + 1
-	if r.holdsVertexValues(row) {
+	if !isFirst && r.holdsVertexValues(row) {
 		r.net.Notef("Line %d was taken as a number for each vertex.", row.Line)
 		return
 	}

@@ -90,7 +90,10 @@ func newWriter(seed uint64) *writer {
 	w.groupMark = pick(w, "", "", ",", "'")
 	if w.oneIn(3) {
 		w.decimalMark = ","
-		w.groupMark = pick(w, "", "", ".", "\u202f")
+		w.groupMark = pick(w, "", "", "\u202f")
+		if strings.Contains(";\t|", w.separator) && w.oneIn(3) { // Elsewhere nobody means 1125 by 1.125.
+			w.groupMark = "."
+		}
 	}
 	w.unit = pick(w, "", "", "", "", " kW", "%", " €")
 	return w
@@ -134,7 +137,7 @@ func (w *writer) write() string {
 		lines = markdown(rows)
 	} else {
 		for _, row := range rows {
-			lines = append(lines, w.line(row))
+			lines = append(lines, w.line(row, hasHeader))
 		}
 	}
 	if hasHeader && w.oneIn(5) {
@@ -147,11 +150,13 @@ func (w *writer) write() string {
 	return pick(w, "", "\ufeff") + strings.Join(lines, lineEnd) + pick(w, "", lineEnd)
 }
 
-func (w *writer) line(row []string) string {
+// line quotes what must be quoted. Without a header that is any separator, since nothing else shows which is meant.
+func (w *writer) line(row []string, hasHeader bool) string {
 	cells := slices.Clone(row)
 	for at, cell := range cells {
 		isSpace := w.separator == " " && (cell == "" || strings.Contains(cell, "\u202f"))
-		if strings.Contains(cell, w.separator) || isSpace {
+		isRival := !hasHeader && at < 2 && strings.ContainsAny(cell, ",;")
+		if strings.Contains(cell, w.separator) || isSpace || isRival {
 			cells[at] = `"` + cell + `"`
 		}
 	}
@@ -252,6 +257,7 @@ func (w *writer) parentTable() (rows [][]string, hasHeader bool) {
 func (w *writer) contest() (rows [][]string, hasHeader bool) {
 	w.nameVertices(pick(w, "0", "1"))
 	w.separator = " "
+	w.groupMark = ""
 	w.unit = ""
 	n := fmt.Sprint(len(w.names))
 	lower := 1 + w.IntN(len(w.names))

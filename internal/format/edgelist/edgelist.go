@@ -85,6 +85,7 @@ func readSheet(table *sheet.Sheet, asked network.Reading) (*network.Network, err
 	r := &reader{Sheet: table, net: network.New(asked), wish: wishOf(asked.Format)}
 	r.net.DecimalCommas = r.Separator == ';'
 	r.net.GroupingCommas = r.Separator == ','
+	r.net.MayGroupPoints = strings.ContainsRune(";\t|", r.Separator)
 	r.net.Style = r.wish.style()
 	if err := r.readAnyKind(); err != nil {
 		return nil, r.mendable(err)

@@ -196,9 +196,13 @@ func (r *reader) assignNumbers(free []int) (guesses []string) {
 
 // noteDoubtfulEnds warns of ends that may be something else: a word for nothing, or the numbers of a list of vertices.
 func (r *reader) noteDoubtfulEnds() {
-	if r.hierarchy != nil {
-		return
+	if r.hierarchy == nil {
+		r.noteNullVertex()
+		r.noteNumbersAsEnds()
 	}
+}
+
+func (r *reader) noteNullVertex() {
 	for _, row := range r.Rows {
 		for _, name := range [...]string{row.Cell(r.from), row.Cell(r.to)} {
 			if name != "0" && isNoParent(name) {
@@ -208,6 +212,9 @@ func (r *reader) noteDoubtfulEnds() {
 			}
 		}
 	}
+}
+
+func (r *reader) noteNumbersAsEnds() {
 	if r.hasSureHeader || len(r.Rows) < 2 {
 		return
 	}

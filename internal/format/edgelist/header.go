@@ -32,6 +32,14 @@ func (r *reader) takeHeader() []string {
 		return r.takeHeaderRow()
 	}
 
+	if !slices.ContainsFunc(r.Rows, func(row sheet.Row) bool { return len(row.Cells) > 1 }) {
+		r.hasSureHeader = len(r.Rows) > 1 && isPathName(r.Rows[0].Cells[0])
+		if r.hasSureHeader {
+			return r.takeHeaderRow()
+		}
+		return nil
+	}
+
 	r.skipTitles(countTitles(r.Rows, width))
 	isUnknownHeader := startsWithUnknownHeader(r.Rows)
 	for _, comment := range slices.Backward(r.Comments) {
@@ -45,10 +53,9 @@ func (r *reader) takeHeader() []string {
 		r.net.Notef("Line %d was taken as the header. If it is an edge, use --format %s.", r.Rows[0].Line, headerless)
 		return r.takeHeaderRow()
 	}
-	if mayStartWithHeadings(r.Rows) {
-		first := r.Rows[0]
-		r.net.Notef("Line %d was read as an edge, though no other row has its names. "+
-			"If it is the header, use --from %q --to %q.", first.Line, first.Cells[0], first.Cells[1])
+	if first := r.Rows[0]; mayStartWithHeadings(r.Rows) || len(first.Cells) == 2 && r.hasKnownNames(first.Cells) {
+		r.net.Notef("Line %d was read as an edge. If it is the header, use --from %q --to %q.",
+			first.Line, first.Cells[0], first.Cells[1])
 	}
 	return nil
 }
@@ -99,7 +106,8 @@ func (r *reader) isKnownHeader(i, width int) bool {
 		return false
 	}
 	// In a list of pairs, "u v" is an edge if its names are vertices elsewhere.
-	return len(row.Cells) > 2 || !namesVertexElsewhere(r.Rows, i)
+	areAsked := slices.Contains(row.Cells, r.net.Asked.From) && slices.Contains(row.Cells, r.net.Asked.To)
+	return len(row.Cells) > 2 || areAsked || !namesVertexElsewhere(r.Rows, i)
 }
 
 // hasKnownNames reports whether cells are words, among them usual names of columns or the one that the user gave.
@@ -107,13 +115,11 @@ func (r *reader) hasKnownNames(cells []string) bool {
 	if len(cells) < 2 || len(cells) > sheet.MostNamedColumns {
 		return false
 	}
-	usualEnd, _ := column.Ends(cells)
-	if hasNumber(cells) { // Columns may be named by years, but the ends alone could be vertices.
-		return usualEnd != column.None && column.Weight(cells) != column.None
+	if slices.ContainsFunc(cells, isMeasure) { // Columns may be named by years, but u v 3 is an edge.
+		has := func(name string) bool { return slices.Contains(cells, name) }
+		return has("from") && has("to") || has("source") && has("target")
 	}
-	otherEnd, _ := column.OtherEnds(cells)
-	hasParentAndChild := column.Parent(cells) != column.None && slices.ContainsFunc(cells, column.IsChild)
-	if usualEnd != column.None || otherEnd != column.None || hasParentAndChild {
+	if column.NameEnds(cells) {
 		return true
 	}
 	if r.net.Asked.From != "" {
@@ -136,9 +142,11 @@ func startsWithUnknownHeader(rows []sheet.Row) bool {
 	}
 	// Two words could well be an edge, unless the vertices below them are numbered.
 	abovePairOfNumbers := len(second) == 2 && allNumbers(second)
+	abovePaths := isPathName(first[0]) && numeral.IsAmount(rows[len(rows)-1].Cell(1))
 	aboveNumber := hasNumber(second) || slices.ContainsFunc(second[min(2, len(second)):], numeral.IsAmount)
 	hasWordsOnly := !slices.ContainsFunc(first[2:], numeral.IsAmount)
-	return (len(first) > 2 && aboveNumber && hasWordsOnly || abovePairOfNumbers) && !namesVertexElsewhere(rows, 0)
+	isUnlike := len(first) > 2 && aboveNumber && hasWordsOnly || abovePairOfNumbers || abovePaths
+	return isUnlike && !namesVertexElsewhere(rows, 0)
 }
 
 // mayStartWithHeadings reports whether the first row is words that name no vertex, and are not made like the names
@@ -232,6 +240,12 @@ func namesVertexElsewhere(rows []sheet.Row, i int) bool {
 func firstTwo(row sheet.Row) []string { return row.Cells[:min(2, len(row.Cells))] }
 
 func hasNumber(cells []string) bool { return slices.ContainsFunc(cells, numeral.LooksNumeric) }
+
+// isMeasure reports whether a cell is a number, alone or with a usual unit. 2nd is not.
+func isMeasure(cell string) bool {
+	number, unit := numeral.CutUnit(cell)
+	return numeral.LooksNumeric(number) && (unit == "" || numeral.IsUsualUnit(unit))
+}
 
 func allNumbers(cells []string) bool {
 	return !slices.ContainsFunc(cells, func(cell string) bool { return !numeral.LooksNumeric(cell) })

@@ -37,6 +37,8 @@ func (r *reader) otherText() string {
 	sample := r.sample()
 	mostly := func(holds func(sheet.Row) bool) bool { return 2*count(sample, holds) >= len(sample) }
 	hasNumbers := func(row sheet.Row) bool { return row.Dict != "" || len(row.Cells) > 2 && allAmounts(row.Cells[2:]) }
+	isScrap := func(row sheet.Row) bool { return len(row.Cells) == 1 || r.isSentence(row) }
+	hasSentence := slices.ContainsFunc(sample, r.isSentence)
 	switch {
 	case mostly(isSetting):
 		return "settings, or names with a colon after them"
@@ -50,7 +52,7 @@ func (r *reader) otherText() string {
 		return "a list"
 	case joinOf(sample, 0, 1).shared > 0 && !mostly(r.isSentence) && !mostly(r.misfits):
 		return ""
-	case mostly(r.isSentence), r.titles >= len(r.Rows), mostly(r.misfits):
+	case mostly(r.isSentence), mostly(r.misfits), r.titles >= len(r.Rows), mostly(isScrap) && hasSentence:
 		return "prose"
 	}
 	return ""

@@ -36,7 +36,7 @@ func (r *reader) readRow(row sheet.Row) error {
 	from := r.name(row, r.from)
 	to := r.name(row, r.to)
 	hasOneName := (from == "") != (to == "")
-	if hasOneName && (row.Width >= r.width || r.Separator == sheet.Spaces) {
+	if hasOneName && (row.Width >= r.width || r.Separator == sheet.Spaces && row.Width == 1) {
 		r.addLoneVertex(from+to, row)
 		return nil
 	}
@@ -108,6 +108,8 @@ func (r *reader) widthError(row sheet.Row) error {
 	switch {
 	case row.Width < r.width && isLast:
 		hint = ": is the file cut off?"
+	case row.Width < r.width && r.Separator == sheet.Spaces:
+		hint = ": fill each gap, and put a name that starts with # in double quotes"
 	case row.Width > r.width && r.Separator == sheet.Spaces:
 		hint = ": put a name with spaces in double quotes"
 	case row.Width > r.width && r.Separator == ',':

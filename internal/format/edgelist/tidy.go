@@ -115,7 +115,7 @@ func (r *reader) joinUnits() {
 // joinBraces joins a cell such as {1, 2} that was cut at its commas, in a row that is too wide for the header.
 func (r *reader) joinBraces() {
 	for i, row := range r.Rows {
-		if row.Width <= len(r.header) {
+		if row.Width <= len(r.header) || r.Separator == sheet.NoSeparator {
 			continue
 		}
 		var cells []string

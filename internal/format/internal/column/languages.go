@@ -62,6 +62,13 @@ func OtherEnds(columns []string) (from, to int) {
 	return None, None
 }
 
+// NameEnds reports whether two of some columns are an edge's ends by their names alone.
+func NameEnds(columns []string) bool {
+	usualEnd, _ := Ends(columns)
+	otherEnd, _ := OtherEnds(columns)
+	return usualEnd != None || otherEnd != None || Parent(columns) != None && slices.ContainsFunc(columns, IsChild)
+}
+
 // partnerOf returns tostation for fromstation, and gene2 for gene1. For any other key it returns "".
 func partnerOf(key, first, second string) string {
 	if stem, found := strings.CutPrefix(key, first); found && slices.Contains(vertexNames, stem) {

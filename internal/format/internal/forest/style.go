@@ -44,7 +44,7 @@ func styleOf(n *network.Network, cells iter.Seq[cell]) numeral.Style {
 		n.Notef("Commas in numbers were read as separating thousands, as in %s on line %d. "+
 			"If they are decimal commas, use --format decimal-comma.", comma.text, comma.line)
 		return numeral.DecimalPoint
-	case hasPoint && (n.DecimalCommas || n.Table != nil && looksGrouped(cells)):
+	case hasPoint && (n.MayGroupPoints || n.Table != nil && looksGrouped(cells)):
 		n.Notef("Points in numbers were read as decimal points, as in %s on line %d. "+
 			"If they separate thousands, use --format decimal-comma.", point.text, point.line)
 	}

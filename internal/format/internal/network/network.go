@@ -54,6 +54,7 @@ type Network struct {
 
 	Style          numeral.Style // set if the user has said what the marks in numbers mean
 	GroupingCommas bool          // whether the comma in 1,234 groups digits if nothing else tells
+	MayGroupPoints bool          // whether the point in 1.234 deserves a warning if nothing else tells
 
 	Sparse        bool         // whether an edge may lack an attribute, and then gets 1
 	DecimalCommas bool         // whether the comma in 1,234 is a decimal comma if nothing else tells

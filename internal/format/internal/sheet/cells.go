@@ -16,7 +16,7 @@ var errUnclosedQuote = errors.New("a quotation mark is not closed where its cell
 // CutLine cuts a line that stands alone, at the separator that it seems to use.
 // Its cells are trimmed, and the last is not empty.
 func CutLine(line string) ([]string, error) {
-	separator := guessSeparator(line)
+	separator := guessSeparator(line, hasDecimalComma)
 	if separator == Spaces {
 		cells, err := splitOnSpaces(line, 0)
 		return newRow(0, cells).Cells, err

@@ -1,6 +1,7 @@
 package sheet
 
 import (
+	"slices"
 	"strings"
 
 	"heartwood/internal/format/internal/column"
@@ -18,32 +19,58 @@ const (
 func guessFileSeparator(text string) rune {
 	opening := scan.Opening(text)
 	if opening == "" {
-		return guessSeparator(strings.NewReplacer("#", "x", "%", "x", "/", "x").Replace(text))
+		return guessSeparator(strings.NewReplacer("#", "x", "%", "x", "/", "x").Replace(text), isAmountWithCommas)
 	}
-	guess := guessSeparator(text)
-	header, below, _ := strings.Cut(opening, "\n")
-	second, _, _ := strings.Cut(below, "\n")
-	if guess == Spaces || strings.ContainsRune(header, guess) {
-		return guess
-	}
-	for _, candidate := range candidates {
-		names := splitOn(header, candidate)
-		if len(names) < endCells || len(names) > MostNamedColumns || len(names) != len(splitOn(second, candidate)) {
-			continue
+	guess := guessSeparator(text, isAmountWithCommas)
+	lines := firstLines(opening)
+	for i, header := range lines {
+		if guess == Spaces || strings.ContainsRune(header, guess) {
+			break
 		}
-		if from, _ := column.Ends(names); from != column.None {
-			return candidate
+		for _, candidate := range candidates + string(Spaces) {
+			if isHeaderOf(lines[i+1:], header, candidate) {
+				return candidate
+			}
 		}
 	}
 	return guess
+}
+
+// firstLines returns the top of a text, without empty lines and comments.
+func firstLines(text string) []string {
+	const most = 8
+	var lines []string
+	for line := range strings.Lines(text) {
+		line = strings.TrimSpace(line)
+		if line != "" && !scan.IsComment(line) {
+			lines = append(lines, line)
+		}
+		if len(lines) == most {
+			break
+		}
+	}
+	return lines
+}
+
+// isHeaderOf reports whether a separator cuts a line into known names, and each of some rows into as many cells.
+func isHeaderOf(rows []string, header string, separator rune) bool {
+	s := Sheet{Separator: separator, comments: WithoutComments}
+	names, _ := s.split(header) // What cannot be cut has no names.
+	if len(rows) == 0 || len(names) < endCells || len(names) > MostNamedColumns || !column.NameEnds(names) {
+		return false
+	}
+	return !slices.ContainsFunc(rows, func(row string) bool {
+		cells, _ := s.split(row)
+		return len(cells) != len(names)
+	})
 }
 
 // MostNamedColumns is the width beyond which a row is not searched for the usual names of columns.
 const MostNamedColumns = 2000
 
 // guessSeparator takes the first of the candidates that at least half of the first lines use, or else Spaces.
-// A line of one word has no say.
-func guessSeparator(text string) rune {
+// A line of one word has no say, and nor have the commas inside a number.
+func guessSeparator(text string, isNumber func(field string) bool) rune {
 	var votes [len(candidates)]int
 	voters := 0
 	for line := range strings.Lines(text) {
@@ -56,7 +83,7 @@ func guessSeparator(text string) rune {
 		}
 		fields := strings.Fields(line)
 		for i, candidate := range candidates {
-			if separates(candidate, line, fields) {
+			if separates(candidate, line, fields, isNumber) {
 				votes[i]++
 			}
 		}
@@ -90,32 +117,38 @@ func bareCells(line string) string {
 }
 
 // separates reports whether a candidate stands between the cells of a line. The fields are the line cut at spaces.
-func separates(candidate rune, line string, fields []string) bool {
+func separates(candidate rune, line string, fields []string, isNumber func(string) bool) bool {
 	if !strings.ContainsRune(line, candidate) {
 		return false
 	}
 	switch candidate {
 	case ',':
-		return !onlyDecimalCommas(fields)
+		return !onlyNumbersHaveCommas(fields, isNumber)
 	case '\t':
 		return !tabsOnlyPad(line, fields)
 	}
 	return true
 }
 
-// onlyDecimalCommas recognises a line such as "a b 1,5 2".
-func onlyDecimalCommas(fields []string) bool {
+// onlyNumbersHaveCommas recognises a line such as "a b 1,5 2".
+func onlyNumbersHaveCommas(fields []string, isNumber func(string) bool) bool {
 	for i, field := range fields {
-		if !strings.Contains(field, ",") {
-			continue
-		}
-		isName := i < 2
-		hasOneCommaInside := strings.Count(field, ",") == 1 && strings.Trim(field, ",") == field
-		if isName || !hasOneCommaInside || !numeral.LooksNumeric(field) {
+		if strings.Contains(field, ",") && (i < endCells || strings.Trim(field, ",") != field || !isNumber(field)) {
 			return false
 		}
 	}
 	return true
+}
+
+func hasDecimalComma(field string) bool {
+	return strings.Count(field, ",") == 1 && numeral.LooksNumeric(field)
+}
+
+// isAmountWithCommas also allows what only files have: a unit, and 1,234,567.
+func isAmountWithCommas(field string) bool {
+	number, _ := numeral.CutUnit(field)
+	_, err := numeral.DecimalPoint.Weight(number)
+	return hasDecimalComma(number) || err == nil
 }
 
 // tabsOnlyPad recognises a typed line whose tabs merely line its columns up.

@@ -21,6 +21,9 @@ import (
 // Spaces is the separator that stands for any run of white space.
 const Spaces = ' '
 
+// NoSeparator is that of a sheet whose cells came cut.
+const NoSeparator = -1
+
 // A Sheet is a table cut into cells.
 type Sheet struct {
 	Rows      []Row
@@ -120,7 +123,7 @@ func CutWords(text string, comments Comments) (*Sheet, error) {
 
 // Of makes a sheet of rows that a spreadsheet has cut. Only their lines and cells need be set.
 func Of(rows []Row) (*Sheet, error) {
-	s := &Sheet{Separator: '\t'} // As between tabs, a cell may be empty or hold anything.
+	s := &Sheet{Separator: NoSeparator}
 	widest := 0
 	for _, row := range rows {
 		widest = max(widest, len(row.Cells))
@@ -208,14 +211,18 @@ func (s *Sheet) isComment(line string) bool {
 	return s.comments == WithComments && scan.IsComment(line)
 }
 
-// cutLine cuts one line of a file. Braces after the two ends are NetworkX's attributes; further on they are a cell.
+// cutLine cuts one line of a file. Braces after the two ends are NetworkX's attributes; elsewhere they are a cell.
 func (s *Sheet) cutLine(number int, line string) (Row, error) {
-	line, dict := cutDict(line)
-	cells, err := s.split(line)
+	before, dict := cutDict(line)
+	cells, err := s.split(before)
+	if dict != "" && len(cells) < endCells {
+		dict = ""
+		cells, err = s.split(line)
+	}
 	if err != nil {
 		return Row{}, err
 	}
-	if dict == "" || len(cells) <= endCells {
+	if dict == "" || len(cells) == endCells {
 		row := newRow(number, cells)
 		row.Dict = dict
 		return row, nil
