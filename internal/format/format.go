@@ -101,7 +101,8 @@ func isCalled(f codec.Format, name string) bool {
 
 // checkWorkbookName keeps a workbook's bytes from the readers of text. What it holds is an edge list.
 func checkWorkbookName(name string) error {
-	if name == "" || name == "auto" || isCalled(xlsx.Format, name) || isCalled(edgelist.Format, name) {
+	isTable := isCalled(edgelist.Format, name) || edgelist.IsReading(name)
+	if name == "" || name == "auto" || isCalled(xlsx.Format, name) || isTable {
 		return nil
 	}
 	return fmt.Errorf("this is a workbook, and cannot be read as %q", name)

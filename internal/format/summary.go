@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"slices"
 	"strconv"
+	"strings"
 
 	"heartwood/internal/format/internal/codec"
 	"heartwood/internal/format/internal/column"
@@ -17,14 +18,14 @@ import (
 )
 
 func fileSummary(n *network.Network, f codec.Format, d *document.Document) string {
-	describe := func(at int) string {
+	describe := func(at int, missing float64) string {
 		if at == column.None {
-			return "1 for every edge"
+			return fmt.Sprintf("%v for every edge", missing)
 		}
 		return strconv.Quote(n.Columns[at])
 	}
-	weight := describe(n.Weight)
-	length := describe(n.Length)
+	weight := describe(n.Weight, n.MissingWeight())
+	length := describe(n.Length, 1)
 	return fmt.Sprintf("Read %s: %s. Weight is %s, length is %s.", cmp.Or(n.Title, f.Title), sizeOf(d), weight, length)
 }
 
@@ -62,7 +63,9 @@ func numericColumns(n *network.Network) (all, unused []string) {
 			all = append(all, name)
 		case hasNumber(n, at):
 			all = append(all, name)
-			unused = append(unused, name)
+			if !strings.EqualFold(name, n.Asked.VertexWeight) {
+				unused = append(unused, name)
+			}
 		}
 	}
 	return all, unused

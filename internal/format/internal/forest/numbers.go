@@ -13,7 +13,7 @@ import (
 
 // readNumbers gives every edge its weight and length. It returns the line of each edge too.
 func readNumbers(n *network.Network) (tree engine.Tree, lines []int, err error) {
-	numbers := numberReader{net: n, style: styleOf(n, edgeNumbers(n)), missingWeight: missingWeight(n)}
+	numbers := numberReader{net: n, style: styleOf(n, edgeNumbers(n)), missingWeight: n.MissingWeight()}
 	tree = engine.Tree{Names: n.Names, Edges: make([]engine.Edge, len(n.Edges))}
 	lines = make([]int, len(n.Edges))
 	for i, e := range n.Edges {
@@ -40,15 +40,6 @@ func noteUnit(n *network.Network, numbers string, unit numeral.Unit) {
 	if unit.Name != "" {
 		n.Notef("%s are in %s.", numbers, unit.Name)
 	}
-}
-
-// missingWeight returns the weight of an edge that has none of its own.
-func missingWeight(n *network.Network) float64 {
-	weighsVertices := n.Asked.VertexWeight != "" || n.VertexWeight != column.None
-	if weighsVertices && n.Asked.Weight != network.Constant {
-		return 0
-	}
-	return 1
 }
 
 // edgeNumbers yields the cells that hold the edges' weights and lengths.

@@ -59,3 +59,12 @@ func (n *Network) SetSite(v int, x, y float64) { n.rowOf(v).Site = &document.Sit
 func (n *Network) ProposeVertexWeight(key string) {
 	n.VertexWeight = slices.Index(n.VertexColumns, key)
 }
+
+// MissingWeight returns the weight of an edge that has none of its own: 0 beside weights on vertices, or else 1.
+func (n *Network) MissingWeight() float64 {
+	weighsVertices := n.Asked.VertexWeight != "" || n.VertexWeight != column.None
+	if weighsVertices && n.Asked.Weight != Constant {
+		return 0
+	}
+	return 1
+}

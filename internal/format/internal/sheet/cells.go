@@ -48,6 +48,11 @@ func (s *Sheet) split(line string) ([]string, error) {
 	case s.comments == WithoutComments:
 		return splitOnSpaces(line, len(line))
 	}
+	if strings.Contains(line, "#") && len(s.Rows) > 0 {
+		if cells, fills := fillsWithHashes(line, s.Rows[len(s.Rows)-1].Width); fills {
+			return cells, nil
+		}
+	}
 	// A second cell that starts with # is a name if only numbers follow it, as in a #go 3.
 	cells, err := splitOnSpaces(line, endCells)
 	if len(cells) >= endCells && strings.HasPrefix(cells[1], "#") || err != nil {
@@ -57,6 +62,13 @@ func (s *Sheet) split(line string) ([]string, error) {
 		}
 	}
 	return cells, err
+}
+
+// fillsWithHashes cuts a line that has the width of the row above only if its words such as #go are names.
+func fillsWithHashes(line string, width int) (cells []string, fills bool) {
+	cells, err := splitOnSpaces(line, width)
+	hasNumber := slices.ContainsFunc(cells, numeral.IsAmount)
+	return cells, err == nil && len(cells) == width && hasNumber && !slices.Contains(cells, "#")
 }
 
 // splitOn cuts a line at a separator that is not inside a quoted cell.

@@ -88,18 +88,21 @@ func (s *Sheet) weighMarks() markEvidence {
 	}
 	if len(s.Rows) > 0 {
 		e.firstLine = s.Rows[0].Line
+		e.hasNumbers = hasAmount(s.Rows[len(s.Rows)-1])
 	}
-	e.hasNumbers = slices.ContainsFunc(s.Rows, endsInAmount)
 	if len(s.Rows) == 0 {
 		e.width = UsualWidth(touching)
 	}
 	if len(s.Rows) <= 1 && !e.hasNumbers { // There is at most a header, so the marked lines are all that there is.
-		e.hasNumbers = slices.ContainsFunc(touching, endsInAmount)
+		e.hasNumbers = slices.ContainsFunc(touching, hasAmount)
 		e.namesMarks = e.hasNumbers || len(s.Rows) == 0
 	}
 	for _, row := range s.Rows {
-		e.meet(row.Cell(0))
-		e.meet(row.Cell(1))
+		for at, cell := range row.Cells {
+			if _, isWatched := e.isUsed[cell]; at < endCells || isWatched && touchesMark(cell) {
+				e.meet(cell)
+			}
+		}
 	}
 	for _, row := range touching {
 		if e.fits(row) {
@@ -116,13 +119,11 @@ func (e *markEvidence) meet(name string) {
 	e.namesMarks = e.namesMarks || touchesMark(name)
 }
 
-func endsInAmount(row Row) bool {
-	return slices.ContainsFunc(row.Cells[min(2, len(row.Cells)):], numeral.IsAmount)
-}
+func hasAmount(row Row) bool { return slices.ContainsFunc(row.Cells[1:], numeral.IsAmount) }
 
 // fits reports whether a marked line has the columns and the numbers of a row, and is no header.
 func (e *markEvidence) fits(row Row) bool {
-	if len(row.Cells) < 2 || len(row.Cells) != e.width && row.Width != e.width || e.hasNumbers && !endsInAmount(row) {
+	if len(row.Cells) < 2 || len(row.Cells) != e.width && row.Width != e.width || e.hasNumbers && !hasAmount(row) {
 		return false
 	}
 	from, _ := column.Ends(row.Cells)
@@ -138,5 +139,6 @@ func (e *markEvidence) isRow(row Row) bool {
 
 func (e *markEvidence) looksLikeRow(row Row) bool {
 	endsInNumber := len(row.Cells) > 2 && numeral.LooksNumeric(row.Cells[len(row.Cells)-1])
-	return touchesMark(row.Cells[0]) && (endsInNumber || e.fits(row))
+	standsAmongRows := row.Line > e.firstLine && len(row.Cells) == e.width
+	return touchesMark(row.Cells[0]) && (endsInNumber || standsAmongRows || e.fits(row))
 }

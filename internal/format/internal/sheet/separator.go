@@ -52,11 +52,15 @@ func firstLines(text string) []string {
 	return lines
 }
 
-// isHeaderOf reports whether a separator cuts a line into known names, and each of some rows into as many cells.
+// isHeaderOf reports whether a separator cuts a line into names of columns, and each of some rows into as many cells.
 func isHeaderOf(rows []string, header string, separator rune) bool {
 	s := Sheet{Separator: separator, comments: WithoutComments}
 	names, _ := s.split(header) // What cannot be cut has no names.
-	if len(rows) == 0 || len(names) < endCells || len(names) > MostNamedColumns || !column.NameEnds(names) {
+	if len(rows) == 0 || len(names) < endCells || len(names) > MostNamedColumns {
+		return false
+	}
+	areHeadings := separator != Spaces && len(names) > endCells && !slices.ContainsFunc(names, numeral.IsAmount)
+	if !areHeadings && !column.NameEnds(names) && column.Weight(names) == column.None {
 		return false
 	}
 	return !slices.ContainsFunc(rows, func(row string) bool {
