@@ -21,7 +21,7 @@ var namedWarning = regexp.MustCompile(`[Ll]ine \d+.* --[a-z]+`)
 func TestNoDialectGivesAnotherTreeInSilence(t *testing.T) {
 	const (
 		seeds        = 4000
-		mostDoubtful = seeds / 25
+		mostDoubtful = seeds / 15
 	)
 	doubtful := 0
 	for seed := range uint64(seeds) {

@@ -9,7 +9,6 @@
 package edgelist
 
 import (
-	"slices"
 	"strings"
 
 	"heartwood/internal/format/internal/codec"
@@ -90,6 +89,10 @@ func readSheet(table *sheet.Sheet, asked network.Reading) (*network.Network, err
 	if err := r.readAnyKind(); err != nil {
 		return nil, r.mendable(err)
 	}
+	if len(r.net.Names) == 0 && r.CommentedOut.Count > 0 {
+		return nil, scan.Errorf(r.CommentedOut.FirstLine,
+			"there are no edges, only comments that look like them: to read those, use --format %s", uncommented)
+	}
 	r.net.NoteLines(r.Beside, "Text beside the table was skipped")
 	r.net.NoteLines(r.loneNames, "A row with one name is a vertex, not an edge")
 	r.noteChoice(r.CommentedOut, "A comment that looks like an edge was skipped", "If it is one", uncommented)
@@ -156,8 +159,7 @@ func (r *reader) takeTop() ([]sheet.Row, error) {
 	if r.header == nil {
 		return r.takeCounts()
 	}
-	// Files that were joined repeat their header.
-	r.Rows = slices.DeleteFunc(r.Rows, func(row sheet.Row) bool { return slices.Equal(row.Cells, r.header) })
+	r.dropRepeatedHeaders()
 	r.joinBraces()
 	return nil, nil
 }

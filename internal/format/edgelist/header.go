@@ -66,6 +66,25 @@ func (r *reader) takeHeaderRow() []string {
 	return header.Cells
 }
 
+// dropRepeatedHeaders drops the header where joined files repeat it, unless it may be an edge there.
+func (r *reader) dropRepeatedHeaders() {
+	isHeader := func(row sheet.Row) bool { return slices.Equal(row.Cells, r.header) }
+	sharesName := func(row sheet.Row) bool {
+		return !isHeader(row) && (slices.Contains(r.header, row.Cell(0)) || slices.Contains(r.header, row.Cell(1)))
+	}
+	if len(r.header) == 2 && slices.ContainsFunc(r.Rows, sharesName) {
+		return
+	}
+	var repeats scan.Tally
+	for _, row := range r.Rows {
+		if isHeader(row) {
+			repeats.Add(row.Line)
+		}
+	}
+	r.Rows = slices.DeleteFunc(r.Rows, isHeader)
+	r.net.NoteLines(repeats, "The header was skipped where it is repeated")
+}
+
 func (r *reader) takeRow() sheet.Row {
 	first := r.Rows[0]
 	r.Rows = r.Rows[1:]

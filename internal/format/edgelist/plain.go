@@ -6,6 +6,7 @@ import (
 
 	"heartwood/internal/format/internal/network"
 	"heartwood/internal/format/internal/numeral"
+	"heartwood/internal/format/internal/scan"
 	"heartwood/internal/format/internal/sheet"
 )
 
@@ -48,7 +49,7 @@ func plainOf(table *sheet.Sheet) (*Plain, error) {
 		columns = r.columnNames()
 	}
 	r.width = len(columns)
-	r.Rows = slices.DeleteFunc(r.Rows, func(row sheet.Row) bool { return slices.Equal(row.Cells, r.header) })
+	r.dropRepeatedHeaders()
 	for _, row := range r.Rows {
 		lacksUnknownCell := r.Separator == sheet.Spaces && row.Width < r.width
 		if len(row.Cells) > r.width || lacksUnknownCell {
@@ -84,6 +85,9 @@ func (r *reader) takePlainHeader() []string {
 		last := r.Comments[len(r.Comments)-1]
 		if len(last.Cells) == width && !hasNumber(last.Cells) && !slices.Contains(last.Cells, "") {
 			r.net.Notef("The comment on line %d was taken as the header.", last.Line)
+			if r.CommentedOut == (scan.Tally{Count: 1, FirstLine: last.Line}) {
+				r.CommentedOut = scan.Tally{}
+			}
 			return last.Cells
 		}
 	}

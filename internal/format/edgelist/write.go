@@ -2,7 +2,6 @@ package edgelist
 
 import (
 	"fmt"
-	"slices"
 	"strings"
 	"unicode"
 
@@ -28,7 +27,7 @@ func isExportHeader(line string) bool {
 // readExport reads what write wrote. Its vertices' weights count unasked, as they did in the document.
 func (r *reader) readExport() error {
 	r.header = r.takeHeaderRow()
-	r.Rows = slices.DeleteFunc(r.Rows, func(row sheet.Row) bool { return slices.Equal(row.Cells, r.header) })
+	r.dropRepeatedHeaders()
 	if len(r.Rows) == 0 {
 		return nil
 	}

@@ -54,6 +54,9 @@ func recognises(text string) bool {
 	if first.parent == usualNoParent && (first.id == 0 || first.id == 1) {
 		return linked > 0 || t.isTitled
 	}
+	if first.id == 0 {
+		return false // That is how a matrix starts.
+	}
 	unlinked := len(t.points) - linked
 	return (roots > 0 || t.hasBadRoot) && linked > unlinked && linked <= mostChildrenOnAverage*len(parents)
 }

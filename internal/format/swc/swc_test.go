@@ -35,7 +35,7 @@ var samples = []formattest.Sample{
 		Name: "a table with its own lengths",
 		Text: "id,type,x,y,z,radius,parent,length\n1,1,0,0,0,1,,\n2,3,0,0,2,1,1,7\n",
 		Want: "1 2 1 7\n",
-		Says: "an edge list",
+		Says: "a parent table",
 	},
 	{Name: "a title", Text: "Cell 7\n" + cell, Want: want, Says: "above the points was skipped (line 1)"},
 	{Name: "NumPy", Text: "1.0e+00 1.0 0 0 0 nan -1.0e+00\n2.0e+00 3.0 0 2 0 nan 1.0e+00\n", Want: "1 2 1 2\n"},

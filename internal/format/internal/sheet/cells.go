@@ -162,6 +162,9 @@ func cutDict(line string) (cells, dict string) {
 	return line, ""
 }
 
+// goesOn reports whether other cells follow some braces.
+func goesOn(dict string) bool { return strings.Contains(dict, "}") && !strings.HasSuffix(dict, "}") }
+
 // hasDicts reports whether a text with a separator is NetworkX's: below at most a header, each line is two names and a
 // dictionary. In any other table, braces are part of a cell.
 func hasDicts(text string, separator rune) bool {
@@ -170,11 +173,10 @@ func hasDicts(text string, separator rune) bool {
 	for line := range strings.Lines(text) {
 		cells, dict := cutDict(strings.TrimSpace(line))
 		separators := strings.Count(cells, string(separator))
-		endsInOtherCell := strings.Contains(dict, "}") && !strings.HasSuffix(dict, "}")
 		switch {
 		case separators == 0 || scan.IsComment(cells):
 			continue
-		case dict != "" && len(splitOn(cells, separator)) == endCells && !endsInOtherCell:
+		case dict != "" && len(splitOn(cells, separator)) == endCells && !goesOn(dict):
 			with++
 		case with > 0 || without > 0:
 			return false

@@ -12,7 +12,10 @@ import (
 	"heartwood/internal/format/internal/numeral"
 )
 
-const commentMarks = "#%/"
+const (
+	commentMarks   = "#%/"
+	mostHeaderLine = 1000 // Further down, no comment is taken for the header.
+)
 
 // addComment keeps a line that starts like a comment, until all rows are known.
 func (s *Sheet) addComment(number int, line string) {
@@ -28,19 +31,21 @@ func (s *Sheet) addComment(number int, line string) {
 // settleComments moves to the rows those marked lines that prove to be rows. Of the others it counts those that look
 // like rows, and keeps those that may be the header.
 func (s *Sheet) settleComments() {
-	const mostKept = 1000
 	if len(s.marked) == 0 {
 		return
 	}
 	e := s.weighMarks()
 	for _, row := range s.marked {
-		switch {
-		case e.isRow(row):
+		if e.isRow(row) {
 			s.Rows = append(s.Rows, row)
 			s.MarkedRows.Add(row.Line)
-		case e.looksLikeRow(row):
+			e.firstLine = min(e.firstLine, row.Line)
+			continue
+		}
+		if e.looksLikeRow(row) {
 			s.CommentedOut.Add(row.Line)
-		case row.Line < e.firstLine && len(s.Comments) < mostKept:
+		}
+		if row.Line < e.firstLine && len(s.Comments) < mostHeaderLine {
 			s.Comments = append(s.Comments, s.withoutMark(row))
 		}
 	}
@@ -71,6 +76,7 @@ func touchesMark(cell string) bool {
 type markEvidence struct {
 	width      int
 	firstLine  int             // of the unmarked rows
+	headerLine int             // set if no unmarked row follows the header
 	hasNumbers bool            // whether the rows have numbers after their first cell
 	isUsed     map[string]bool // for the first cells of marked lines, with and without the mark: whether it is a name
 	namesMarks bool            // whether some names start with a mark
@@ -86,16 +92,20 @@ func (s *Sheet) weighMarks() markEvidence {
 			touching = append(touching, row)
 		}
 	}
-	if len(s.Rows) > 0 {
-		e.firstLine = s.Rows[0].Line
-		e.hasNumbers = hasAmount(s.Rows[len(s.Rows)-1])
-	}
 	if len(s.Rows) == 0 {
 		e.width = UsualWidth(touching)
-	}
-	if len(s.Rows) <= 1 && !e.hasNumbers { // There is at most a header, so the marked lines are all that there is.
+		e.namesMarks = true
 		e.hasNumbers = slices.ContainsFunc(touching, hasAmount)
-		e.namesMarks = e.hasNumbers || len(s.Rows) == 0
+	} else {
+		last := s.Rows[len(s.Rows)-1]
+		e.firstLine = s.Rows[0].Line
+		e.hasNumbers = hasAmount(last)
+		isLoneHeader := len(s.Rows) == 1 && slices.ContainsFunc(touching, hasAmount) || namesEnds(last)
+		if !e.hasNumbers && isLoneHeader { // Then the marked lines below it are all that there is.
+			e.width = len(last.Cells)
+			e.namesMarks = true
+			e.headerLine = last.Line
+		}
 	}
 	for _, row := range s.Rows {
 		for at, cell := range row.Cells {
@@ -119,15 +129,23 @@ func (e *markEvidence) meet(name string) {
 	e.namesMarks = e.namesMarks || touchesMark(name)
 }
 
-func hasAmount(row Row) bool { return slices.ContainsFunc(row.Cells[1:], numeral.IsAmount) }
+// hasAmount reports whether a row has a number beside two names.
+func hasAmount(row Row) bool {
+	return len(row.Cells) > endCells && slices.ContainsFunc(row.Cells[1:], numeral.IsAmount)
+}
+
+func namesEnds(row Row) bool {
+	return len(row.Cells) <= MostNamedColumns && !slices.ContainsFunc(row.Cells, numeral.LooksNumeric) &&
+		column.NameEnds(row.Cells)
+}
 
 // fits reports whether a marked line has the columns and the numbers of a row, and is no header.
 func (e *markEvidence) fits(row Row) bool {
-	if len(row.Cells) < 2 || len(row.Cells) != e.width && row.Width != e.width || e.hasNumbers && !hasAmount(row) {
+	hasColumns := len(row.Cells) >= endCells && (len(row.Cells) == e.width || row.Width == e.width)
+	if !hasColumns || e.hasNumbers && !hasAmount(row) || row.Line < e.headerLine {
 		return false
 	}
-	from, _ := column.Ends(row.Cells)
-	return from == column.None
+	return row.Line > min(e.firstLine, mostHeaderLine) || !namesEnds(row)
 }
 
 func (e *markEvidence) isRow(row Row) bool {

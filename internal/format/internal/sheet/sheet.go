@@ -36,8 +36,9 @@ type Sheet struct {
 	HasRuledHeader bool       // whether a rule under the first row shows it to be the header
 	Beside         scan.Tally // the lines of text around a table that is drawn with bars
 
-	comments Comments
-	marked   []Row // the lines that start like comments, until they are settled
+	comments     Comments
+	mayHaveDicts bool
+	marked       []Row // the lines that start like comments, until they are settled
 }
 
 // Comments says whether a text can have any.
@@ -187,7 +188,7 @@ func cutRecords(text string, separator rune, quotes quoting, comments Comments) 
 
 // cutLines cuts each line by itself, for the tables that are not CSV: those with spaces, or with dictionaries.
 func cutLines(text string, separator rune, comments Comments) (*Sheet, error) {
-	s := &Sheet{Separator: separator, comments: comments}
+	s := &Sheet{Separator: separator, comments: comments, mayHaveDicts: true}
 	number := 0
 	for line := range strings.Lines(text) {
 		number++
@@ -213,7 +214,10 @@ func (s *Sheet) isComment(line string) bool {
 
 // cutLine cuts one line of a file. Braces after the two ends are NetworkX's attributes; elsewhere they are a cell.
 func (s *Sheet) cutLine(number int, line string) (Row, error) {
-	before, dict := cutDict(line)
+	before, dict := line, ""
+	if s.mayHaveDicts {
+		before, dict = cutDict(line)
+	}
 	cells, err := s.split(before)
 	if dict != "" && len(cells) < endCells {
 		dict = ""
@@ -222,7 +226,7 @@ func (s *Sheet) cutLine(number int, line string) (Row, error) {
 	if err != nil {
 		return Row{}, err
 	}
-	if dict == "" || len(cells) == endCells {
+	if dict == "" || len(cells) == endCells && !goesOn(dict) {
 		row := newRow(number, cells)
 		row.Dict = dict
 		return row, nil
