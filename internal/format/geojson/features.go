@@ -2,11 +2,11 @@ package geojson
 
 import (
 	"slices"
+	"strings"
 
 	"heartwood/internal/format/internal/jsonvalue"
 	"heartwood/internal/format/internal/network"
 	"heartwood/internal/format/internal/scan"
-	"heartwood/internal/text/words"
 )
 
 // A position is longitude and latitude, or a place in a plane. Heights play no part.
@@ -43,6 +43,22 @@ type atlas struct {
 	otherKinds    []string
 }
 
+var kinds = []string{
+	"FeatureCollection", "Feature", "GeometryCollection",
+	"Point", "MultiPoint", "LineString", "MultiLineString", "Polygon", "MultiPolygon",
+}
+
+// kindOf returns an object's type as the standard spells it, or nothing if it has none of those.
+func kindOf(object jsonvalue.Value) string {
+	spelt := strings.TrimSpace(object.Get("type").Text())
+	for _, kind := range kinds {
+		if strings.EqualFold(kind, spelt) {
+			return kind
+		}
+	}
+	return ""
+}
+
 // deepestCollection bounds the recursion through collections in collections.
 const deepestCollection = 20
 
@@ -59,7 +75,7 @@ func (a *atlas) add(object jsonvalue.Value, owner *feature, depth int) error {
 	if crs := object.Get("crs").Get("properties"); crs.Exists() {
 		a.crs = crs.Get("name").Text() + crs.Get("code").Text()
 	}
-	kind := object.Get("type").Text()
+	kind := kindOf(object)
 	switch {
 	case object.Kind() == jsonvalue.List:
 		return a.addAll(object, owner, depth)
@@ -67,7 +83,7 @@ func (a *atlas) add(object jsonvalue.Value, owner *feature, depth int) error {
 		return a.addAll(object.Get("features"), nil, depth)
 	case kind == "GeometryCollection":
 		return a.addAll(object.Get("geometries"), owner, depth)
-	case kind == "Feature" || kind == "" && object.Get("geometry").Exists():
+	case kind == "Feature" || object.Get("geometry").Exists():
 		owner = &feature{line: object.Line(), id: object.Get("id"), properties: object.Get("properties")}
 		geometry := object.Get("geometry")
 		if geometry.Kind() == jsonvalue.Null {
@@ -76,7 +92,7 @@ func (a *atlas) add(object jsonvalue.Value, owner *feature, depth int) error {
 		}
 		return a.add(geometry, owner, depth+1)
 	case kind == "":
-		return scan.Errorf(object.Line(), `a feature or a geometry of GeoJSON lacks its "type"`)
+		return scan.Errorf(object.Line(), `a feature or a geometry lacks its "type", or has one that GeoJSON does not`)
 	case owner == nil:
 		owner = &feature{line: object.Line()}
 	}
@@ -117,10 +133,8 @@ func (a *atlas) addGeometry(kind string, coordinates jsonvalue.Value, owner *fea
 }
 
 func (a *atlas) skip(kind string, owner *feature) {
-	const mostKinds, longestKind = 6, 20
 	a.others.Add(owner.line)
-	kind = words.Shorten(kind, longestKind)
-	if len(a.otherKinds) < mostKinds && !slices.Contains(a.otherKinds, kind) {
+	if !slices.Contains(a.otherKinds, kind) {
 		a.otherKinds = append(a.otherKinds, kind)
 	}
 }

@@ -43,7 +43,7 @@ func recognises(text string) bool {
 	if top.Kind() == jsonvalue.List {
 		top = top.First()
 	}
-	kind := top.Get("type").Text()
+	kind := kindOf(top)
 	return kind == "FeatureCollection" || kind == "GeometryCollection" ||
 		kind == "Feature" && top.Get("geometry").Exists() ||
 		kind != "" && top.Get("coordinates").Exists() && !isEdgeOfAGraph(top)

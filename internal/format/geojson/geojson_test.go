@@ -51,7 +51,7 @@ var samples = []formattest.Sample{
 	},
 	{
 		Name: "coordinates that cannot be degrees, in a bare geometry",
-		Text: `{"coordinates": [[500000, 0], [500001, 1]], "type": "LineString"}`,
+		Text: `{"coordinates": [[500000, 0], [500001, 1]], "type": "LINESTRING"}`,
 		Want: "_1 _2 1 1.41421\n",
 		Says: "cannot be longitude and latitude",
 	},
@@ -149,7 +149,7 @@ var samples = []formattest.Sample{
 	},
 	{
 		Name: "a graph whose edges have coordinates",
-		Text: `[{"source": "a", "target": "b", "type": "pipe", "coordinates": [[0, 0], [1, 0]]}]`,
+		Text: `[{"source": "a", "target": "b", "type": "LineString", "coordinates": [[0, 0], [1, 0]]}]`,
 		Want: "a b 1 1\n",
 	},
 }
@@ -180,6 +180,7 @@ func TestBadFiles(t *testing.T) {
 		{Text: onGlobe(point("[0, 0]", "")), Says: "no LineString"},
 		{Text: onGlobe(line("[0, 0], [1]", "")), Says: "line 2: a position must be a pair"},
 		{Text: onGlobe(line("[0, 0], [1, NaN]", "")), Says: "line 2: a position must be a pair"},
+		{Text: onGlobe(feature("Line", "[[0, 0], [1, 0]]", "")), Says: "one that GeoJSON does not"},
 		{Text: onGlobe(`{"coordinates": []}`), Says: `lacks its "type"`},
 		{Text: onGlobe(line("[0, 0], [1, 0], [1, 1], [0, 0]", "")), Says: "line 2"},
 		{Text: onGlobe(line("[0, 0], [1, 0], [2, 0]", `"w": "much"`), point("[1, 0]", "")), Says: "a plain number"},

@@ -152,6 +152,12 @@ var doubts = []formattest.Sample{
 		Says: "--vertex-key id or index decides",
 	},
 	{
+		Name: "places as text, and with a point",
+		Text: `{"nodes": ["a", "b"], "links": [{"source": "0", "target": 1.0}]}`,
+		Want: "a b 1 1\n",
+		Says: `No node has the id "0" (line 1)`,
+	},
+	{
 		Name: "ends that are names",
 		Text: `{"nodes": [{"id": 1, "name": "a"}, {"id": 2, "name": "b"}], "links": [{"source": "a", "target": "b"}]}`,
 		Want: "a b 1 1\n",

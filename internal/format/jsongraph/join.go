@@ -6,8 +6,10 @@ import (
 	"cmp"
 	"slices"
 	"strconv"
+	"strings"
 
 	"heartwood/internal/format/internal/jsonvalue"
+	"heartwood/internal/format/internal/numeral"
 	"heartwood/internal/format/internal/scan"
 	"heartwood/internal/model/document"
 )
@@ -147,7 +149,7 @@ func (g nodeLink) match(key string) matching {
 }
 
 func (g nodeLink) findByIndex(end value) (position int, found bool) {
-	position, err := strconv.Atoi(end.Text())
+	position, err := strconv.Atoi(strings.TrimSuffix(end.Text(), wholeSuffix))
 	return position, err == nil && position >= 0 && position < len(g.nodes)
 }
 
@@ -187,7 +189,7 @@ func (r *reader) chooseFallback(g nodeLink, failed matching) (matching, error) {
 	switch {
 	case isElement(g.nodes[0]):
 		keys = append(keys, "value") // where NetworkX puts a node that has an attribute "id"
-	case failed.lost.Kind() == jsonvalue.Number:
+	case failed.lost.Kind() == jsonvalue.Number || !slices.ContainsFunc(g.nodes, hasNumberForID):
 		keys = append(keys, byIndex)
 	}
 	for _, key := range keys {
@@ -200,6 +202,8 @@ func (r *reader) chooseFallback(g nodeLink, failed matching) (matching, error) {
 	}
 	return matching{}, scan.Errorf(line, "the edge ends at %q, which is not among the nodes", lost)
 }
+
+func hasNumberForID(node record) bool { return numeral.LooksNumeric(node.identity(byID).Text()) }
 
 func meaning(key string) string {
 	switch key {

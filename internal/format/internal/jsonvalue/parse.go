@@ -90,12 +90,14 @@ func (p *parser) readMemberOrEnd(innermost *container) error {
 		closing = "}"
 	}
 	p.SkipSpace()
-	if p.Take(closing) {
+	isSeparated := innermost.members == 0 || p.Take(",")
+	p.SkipSpace()
+	if p.Take(closing) { // People leave a comma before it, which can mean nothing else.
 		p.file.tokens[innermost.at].end = int32(len(p.file.tokens))
 		p.open = p.open[:len(p.open)-1]
 		return nil
 	}
-	if innermost.members > 0 && !p.Take(",") {
+	if !isSeparated {
 		return p.missing("a comma or " + closing)
 	}
 	innermost.members++

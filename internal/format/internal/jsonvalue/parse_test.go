@@ -11,7 +11,7 @@ import (
 )
 
 func TestValuesKnowTheirLines(t *testing.T) {
-	top, err := jsonvalue.Parse("# a title\n{\"a\": 1,\n\"B\": [NaN,\n-Infinity]}")
+	top, err := jsonvalue.Parse("# a title\n{\"a\": 1,\n\"B\": [NaN,\n-Infinity,],}")
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -23,8 +23,8 @@ func TestValuesKnowTheirLines(t *testing.T) {
 
 func TestDamage(t *testing.T) {
 	damaged := []string{
-		"", "[1,]", "[,1]", "[1 2]", "[01]", "[1.]", "[1e]", "[-]", "[1x2]", "[1}", "[nul]", `["\x"]`, "[\"\n\"]",
-		`{"a"}`, `{"a" 1}`, `{a: 1}`, `{"a": 1,}`, `{"a": }`, "[1]]",
+		"", "[1,,]", "[,1]", "[1 2]", "[01]", "[1.]", "[1e]", "[-]", "[1x2]", "[1}", "[nul]", `["\x"]`, "[\"\n\"]",
+		`{"a"}`, `{"a" 1}`, `{a: 1}`, `{,}`, `{"a": }`, "[1]]",
 	}
 	for _, text := range damaged {
 		if _, err := jsonvalue.Parse(text); err == nil {
