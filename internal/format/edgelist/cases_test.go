@@ -107,5 +107,15 @@ func TestRootsAreKept(t *testing.T) {
 
 func TestOneDeepPathMeetsTheLimit(t *testing.T) {
 	deep := strings.Repeat("a.", 20_000)
-	formattest.CheckRefusals(t, []formattest.Refusal{{Text: "id,value\n" + deep + "x,1\n" + deep + "y,2\n", Says: "64 MB"}})
+	text := "id,value\n" + deep + "x,1\n" + deep + "y,2\n"
+	formattest.CheckRefusals(t, []formattest.Refusal{{Text: text, Says: "64 MB"}})
+}
+
+func TestAnEdgeWithoutItsWeightWeighsNothingBesideVertices(t *testing.T) {
+	formattest.CheckSamples(t, []formattest.Sample{{
+		Text:    "id,value,load\na,,1\na.b,,2\na.c,3,\n",
+		Options: "vertex-weight=load",
+		Want:    "a a.b 0 1\na a.c 3 1\na = 1\na.b = 2\n",
+		Says:    "without a weight got 0 (line 3)",
+	}})
 }

@@ -91,7 +91,7 @@ func newWriter(seed uint64) *writer {
 	if w.oneIn(3) {
 		w.decimalMark = ","
 		w.groupMark = pick(w, "", "", "\u202f")
-		if strings.Contains(";\t|", w.separator) && w.oneIn(3) { // Elsewhere nobody means 1125 by 1.125.
+		if strings.ContainsAny(w.separator, ";\t|") && w.oneIn(3) { // Elsewhere nobody means 1125 by 1.125.
 			w.groupMark = "."
 		}
 	}

@@ -115,6 +115,9 @@ func (r *reader) readAnyKind() error {
 	if r.wish.has(matrixKind) {
 		return errNoMatrix
 	}
+	if err := r.refuseBrokenMatrix(); err != nil {
+		return err
+	}
 	if r.isChain() {
 		return r.readChain()
 	}
@@ -147,6 +150,7 @@ func (r *reader) readEdges() error {
 	}
 	r.offerContestValues(above)
 	r.noteDoubtfulEnds()
+	r.noteTwins()
 	return r.refuseLoneNames()
 }
 
@@ -160,15 +164,19 @@ func (r *reader) takeTop() ([]sheet.Row, error) {
 		return r.takeCounts()
 	}
 	r.dropRepeatedHeaders()
+	r.dropUnitsRow()
 	r.joinBraces()
 	return nil, nil
 }
 
 // noteChoice adds a note about lines that have another reading, with the format that asks for it.
 func (r *reader) noteChoice(lines scan.Tally, sentence, condition, format string) {
-	if lines.Count == 0 {
-		return
+	r.noteAdvice(lines, sentence, condition+", use --format "+format+".")
+}
+
+func (r *reader) noteAdvice(lines scan.Tally, sentence, advice string) {
+	if lines.Count > 0 {
+		r.net.NoteLines(lines, sentence)
+		r.net.Notes[len(r.net.Notes)-1] += " " + advice
 	}
-	r.net.NoteLines(lines, sentence)
-	r.net.Notes[len(r.net.Notes)-1] += " " + condition + ", use --format " + format + "."
 }

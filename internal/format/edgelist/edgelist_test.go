@@ -161,6 +161,15 @@ func TestBadFiles(t *testing.T) {
 	})
 }
 
+func TestTheExportCarriesWeightsOnVertices(t *testing.T) {
+	tree := treetest.Parse("a b 0 2")
+	tree.VertexWeights = []float64{0, 5}
+	const want = "from,to,weight,length,answer,vertex-weight\na,b,0,2,0,\nb,,,,,5\n"
+	if got := format.Writers["csv"](document.New(tree), nil); got != want {
+		t.Errorf("got\n%swant\n%s", got, want)
+	}
+}
+
 func TestASpreadsheetRunsNoName(t *testing.T) {
 	d := document.New(treetest.Parse("=1+1 @a -2 1, @a +b 1 1, -c"))
 	const want = "from,to,weight,length,answer\n'=1+1,'@a,-2,1,0\n'@a,'+b,1,1,1\n'-c,,,,\n"

@@ -38,7 +38,8 @@ func (r *reader) findEnds() (err error) {
 	}
 	if r.from == column.None || r.to == column.None || r.from == r.to {
 		return fmt.Errorf("it is unclear which two of the columns %s name an edge's ends: "+
-			"call them from and to, or choose them with --from and --to", column.List(names))
+			"call them from and to, or choose them with --from and --to. A table of vertices goes to --vertices",
+			column.List(names))
 	}
 	return nil
 }
@@ -135,16 +136,19 @@ func (r *reader) freeColumns() []int {
 // likeliestEnds returns the first two of some columns, unless they share no name while two others make a tree.
 // Without such evidence, the remaining columns must be few enough to be weight and length.
 func (r *reader) likeliestEnds(free []int) (from, to int) {
-	if isIndex(r.net.Columns, 0) && r.net.Columns[0] != "" && len(free) > 0 {
+	names := r.net.Columns
+	if isIndex(names, 0) && names[0] != "" && len(free) > 0 {
 		// A column called id may be an end after all.
-		if j := joinOf(r.Rows, 0, free[0]); j.isTree() && j.shared > 0 && (len(free) < 2 || !r.hangsTogether(free)) {
+		othersJoin := len(free) > 1 && joinOf(r.Rows, free[0], free[1]).isTree()
+		if j := joinOf(r.Rows, 0, free[0]); j.isTree() && j.shared > 0 && !othersJoin {
 			return 0, free[0]
 		}
 	}
 	if len(free) < 2 {
 		return column.None, column.None
 	}
-	if r.hangsTogether(free) {
+	areFew := len(free) <= 2+len(r.openNumbers())
+	if j := joinOf(r.Rows, free[0], free[1]); j.pieces == 1 && (j.shared > 0 || areFew) {
 		return free[0], free[1]
 	}
 	for i := 1; i+1 < min(len(free), mostCompared); i++ {
@@ -152,16 +156,12 @@ func (r *reader) likeliestEnds(free []int) (from, to int) {
 			return free[i], free[i+1]
 		}
 	}
-	if len(free) > 2+len(r.openNumbers()) {
+	placesVertices := column.IsCoordinate(names[free[1]]) && !column.IsCoordinate(names[free[0]]) &&
+		joinOf(r.Rows, free[0], free[1]).shared == 0 && len(free) > 2 && column.IsCoordinate(names[free[2]])
+	if !areFew || placesVertices {
 		return column.None, column.None
 	}
 	return free[0], free[1]
-}
-
-// hangsTogether reports whether the first two of some columns share most of what a tree would make them share.
-func (r *reader) hangsTogether(columns []int) bool {
-	j := joinOf(r.Rows, columns[0], columns[1])
-	return j.pieces == 1 && (j.shared > 0 || j.cycles == 0 && len(r.Rows) > 1)
 }
 
 // A part is a role that a column of numbers can have.

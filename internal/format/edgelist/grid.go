@@ -55,10 +55,16 @@ func (g *grid) label(v int) string {
 	return strconv.Itoa(v)
 }
 
-func (g *grid) has(holds func(entry string) bool) bool {
-	return slices.ContainsFunc(g.rows, func(row sheet.Row) bool {
-		return slices.ContainsFunc(row.Cells[g.margin:], holds)
-	})
+func (g *grid) count(holds func(entry string) bool) int {
+	total := 0
+	for _, row := range g.rows {
+		for _, entry := range row.Cells[g.margin:] {
+			if holds(entry) {
+				total++
+			}
+		}
+	}
+	return total
 }
 
 func (g *grid) entries(row int) int { return g.rows[row].Width - g.margin }
@@ -113,9 +119,13 @@ func (g *grid) hasEmptyDiagonal() bool {
 }
 
 func (g *grid) holdsNumbers() bool {
-	isTooWide := func(row sheet.Row) bool { return len(row.Cells) > g.margin+g.size || row.Dict != "" }
 	isWord := func(entry string) bool { return !isNoEdge(entry) && !numeral.IsAmount(entry) }
-	return !slices.ContainsFunc(g.rows, isTooWide) && !g.has(isWord)
+	return !g.isTooWide() && g.count(isWord) == 0
+}
+
+func (g *grid) isTooWide() bool {
+	overflows := func(row sheet.Row) bool { return len(row.Cells) > g.margin+g.size || row.Dict != "" }
+	return slices.ContainsFunc(g.rows, overflows)
 }
 
 // findMatrix returns nil unless the rows, below any titles and a count, are likelier a matrix than edges.
@@ -171,6 +181,9 @@ func (r *reader) labelledGrid(rows []sheet.Row) *grid {
 	g.isUpper = slices.IsSorted(g.columnOf) && len(below) > 1 && r.Separator == sheet.Spaces && g.hasWidths(g.size, -1)
 	// Numbered labels could be the cells of edges, and so could the labels of a few rows.
 	isSure := top[0] == "" && len(below) == len(labels) || r.wish.has(matrixKind)
+	if isSure && !hasNumber(labels) && !g.isTooWide() {
+		return g // An entry that is no number is refused by its line.
+	}
 	if top[0] != "" && hasNumber(labels) && g.entries(0) != g.size && !isSure {
 		return nil
 	}

@@ -53,7 +53,8 @@ func (r *reader) takeHeader() []string {
 		r.net.Notef("Line %d was taken as the header. If it is an edge, use --format %s.", r.Rows[0].Line, headerless)
 		return r.takeHeaderRow()
 	}
-	if first := r.Rows[0]; mayStartWithHeadings(r.Rows) || len(first.Cells) == 2 && r.hasKnownNames(first.Cells) {
+	first := r.Rows[0]
+	if mayStartWithHeadings(r.Rows) || len(first.Cells) == 2 && r.hasKnownNames(first.Cells) {
 		r.net.Notef("Line %d was read as an edge. If it is the header, use --from %q --to %q.",
 			first.Line, first.Cells[0], first.Cells[1])
 	}
@@ -175,7 +176,8 @@ func mayStartWithHeadings(rows []sheet.Row) bool {
 		return false
 	}
 	first := rows[0].Cells
-	if hasNumber(first) && !countsFromZero(first) || slices.ContainsFunc(first[2:], numeral.IsAmount) && !hasNumber(first) {
+	hasAmounts := hasNumber(first) || slices.ContainsFunc(first[2:], numeral.IsAmount)
+	if hasAmounts && !countsFromZero(first) {
 		return false
 	}
 	isAlike := stemOf(first[0]) == stemOf(rows[1].Cells[0]) && stemOf(first[1]) == stemOf(rows[1].Cell(1))
@@ -243,7 +245,9 @@ func isTitle(rows []sheet.Row, i, width int) bool {
 func namesVertexElsewhere(rows []sheet.Row, i int) bool {
 	names := firstTwo(rows[i])
 	from, _ := column.Ends(names)
-	isHeaderAgain := func(other sheet.Row) bool { return from != column.None && slices.Equal(other.Cells, rows[i].Cells) }
+	isHeaderAgain := func(other sheet.Row) bool {
+		return from != column.None && slices.Equal(other.Cells, rows[i].Cells)
+	}
 	for j, other := range rows {
 		if j == i || len(other.Cells) < 2 || isHeaderAgain(other) {
 			continue

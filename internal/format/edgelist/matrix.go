@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"heartwood/internal/format/internal/network"
+	"heartwood/internal/format/internal/numeral"
 	"heartwood/internal/format/internal/scan"
 )
 
@@ -28,7 +29,7 @@ func isZero(entry string) bool {
 
 // isNoEdge reports whether an entry is zero, or a gap of any spelling.
 func isNoEdge(entry string) bool {
-	return entry == "" || entry == "0" || isZero(entry) || isInfinite(entry) || entry != "-1" && isNoParent(entry)
+	return entry == "" || isZero(entry) || isInfinite(entry) || isNoParent(entry) && !isFigure(entry)
 }
 
 // readMatrix adds an edge for each entry. Where the two entries of a pair differ, both are added, and package forest
@@ -50,7 +51,7 @@ func (r *reader) readMatrix(g *grid) error {
 	}
 	r.net.MakeNamesUnique()
 
-	zeroIsEdge := g.has(isInfinite)
+	zeroIsEdge := g.count(isInfinite) >= max(1, g.count(isZero)-g.size) // The commoner of the two is the gap.
 	isEdge := func(entry string) bool { return !isNoEdge(entry) || zeroIsEdge && isZero(entry) }
 	var oneWay, diagonal scan.Tally
 	for i, row := range g.rows {
@@ -87,4 +88,23 @@ func (r *reader) noteMatrix(g *grid, zeroIsEdge bool) {
 	r.net.Notef("From line %d on, entries were read as weights, and %s as no edge. "+
 		"If they are lengths, use --length %s --weight 1; if the rows are edges, --format %s.",
 		g.rows[0].Line, gap, valueColumn, edgesKind)
+}
+
+// refuseBrokenMatrix refuses a table whose rows start with the labels under an empty corner, though it is no matrix.
+func (r *reader) refuseBrokenMatrix() error {
+	if len(r.Rows) == 0 || r.Rows[0].Cells[0] != "" || !r.mayGuess(matrixKind) || r.hasKnownNames(r.Rows[0].Cells) {
+		return nil
+	}
+	top := r.Rows[0]
+	labels := namesIn(r.sample()[1:], 0)
+	shared := 0
+	for _, label := range top.Cells {
+		if labels[label] && !numeral.LooksNumeric(label) {
+			shared++
+		}
+	}
+	if shared < 2 {
+		return nil
+	}
+	return scan.Errorf(top.Line, "this looks like a matrix, but its rows and columns do not have the same labels")
 }

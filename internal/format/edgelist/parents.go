@@ -17,15 +17,16 @@ import (
 var (
 	nullWords = strings.Fields(`null none nil nan n/a #n/a <na> \n (null) <null> [null] (none) undefined`)
 	// These are also names of vertices.
-	doubtfulNulls = strings.Fields(`0 -1 na - -- – — .`)
+	doubtfulNulls = strings.Fields(`0 -1 -1.0 −1 NA na - -- – — .`)
 )
 
 func isNull(cell string) bool {
-	return slices.ContainsFunc(nullWords, func(word string) bool { return len(word) == len(cell) && strings.EqualFold(word, cell) })
+	matches := func(word string) bool { return len(word) == len(cell) && strings.EqualFold(word, cell) }
+	return slices.ContainsFunc(nullWords, matches)
 }
 
 func isNoParent(cell string) bool {
-	return cell == "NA" || slices.Contains(doubtfulNulls, cell) || isNull(cell)
+	return slices.Contains(doubtfulNulls, cell) || isNull(cell)
 }
 
 // A hierarchy is a table whose rows are vertices.
@@ -103,12 +104,15 @@ func isKey(rows []sheet.Row, at int) bool {
 	return true
 }
 
-// prepare finds what stands for no parent: a usual word for it that is no vertex's id.
+// prepare finds what stands for no parent: a usual word for it, or a negative number, that is no vertex's id.
 func (r *reader) prepare(h *hierarchy) *hierarchy {
 	ids := namesIn(r.Rows, h.child)
 	h.noParent = map[string]bool{}
+	hasNegativeIDs := slices.ContainsFunc(r.Rows, func(row sheet.Row) bool { return isNegative(row.Cell(h.child)) })
 	for _, row := range r.Rows {
-		if parent := row.Cell(h.parent); parent != "0" && isNoParent(parent) && !ids[parent] {
+		parent := row.Cell(h.parent)
+		isMark := parent != "0" && isNoParent(parent) || isNegative(parent) && !hasNegativeIDs
+		if isMark && !ids[parent] {
 			h.noParent[parent] = true
 		}
 	}
@@ -122,15 +126,22 @@ func (r *reader) prepare(h *hierarchy) *hierarchy {
 	return h
 }
 
-// zeroIsNoVertex decides on a parent 0 that has no row. Pairs of parent and child list edges, so there it is the root.
+func isNegative(cell string) bool { return strings.HasPrefix(cell, "-") && isFigure(cell) }
+
+// zeroIsNoVertex decides on a parent 0 that has no row. It is the root itself where the rows list edges, as pairs of
+// parent and child do, and several rows that give a length for the way up to it.
 func (r *reader) zeroIsNoVertex(h *hierarchy) bool {
 	var zeros scan.Tally
+	measured := 0
 	for _, row := range r.Rows {
 		if row.Cell(h.parent) == "0" {
 			zeros.Add(row.Line)
+			if r.net.Length != column.None && strings.ContainsAny(row.Cell(r.net.Length), digits[1:]) {
+				measured++
+			}
 		}
 	}
-	listsEdges := strings.EqualFold(r.net.Table.Columns[h.child], "child") && h.parent < h.child
+	listsEdges := strings.EqualFold(r.net.Table.Columns[h.child], "child") && h.parent < h.child || measured > 1
 	if r.wish.has(parentsKind) || !listsEdges && zeros.Count < len(r.Rows) {
 		return true
 	}
@@ -224,8 +235,9 @@ func (r *reader) settleRowNumbers() {
 	}
 	weight := r.takenColumn(asked.Weight, r.net.Weight)
 	if lost := r.rootsWithNumber(weight); lost.Count > 0 && weight != ofVertices {
-		r.net.NoteLines(lost, fmt.Sprintf("A root has no edge above it, so its %q is not counted", r.net.Columns[weight]))
-		r.net.Notes[len(r.net.Notes)-1] += fmt.Sprintf(" To count it, use --vertex-weight %q.", r.net.Columns[weight])
+		name := r.net.Columns[weight]
+		r.noteAdvice(lost, fmt.Sprintf("A root has no edge above it, so its %q is not counted", name),
+			fmt.Sprintf("To count it, use --vertex-weight %q.", name))
 	}
 	length := r.takenColumn(asked.Length, r.net.Length)
 	r.net.NoteLines(r.rootsWithNumber(length), "A root has no edge above it, so its length is not counted")

@@ -68,7 +68,8 @@ func (r *reader) findPaths() *pathColumn {
 	}
 	for _, at := range columns {
 		for _, separator := range pathSeparators {
-			if p := (&pathColumn{at, separator}); r.mostlyHas(p) && (isAsked || r.nests(p) && !r.hasOtherEnd(p)) {
+			p := &pathColumn{at, separator}
+			if r.oftenHas(p) && (isAsked || r.nests(p) && !r.hasOtherEnd(p)) {
 				return p
 			}
 		}
@@ -79,9 +80,10 @@ func (r *reader) findPaths() *pathColumn {
 	return nil
 }
 
-func (r *reader) mostlyHas(p *pathColumn) bool {
+func (r *reader) oftenHas(p *pathColumn) bool {
+	const rarest = 3 // At least one id in so many must have a parent.
 	sample := r.sample()
-	return 2*count(sample, func(row sheet.Row) bool { return p.parent(p.path(row)) != "" }) >= len(sample)
+	return rarest*count(sample, func(row sheet.Row) bool { return p.parent(p.path(row)) != "" }) >= len(sample)
 }
 
 // nests reports whether most parents have rows of their own. Under a header that speaks of paths, or beside numbers
@@ -156,7 +158,7 @@ func (r *reader) readPaths(p *pathColumn) error {
 
 func (r *reader) settlePathColumns(p *pathColumn) {
 	if r.header == nil {
-		names := numberedColumns(slices.Max([]int{r.width, len(r.Rows[0].Cells)}))
+		names := numberedColumns(max(r.width, len(r.Rows[0].Cells)))
 		copy(names, []string{"id", "weight", "length"})
 		r.showTable(names)
 		r.width = len(names)
@@ -170,7 +172,8 @@ func (r *reader) settlePathColumns(p *pathColumn) {
 	r.net.Sparse = true
 	r.net.Table.To = p.at
 	r.reserve(p.at)
-	if numbers := r.columnsOfNumbers(); len(numbers) == 1 && r.net.Weight == column.None && r.net.Length == column.None {
+	numbers := r.columnsOfNumbers()
+	if len(numbers) == 1 && r.net.Weight == column.None && r.net.Length == column.None {
 		r.net.Weight = numbers[0]
 	}
 }

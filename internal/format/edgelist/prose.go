@@ -72,7 +72,8 @@ func isListItem(row sheet.Row) bool {
 
 func (r *reader) isCode(row sheet.Row) bool {
 	firstWord, _, _ := strings.Cut(row.Cells[0], " ")
-	startsWithKeyword := slices.Contains(keywords, firstWord) && (r.Separator == sheet.Spaces || firstWord != row.Cells[0])
+	isFollowed := r.Separator == sheet.Spaces || firstWord != row.Cells[0]
+	startsWithKeyword := isFollowed && slices.Contains(keywords, firstWord)
 	return startsWithKeyword || slices.ContainsFunc(row.Cells, func(cell string) bool {
 		isUnbalanced := strings.Count(cell, "(") != strings.Count(cell, ")") || cell == "{" || cell == "}"
 		isTag := strings.HasPrefix(cell, "</") || strings.HasPrefix(cell, "<") && !strings.Contains(cell, ":")
@@ -105,7 +106,8 @@ func (r *reader) misfits(row sheet.Row) bool {
 // likelier some other kind of text.
 func (r *reader) refuseLoneNames() error {
 	first := r.Rows[0]
-	if len(r.net.Edges) > 0 || len(r.Rows) == 1 && r.titles == 0 && !strings.ContainsAny(first.Cells[0], "(){}<>=;") {
+	isAlone := len(r.Rows) == 1 && r.titles == 0 && r.CommentedOut.Count == 0
+	if len(r.net.Edges) > 0 || isAlone && !strings.ContainsAny(first.Cells[0], "(){}<>=;") {
 		return nil
 	}
 	return scan.Errorf(first.Line, "no row names two vertices: "+

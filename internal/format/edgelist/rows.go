@@ -130,7 +130,8 @@ func mendFloatNames(rows []sheet.Row, floats, integers int) {
 	for _, row := range rows {
 		id, isFloat := strings.CutSuffix(row.Cell(floats), ".0")
 		isFloatOrGap := isFloat && hasOnlyDigits(id) || id == "" || isNoParent(id)
-		if !isFloatOrGap || !hasOnlyDigits(row.Cell(integers)) {
+		other := row.Cell(integers)
+		if !isFloatOrGap || !hasOnlyDigits(other) && !isNoParent(other) {
 			return
 		}
 	}

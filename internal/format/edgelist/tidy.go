@@ -19,6 +19,7 @@ func (r *reader) tidy() {
 	r.dropMargin()
 	r.dropArrows()
 	r.joinUnits()
+	r.dropTotal()
 }
 
 // cleanCells spells alike the cells that look alike.
@@ -110,6 +111,44 @@ func (r *reader) joinUnits() {
 		r.Rows[i].Cells = cells
 		r.Rows[i].Width = len(cells)
 	}
+}
+
+var totalWords = strings.Split("total,totals,grand total,sum,summe,gesamt,somme,totale,suma,totaal,razem,итого", ",")
+
+// dropTotal drops a last row such as Total,,17, if no other row has that word and no name stands beside it.
+func (r *reader) dropTotal() {
+	const fewestRows = 3
+	if len(r.Rows) < fewestRows || r.wish.has(headerless) {
+		return
+	}
+	last := r.Rows[len(r.Rows)-1]
+	word := last.Cells[0]
+	isName := func(cell string) bool { return cell != "" && !numeral.IsAmount(cell) }
+	if !slices.Contains(totalWords, strings.TrimSuffix(strings.ToLower(word), ":")) ||
+		slices.ContainsFunc(last.Cells[1:], isName) ||
+		count(r.Rows, func(row sheet.Row) bool { return slices.Contains(row.Cells, word) }) > 1 {
+		return
+	}
+	r.Rows = r.Rows[:len(r.Rows)-1]
+	r.net.Notef("Line %d was skipped as a total. If %q is a vertex, move its row up.", last.Line, word)
+}
+
+// dropUnitsRow drops a row under the header that has nothing but the units of some columns.
+func (r *reader) dropUnitsRow() {
+	isOther := func(cell string) bool {
+		isBracketed := strings.HasPrefix(cell, "[") && strings.HasSuffix(cell, "]")
+		return cell != "" && !isBracketed && !numeral.IsUsualUnit(strings.Trim(cell, "()"))
+	}
+	if len(r.Rows) < 2 || slices.ContainsFunc(r.Rows[0].Cells, isOther) {
+		return
+	}
+	units, below := r.Rows[0], r.Rows[1]
+	for at, cell := range units.Cells {
+		if cell != "" && !numeral.IsAmount(below.Cell(at)) {
+			return
+		}
+	}
+	r.net.Notef("Line %d was taken as the columns' units.", r.takeRow().Line)
 }
 
 // joinBraces joins a cell such as {1, 2} that was cut at its commas, in a row that is too wide for the header.

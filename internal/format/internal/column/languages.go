@@ -7,6 +7,7 @@ import (
 	"strings"
 )
 
+//nolint:misspell // The words are not English.
 var (
 	foreignWeights = strings.Fields(`gewicht gewichtung poids peso pes waga vikt vægt vekt paino vaha suly greutate
 		pondere tezina agırlık вес вага βαρος wert valeur valor valore waarde wartosc varde værdi verdi arvo hodnota
