@@ -104,7 +104,8 @@ var samples = []formattest.Sample{
 	{Name: "yEd's labels", Text: yEd, Options: "weight=label", Want: "\"old mill [1]\" well 7 1\n"},
 	{
 		Name: "entities",
-		Text: graph(`node [id 1 label "R&D&amp;lt;&eacute;&#x4E2D;&#0;"] node [id 2 label "C:\"] edge [source 1 target 2]`),
+		Text: graph(`node [id 1 label "R&D&amp;lt;&eacute;&#x4E2D;&#0;"]
+			node [id 2 label "C:\"] edge [source 1 target 2]`),
 		Want: "\"R&D&lt;é中&#0;\" C:\\ 1 1\n",
 	},
 	{Name: "edges first", Text: graph("edge[source 2 target 1] # one\n" + twoNodes), Want: "2 1 1 1\n"},
@@ -140,7 +141,7 @@ func TestSites(t *testing.T) {
 
 func TestBadFiles(t *testing.T) {
 	formattest.CheckRefusals(t, []formattest.Refusal{
-		{Text: graph(twoNodes + "edge [ source 1 target 3 ]"), Says: `line 3: the edge ends at "3", which is no node's`},
+		{Text: graph(twoNodes + "edge [ source 1 target 3 ]"), Says: `line 3: the edge ends at "3", which is no`},
 		{Text: graph(twoNodes + "edge [ source 1 ]"), Says: "line 3: the edge lacks its source or its target"},
 		{Text: graph(twoNodes + "node [ id 1 ]"), Says: `line 3: the node "1" is already on line 2`},
 		{Text: graph(twoNodes + "edge [ source 1 target 2 weight NAN ]"), Says: `"NAN" is not a number`},

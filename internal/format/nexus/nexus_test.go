@@ -62,10 +62,20 @@ end;
 func trees(commands string) string { return "#NEXUS\nbegin trees;\n" + commands + "\nend;\n" }
 
 var samples = []formattest.Sample{
-	{Name: "BEAST", Text: beast, Want: formattest.Cherry, Says: `2 trees, and the first, "STATE_0", was taken. That is`},
+	{
+		Name: "BEAST",
+		Text: beast,
+		Want: formattest.Cherry,
+		Says: `2 trees, and the first, "STATE_0", was taken. That is only where a Markov chain started`,
+	},
 	{Name: "BEAST's rates", Text: beast, Options: "weight=rate", Want: "r a 3 0.5\nr b 4 2\n"},
 	{Name: "MrBayes", Text: mrBayes, Options: "weight=prob(percent)", Want: "r a 100 0.5\nr b 50 2\n"},
-	{Name: "FigTree", Text: figTree, Options: "vertex-weight=mass weight=1", Want: formattest.Cherry + "a = 5\nb = 6\n"},
+	{
+		Name:    "FigTree",
+		Text:    figTree,
+		Options: "vertex-weight=mass weight=1",
+		Want:    formattest.Cherry + "a = 5\nb = 6\n",
+	},
 	{Name: "one line", Text: "#nexus begin trees;utree *t=(a:0.5,b:2)r;endblock;", Want: formattest.Cherry},
 	{Name: "a block alone", Text: "BEGIN TREES;\nTREE * 'a = b' = (a:0.5,b:2)r;\nEND;", Want: formattest.Cherry},
 	{Name: "from a chat", Text: "```\n" + figTree + "```\n", Want: formattest.Cherry, Says: "a NEXUS tree"},

@@ -36,8 +36,9 @@ func relation(id, kind, target string) string {
 
 // partsOf numbers the sheets' parts backwards, as they are after the user has moved them.
 func partsOf(settings string, tabs ...tab) parts {
+	main := relation("r", "officeDocument", "xl/workbook.xml")
 	all := parts{
-		"_rels/.rels":          "<Relationships>" + relation("r", "officeDocument", "xl/workbook.xml") + "</Relationships>",
+		"_rels/.rels":          "<Relationships>" + main + "</Relationships>",
 		"xl/sharedStrings.xml": sharedStrings,
 		"xl/styles.xml":        styles,
 	}

@@ -1,6 +1,7 @@
 package xlsx
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strconv"
@@ -61,20 +62,14 @@ func (w *workbook) choose(isSure func(*grid) bool) (chosen *grid, sentence strin
 		listed[i] = quote(t.name) + reasons[i]
 	}
 	if chosen == nil {
-		return nil, "", fmt.Errorf("no visible sheet holds a table; the workbook has %s", listOrNone(listed, mostListed))
+		all := cmp.Or(words.List(listed, mostListed), "none")
+		return nil, "", fmt.Errorf("no visible sheet holds a table; the workbook has %s", all)
 	}
 	sentence = "The sheet " + quote(chosen.name) + " was read"
 	if others := slices.Delete(listed, chosenAt, chosenAt+1); len(others) > 0 {
 		sentence += ", and not " + words.List(others, mostListed)
 	}
 	return chosen, sentence + ".", nil
-}
-
-func listOrNone(items []string, most int) string {
-	if len(items) == 0 {
-		return "none"
-	}
-	return words.List(items, most)
 }
 
 func quote(name string) string {
@@ -157,7 +152,8 @@ func (g *grid) hasNumbersBelowHeader() bool {
 func (g *grid) hasHeader(isWanted func(cells []string) bool) bool {
 	const mostTitles = 10
 	rows := g.tableRows()
-	return slices.ContainsFunc(rows[:min(len(rows), mostTitles)], func(row sheet.Row) bool { return isWanted(row.Cells) })
+	rows = rows[:min(len(rows), mostTitles)]
+	return slices.ContainsFunc(rows, func(row sheet.Row) bool { return isWanted(row.Cells) })
 }
 
 func hasColumn(cells []string, name string) bool {

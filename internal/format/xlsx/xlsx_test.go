@@ -87,7 +87,8 @@ var samples = []formattest.Sample{
 	},
 	{
 		Name: "a merged parent",
-		Text: book(named("S", rows("from|to|length", "r|a|0.5", "|b|2")+`<mergeCells><mergeCell ref="A2:A3"/></mergeCells>`)),
+		Text: book(named("S", rows("from|to|length", "r|a|0.5", "|b|2")+
+			`<mergeCells><mergeCell ref="A2:A3"/></mergeCells>`)),
 		Want: formattest.Cherry,
 		Says: "merged over several rows counts in each (line 3)",
 	},
@@ -141,6 +142,7 @@ func TestBadFiles(t *testing.T) {
 		{Text: withWeight(` ><v>9`), Says: "damaged"},
 		{Text: strings.Replace(withWeight("777"), "777", "778", 1), Says: "damaged"},
 		{Text: oneSheet("Nothing yet"), Says: `no visible sheet holds a table; the workbook has "S" (no table)`},
+		{Text: book(), Says: "the workbook has none"},
 		{Text: book(tab{`name="S" state="veryHidden"`, chain}), Says: `"S" (hidden)`},
 		{Text: parts{"inside.xlsx": book(named("S", chain))}.zipped(), Says: "zip archive, and no workbook itself"},
 	})
@@ -157,7 +159,8 @@ func TestTheLimitAppliesAfterUnpacking(t *testing.T) {
 	var large strings.Builder
 	archive := zip.NewWriter(&large)
 	for _, name := range []string{"xl/workbook.xml", "_rels/.rels"} {
-		if _, err := archive.CreateRaw(&zip.FileHeader{Name: name, UncompressedSize64: format.MaxBytes + 1}); err != nil {
+		part := &zip.FileHeader{Name: name, UncompressedSize64: format.MaxBytes + 1}
+		if _, err := archive.CreateRaw(part); err != nil {
 			t.Fatal(err)
 		}
 	}
