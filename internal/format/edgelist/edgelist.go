@@ -109,6 +109,9 @@ func (r *reader) readAnyKind() error {
 		return r.readExport()
 	}
 	r.tidy()
+	if len(r.Rows) == 0 {
+		return nil
+	}
 	if grid := r.findMatrix(); grid != nil {
 		return r.readMatrix(grid)
 	}

@@ -92,7 +92,7 @@ func (r *reader) noteMatrix(g *grid, zeroIsEdge bool) {
 
 // refuseBrokenMatrix refuses a table whose rows start with the labels under an empty corner, though it is no matrix.
 func (r *reader) refuseBrokenMatrix() error {
-	if len(r.Rows) == 0 || r.Rows[0].Cells[0] != "" || !r.mayGuess(matrixKind) || r.hasKnownNames(r.Rows[0].Cells) {
+	if r.Rows[0].Cells[0] != "" || !r.mayGuess(matrixKind) || r.hasKnownNames(r.Rows[0].Cells) {
 		return nil
 	}
 	top := r.Rows[0]

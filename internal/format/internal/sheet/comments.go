@@ -14,7 +14,8 @@ import (
 
 const (
 	commentMarks   = "#%/"
-	mostHeaderLine = 1000 // Further down, no comment is taken for the header.
+	mostHeaderLine = 1000 // Further down, no comment is taken for the header,
+	widestHeader   = 200  // nor one with more cells.
 )
 
 // addComment keeps a line that starts like a comment, until all rows are known.
@@ -45,7 +46,7 @@ func (s *Sheet) settleComments() {
 		if e.looksLikeRow(row) {
 			s.CommentedOut.Add(row.Line)
 		}
-		if row.Line < e.firstLine && len(s.Comments) < mostHeaderLine {
+		if row.Line < e.firstLine && len(s.Comments) < mostHeaderLine && len(row.Cells) <= widestHeader {
 			s.Comments = append(s.Comments, s.withoutMark(row))
 		}
 	}
@@ -135,7 +136,7 @@ func hasAmount(row Row) bool {
 }
 
 func namesEnds(row Row) bool {
-	return len(row.Cells) <= MostNamedColumns && !slices.ContainsFunc(row.Cells, numeral.LooksNumeric) &&
+	return len(row.Cells) <= widestHeader && !slices.ContainsFunc(row.Cells, numeral.LooksNumeric) &&
 		column.NameEnds(row.Cells)
 }
 
