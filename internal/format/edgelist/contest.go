@@ -175,8 +175,12 @@ func (r *reader) noteContestLine(row sheet.Row, isFirst bool) {
 	case len(row.Cells) > 1 && row.Cells[1] != strconv.Itoa(n-1):
 		note = fmt.Sprintf("Line %d was taken as the count, and its other numbers are not used.", row.Line)
 	}
-	if len(row.Cells) == sheet.UsualWidth(r.Rows) {
-		note += fmt.Sprintf(" If line %d is an edge, use --format %s, with no count above it.", row.Line, headerless)
+	switch {
+	case len(row.Cells) != sheet.UsualWidth(r.Rows):
+	case isFirst:
+		note += fmt.Sprintf(" If line %d is an edge, use --format %s.", row.Line, headerless)
+	default:
+		note += " If it is an edge, delete the count above it."
 	}
 	r.net.Notef("%s", note)
 }

@@ -116,10 +116,10 @@ func (r *reader) prepare(h *hierarchy) *hierarchy {
 			h.noParent[parent] = true
 		}
 	}
-	if !ids["0"] && !slices.ContainsFunc(r.Rows, h.isRoot) && r.zeroIsNoVertex(h) {
+	h.isKeyed = isKey(r.Rows, h.child)
+	if h.isKeyed && !ids["0"] && !slices.ContainsFunc(r.Rows, h.isRoot) && r.zeroIsNoVertex(h) {
 		h.noParent["0"] = true
 	}
-	h.isKeyed = isKey(r.Rows, h.child)
 	if h.isKeyed {
 		h.offered = r.columnsOfNumbers()
 	}
