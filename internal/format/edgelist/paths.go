@@ -31,7 +31,8 @@ type pathColumn struct {
 // path returns a row's path without a separator at its end, as a folder may have.
 func (p *pathColumn) path(row sheet.Row) string {
 	path := row.Cell(p.at)
-	if trimmed := strings.TrimSuffix(path, p.separator); trimmed != "" {
+	trimmed := strings.TrimSpace(strings.TrimSuffix(path, p.separator))
+	if trimmed != "" {
 		return trimmed
 	}
 	return path
