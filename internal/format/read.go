@@ -25,7 +25,7 @@ type Import struct {
 	Moment   document.Moment // for a link
 	Posed    bool            // whether the input holds a problem, rather than a tree alone
 
-	Taken   Reading  // with every choice filled in
+	Taken   Reading  // with every choice filled in. Weight is empty where the edges weigh 0.
 	Columns []string // that could give weights or lengths
 	Summary string   // a sentence: what was read, and what was taken for weight and length
 	Notes   []string // sentences: what was skipped, merged or rounded
@@ -33,7 +33,8 @@ type Import struct {
 	VertexColumns []string  // that could give the vertices weights
 	Previews      []Preview // of the edges, and of each table of vertices
 
-	own *vertextable.Table // the attributes of the file's own vertices, until they have been taken
+	own           *vertextable.Table // the attributes of the file's own vertices, until they have been taken
+	sharesColumns bool               // whether those are also the values of the edges above them
 }
 
 // Read reads a file or a share link. The options are those of the command line, for the reading and for the problem.
@@ -112,10 +113,12 @@ func importNetwork(n *network.Network, f codec.Format) (*Import, error) {
 		Posed:    n.Shape != "",
 		Taken:    taken,
 		Previews: []Preview{previewOfEdges(n, taken)},
-		own:      vertextable.Own(n),
 		Columns:  columns,
 		Summary:  fileSummary(n, f, d),
 		Notes:    n.Notes,
+
+		own:           vertextable.Own(n),
+		sharesColumns: n.SharesColumns,
 	}, nil
 }
 

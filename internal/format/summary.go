@@ -44,6 +44,9 @@ func readingTaken(n *network.Network, f codec.Format) Reading {
 	taken := n.Asked
 	taken.Format = f.Name
 	taken.Weight = name(n.Weight)
+	if n.Weight == column.None && n.MissingWeight() == 0 {
+		taken.Weight = "" // Constant would ask for 1
+	}
 	taken.Length = name(n.Length)
 	taken.VertexWeight = ""
 	if n.VertexWeight != column.None {

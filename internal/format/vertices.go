@@ -167,12 +167,13 @@ func (j *joining) report() {
 	}
 	var unused []string
 	for _, name := range j.in.VertexColumns {
-		// In a table of parents, a vertex's numbers are also those of the edge above it, and have been spoken of.
-		if !slices.Contains(j.in.Columns, name) {
+		spokenOf := j.in.sharesColumns && slices.Contains(j.in.Columns, name) // as a column of the edges
+		if !spokenOf {
 			unused = append(unused, strconv.Quote(name))
 		}
 	}
 	if unused != nil {
-		j.notes.Notef("The vertices have numbers in %s, which do not count: --vertex-weight chooses one.", column.List(unused))
+		j.notes.Notef("The vertices have numbers in %s, which do not count: --vertex-weight chooses one.",
+			column.List(unused))
 	}
 }

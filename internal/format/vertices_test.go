@@ -2,6 +2,7 @@ package format_test
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 	"testing"
 
@@ -120,6 +121,22 @@ func TestThePreviewHasEachColumnsPart(t *testing.T) {
 		"Name: phases: Bus:vertex-key kW:vertex-weight [A 1 3 0.1] bus:vertex-key X (m):x Y (m):y [1 0,5 7]"
 	if strings.Join(got, " ") != want {
 		t.Error(got)
+	}
+}
+
+func TestUnusedNumbersOfVerticesAreToldOfEvenIfEdgesHaveTheirName(t *testing.T) {
+	const graph = `graph { a [weight=3]; a -- b [weight=2] }`
+	const want = `The vertices have numbers in "weight", which do not count: --vertex-weight chooses one.`
+	if in := mustReadWith(t, graph, ""); !slices.Contains(in.Notes, want) {
+		t.Errorf("%q", in.Notes)
+	}
+}
+
+func TestTheReadingThatWasTakenReadsTheSameAgain(t *testing.T) {
+	first := mustReadWith(t, feeder, "vertex-weight=kW", loads)
+	again := mustReadWith(t, feeder, "vertex-weight=kW weight="+first.Taken.Weight, loads)
+	if !again.Document.Equal(first.Document) {
+		t.Errorf("the weight %q gives %v", first.Taken.Weight, again.Document.Edges)
 	}
 }
 

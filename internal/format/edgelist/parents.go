@@ -172,6 +172,7 @@ func (r *reader) addRoot(row sheet.Row) {
 
 // offerNumbers gives a vertex the numbers in its row.
 func (r *reader) offerNumbers(row sheet.Row, v int) {
+	r.net.SharesColumns = true
 	for _, at := range r.hierarchy.offered {
 		r.net.SetVertex(v, row.Line, r.net.Columns[at], row.Cell(at))
 	}

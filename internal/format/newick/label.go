@@ -44,6 +44,7 @@ func (p *parser) hasChildren(v int) bool { return v < len(p.net.Names)-1 }
 
 // set gives an attribute to a vertex, and to the edge above it. The file does not say which of them it describes.
 func (p *parser) set(v int, key, value string) {
+	p.net.SharesColumns = true
 	p.net.SetVertex(v, p.Line(), key, value)
 	p.setAbove(v, key, value)
 }

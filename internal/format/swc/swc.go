@@ -68,6 +68,7 @@ func read(text string, asked network.Reading) (*network.Network, error) {
 	}
 	n := network.NewSparse(asked)
 	n.Columns = []string{"length"}
+	n.SharesColumns = true
 	var lengths []float64 // by edge
 	for v, p := range t.points {
 		attributes := append([]network.Attribute{{Key: "radius", Value: p.radius}, {Key: "type", Value: p.kind}},

@@ -50,6 +50,9 @@ func (c *columnsPanel) show() {
 			choice.Add("option", column).Set("value", column)
 		}
 		choice.Add("option", "1 for all").Set("value", format.Constant)
+		if taken.Value == "" {
+			choice.Add("option", "0 for all").Set("value", "")
+		}
 		choice.Fill(taken.Value)
 	}
 }

@@ -44,6 +44,7 @@ type Network struct {
 	VertexWeight  int      // the one to take, or column.None. A reader proposes one only for our own exports.
 	Roots         []int    // the vertices from which the file hangs its trees
 	TookVertexKey bool     // whether the key that was asked for has told which vertices the edges mean
+	SharesColumns bool     // whether a vertex's values are also those of the edge above it
 	Geographic    bool     // whether the sites are longitude and latitude
 
 	// Table is the top of the file as its user knows it, if that is a table. The page shows it.
