@@ -72,12 +72,12 @@ func solve(s *lesson.Setting) error {
 
 const pseudocode = `
 solve(piece):
-  c ← its centroid
-  row c ← weight 0 at length 0
+  r ← its centroid
+  row r ← weight 0 at length 0
   down x→y: y[i+l] ← x[i] + w
   up y→x:   x[i] ← max(x[i], y[i])
-  keep the best c[i] / i, L ≤ i ≤ U
-  remove c; solve each piece left
+  keep the best r[i] / i, L ≤ i ≤ U
+  remove r; solve each piece left
 `
 
 const (
@@ -95,7 +95,7 @@ func codeFor(p engine.Problem, weighsVertices bool) string {
 	var changes []string
 	if weighsVertices {
 		changes = append(changes,
-			"weight 0 at", "w(c) at",
+			"weight 0 at", "w(r) at",
 			"x[i] + w", "x[i] + w + w(y)")
 	}
 	if p.Objective != engine.Density {
@@ -110,7 +110,7 @@ func codeFor(p engine.Problem, weighsVertices bool) string {
 		changes = append(changes,
 			"solve(piece)", "solve(tree)",
 			"its centroid", "the vertex to pass through",
-			"  remove c; solve each piece left\n", "")
+			"  remove r; solve each piece left\n", "")
 	}
 	return strings.NewReplacer(changes...).Replace(pseudocode)
 }

@@ -40,10 +40,10 @@ var Course = &lesson.Course{
 const pseudocode = `
 decompose(piece):
   count each vertex's size
-  c ← the top vertex
+  v ← the top vertex
   while a child has over half:
-    c ← that child
-  remove c
+    v ← that child
+  remove v, the centroid
   decompose each piece left
 `
 

@@ -42,8 +42,8 @@ var Course = &lesson.Course{
 const pseudocode = `
 make the tree binary
 for each v, from the leaves up:
-  each child offers nothing, or its
-    table moved across its edge
+  each child makes an offer:
+    nothing, or its table + its edge
   add up each pair of two offers
   table[i] ← heaviest of length i
   best ← max table[i] / i, L ≤ i ≤ U
