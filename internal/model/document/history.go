@@ -62,6 +62,15 @@ func (h *History) UndoesNumbers() bool {
 		slices.EqualFunc(vertices, last.vertices.middle, sameButForWeight)
 }
 
+// UndoesPageTurn reports whether the last edit opened a tour, or went to another of its stops.
+func (h *History) UndoesPageTurn() bool {
+	if !h.CanUndo() || h.current.Tour == nil {
+		return false
+	}
+	before := h.undos[len(h.undos)-1].rest.Tour
+	return before == nil || before.At != h.current.Tour.At
+}
+
 // CanRedo reports whether there is an undone edit to redo.
 func (h *History) CanRedo() bool { return len(h.redos) > 0 }
 

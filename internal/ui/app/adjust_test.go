@@ -173,3 +173,18 @@ func TestAVertexIsGivenAWeightWhichCanThenBeDragged(t *testing.T) {
 		t.Errorf("%+v", score)
 	}
 }
+
+func TestAProfitOnAnEdgeIsDraggedAsItsWeight(t *testing.T) {
+	r := newRig(t, fork)
+	r.Player.Open(document.Moment{Lesson: "bounds", Event: document.StartEvent, Story: true})
+	r.settle()
+	for !picture.Labels(r.View.Target())[2].Length.Empty() {
+		if !r.Player.StaysWithin(1) {
+			t.Fatal("no step shows profits")
+		}
+		r.Player.Step(1)
+		r.settle()
+	}
+	r.drag(r.weightAt(2), r.weightAt(2).Add(xy(61, 0)), false)
+	r.want("a b 5 2, b c 2 2, b d 9 1")
+}

@@ -58,6 +58,13 @@ func (a *App) Escape() bool {
 // Undo takes back the last edit. A lesson stays open if that was only of numbers.
 func (a *App) Undo() { a.travelInTime(a.Editor.Undo) }
 
+// UndoWithinStop is Undo for a talk, which one key too many must not take to another page.
+func (a *App) UndoWithinStop() {
+	if !a.Editor.UndoesPageTurn() {
+		a.Undo()
+	}
+}
+
 // Redo repeats the last undone edit, likewise.
 func (a *App) Redo() { a.travelInTime(a.Editor.Redo) }
 

@@ -87,3 +87,32 @@ func TestAStretchEndsWhereItWasEndedAndOutlastsAWhatIf(t *testing.T) {
 		t.Errorf("at %s", r.slide())
 	}
 }
+
+func TestOneUndoTooManyLeavesATalkWhereItIs(t *testing.T) {
+	r := newRig(t, fork)
+	r.Open(teach.Class())
+	r.Tour.GoToStop(2)
+	r.Tour.Page(1)
+	slide := r.slide()
+	before := r.Editor.Document()
+
+	r.Editor.Step(document.Number{}, 1)
+	r.settle()
+	r.UndoWithinStop()
+	r.UndoWithinStop()
+	if got := r.slide(); got != slide || !r.Editor.Document().Equal(before) {
+		t.Errorf("at %s, want %s with its own numbers", got, slide)
+	}
+}
+
+func TestAClickerStepsThroughALessonThatTheTourDidNotPlan(t *testing.T) {
+	r := newRig(t, fork)
+	r.Tour.AddStop()
+	r.Player.Open(document.Moment{Lesson: "centroid", Event: "split", Story: true})
+	r.settle()
+	r.Tour.Page(1)
+	r.wantTitle("One number for each length")
+	if r.Tour.Ended() {
+		t.Error("the tour has ended")
+	}
+}

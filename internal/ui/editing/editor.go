@@ -66,6 +66,9 @@ func (e *Editor) CanUndo() bool { return e.history.CanUndo() }
 // UndoesNumbers reports whether Undo would only put back some numbers of edges.
 func (e *Editor) UndoesNumbers() bool { return e.history.UndoesNumbers() }
 
+// UndoesPageTurn reports whether Undo would leave the stop of a tour that is on the screen.
+func (e *Editor) UndoesPageTurn() bool { return e.history.UndoesPageTurn() }
+
 // CanRedo reports whether there is an undone edit to redo.
 func (e *Editor) CanRedo() bool { return e.history.CanRedo() }
 

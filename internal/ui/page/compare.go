@@ -87,7 +87,7 @@ func (c *compareDialog) follow() {
 func (c *compareDialog) open(d *document.Document) {
 	c.compared = d
 	c.comparison = nil
-	c.goal.Text("Operations counted to find the " + words.Goal(d.Problem) + ".")
+	c.goal.Text(comparedGoal(d))
 	c.complaint.Say("")
 	c.progress.Show(true)
 	c.progress.Style("--done", "0%")
@@ -98,6 +98,15 @@ func (c *compareDialog) open(d *document.Document) {
 		c.complaint.SayError(reply.Err())
 		c.comparison = reply.Comparison
 	})
+}
+
+// comparedGoal says what the bars count. On a small tree they favour brute force, which could mislead.
+func comparedGoal(d *document.Document) string {
+	goal := "Operations counted to find the " + words.Goal(d.Problem) + "."
+	if len(d.Vertices) <= picture.LectureSize {
+		goal += " With only " + words.Count(len(d.Vertices), "vertex") + " they prove little: the plot shows growth."
+	}
+	return goal
 }
 
 func (c *compareDialog) show() {

@@ -101,6 +101,9 @@ func (s shortcuts) press(event js.Value) bool {
 
 // belongsToControl reports whether the element that has the focus needs a key for itself.
 func belongsToControl(event js.Value, k key) bool {
+	if dom.Within(event, "#"+guessID) && k.steps() != 0 {
+		return false // a question does not stand in the way of a what-if
+	}
 	if dom.Within(event, "#"+guessID+", #"+dialID+", #"+fieldsID+", #theme") {
 		return !k.isClicker() // which goes on past a question, a dial or a number
 	}
@@ -124,6 +127,8 @@ func (s shortcuts) withControl(k key) bool {
 	switch {
 	case k.letter == "y" || k.letter == "z" && k.shift:
 		s.app.Redo()
+	case k.letter == "z" && presenting():
+		s.app.UndoWithinStop()
 	case k.letter == "z":
 		s.app.Undo()
 	default:

@@ -79,6 +79,8 @@ func (n *Navigator) page(by int) {
 		if by < 0 {
 			n.Reopen()
 		}
+	case n.inUnplannedLesson(d.Tour) && n.lesson.StaysWithin(by):
+		n.lesson.Step(by)
 	case d.NearStop() && n.moveWithinStop(d.Tour, by):
 	case !n.CanTurn(by):
 		if by > 0 {
@@ -89,6 +91,12 @@ func (n *Navigator) page(by int) {
 	default:
 		n.goToEndOf(neighbour(d, by))
 	}
+}
+
+// inUnplannedLesson reports whether the screen shows a lesson that is not the current stop's.
+func (n *Navigator) inUnplannedLesson(t *document.Tour) bool {
+	lesson := n.screen.Moment().Lesson
+	return lesson != "" && lesson != t.Stops[t.At].Moment.Lesson
 }
 
 // moveWithinStop takes a step of the current stop, and reports whether it had one to take.

@@ -17,6 +17,7 @@ func (v *View) Hit(p gesture.Pointer) scene.Key {
 }
 
 // NumberAt returns the number of the document that is under a pointer which has hit a target, or nil.
+// A note that stands in for an edge's numbers, such as its profit, counts as its weight.
 // A finger must be on the label itself, since it also pans from wherever it lands.
 func (v *View) NumberAt(p gesture.Pointer, target scene.Key) *document.Number {
 	if target.Role == picture.VertexWeightRole && v.showsOwnVertex(target.A) {
@@ -26,10 +27,10 @@ func (v *View) NumberAt(p gesture.Pointer, target scene.Key) *document.Number {
 		return nil
 	}
 	label := picture.Labels(v.motion.Shown())[target.A]
-	if label.Length.Empty() || p.Touch && !label.Pill.Holds(p.At) || !v.showsOwnEdge(target.A) {
+	if label.Pill.Empty() || p.Touch && !label.Pill.Holds(p.At) || !v.showsOwnEdge(target.A) {
 		return nil
 	}
-	if label.Length.Holds(p.At) {
+	if !label.Length.Empty() && label.Length.Holds(p.At) {
 		return &document.Number{Kind: document.EdgeLength, Of: target.A}
 	}
 	return &document.Number{Kind: document.EdgeWeight, Of: target.A}
