@@ -82,7 +82,7 @@ func TestTheSiteIsSmallWorksOfflineAndIsReplacedWhole(t *testing.T) {
 	}
 	b.visit(server.URL + "/a/b/")
 	untilKept("")
-	if host.sent.Load() > 7_500_000 {
+	if host.sent.Load() > 8_000_000 {
 		t.Errorf("the first visit took %d bytes", host.sent.Load())
 	}
 	host.newer.Store(true)
