@@ -34,6 +34,15 @@ func describe(t *testing.T, d *document.Document, moment document.Moment) string
 		if v.Hub != nil {
 			parts = append(parts, fmt.Sprint("hub ", v.Name, *v.Hub))
 		}
+		if v.Site != nil {
+			parts = append(parts, fmt.Sprint("site ", v.Name, *v.Site))
+		}
+		if v.IsRoot {
+			parts = append(parts, "root "+v.Name)
+		}
+	}
+	if d.Geographic {
+		parts = append(parts, "geographic")
 	}
 	if moment.Mode != "" {
 		parts = append(parts, string(moment.Mode))
