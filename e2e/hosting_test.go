@@ -80,7 +80,8 @@ func TestBothSitesWorkUnderThePoliciesOfAStrictHost(t *testing.T) {
 		t.Cleanup(server.Close)
 		b := blankTab(t)
 		b.MustEvalOnNewDocument(`window.violations = [];
-			addEventListener("securitypolicyviolation", (e) => violations.push(e.violatedDirective + " " + e.blockedURI))`)
+			addEventListener("securitypolicyviolation", (e) =>
+				violations.push(e.violatedDirective + " " + e.blockedURI))`)
 		b.visit(server.URL + "/")
 		b.drawEdgeFrom("q")
 		b.seek(12)

@@ -67,7 +67,8 @@ func TestOpenStartsABrowserOnAFileOfAnySize(t *testing.T) {
 
 		b.MustNavigate(address)
 		b.awaitReadyThroughReload()
-		if got, _ := os.ReadFile(asked); string(got) != address || len(b.state().Edges) != edges || b.text("#min") != "2" {
+		got, _ := os.ReadFile(asked)
+		if string(got) != address || len(b.state().Edges) != edges || b.text("#min") != "2" {
 			t.Errorf("the browser got %q for %q, and shows %d of %d edges", got, address, len(b.state().Edges), edges)
 		}
 	}

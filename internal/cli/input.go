@@ -46,7 +46,8 @@ func defineInput(flags *pflag.FlagSet) input {
 	for _, name := range optionNames {
 		flags.String(name, "", optionHelp[name])
 	}
-	files := flags.StringArray(format.VerticesOption, nil, "a table of the vertices' weights or coordinates; may be repeated")
+	files := flags.StringArray(format.VerticesOption, nil,
+		"a table of the vertices' weights or coordinates; may be repeated")
 	return input{flags: flags, vertexFiles: files}
 }
 

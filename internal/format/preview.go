@@ -84,12 +84,12 @@ func previewOfTable(t *network.Table, taken Reading) Preview {
 }
 
 func numberPart(name string, taken Reading) string {
-	switch {
-	case name == "" || name == Constant:
+	switch name {
+	case "", Constant:
 		return ""
-	case name == taken.Weight:
+	case taken.Weight:
 		return WeightPart
-	case name == taken.Length:
+	case taken.Length:
 		return LengthPart
 	}
 	return ""

@@ -107,7 +107,8 @@ func (j *joining) noteMatching(table *vertextable.Table, m vertextable.Matching,
 func (j *joining) weigh(table *vertextable.Table, at int, m vertextable.Matching) error {
 	vertices := j.in.Document.Vertices
 	if j.weighed {
-		j.notes.Notef("The weights in %q were added to those that the vertices had from another file.", table.Columns[at])
+		j.notes.Notef("The weights in %q were added to those that the vertices had from another file.",
+			table.Columns[at])
 	} else {
 		for v := range vertices {
 			vertices[v].Weight = 0 // a link's own give way

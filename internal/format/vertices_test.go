@@ -50,12 +50,14 @@ func TestATableGivesVerticesTheirWeights(t *testing.T) {
 		want, says string
 	}{
 		{"vertex-weight=kW", []string{loads}, weighed, `"Bus" names 2 vertices. The vertices' weight is "kW"`},
-		{"vertex-weight=KW", []string{places, loads}, weighed, "Several rows for one vertex add their weights (line 5)"},
+		{"vertex-weight=KW", []string{places, loads}, weighed,
+			"Several rows for one vertex add their weights (line 5)"},
 		{"", []string{loads}, plain, `numbers in "phases" and "kW", which do not count: --vertex-weight`},
 		{"vertex-weight=kW", []string{"bus\tkW\n3.0\t0,3\n4.0\t2\n9\t7\n"}, weighed, `no such vertex as "9" (line 4)`},
 		{"vertex-weight=kW", []string{"bus,kW\n3,0.3\n4,2\n1,\n"}, weighed, "without a weight counts 0 (line 4)"},
 		{"vertex-weight=kW", []string{"bus,kW\n3,0.3\n", "bus,kW\n4,2\n"}, weighed, "were added to those"},
-		{"vertex-weight=kW", []string{"bus,row,kW\n3,1,0.3\n4,2,2\n"}, weighed, `"row" may be the key as well as "bus"`},
+		{"vertex-weight=kW", []string{"bus,row,kW\n3,1,0.3\n4,2,2\n"}, weighed,
+			`"row" may be the key as well as "bus"`},
 		{"vertex-weight=kW vertex-key=bus", []string{"row,bus,kW\n1,3,0.3\n2,4,2\n"}, weighed, `"bus" names`},
 		{"vertex-weight=column2", []string{"3 0.3\n4 2\n"}, weighed, `"column1" names`},
 	} {
@@ -76,7 +78,8 @@ func TestABadTableOfVerticesIsRefusedWithItsCause(t *testing.T) {
 		{"vertex-weight=kW", nil, "give a table of them with --vertices"},
 		{"vertex-weight=load", []string{loads}, `no column or attribute "load", only phases and kW`},
 		{"vertex-key=node", []string{loads}, `column "node" to be its key`},
-		{"", []string{"town,people\nAsh,70\nElm,90\n"}, `no column holds the names of the tree's vertices, such as "1"`},
+		{"", []string{"town,people\nAsh,70\nElm,90\n"},
+			`no column holds the names of the tree's vertices, such as "1"`},
 		{"vertex-weight=kW", []string{places, "bus,kW\n3,7\n4,much\n"}, "table 2 of vertices: line 3"},
 	} {
 		if _, err := readWith(feeder, c.options, c.tables...); err == nil || !strings.Contains(err.Error(), c.says) {
@@ -151,7 +154,8 @@ func FuzzTableOfVertices(f *testing.F) {
 			return
 		}
 		body, _ := link.Body(in.Document)
-		if again := mustReadWith(t, "#"+link.Fragment(body, document.Moment{}), ""); !again.Document.Equal(in.Document) {
+		again := mustReadWith(t, "#"+link.Fragment(body, document.Moment{}), "")
+		if !again.Document.Equal(in.Document) {
 			t.Error("the link differs")
 		}
 	})

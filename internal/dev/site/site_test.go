@@ -151,7 +151,8 @@ func TestAMissingFileIsNamed(t *testing.T) {
 	if err := WriteRelease(dir); err == nil || !strings.Contains(err.Error(), "layout.css") {
 		t.Errorf("without a style sheet: %v", err)
 	}
-	if err := pack(t.TempDir(), t.TempDir(), time.Now()); err == nil || !strings.Contains(err.Error(), "run make build") {
+	err := pack(t.TempDir(), t.TempDir(), time.Now())
+	if err == nil || !strings.Contains(err.Error(), "run make build") {
 		t.Errorf("without a program: %v", err)
 	}
 }

@@ -69,7 +69,8 @@ func (f *fileReader) read(task job.Task, o order, done func(*reading, error)) {
 		done(r, err)
 	}
 	f.notices.Say(opening.Reading)
-	f.worker.Ask(job.Request{Task: task, Options: o.options, Tables: o.tables}, o.data, func(reply job.Reply, packed []byte) {
+	request := job.Request{Task: task, Options: o.options, Tables: o.tables}
+	f.worker.Ask(request, o.data, func(reply job.Reply, packed []byte) {
 		if o.data.Length() > largeFile {
 			f.worker.Stop()
 		}

@@ -52,7 +52,9 @@ func (t *Table) Match(names []string) (Matching, error) {
 		if !chosen && isClose(count, m.Matched) && (m.Rival == column.None || count > counts[m.Rival]) {
 			m.Rival = at
 		}
-		holdsWord := func(row Row) bool { return vertexOf(row.Cell(at)) != NoVertex && !numeral.LooksNumeric(row.Cell(at)) }
+		holdsWord := func(row Row) bool {
+			return vertexOf(row.Cell(at)) != NoVertex && !numeral.LooksNumeric(row.Cell(at))
+		}
 		m.Joins = m.Joins || slices.ContainsFunc(t.Rows, holdsWord)
 	}
 	m.Joins = m.Joins || t.headerRepeatsKey()
