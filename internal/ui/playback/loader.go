@@ -21,7 +21,7 @@ type loader struct {
 	asked  document.Moment // at which the lesson is to open
 	left   *place          // to which it is to return, or nil
 	wanted int
-	ahead  int // steps along the story that were asked for before the story was known
+	ahead  []stride // those that were asked for before the lesson's steps were known
 
 	lesson   *lesson.Lesson // nil until the solver has run
 	frame    *lesson.Frame
@@ -34,6 +34,12 @@ type loader struct {
 	close    func()
 	deadline time.Time
 	working  bool // whether it is the coroutine that runs
+}
+
+// A stride is some steps on or back, of the story or of all the steps.
+type stride struct {
+	by         int
+	alongStory bool
 }
 
 func newLoader(figure *picture.Figure, asked document.Moment) *loader {
@@ -54,24 +60,28 @@ func newLoaderAt(figure *picture.Figure, left *place) *loader {
 func (l *loader) want(step int) {
 	l.asked.Event = ""
 	l.left = nil
-	l.ahead = 0
+	l.ahead = nil
 	l.wanted = max(step, 0)
 	if l.lesson != nil {
 		l.wanted = min(l.wanted, l.lesson.Steps-1)
 	}
 }
 
-// wantAlongStory asks for the step that is some steps of the story on or back from the wanted one.
-func (l *loader) wantAlongStory(by int) {
+// wantFurther asks for the step that is a stride from the wanted one, which may still have to be found.
+func (l *loader) wantFurther(s stride) {
 	if l.lesson == nil {
-		l.ahead += by
+		l.ahead = append(l.ahead, s)
 		return
 	}
 	step := l.wanted
-	for range by {
+	if !s.alongStory {
+		l.want(step + s.by)
+		return
+	}
+	for range s.by {
 		step = l.lesson.StoryAfter(step)
 	}
-	for range -by {
+	for range -s.by {
 		step = l.lesson.StoryBefore(step)
 	}
 	l.want(step)
@@ -120,8 +130,8 @@ func (l *loader) run(figure *picture.Figure, yield func() bool) {
 	}
 	l.wanted = min(l.wanted, l.lesson.Steps-1)
 	l.findAsked()
-	if l.ahead != 0 {
-		l.wantAlongStory(l.ahead)
+	for _, s := range l.ahead {
+		l.wantFurther(s)
 	}
 	l.catchUp()
 	for yield() {

@@ -51,7 +51,7 @@ func (p *Player) play(passed float64) {
 	case p.waited < p.dwellTime():
 		// The step stays.
 	case p.story:
-		l.wantAlongStory(1)
+		l.wantFurther(stride{by: 1, alongStory: true})
 	default:
 		l.want(l.lesson.Next(l.step))
 	}

@@ -48,12 +48,10 @@ func (p *Player) Step(by int) {
 		p.Resume()
 	case by >= 0 && p.asking():
 		p.Pass()
-	case p.story:
-		p.playing = false
-		p.loader.wantAlongStory(by)
-		p.load()
 	default:
-		p.GoTo(p.loader.wanted + by)
+		p.playing = false
+		p.loader.wantFurther(stride{by: by, alongStory: p.story})
+		p.load()
 	}
 }
 

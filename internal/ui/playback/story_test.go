@@ -106,8 +106,8 @@ func TestStepsTakenWhileTheLessonLoadsCount(t *testing.T) {
 	const places = 20
 	waiting := newLoader(picture.Arrange(l.Doc), document.Moment{Lesson: l.Name})
 	defer waiting.close()
-	waiting.wantAlongStory(places + 1)
-	waiting.wantAlongStory(-1)
+	waiting.wantFurther(stride{by: places + 1, alongStory: true})
+	waiting.wantFurther(stride{by: -1, alongStory: true})
 	for waiting.busy() {
 		waiting.work()
 	}
@@ -184,5 +184,20 @@ func TestADialChangesItsOwnStepOnly(t *testing.T) {
 	settle(p)
 	if got := p.Frame().Dial.Value; got != before.Dial.Value {
 		t.Errorf("on coming back the dial shows %v, want %v", got, before.Dial.Value)
+	}
+}
+
+func TestAStepAskedForBeforeTheLessonIsKnownCountsFromItsMoment(t *testing.T) {
+	p, _ := started(t, centroid.Course)
+	p.Seek(12)
+	settle(p)
+	moment := p.Moment()
+
+	p.loader.close()
+	p.loader = newLoader(picture.Arrange(centroid.Course.Examples[0].Document()), moment)
+	p.Step(1)
+	settle(p)
+	if step := p.Status().Step; step != 13 {
+		t.Errorf("at step %d, want 13", step)
 	}
 }
