@@ -5,20 +5,17 @@ package format
 import (
 	"bytes"
 
+	"heartwood/internal/format/edgelist"
 	"heartwood/internal/format/internal/column"
 	"heartwood/internal/format/internal/vertextable"
 )
 
-func readVertexTable(data []byte) (table *vertextable.Table, notes []string, err error) {
-	plain, err := readPlain(data)
-	if err != nil {
-		return nil, nil, err
-	}
-	table = &vertextable.Table{Columns: plain.Columns, Key: column.None, DecimalCommas: plain.DecimalCommas}
+func vertexTableOf(plain *edgelist.Plain) *vertextable.Table {
+	table := &vertextable.Table{Columns: plain.Columns, Key: column.None, DecimalCommas: plain.DecimalCommas}
 	for _, row := range plain.Rows {
 		table.Rows = append(table.Rows, vertextable.Row{Line: row.Line, Cells: row.Cells})
 	}
-	return table, plain.Notes, nil
+	return table
 }
 
 // SampleBytes is as much of a file as MayListVertices and ListsVerticesOf need.
@@ -36,8 +33,7 @@ func sampleTable(start []byte) *vertextable.Table {
 	if from, _ := column.Ends(plain.Columns); from != column.None {
 		return nil
 	}
-	table, _, _ := readVertexTable(start)
-	return table
+	return vertexTableOf(plain)
 }
 
 // MayListVertices reports whether a file that starts with some bytes could be a table of vertices.

@@ -11,6 +11,7 @@ import (
 
 	"heartwood/internal/format/internal/column"
 	"heartwood/internal/format/internal/network"
+	"heartwood/internal/format/internal/numeral"
 	"heartwood/internal/format/internal/vertextable"
 	"heartwood/internal/model/document"
 	"heartwood/internal/text/words"
@@ -64,11 +65,12 @@ func (j *joining) takeOwn(own *vertextable.Table) {
 }
 
 func (j *joining) takeFile(file, title string) error {
-	table, notes, err := readVertexTable([]byte(file))
+	plain, err := readPlain([]byte(file))
 	if err != nil {
 		return err
 	}
-	j.notes.Notes = append(j.notes.Notes, notes...)
+	j.notes.Notes = append(j.notes.Notes, plain.Notes...)
+	table := vertexTableOf(plain)
 	table.Key = table.Find(j.asked.VertexKey)
 	j.keyed = j.keyed || table.Key != column.None
 	matching, err := table.Match(j.in.Document.Tree().Names)
@@ -77,7 +79,11 @@ func (j *joining) takeFile(file, title string) error {
 	}
 	j.noteMatching(table, matching, title)
 	if at := table.Find(j.asked.VertexWeight); at != column.None {
-		if err := j.weigh(table, at, matching); err != nil {
+		style, warnings := plain.StyleOf(at, j.asked.Format)
+		for _, warning := range warnings {
+			j.notes.Notef("In %s: %s", title, warning)
+		}
+		if err := j.weigh(table, at, style, matching); err != nil {
 			return err
 		}
 	}
@@ -104,7 +110,7 @@ func (j *joining) noteMatching(table *vertextable.Table, m vertextable.Matching,
 		fmt.Sprintf("In %s, a row was left out because the tree has no such vertex as %q", title, m.Stray))
 }
 
-func (j *joining) weigh(table *vertextable.Table, at int, m vertextable.Matching) error {
+func (j *joining) weigh(table *vertextable.Table, at int, style numeral.Style, m vertextable.Matching) error {
 	vertices := j.in.Document.Vertices
 	if j.weighed {
 		j.notes.Notef("The weights in %q were added to those that the vertices had from another file.",
@@ -116,7 +122,7 @@ func (j *joining) weigh(table *vertextable.Table, at int, m vertextable.Matching
 	}
 	j.weighed = true
 	j.in.Taken.VertexWeight = table.Columns[at]
-	empty, err := table.AddWeights(at, vertices)
+	empty, err := table.AddWeights(at, style, vertices)
 	j.notes.NoteLines(empty, "A row of vertices without a weight counts 0")
 	j.notes.NoteLines(m.Repeats, "Several rows for one vertex add their weights")
 	return err

@@ -69,6 +69,29 @@ func TestATableGivesVerticesTheirWeights(t *testing.T) {
 	}
 }
 
+func TestAnUnclearMarkInATableOfVerticesIsWarnedOfAndCanBeDecided(t *testing.T) {
+	for _, c := range []struct {
+		table, format string
+		want          float64
+		says          string
+	}{
+		{"bus;kW\n3;1.200\n4;2\n", "", 1.2, "1.200 on line 2. If they separate thousands, use --format decimal-comma"},
+		{"bus,kW\n3,1.200\n4,950\n", "", 1.2, "In the table of vertices: Points in numbers"},
+		{"bus;kW\n3;1,200\n4;2\n", "", 1.2, "use --format decimal-point"},
+		{"bus,kW\n3,\"1,200\"\n4,2\n", "", 1200, "use --format decimal-comma"},
+		{"bus;kW\n3;1.200\n4;2\n", "decimal-comma", 1200, ""},
+		{"bus;kW\n3;1,200\n4;2\n", "decimal-point", 1200, ""},
+		{"bus;kW\n3;1.200\n4;2.5\n", "decimal-comma", 1.2, ""},
+	} {
+		in := mustReadWith(t, feeder, "vertex-weight=kW format="+c.format, c.table)
+		said := strings.Join(in.Notes, " ")
+		rightlySaid := strings.Contains(said, c.says) && (said == "") == (c.says == "")
+		if got := in.Document.Vertices[2].Weight; got != c.want || !rightlySaid {
+			t.Errorf("%q as %q gives %v, and says %q", c.table, c.format, got, said)
+		}
+	}
+}
+
 func TestABadTableOfVerticesIsRefusedWithItsCause(t *testing.T) {
 	for _, c := range []struct {
 		options string

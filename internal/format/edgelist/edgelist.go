@@ -79,13 +79,18 @@ func ReadCells(rows []sheet.Row, asked network.Reading) (*network.Network, error
 	return readSheet(table, asked)
 }
 
-// readSheet finds what kind of table a sheet is, and reads it.
-func readSheet(table *sheet.Sheet, asked network.Reading) (*network.Network, error) {
-	r := &reader{Sheet: table, net: network.New(asked), wish: wishOf(asked.Format)}
+// expectMarks says what points and commas are likely to mean beside the table's separator.
+func (r *reader) expectMarks() {
 	r.net.DecimalCommas = r.Separator == ';'
 	r.net.GroupingCommas = r.Separator == ','
 	r.net.MayGroupPoints = strings.ContainsRune(";\t|", r.Separator)
 	r.net.Style = r.wish.style()
+}
+
+// readSheet finds what kind of table a sheet is, and reads it.
+func readSheet(table *sheet.Sheet, asked network.Reading) (*network.Network, error) {
+	r := &reader{Sheet: table, net: network.New(asked), wish: wishOf(asked.Format)}
+	r.expectMarks()
 	if err := r.readAnyKind(); err != nil {
 		return nil, r.mendable(err)
 	}

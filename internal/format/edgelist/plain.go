@@ -4,6 +4,7 @@ import (
 	"errors"
 	"slices"
 
+	"heartwood/internal/format/internal/forest"
 	"heartwood/internal/format/internal/network"
 	"heartwood/internal/format/internal/numeral"
 	"heartwood/internal/format/internal/scan"
@@ -17,6 +18,17 @@ type Plain struct {
 	Rows          []sheet.Row // without titles, comments and the header; none is wider than Columns
 	DecimalCommas bool        // as in a network
 	Notes         []string    // sentences: what was skipped
+
+	sheet *sheet.Sheet
+}
+
+// StyleOf finds the decimal mark of a column, and warns where that is a guess. The format that was asked for decides
+// only what the column leaves open, since it speaks of another file too.
+func (p *Plain) StyleOf(at int, format string) (style numeral.Style, warnings []string) {
+	r := &reader{Sheet: p.sheet, net: network.New(network.Reading{}), wish: wishOf(format)}
+	r.expectMarks()
+	style = forest.StyleOfColumn(r.net, p.Rows, at)
+	return style, r.net.Notes
 }
 
 // ReadPlain finds the header and the rows of a table that has numbers in it, whatever its separator.
@@ -63,6 +75,7 @@ func plainOf(table *sheet.Sheet) (*Plain, error) {
 		Rows:          r.Rows,
 		DecimalCommas: r.Separator == ';',
 		Notes:         r.net.Notes,
+		sheet:         table,
 	}, nil
 }
 

@@ -3,12 +3,14 @@ package forest
 // This file settles what the points and commas in a network's numbers mean, and warns where that is a guess.
 
 import (
+	"cmp"
 	"fmt"
 	"iter"
 	"strings"
 
 	"heartwood/internal/format/internal/network"
 	"heartwood/internal/format/internal/numeral"
+	"heartwood/internal/format/internal/sheet"
 	"heartwood/internal/model/document"
 )
 
@@ -23,6 +25,28 @@ func styleOf(n *network.Network, cells iter.Seq[cell]) numeral.Style {
 	if n.Style != numeral.Unknown {
 		return n.Style
 	}
+	if style := shownStyle(cells); style != numeral.Unknown {
+		return style
+	}
+	return guessStyle(n, cells, n.Table != nil)
+}
+
+// StyleOfColumn finds the decimal mark in a table that stands beside a network. What the column shows comes first.
+func StyleOfColumn(n *network.Network, rows []sheet.Row, at int) numeral.Style {
+	cells := func(yield func(cell) bool) {
+		for _, row := range rows {
+			if !yield(cell{text: row.Cell(at), line: row.Line}) {
+				return
+			}
+		}
+	}
+	if style := cmp.Or(shownStyle(cells), n.Style); style != numeral.Unknown {
+		return style
+	}
+	return guessStyle(n, cells, true)
+}
+
+func shownStyle(cells iter.Seq[cell]) numeral.Style {
 	style, _ := numeral.DetectStyle(func(yield func(string) bool) {
 		for c := range cells {
 			if !yield(c.text) {
@@ -30,9 +54,11 @@ func styleOf(n *network.Network, cells iter.Seq[cell]) numeral.Style {
 			}
 		}
 	})
-	if style != numeral.Unknown {
-		return style
-	}
+	return style
+}
+
+// guessStyle is for numbers that do not show their decimal mark.
+func guessStyle(n *network.Network, cells iter.Seq[cell], inTable bool) numeral.Style {
 	comma, hasComma := firstUnclear(cells, ",")
 	point, hasPoint := firstUnclear(cells, ".")
 	switch {
@@ -44,11 +70,11 @@ func styleOf(n *network.Network, cells iter.Seq[cell]) numeral.Style {
 		n.Notef("Commas in numbers were read as separating thousands, as in %s on line %d. "+
 			"If they are decimal commas, use --format decimal-comma.", comma.text, comma.line)
 		return numeral.DecimalPoint
-	case hasPoint && (n.MayGroupPoints || n.Table != nil && looksGrouped(cells)):
+	case hasPoint && (n.MayGroupPoints || inTable && looksGrouped(cells)):
 		n.Notef("Points in numbers were read as decimal points, as in %s on line %d. "+
 			"If they separate thousands, use --format decimal-comma.", point.text, point.line)
 	}
-	return style
+	return numeral.Unknown
 }
 
 // firstUnclear finds a number whose mark may separate thousands as well as decimals.

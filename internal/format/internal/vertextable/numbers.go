@@ -28,8 +28,7 @@ func (t *Table) styleOf(columns ...int) numeral.Style {
 }
 
 // AddWeights adds a column to the weights of vertices. It returns the rows that have nothing there.
-func (t *Table) AddWeights(at int, vertices []document.Vertex) (empty scan.Tally, err error) {
-	style := t.styleOf(at)
+func (t *Table) AddWeights(at int, style numeral.Style, vertices []document.Vertex) (empty scan.Tally, err error) {
 	var unit numeral.Unit
 	for _, row := range t.Rows {
 		if row.Vertex == NoVertex {
