@@ -59,6 +59,9 @@ func TestATableGivesVerticesTheirWeights(t *testing.T) {
 		{"vertex-weight=kW", []string{"bus,row,kW\n3,1,0.3\n4,2,2\n"}, weighed,
 			`"row" may be the key as well as "bus"`},
 		{"vertex-weight=kW vertex-key=bus", []string{"row,bus,kW\n1,3,0.3\n2,4,2\n"}, weighed, `"bus" names`},
+		{"vertex-weight=load", []string{"bus,load\n-,kW\n3,0.3\n4,2\n"}, weighed,
+			"Line 2 was taken as the columns' units"},
+		{"vertex-weight=kW", []string{"Loads,\n,kW\n3,0.3\n4,2\n"}, weighed, "title"},
 		{"vertex-weight=column2", []string{"3 0.3\n4 2\n"}, weighed, `"column1" names`},
 	} {
 		in := mustReadWith(t, feeder, c.options, c.tables...)

@@ -91,6 +91,11 @@ func (r *reader) takePlainHeader() []string {
 		titles++
 	}
 	r.skipTitles(titles)
+	if headsUnits(r.Rows) {
+		header := r.takeRow().Cells
+		r.dropUnitsRow()
+		return header
+	}
 	if len(r.Rows) > 1 && hasWordAboveNumber(r.Rows[0], r.Rows[1]) {
 		return r.takeRow().Cells
 	}
@@ -111,10 +116,19 @@ func (r *reader) takePlainHeader() []string {
 // a header.
 func isPlainTitle(rows []sheet.Row, width int) bool {
 	first := rows[0]
+	if headsUnits(rows) {
+		return false
+	}
 	if len(rows) > 2 && !hasNumber(rows[1].Cells) && len(rows[1].Cells) >= width && hasNumber(rows[2].Cells) {
 		return len(first.Cells) != len(rows[1].Cells) || !hasNumber(first.Cells)
 	}
 	return len(first.Cells) == 1 && !hasNumber(first.Cells)
+}
+
+// headsUnits reports whether the first of some rows is a header with a row of units below it. A header such as ",kW"
+// looks like such a row itself, but what stands above it is narrower.
+func headsUnits(rows []sheet.Row) bool {
+	return len(rows) > 2 && len(rows[0].Cells) >= len(rows[1].Cells) && isUnitsRow(rows[1], rows[2])
 }
 
 func hasWordAboveNumber(upper, lower sheet.Row) bool {

@@ -135,20 +135,26 @@ func (r *reader) dropTotal() {
 
 // dropUnitsRow drops a row under the header that has nothing but the units of some columns.
 func (r *reader) dropUnitsRow() {
-	isOther := func(cell string) bool {
+	if len(r.Rows) > 1 && isUnitsRow(r.Rows[0], r.Rows[1]) {
+		r.net.Notef("Line %d was taken as the columns' units.", r.takeRow().Line)
+	}
+}
+
+// isUnitsRow reports whether a row has only units, with no name below any of them. A dash stands for no unit.
+func isUnitsRow(row, below sheet.Row) bool {
+	headsNumbers := false
+	for at, cell := range row.Cells {
+		holdsNumbers := below.Cell(at) == "" || numeral.IsAmount(below.Cell(at)) // a root's row may be empty
 		isBracketed := strings.HasPrefix(cell, "[") && strings.HasSuffix(cell, "]")
-		return cell != "" && !isBracketed && !numeral.IsUsualUnit(strings.Trim(cell, "()"))
-	}
-	if len(r.Rows) < 2 || slices.ContainsFunc(r.Rows[0].Cells, isOther) {
-		return
-	}
-	units, below := r.Rows[0], r.Rows[1]
-	for at, cell := range units.Cells {
-		if cell != "" && !numeral.IsAmount(below.Cell(at)) {
-			return
+		isUnit := isBracketed || numeral.IsUsualUnit(strings.Trim(cell, "()"))
+		switch {
+		case holdsNumbers && (isUnit || cell == "-"):
+			headsNumbers = true
+		case cell != "" && cell != "-":
+			return false
 		}
 	}
-	r.net.Notef("Line %d was taken as the columns' units.", r.takeRow().Line)
+	return headsNumbers
 }
 
 // joinBraces joins a cell such as {1, 2} that was cut at its commas, in a row that is too wide for the header.
