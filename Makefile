@@ -1,6 +1,7 @@
 PORT ?= 8080
 PREFIX ?= /usr/local
 LINT_VERSION := v2.15.0
+RELEASED ?= 60e0874
 
 # Every step has the same flags, so that a package is compiled once for each platform.
 export GOFLAGS := $(shell go env GOFLAGS) -trimpath -gcflags=all=-dwarf=false
@@ -19,7 +20,7 @@ SOURCES := go.mod go.sum $(filter-out $(BUILT_IN),\
 GENERATED := web/NOTICES.txt web/heartwood-*.wasm.gz web/offline.js web/release.js web/wasm_exec.js
 WEB_SOURCES := $(filter-out $(GENERATED),$(wildcard web/*.html web/*.css web/*.js))
 
-.PHONY: build dist install run test lint check-api record-api bench clean
+.PHONY: build dist install run test test-upgrade lint check-api record-api bench clean
 .DELETE_ON_ERROR:
 
 build: bin/heartwood web/release.js
@@ -37,6 +38,14 @@ run: build
 
 test: dist node_modules/.package-lock.json
 	chrome="$$(sh e2e/find-chrome)" && CHROME="$$chrome" go test -vet=off -timeout 20m ./...
+
+# This replaces a released site with today's under a visitor. It needs the history, which make test must not.
+test-upgrade: dist
+	mkdir -p bin/$(RELEASED)
+	git archive $(RELEASED) | tar -x -C bin/$(RELEASED)
+	$(MAKE) -C bin/$(RELEASED) dist
+	chrome="$$(sh e2e/find-chrome)" && CHROME="$$chrome" RELEASED_SITE="$(CURDIR)/bin/$(RELEASED)/dist/heartwood-site.zip" \
+		go test -vet=off -count 1 -run TestAVisitorOfTheReleasedSite ./e2e
 
 lint: check-api $(LINT) node_modules/.package-lock.json
 	$(ROOMY) go vet ./...

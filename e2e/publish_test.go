@@ -3,7 +3,6 @@
 package e2e
 
 import (
-	"archive/zip"
 	"fmt"
 	"io/fs"
 	"net/http"
@@ -59,12 +58,7 @@ func (h *plainHost) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 }
 
 func TestTheSiteIsSmallWorksOfflineAndIsReplacedWhole(t *testing.T) {
-	archive, err := zip.OpenReader("../dist/heartwood-site.zip")
-	if err != nil {
-		t.Fatal(err)
-	}
-	t.Cleanup(func() { _ = archive.Close() }) // it was only read
-	host := &plainHost{files: archive}
+	host := hostOfZip(t, "../dist/heartwood-site.zip")
 	server := httptest.NewServer(host)
 	defer server.Close()
 
