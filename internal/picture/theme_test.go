@@ -2,24 +2,10 @@ package picture
 
 import (
 	"image/color"
-	"math"
 	"testing"
-)
 
-// contrast is WCAG's ratio.
-func contrast(a, b color.NRGBA) float64 {
-	linear := func(level uint8) float64 {
-		share := float64(level) / 255
-		if share <= 0.04045 {
-			return share / 12.92
-		}
-		return math.Pow((share+0.055)/1.055, 2.4)
-	}
-	luminance := func(c color.NRGBA) float64 {
-		return 0.2126*linear(c.R) + 0.7152*linear(c.G) + 0.0722*linear(c.B) + 0.05
-	}
-	return max(luminance(a), luminance(b)) / min(luminance(a), luminance(b))
-}
+	"heartwood/internal/dev/wcag"
+)
 
 func TestEveryThemeCanBeReadAndTheProjectorsMostOfAll(t *testing.T) {
 	for _, theme := range Themes {
@@ -30,7 +16,7 @@ func TestEveryThemeCanBeReadAndTheProjectorsMostOfAll(t *testing.T) {
 		want := func(least float64, colours ...color.NRGBA) {
 			t.Helper()
 			for _, colour := range colours {
-				if got := contrast(colour, theme.Paper); got < least {
+				if got := wcag.Contrast(colour, theme.Paper); got < least {
 					t.Errorf("%s: %v has a contrast of %.2f, want %v", theme.Name, colour, got, least)
 				}
 			}

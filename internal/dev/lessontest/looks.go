@@ -1,11 +1,10 @@
 package lessontest
 
 import (
-	"image/color"
-	"math"
 	"slices"
 	"testing"
 
+	"heartwood/internal/dev/wcag"
 	"heartwood/internal/output/still"
 	"heartwood/internal/picture"
 	"heartwood/internal/teach/lesson"
@@ -52,26 +51,11 @@ func checkLegible(complain complaint, shapes scene.Frame, theme *picture.Theme) 
 				ground = under.Fill
 			}
 		}
-		if ratio := contrast(s.Fill, ground); ratio < leastContrast {
+		if ratio := wcag.Contrast(s.Fill, ground); ratio < leastContrast {
 			complain("%q has a contrast of %.1f on %v", s.Text, ratio, ground)
 			return
 		}
 	}
-}
-
-// contrast is the ratio that WCAG 2 defines.
-func contrast(a, b color.NRGBA) float64 {
-	linear := func(channel uint8) float64 {
-		x := float64(channel) / 255
-		if x <= 0.04045 {
-			return x / 12.92
-		}
-		return math.Pow((x+0.055)/1.055, 2.4)
-	}
-	luminance := func(c color.NRGBA) float64 {
-		return 0.2126*linear(c.R) + 0.7152*linear(c.G) + 0.0722*linear(c.B) + 0.05
-	}
-	return max(luminance(a), luminance(b)) / min(luminance(a), luminance(b))
 }
 
 // extentOf returns the area that the capitals of some text cover.
