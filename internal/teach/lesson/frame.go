@@ -1,7 +1,6 @@
 package lesson
 
 import (
-	"heartwood/engine/step"
 	"heartwood/internal/picture"
 	"heartwood/internal/text/prose"
 	"heartwood/scene"
@@ -102,14 +101,5 @@ func (s *Setting) Finale(remark prose.Text) *Frame {
 		f.Say("It has ")
 	}
 	f.Add(s.AnswerWorth(), prose.Say(". "), remark)
-	return f
-}
-
-// CandidateFrame shows a candidate that an enumeration or a search has come across.
-func (s *Setting) CandidateFrame(title string, line int, found step.Candidate, standing Standing) *Frame {
-	f := NewFrame(title, line, s.Whole, picture.Plain)
-	f.Mark(picture.Active, found.Edges...)
-	f.Say("This <> has ", s.Problem.Shape)
-	f.Add(s.Worth(found.Weight, found.Length), standing.Sentence())
 	return f
 }

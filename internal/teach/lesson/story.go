@@ -53,9 +53,6 @@ func (s *Script) TellIf(condition bool, event string, frame func() *Frame, at ..
 // Feature puts a step into the story by its number, as one within a run must be.
 func (s *Script) Feature(step int) { s.story = append(s.story, step) }
 
-// Told returns how many steps the story has so far.
-func (s *Script) Told() int { return len(s.story) }
-
 // PlaceInStory returns which of the story's steps was the last at or before a step, counted from 0.
 func (l *Lesson) PlaceInStory(step int) int {
 	place, found := slices.BinarySearch(l.Story, step)

@@ -79,20 +79,6 @@ func (s *Setting) Window() string {
 	}
 }
 
-// EachTree says that there are several trees to solve, if there are.
-func (s *Setting) EachTree() prose.Text {
-	trees := 0
-	for _, t := range s.Whole.Trees {
-		if t.Size > 1 {
-			trees++
-		}
-	}
-	if trees < 2 || s.Problem.Through != "" {
-		return nil
-	}
-	return prose.Say(" That is done for each of the {} trees in turn.", trees)
-}
-
 // A Standing is how a candidate fares against those before it.
 type Standing struct {
 	Before   float64 // the best value before it, or NaN
