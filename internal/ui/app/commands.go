@@ -174,11 +174,7 @@ func (a *App) Find(text string) (nth, matches int) {
 
 // ZoomToAnswer fills the stage with the answer, unless a lesson is open.
 func (a *App) ZoomToAnswer() {
-	edges := a.Editor.Document().Edges
-	var ends []int
-	for _, edge := range a.Solving.Answer().Edges {
-		ends = append(ends, edges[edge].From, edges[edge].To)
-	}
+	ends := a.Editor.Document().EndsOf(a.Solving.Answer().Edges)
 	if ends != nil && !a.Player.IsOpen() {
 		a.Camera.ZoomTo(ends...)
 	}

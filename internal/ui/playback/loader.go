@@ -73,10 +73,14 @@ func (l *loader) wantFurther(s stride) {
 		l.ahead = append(l.ahead, s)
 		return
 	}
+	l.want(l.stepAfter(s))
+}
+
+// stepAfter returns the step that is a stride from the wanted one. The lesson must be known.
+func (l *loader) stepAfter(s stride) int {
 	step := l.wanted
 	if !s.alongStory {
-		l.want(step + s.by)
-		return
+		return step + s.by
 	}
 	for range s.by {
 		step = l.lesson.StoryAfter(step)
@@ -84,7 +88,7 @@ func (l *loader) wantFurther(s stride) {
 	for range -s.by {
 		step = l.lesson.StoryBefore(step)
 	}
-	l.want(step)
+	return step
 }
 
 func (l *loader) wantsLast() bool { return l.lesson != nil && l.wanted == l.lesson.Steps-1 }

@@ -89,25 +89,14 @@ func (p *Player) StepWithin(by int, first, last document.Moment) bool {
 	if !found {
 		high = l.lesson.Steps - 1
 	}
+	next := l.stepAfter(stride{by: by, alongStory: p.story})
 	switch {
 	case by > 0 && l.wanted < high:
-		p.GoTo(min(p.neighbour(by), high))
+		p.GoTo(min(next, high))
 	case by < 0 && l.wanted > low:
-		p.GoTo(max(p.neighbour(by), low))
+		p.GoTo(max(next, low))
 	default:
 		return false
 	}
 	return true
-}
-
-// neighbour returns the step after the wanted one, or before it.
-func (p *Player) neighbour(by int) int {
-	l := p.loader
-	switch {
-	case !p.story:
-		return l.wanted + by
-	case by > 0:
-		return l.lesson.StoryAfter(l.wanted)
-	}
-	return l.lesson.StoryBefore(l.wanted)
 }
