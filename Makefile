@@ -39,6 +39,12 @@ run: build
 test: dist node_modules/.package-lock.json
 	chrome="$$(sh e2e/find-chrome)" && CHROME="$$chrome" go test -vet=off -timeout 20m ./...
 
+# One user's journey in Firefox and in WebKit. The tag keeps it out of make test.
+.PHONY: test-browsers
+test-browsers: web/release.js
+	sh e2e/browsers/install-browsers
+	go test -tags browsers -vet=off -count 1 ./e2e/browsers
+
 # This replaces a released site with today's under a visitor. It needs the history, which make test must not.
 test-upgrade: dist
 	mkdir -p bin/$(RELEASED)
@@ -48,7 +54,7 @@ test-upgrade: dist
 		go test -vet=off -count 1 -run TestAVisitorOfTheReleasedSite ./e2e
 
 lint: check-api $(LINT) node_modules/.package-lock.json
-	$(ROOMY) go vet ./...
+	$(ROOMY) go vet -tags browsers ./...
 	$(ROOMY) $(WASM) go vet ./...
 	$(ROOMY) $(LINT) run
 	$(ROOMY) $(WASM) $(LINT) run
