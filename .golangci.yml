@@ -38,7 +38,7 @@ linters:
           files: ["**/internal/picture/**"]
           deny: [{ pkg: heartwood/internal/teach, desc: a picture knows no lesson }]
         browser:
-          files: ["!**/internal/ui/**", "!**/cmd/wasm/**", "!**/scene/paint/**", "!**/e2e/**"]
+          files: ["!**/internal/ui/**", "!**/cmd/wasm/**", "!**/cmd/annex/**", "!**/internal/text/measure/**", "!**/scene/paint/**", "!**/e2e/**"]
           deny:
             - { pkg: syscall/js, desc: browser code is a thin rim }
             - { pkg: github.com/hajimehoshi/ebiten, desc: browser code is a thin rim }

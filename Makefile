@@ -1,6 +1,8 @@
 PORT ?= 8080
 PREFIX ?= /usr/local
 LINT_VERSION := v2.15.0
+# make run SITE=draft leaves the programs uncompressed, which saves half a minute after each change.
+SITE ?= web
 RELEASED ?= 60e0874
 
 # Every step has the same flags, so that a package is compiled once for each platform.
@@ -10,6 +12,8 @@ export CGO_ENABLED := 0
 # Compilers and linters may trade memory for time. Tests and benchmarks keep the usual collector.
 ROOMY := GOGC=400
 WASM := GOOS=js GOARCH=wasm
+# Without a build ID, a program whose code has not changed is not packed again.
+STRIPPED := -s -w -buildid=
 LINT := bin/golangci-lint-$(LINT_VERSION)
 API_RECORD := internal/dev/api/released.txt
 BUILT_IN := internal/cli/builtin/site.zip
@@ -17,7 +21,7 @@ SOURCES := go.mod go.sum $(filter-out $(BUILT_IN),\
 	$(shell find cmd engine internal layout scene -type f ! -name '*_test.go' ! -path '*/testdata/*'))
 
 # What make build puts beside the page's source. .gitignore has the same list.
-GENERATED := web/NOTICES.txt web/heartwood-*.wasm.gz web/offline.js web/release.js web/wasm_exec.js
+GENERATED := web/NOTICES.txt web/heartwood-*.bin web/offline.js web/release.js web/still-*.svg web/wasm_exec.js
 WEB_SOURCES := $(filter-out $(GENERATED),$(wildcard web/*.html web/*.css web/*.js))
 
 .PHONY: build dist install run test test-upgrade lint check-api record-api bench clean
@@ -83,16 +87,26 @@ $(BUILT_IN): web/release.js
 	go run ./cmd/site dist
 	cp dist/heartwood-site.zip $@
 
+# Lessons need no inlining, and without it the first download is smaller.
 bin/heartwood.wasm: $(SOURCES)
-	$(ROOMY) $(WASM) go build -ldflags='-s -w' -o $@ ./cmd/wasm
+	$(ROOMY) $(WASM) go build -ldflags='$(STRIPPED)' -gcflags='heartwood/internal/teach/...=-l -dwarf=false' -o $@ ./cmd/wasm
+
+bin/annex.wasm: $(SOURCES)
+	$(ROOMY) $(WASM) go build -ldflags='$(STRIPPED)' -o $@ ./cmd/annex
 
 # It must come from the toolchain that compiled the program. That copy may be read-only, which cp would pass on.
 web/wasm_exec.js: bin/heartwood.wasm
 	cat "$$(go env GOROOT)/lib/wasm/wasm_exec.js" > $@
 
 # This writes the other generated files too.
-web/release.js: bin/heartwood.wasm web/wasm_exec.js $(WEB_SOURCES)
-	go run ./cmd/site web bin/heartwood.wasm
+web/release.js: bin/heartwood.wasm bin/annex.wasm web/wasm_exec.js $(WEB_SOURCES) bin/site-$(SITE)
+	go run ./cmd/site $(SITE) bin/heartwood.wasm bin/annex.wasm
+
+# This remembers which kind of site was built last.
+bin/site-$(SITE):
+	mkdir -p bin
+	rm -f bin/site-*
+	touch $@
 
 # Without inlining the linter builds sooner.
 $(LINT):

@@ -93,7 +93,7 @@ const startWorker = `async (packed) => {
 	const scripts = ["go-script", "worker-script"].map((id) => document.getElementById(id).textContent);
 	window.timedWorker?.terminate();
 	window.timedWorker = new Worker(URL.createObjectURL(new Blob(["(" + reportMemory + ")();", ...scripts])));
-	timedWorker.postMessage(heartwoodHost.workerModule);
+	timedWorker.postMessage(await heartwoodPrograms.compiled("page"));
 	let data = Uint8Array.from(atob(packed), (c) => c.charCodeAt(0));
 	window.ask = (header) => new Promise((resolve) => {
 		timedWorker.onmessage = (message) => JSON.parse(message.data.header).Done && resolve(message.data);

@@ -13,7 +13,10 @@ import (
 	"net/http"
 	"net/http/httptest"
 	"os"
+	"strings"
 	"testing"
+
+	"heartwood/internal/dev/squeeze"
 
 	"github.com/go-rod/rod"
 	"github.com/go-rod/rod/lib/launcher"
@@ -35,7 +38,11 @@ func run(m *testing.M) error {
 	if _, err := os.Stat("../web/release.js"); err != nil || os.Getenv("CHROME") == "" {
 		return errors.New("the browser tests need the built page, and CHROME set to a browser: run make test")
 	}
-	server := httptest.NewServer(http.StripPrefix("/course/trees", http.FileServer(http.Dir("../web"))))
+	files, err := unpackedSite()
+	if err != nil {
+		return err
+	}
+	server := httptest.NewServer(http.StripPrefix("/course/trees", files))
 	defer server.Close()
 	site = server.URL + "/course/trees/"
 
@@ -52,6 +59,36 @@ func run(m *testing.M) error {
 	}
 	m.Run()
 	return nil
+}
+
+// unpackedPrograms returns each program as the loader is to unpack it, by the start of its file's name.
+func unpackedPrograms() (map[string][]byte, error) {
+	programs := map[string][]byte{}
+	for name, path := range map[string]string{"heartwood-page-": "heartwood.wasm", "heartwood-annex-": "annex.wasm"} {
+		module, err := os.ReadFile("../bin/" + path)
+		if err != nil {
+			return nil, err
+		}
+		programs[name], err = squeeze.Unpacked(module)
+		if err != nil {
+			return nil, err
+		}
+	}
+	return programs, nil
+}
+
+// unpackedSite serves the programs as a second visit has them, which saves each test a second.
+func unpackedSite() (http.HandlerFunc, error) {
+	programs, err := unpackedPrograms()
+	return func(w http.ResponseWriter, r *http.Request) {
+		for name, program := range programs {
+			if strings.HasPrefix(r.URL.Path, "/"+name) {
+				_, _ = w.Write(program) // a visitor may leave
+				return
+			}
+		}
+		http.FileServer(http.Dir("../web")).ServeHTTP(w, r)
+	}, err
 }
 
 func newLauncher() *launcher.Launcher {

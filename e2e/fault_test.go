@@ -58,9 +58,9 @@ func TestADeadWorkerIsReplaced(t *testing.T) {
 		function failLater(address) {
 			importScripts(address);
 			const hear = onmessage;
-			let messages = 0; // the first is the program, and no job
+			let jobs = 0;
 			onmessage = (message) => {
-				if (++messages === 3) self.work = () => { throw new RangeError("out of memory"); };
+				if (message.data.header && ++jobs === 2) self.work = () => { throw new RangeError("out of memory"); };
 				hear(message);
 			};
 		}
@@ -86,7 +86,7 @@ func TestADownloadThatIsCutOffCanBeTriedAgain(t *testing.T) {
 	var cut atomic.Bool
 	server := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		whole, err := os.ReadFile("../web" + r.URL.Path)
-		isProgram := err == nil && strings.HasSuffix(r.URL.Path, ".gz")
+		isProgram := err == nil && strings.HasSuffix(r.URL.Path, ".bin")
 		if isProgram && !cut.Load() {
 			cut.Store(true)
 			w.Header().Set("Content-Length", strconv.Itoa(len(whole)))

@@ -15,12 +15,13 @@ import (
 	"testing/fstest"
 )
 
-// zippedSite returns the files of the zip, with the program under a name of choice.
-func zippedSite(t *testing.T, program string) fstest.MapFS {
+// zippedSite returns the files of the zip, with another hash in the name of the page's program.
+func zippedSite(t *testing.T, hash string) fstest.MapFS {
+	program := "heartwood-page-" + hash + ".bin"
 	archive, err := zip.OpenReader("../dist/heartwood-site.zip")
 	must(t, err)
 	defer func() { _ = archive.Close() }() // it was only read
-	programName := regexp.MustCompile(`heartwood-\w+\.wasm\.gz`)
+	programName := regexp.MustCompile(`heartwood-page-\w+\.bin`)
 	files := fstest.MapFS{}
 	for _, file := range archive.File {
 		content, err := fs.ReadFile(archive, file.Name)
@@ -34,15 +35,15 @@ func zippedSite(t *testing.T, program string) fstest.MapFS {
 }
 
 func TestAStalePageFetchesItselfAnewOnce(t *testing.T) {
-	old := zippedSite(t, "heartwood-old.wasm.gz")
-	delete(old, "heartwood-old.wasm.gz")
+	old := zippedSite(t, "old")
+	delete(old, "heartwood-page-old.bin")
 	host := newCachingHost(t, old)
 	b := blankTab(t)
 	b.MustNavigate(host.address).MustWaitLoad()
 	b.until(`document.querySelector("#loading.failed")`)
 	b.wantText("#loading", "could not be fetched (404)")
 
-	host.upload(zippedSite(t, "heartwood-new.wasm.gz"))
+	host.upload(zippedSite(t, "new"))
 	b.MustNavigate("about:blank").MustWaitLoad()
 	b.MustNavigate(host.address + "#" + fragmentOf(t, twoEdges))
 	b.awaitReadyThroughReload()
@@ -51,10 +52,10 @@ func TestAStalePageFetchesItselfAnewOnce(t *testing.T) {
 
 func TestAnOldBrowserGetsAPlainMessage(t *testing.T) {
 	b := blankTab(t)
-	b.MustEvalOnNewDocument(`delete window.DecompressionStream`)
+	b.MustEvalOnNewDocument(`delete window.OffscreenCanvas`)
 	b.MustNavigate(site).MustWaitLoad()
 	b.until(`document.querySelector("#loading.failed")`)
-	b.wantText("#loading", "this browser lacks DecompressionStream. It needs Chrome")
+	b.wantText("#loading", "this browser lacks OffscreenCanvas. It needs Chrome")
 }
 
 func TestARefusedWriteToTheHistoryIsToldOfAndMadeUpFor(t *testing.T) {
@@ -71,7 +72,7 @@ func TestARefusedWriteToTheHistoryIsToldOfAndMadeUpFor(t *testing.T) {
 
 func TestBothSitesWorkUnderThePoliciesOfAStrictHost(t *testing.T) {
 	policy := strings.Join(strings.Fields(fenced(t, "publishing.md", "text")), " ")
-	for _, files := range []fs.FS{zippedSite(t, "heartwood-strict.wasm.gz"), os.DirFS("../web")} {
+	for _, files := range []fs.FS{zippedSite(t, "strict"), os.DirFS("../web")} {
 		server := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 			w.Header().Set("Content-Security-Policy", policy)
 			w.Header().Set("Permissions-Policy", "gamepad=()")

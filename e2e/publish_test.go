@@ -29,11 +29,12 @@ var contentTypes = map[string]string{
 	".html": "text/html",
 	".css":  "text/css",
 	".js":   "text/javascript",
-	".gz":   "application/gzip",
+	".svg":  "image/svg+xml",
+	".bin":  "application/octet-stream",
 }
 
-// releaseNames matches the name of the program, and that of the service worker's cache.
-var releaseNames = regexp.MustCompile(`(heartwood-|\$\{prefix\})[0-9a-f]{12}`)
+// releaseNames matches the names of the programs, and that of the service worker's cache.
+var releaseNames = regexp.MustCompile(`(heartwood-page-|heartwood-annex-|\$\{prefix\})[0-9a-f]{12}`)
 
 func (h *plainHost) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 	name := strings.TrimPrefix(r.URL.Path, "/a/b/")
@@ -47,7 +48,7 @@ func (h *plainHost) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 		http.NotFound(w, r)
 		return
 	}
-	if h.newer.Load() && path.Ext(name) != ".gz" {
+	if h.newer.Load() && path.Ext(name) != ".bin" {
 		renamed := releaseNames.ReplaceAllString(string(content), "$0-new")
 		content = []byte(strings.Replace(renamed, "<title>", "<title>New ", 1))
 	}

@@ -83,9 +83,11 @@ func markedRelease(t *testing.T, number int) string {
 	} {
 		edit(name, func(text string) string { return text + fmt.Sprintf(mark, number) })
 	}
-	programs, err := filepath.Glob(filepath.Join(dir, "*.wasm.gz"))
-	must(t, err)
-	must(t, os.Rename(programs[0], filepath.Join(dir, fmt.Sprintf("heartwood-%d.wasm.gz", number))))
+	for _, part := range []string{"page", "annex"} {
+		programs, err := filepath.Glob(filepath.Join(dir, "heartwood-"+part+"-*"))
+		must(t, err)
+		must(t, os.Rename(programs[0], filepath.Join(dir, fmt.Sprintf("heartwood-%s-%d.bin", part, number))))
+	}
 	must(t, bundler.WriteRelease(dir))
 	return dir
 }
@@ -98,14 +100,15 @@ const readMarks = `() => ({
 	loader: String(self.loaderRelease),
 	worker: document.getElementById("worker-script").text.match(/workerRelease = (\d+)/)?.[1],
 	runtime: String(self.runtimeRelease),
-	program: document.getElementById("program").href.match(/heartwood-(\w+)/)[1],
+	program: document.getElementById("program").href.match(/heartwood-page-(\w+)/)[1],
+	annex: document.getElementById("annex").href.match(/heartwood-annex-(\w+)/)[1],
 })`
 
 // wantRelease fails unless every part of the page is of one marked release, and they work together.
 func (b *tab) wantRelease(number int) {
 	b.t.Helper()
 	marks := b.MustEval(readMarks)
-	for _, part := range []string{"head", "body", "styles", "loader", "worker", "runtime", "program"} {
+	for _, part := range []string{"head", "body", "styles", "loader", "worker", "runtime", "program", "annex"} {
 		if marks.Get(part).Str() != fmt.Sprint(number) {
 			b.t.Fatalf("the page is made of %s, want only release %d", marks.JSON("", ""), number)
 		}

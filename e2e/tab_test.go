@@ -144,6 +144,8 @@ func (b *tab) reload() {
 func (b *tab) awaitReady() {
 	b.t.Helper()
 	b.MustWaitLoad().MustEval(`() => heartwood.ready`)
+	// The annex has started once the canvas is painted, or has failed. The released page has no annex.
+	b.until(`document.documentElement.dataset.canvas || !document.getElementById("annex")`)
 	b.settle()
 }
 

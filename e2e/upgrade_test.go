@@ -11,7 +11,7 @@ import (
 	"testing"
 )
 
-func hostOfZip(t *testing.T, name string) *plainHost {
+func hostOfZip(t testing.TB, name string) *plainHost {
 	t.Helper()
 	archive, err := zip.OpenReader(name)
 	if err != nil {

@@ -1,109 +1,24 @@
-// Fetches and starts the WebAssembly program, and offers window.heartwood.
+// Starts the programs that programs.js fetches, gives them what Go cannot do for itself, and offers window.heartwood.
 "use strict";
 
 (() => {
   const loading = document.getElementById("loading");
+  const programs = window.heartwoodPrograms;
   const ready = {};
   ready.promise = new Promise((resolve, reject) => Object.assign(ready, { resolve, reject }));
 
-  const program = document.getElementById("program").href;
   document.documentElement.classList.toggle("embedded", new URLSearchParams(location.search).has("embed"));
-
-  // What the progress bar assumes, in bytes, if the host does not say how large the program is.
-  const usualSize = 7e6;
-  const gzipFirstByte = 0x1f;
 
   // Ebitengine asks for gamepads in every frame, which throws where a course page's policy forbids them.
   navigator.getGamepads = () => [];
 
-  // The file that names the program is the one that this script came in.
-  const namingFile = document.currentScript?.src || location.href;
-
-  /**
-   * A cache may have kept the page of a release whose program is gone. This loads the host's page in its place,
-   * but only if that names another program, so it cannot go on for ever.
-   */
-  async function renewPage() {
-    const response = await fetch(namingFile, { cache: "reload" }).catch(() => null);
-    const named = response?.ok && (await response.text()).match(/heartwood-[\w-]+\.wasm\.gz/)?.[0];
-    if (!named || program.endsWith(named)) return;
-    location.reload();
-    await new Promise(() => {}); // so that no failure is shown meanwhile
-  }
-
-  /** Runs the toolchain's wasm_exec.js, unless the page has it inline, and leaves its text in the page for workers. */
-  async function loadRuntime() {
-    const script = document.getElementById("go-script");
-    if (!script.src) return;
-    // The browser refuses another release's file, and must not store one under this release's address.
-    const response = await fetch(script.src, { integrity: script.integrity, cache: "no-store" }).catch(() => {
-      throw new Error("one of its files is missing, or is of another release");
-    });
-    script.text = await response.text();
-    // A script that came through innerHTML never runs, but a new one does.
-    document.head.append(Object.assign(document.createElement("script"), { text: script.text }));
-  }
-
-  /** @returns {Promise<Blob>} the program, as the host sends it */
-  async function download() {
-    const response = await fetch(program);
-    if (!response.ok) {
-      await renewPage();
-      throw new Error(`its program could not be fetched (${response.status})`);
-    }
-    const total = Number(response.headers.get("Content-Length")) || usualSize;
-    let loaded = 0;
-    const counting = new TransformStream({
-      transform(chunk, out) {
-        loaded += chunk.length;
-        loading.style.setProperty("--done", `${Math.min(100, (100 * loaded) / total)}%`);
-        out.enqueue(chunk);
-      },
-    });
-    return new Response(response.body.pipeThrough(counting)).blob();
-  }
-
-  /**
-   * @param {Blob} blob
-   * @returns {Promise<ArrayBuffer>}
-   */
-  async function inflate(blob) {
-    // Some hosts declare the encoding, and then the browser has inflated it already.
-    const gzipped = new Uint8Array(await blob.slice(0, 1).arrayBuffer())[0] === gzipFirstByte;
-    return new Response(gzipped ? blob.stream().pipeThrough(new DecompressionStream("gzip")) : blob).arrayBuffer();
-  }
-
-  /** @param {Blob} blob */
-  async function keepOffline(blob) {
-    if (!program.startsWith("http") || !navigator.serviceWorker) return;
-    if (!(await caches.match(program))) {
-      await (await caches.open(`heartwood ${new URL(".", program)} arrival`)).put(program, new Response(blob));
-    }
-    await (await navigator.serviceWorker.register("offline.js")).update();
-  }
-
-  /** @returns {string} the address of a script that runs the program as a worker */
-  function makeWorkerScript() {
-    const parts = ["go-script", "worker-script"].map((id) => document.getElementById(id).textContent);
-    return URL.createObjectURL(new Blob(parts, { type: "text/javascript" }));
-  }
-
-  /** @type {string | null} */
-  let workerAddress = null;
-
   const host = {
     /** @type {Record<string, Function> | null} set by the page */
     api: null,
-    /** @type {WebAssembly.Module | null} */
-    workerModule: null,
+    /** @type {Record<string, Function> | null} set by the page, for the annex's canvas */
+    easel: null,
 
-    /** @returns {Worker} */
-    spawn() {
-      workerAddress ??= makeWorkerScript();
-      const worker = new Worker(workerAddress);
-      worker.postMessage(host.workerModule);
-      return worker;
-    },
+    spawn: programs.spawn,
 
     /**
      * @param {object} state
@@ -200,6 +115,8 @@
     },
   };
   window.heartwoodHost = host;
+  /** @type {Promise<void>} kept when the page's program has set up the easel */
+  const started = new Promise((resolve) => Object.assign(host, { started: resolve }));
   document.getElementById("retry").addEventListener("click", () => location.reload());
   ready.promise.catch(() => {}); // the loading screen tells of it
 
@@ -241,23 +158,38 @@
     link: () => call("link"),
   };
 
+  /** @param {WebAssembly.Module} module */
+  async function run(module) {
+    const go = new Go();
+    await go.run(await WebAssembly.instantiate(module, go.importObject));
+  }
+
+  /** @param {number} delay the milliseconds after which a download that has failed is tried again */
+  async function startAnnex(delay = 2000) {
+    const module = await programs.compiled("annex").catch(() => null);
+    await started;
+    if (!module) {
+      host.easel.giveUp();
+      setTimeout(startAnnex, delay, 2 * delay);
+      return;
+    }
+    // Without storage the page still works, for as long as there is a network.
+    programs.keepOffline().catch(() => {});
+    // It ends only by a fault, and takes nothing of the user's with it.
+    await run(module).catch(console.warn);
+    delete host.isPanel;
+    host.easel.giveUp();
+  }
+
   async function start() {
-    const lacking = ["WebAssembly", "DecompressionStream"].find((name) => !window[name]);
+    const lacking = ["WebAssembly", "OffscreenCanvas"].find((name) => !window[name]);
     if (lacking) {
       throw new Error(`this browser lacks ${lacking}. It needs Chrome 103, Firefox 113 or Safari 16.4, or a later one`);
     }
-    const downloaded = download().catch((error) => {
-      throw error instanceof TypeError ? new Error("the download was cut off") : error;
-    });
-    const [blob] = await Promise.all([downloaded, loadRuntime()]);
-    const code = await inflate(blob).catch(() => {
-      throw new Error("the download was cut off");
-    });
-    host.workerModule = await WebAssembly.compile(code);
-    // Without storage the page still works, for as long as there is a network.
-    ready.promise.then(() => keepOffline(blob)).catch(() => {});
-    const go = new Go();
-    await go.run(await WebAssembly.instantiate(host.workerModule, go.importObject));
+    const arriving = Promise.all([programs.compiled("page"), programs.loadRuntime()]);
+    startAnnex();
+    const [module] = await arriving;
+    await run(module);
     throw new Error("the page's program ended");
   }
 

@@ -4,12 +4,13 @@
 
 const addressOf = (name) => new URL(name, location.href).href;
 
-const program = addressOf("{{program}}");
+const programs = ["{{program}}", "{{annex}}"].map(addressOf);
 // The zipped site has release.js and wasm_exec.js inside its page, and leaves these two empty.
 const runtimeName = "{{runtime}}";
 const runtimeIntegrity = "{{integrity}}";
 const isInlined = runtimeName === "";
 const runtime = addressOf(runtimeName);
+const stills = ["still-light.svg", "still-dark.svg"].map(addressOf);
 const releaseScript = addressOf("release.js");
 
 const prefix = `heartwood ${registration.scope} `;
@@ -41,11 +42,15 @@ async function fetchRelease() {
     files.set(registration.scope, await fetchNaming(registration.scope, "release.js?"));
     files.set(releaseScript, await fetchNaming(`${releaseScript}?{{release}}`, "{{program}}"));
     files.set(runtime, await fetch(runtime, { integrity: runtimeIntegrity, cache: "no-store" }));
+    for (const still of stills) files.set(still, await fetch(still));
   }
-  // The loader has left its copy, so that a first visit downloads it only once.
-  const code = (await caches.match(program)) ?? (await fetch(program));
-  if (!code.ok) throw new Error("the program is missing");
-  return files.set(program, code);
+  for (const program of programs) {
+    // The loader has left its copy, so that a first visit downloads it only once.
+    const code = (await caches.match(program)) ?? (await fetch(program));
+    if (!code.ok) throw new Error("a program is missing");
+    files.set(program, code);
+  }
+  return files;
 }
 
 async function install() {
@@ -88,8 +93,8 @@ async function answerReleaseScript(event) {
   return newestOr(event.request, stored);
 }
 
-/** @param {Request} request for a file whose address has its hash, so that any stored copy is right */
-async function answerHashed(request) {
+/** @param {Request} request for a file of which any stored copy will do: a still, or one whose address has its hash */
+async function answerStored(request) {
   return (await caches.match(request.url)) ?? fetch(request);
 }
 
@@ -103,7 +108,7 @@ addEventListener("fetch", (event) => {
     event.respondWith(answerPage(event));
   } else if (address === releaseScript) {
     event.respondWith(answerReleaseScript(event));
-  } else if (url === program || (!isInlined && url === runtime)) {
-    event.respondWith(answerHashed(event.request));
+  } else if (programs.includes(url) || (!isInlined && [runtime, ...stills].includes(url))) {
+    event.respondWith(answerStored(event.request));
   }
 });

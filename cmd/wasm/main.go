@@ -1,19 +1,17 @@
 //go:build js
 
-// Command wasm is the page, and in a Web Worker the page's worker. They are one program because
-// they share most of their code, which would otherwise be downloaded twice.
+// Command wasm is the page, and in a Web Worker its solver. What the page can start without is in cmd/annex.
 package main
 
 import (
-	"syscall/js"
-
 	"heartwood/internal/ui/job"
+	"heartwood/internal/ui/job/treejob"
 	"heartwood/internal/ui/page"
 )
 
 func main() {
-	if js.Global().Get("WorkerGlobalScope").Truthy() {
-		job.Serve()
+	if job.InWorker() {
+		job.Serve(new(treejob.Worker).Do)
 	}
 	page.Run()
 }

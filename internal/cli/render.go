@@ -17,6 +17,7 @@ import (
 	"heartwood/internal/output/handout"
 	"heartwood/internal/output/raster"
 	"heartwood/internal/output/still"
+	"heartwood/internal/output/storyboard"
 	"heartwood/internal/picture"
 	"heartwood/internal/teach"
 	"heartwood/internal/teach/lesson"
@@ -126,7 +127,7 @@ func (r *rendering) film(ctx context.Context) (string, error) {
 		return "", err
 	}
 	defer l.Close()
-	gif, unset, err := film.GIF(ctx, l, ignoreProgress)
+	gif, unset, err := film.GIF(ctx, storyboard.Of(l), ignoreProgress)
 	if len(unset) > 0 {
 		r.warnings = append(r.warnings, film.Warning(unset))
 	}

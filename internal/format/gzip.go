@@ -6,7 +6,7 @@ import (
 	"errors"
 	"io"
 
-	"heartwood/internal/format/internal/limit"
+	"heartwood/internal/format/limit"
 )
 
 const (

@@ -7,44 +7,19 @@ import (
 	"heartwood/internal/format/internal/column"
 	"heartwood/internal/format/internal/network"
 	"heartwood/internal/format/internal/vertextable"
+	"heartwood/internal/format/preview"
 	"heartwood/internal/model/document"
 	"heartwood/internal/text/words"
-)
-
-// A Preview is the first rows of a file, with the part that each column plays.
-type Preview struct {
-	Title   string
-	Columns []PreviewColumn
-	Rows    [][]string
-}
-
-// A PreviewColumn is given another part by setting the option of that part's name to the column's name.
-type PreviewColumn struct {
-	Name    string
-	Part    string   // or "" if it is not used
-	Choices []string // the parts that it may be given; nil if the format has decided
-}
-
-// The parts that columns play. All but the coordinates are the names of options.
-const (
-	FromPart         = "from"
-	ToPart           = "to"
-	WeightPart       = "weight"
-	LengthPart       = "length"
-	VertexWeightPart = "vertex-weight"
-	VertexKeyPart    = "vertex-key"
-	XPart            = "x"
-	YPart            = "y"
 )
 
 const edgesTitle = "The edges"
 
 // previewOfEdges shows a table as the file has it, and any other format as the edges that were found in it.
-func previewOfEdges(n *network.Network, taken Reading) Preview {
+func previewOfEdges(n *network.Network, taken Reading) preview.Table {
 	if n.Table != nil {
 		return previewOfTable(n.Table, taken)
 	}
-	p := Preview{Title: edgesTitle, Columns: []PreviewColumn{{Part: FromPart}, {Part: ToPart}}}
+	p := preview.Table{Title: edgesTitle, Columns: []preview.Column{{Part: preview.FromPart}, {Part: preview.ToPart}}}
 	edges := n.Edges[:min(len(n.Edges), network.PreviewRows)]
 	for _, e := range edges {
 		p.Rows = append(p.Rows, []string{brief(n.Names[e.From]), brief(n.Names[e.To])})
@@ -53,8 +28,8 @@ func previewOfEdges(n *network.Network, taken Reading) Preview {
 		if name == "" {
 			continue
 		}
-		choices := []string{WeightPart, LengthPart}
-		p.Columns = append(p.Columns, PreviewColumn{Name: name, Part: numberPart(name, taken), Choices: choices})
+		choices := []string{preview.WeightPart, preview.LengthPart}
+		p.Columns = append(p.Columns, preview.Column{Name: name, Part: numberPart(name, taken), Choices: choices})
 		for i, e := range edges {
 			p.Rows[i] = append(p.Rows[i], brief(e.Value(at)))
 		}
@@ -62,18 +37,18 @@ func previewOfEdges(n *network.Network, taken Reading) Preview {
 	return p
 }
 
-func previewOfTable(t *network.Table, taken Reading) Preview {
-	p := Preview{Title: edgesTitle}
+func previewOfTable(t *network.Table, taken Reading) preview.Table {
+	p := preview.Table{Title: edgesTitle}
 	for at, name := range t.Columns {
-		c := PreviewColumn{Name: name, Part: numberPart(name, taken)}
+		c := preview.Column{Name: name, Part: numberPart(name, taken)}
 		switch {
 		case at == t.From || name != "" && name == taken.From:
-			c.Part = FromPart
+			c.Part = preview.FromPart
 		case at == t.To || name != "" && name == taken.To:
-			c.Part = ToPart
+			c.Part = preview.ToPart
 		}
 		if name != "" {
-			c.Choices = []string{FromPart, ToPart, WeightPart, LengthPart}
+			c.Choices = []string{preview.FromPart, preview.ToPart, preview.WeightPart, preview.LengthPart}
 		}
 		p.Columns = append(p.Columns, c)
 	}
@@ -88,34 +63,34 @@ func numberPart(name string, taken Reading) string {
 	case "", Constant:
 		return ""
 	case taken.Weight:
-		return WeightPart
+		return preview.WeightPart
 	case taken.Length:
-		return LengthPart
+		return preview.LengthPart
 	}
 	return ""
 }
 
-func previewOfVertices(t *vertextable.Table, title string, in *Import) Preview {
-	p := Preview{Title: title}
+func previewOfVertices(t *vertextable.Table, title string, in *Import) preview.Table {
+	p := preview.Table{Title: title}
 	axes := t.Axes()
 	numeric := t.Numeric()
 	for at, name := range t.Columns {
-		c := PreviewColumn{Name: name}
+		c := preview.Column{Name: name}
 		switch {
 		case at == t.Key:
-			c.Part = VertexKeyPart
+			c.Part = preview.VertexKeyPart
 		case at == t.Find(in.Taken.VertexWeight):
-			c.Part = VertexWeightPart
+			c.Part = preview.VertexWeightPart
 		case at == axes.X:
-			c.Part = XPart
+			c.Part = preview.XPart
 		case at == axes.Y:
-			c.Part = YPart
+			c.Part = preview.YPart
 		}
-		if slices.Contains(numeric, name) || c.Part == VertexWeightPart {
-			c.Choices = append(c.Choices, VertexWeightPart)
+		if slices.Contains(numeric, name) || c.Part == preview.VertexWeightPart {
+			c.Choices = append(c.Choices, preview.VertexWeightPart)
 		}
-		if t.Key != column.None && c.Part != XPart && c.Part != YPart {
-			c.Choices = append(c.Choices, VertexKeyPart)
+		if t.Key != column.None && c.Part != preview.XPart && c.Part != preview.YPart {
+			c.Choices = append(c.Choices, preview.VertexKeyPart)
 		}
 		p.Columns = append(p.Columns, c)
 	}
@@ -127,7 +102,7 @@ func previewOfVertices(t *vertextable.Table, title string, in *Import) Preview {
 		p.Rows = append(p.Rows, cells)
 	}
 	if t.Key == column.None {
-		p.Columns = slices.Insert(p.Columns, 0, PreviewColumn{Part: VertexKeyPart})
+		p.Columns = slices.Insert(p.Columns, 0, preview.Column{Part: preview.VertexKeyPart})
 	}
 	return p
 }
@@ -146,11 +121,11 @@ func brief(cell string) string {
 }
 
 // PreviewOf returns the table of a refusal that another choice of columns might mend, or nil.
-func PreviewOf(err error, options []document.Option) []Preview {
+func PreviewOf(err error, options []document.Option) []preview.Table {
 	refusal, hasTable := errors.AsType[*network.TableError](err)
 	if !hasTable {
 		return nil
 	}
 	asked, _, _ := splitOptions(options)
-	return []Preview{previewOfTable(refusal.Table, asked)}
+	return []preview.Table{previewOfTable(refusal.Table, asked)}
 }

@@ -9,10 +9,11 @@ import (
 	"heartwood/engine"
 	"heartwood/internal/format/internal/codec"
 	"heartwood/internal/format/internal/forest"
-	"heartwood/internal/format/internal/limit"
 	"heartwood/internal/format/internal/network"
 	"heartwood/internal/format/internal/vertextable"
+	"heartwood/internal/format/limit"
 	"heartwood/internal/format/link"
+	"heartwood/internal/format/preview"
 	"heartwood/internal/model/document"
 )
 
@@ -30,8 +31,8 @@ type Import struct {
 	Summary string   // a sentence: what was read, and what was taken for weight and length
 	Notes   []string // sentences: what was skipped, merged or rounded
 
-	VertexColumns []string  // that could give the vertices weights
-	Previews      []Preview // of the edges, and of each table of vertices
+	VertexColumns []string        // that could give the vertices weights
+	Previews      []preview.Table // of the edges, and of each table of vertices
 
 	own           *vertextable.Table // the attributes of the file's own vertices, until they have been taken
 	sharesColumns bool               // whether those are also the values of the edges above them
@@ -112,7 +113,7 @@ func importNetwork(n *network.Network, f codec.Format) (*Import, error) {
 		Document: d,
 		Posed:    n.Shape != "",
 		Taken:    taken,
-		Previews: []Preview{previewOfEdges(n, taken)},
+		Previews: []preview.Table{previewOfEdges(n, taken)},
 		Columns:  columns,
 		Summary:  fileSummary(n, f, d),
 		Notes:    n.Notes,

@@ -8,6 +8,7 @@ import (
 	"heartwood/internal/format/edgelist"
 	"heartwood/internal/format/internal/column"
 	"heartwood/internal/format/internal/vertextable"
+	"heartwood/internal/format/limit"
 )
 
 func vertexTableOf(plain *edgelist.Plain) *vertextable.Table {
@@ -18,12 +19,9 @@ func vertexTableOf(plain *edgelist.Plain) *vertextable.Table {
 	return table
 }
 
-// SampleBytes is as much of a file as MayListVertices and ListsVerticesOf need.
-const SampleBytes = 256 << 10
-
 // sampleTable returns the table that a file starts with, if it has a header that does not name an edge's two ends.
 func sampleTable(start []byte) *vertextable.Table {
-	if len(start) >= SampleBytes {
+	if len(start) >= limit.Sample {
 		start = start[:bytes.LastIndexByte(start, '\n')+1]
 	}
 	plain, err := readPlain(start)
@@ -36,17 +34,17 @@ func sampleTable(start []byte) *vertextable.Table {
 	return vertexTableOf(plain)
 }
 
-// MayListVertices reports whether a file that starts with some bytes could be a table of vertices.
-func MayListVertices(start []byte) bool { return sampleTable(start) != nil }
+// mayListVertices reports whether a file that starts with some bytes could be a table of vertices.
+func mayListVertices(start []byte) bool { return sampleTable(start) != nil }
 
-// ListsVerticesOf reports whether a file that starts with some bytes is plainly about the vertices of a tree:
+// listsVerticesOf reports whether a file that starts with some bytes is plainly about the vertices of a tree:
 // one column names them, no other does nearly as well, and there are numbers beside them.
-func ListsVerticesOf(start []byte, names []string) bool {
+func listsVerticesOf(start []byte, names func() []string) bool {
 	table := sampleTable(start)
 	if table == nil {
 		return false
 	}
-	matching, err := table.Match(names)
+	matching, err := table.Match(names())
 	if err != nil || matching.Joins || 2*matching.Strays.Count > len(table.Rows) {
 		return false
 	}

@@ -174,7 +174,7 @@ func FuzzTableOfVertices(f *testing.F) {
 		f.Add(seed)
 	}
 	f.Fuzz(func(t *testing.T, table string) {
-		format.ListsVerticesOf([]byte(table), []string{"1", "2"})
+		_, _ = format.TreeAmong([][]byte{[]byte(table)}, func() []string { return []string{"1", "2"} })
 		in, err := readWith(feeder, "vertex-weight=kW", table)
 		if err != nil {
 			return

@@ -5,7 +5,7 @@ import (
 	"math"
 	"sort"
 
-	"heartwood/internal/text/typeset"
+	"heartwood/internal/text/measure"
 	"heartwood/scene"
 )
 
@@ -75,7 +75,7 @@ func TreeAndPanels(f scene.Frame) (tree, panels scene.Frame) {
 }
 
 // Width returns how wide text is at a size.
-func Width(text string, size float64, bold bool) float64 { return typeset.Set(text, bold).Width * size }
+func Width(text string, size float64, bold bool) float64 { return measure.Width(text, bold) * size }
 
 // Add appends a shape. The result is valid until the next is added.
 func (c *Canvas) Add(s scene.Shape) *scene.Shape {

@@ -10,7 +10,7 @@ import (
 	"strconv"
 	"strings"
 
-	"heartwood/internal/text/typeset"
+	"heartwood/internal/text/typeface"
 	"heartwood/scene"
 )
 
@@ -69,7 +69,7 @@ func boxOutline(s *scene.Shape) (area scene.Rect, round float64) {
 
 // baseline returns the point on a text's baseline at which it is anchored.
 func baseline(s *scene.Shape) scene.Point {
-	return scene.Point{X: s.A.X, Y: s.A.Y + typeset.Baseline*s.Size}
+	return scene.Point{X: s.A.X, Y: s.A.Y + typeface.Baseline*s.Size}
 }
 
 // anchor chooses, from a format's three names, that of the alignment nearest to a text's own.

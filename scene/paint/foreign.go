@@ -3,27 +3,19 @@
 package paint
 
 import (
-	"fmt"
 	"image"
 	"math"
 	"sync"
 	"syscall/js"
 
+	"heartwood/internal/text/measure"
 	"heartwood/internal/text/typeset"
 )
 
 // The browser measures and draws the labels with characters that the bundled font lacks.
 
-// The weights of a font, as CSS numbers them.
-const (
-	regularWeight = 400
-	boldWeight    = 700
-)
-
-const (
-	measuringSize  = 100 // large enough that rounding to pixels does not matter
-	marginsPerSize = 3   // a label's margin, for accents and overhangs, is this many times smaller than its font
-)
+// A label's margin, for accents and overhangs, is this many times smaller than its font.
+const marginsPerSize = 3
 
 // scratch returns the 2D context of a canvas that is never shown.
 var scratch = sync.OnceValue(func() js.Value {
@@ -31,21 +23,7 @@ var scratch = sync.OnceValue(func() js.Value {
 	return canvas.Call("getContext", "2d", map[string]any{"willReadFrequently": true})
 })
 
-func init() { typeset.MeasureForeign = measureLabel }
-
-// measureLabel returns the width of a text at size 1.
-func measureLabel(text string, bold bool) float64 {
-	setFont(measuringSize, bold)
-	return scratch().Call("measureText", text).Get("width").Float() / measuringSize
-}
-
-func setFont(size int, bold bool) {
-	weight := regularWeight
-	if bold {
-		weight = boldWeight
-	}
-	scratch().Set("font", fmt.Sprintf("%d %dpx Heartwood, system-ui, sans-serif", weight, size))
-}
+func init() { typeset.MeasureForeign = measure.Width }
 
 // drawLabel returns a whole label in white, with the pen at its origin. What is wider than the atlas is cut off.
 func drawLabel(key spriteKey) *image.RGBA {
@@ -57,7 +35,7 @@ func drawLabel(key spriteKey) *image.RGBA {
 	context := scratch()
 	context.Get("canvas").Set("width", area.Dx())
 	context.Get("canvas").Set("height", area.Dy())
-	setFont(key.size, key.bold)
+	context.Set("font", measure.Font(key.size, key.bold))
 	context.Set("fillStyle", "#fff")
 	context.Call("fillText", key.label, -area.Min.X, -area.Min.Y)
 

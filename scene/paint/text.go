@@ -6,6 +6,7 @@ import (
 	"image/color"
 	"math"
 
+	"heartwood/internal/text/typeface"
 	"heartwood/internal/text/typeset"
 	"heartwood/scene"
 )
@@ -23,7 +24,7 @@ const (
 func (p *Painter) text(s *scene.Shape) {
 	size := s.Size * p.ratio
 	line := typeset.Set(s.Text, s.Bold)
-	pen := s.A.Mul(p.ratio).Add(scene.Point{X: -s.Align * line.Width * size, Y: typeset.Baseline * size})
+	pen := s.A.Mul(p.ratio).Add(scene.Point{X: -s.Align * line.Width * size, Y: typeface.Baseline * size})
 	bounds := scene.Around(pen, scene.Point{X: line.Width * size, Y: size})
 	if s.Fill.A == transparent || size < smallestText || !p.view.Meets(bounds) {
 		return

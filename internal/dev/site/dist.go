@@ -18,13 +18,13 @@ const (
 )
 
 // pack bundles a built site twice: as a zip whose page holds all styles and scripts, and as that page alone
-// with the program inside it too.
+// with the programs inside it too.
 func pack(webDir, distDir string, date time.Time) error {
-	program, err := builtProgram(webDir)
+	built, err := builtPrograms(webDir)
 	if err != nil {
 		return err
 	}
-	files, err := inlinedSite(webDir, program)
+	files, err := inlinedSite(webDir, built)
 	if err != nil {
 		return err
 	}
@@ -32,8 +32,11 @@ func pack(webDir, distDir string, date time.Time) error {
 	if err != nil {
 		return err
 	}
-	programAsAddress := "data:application/gzip;base64," + base64.StdEncoding.EncodeToString([]byte(files[program]))
-	single := strings.Replace(files[pageFile], program, programAsAddress, 1)
+	single := files[pageFile]
+	for _, name := range []string{built.page, built.annex} {
+		asAddress := "data:application/octet-stream;base64," + base64.StdEncoding.EncodeToString([]byte(files[name]))
+		single = strings.Replace(single, name, asAddress, 1)
+	}
 
 	if err := os.MkdirAll(distDir, folderMode); err != nil {
 		return err
@@ -45,17 +48,17 @@ func pack(webDir, distDir string, date time.Time) error {
 }
 
 // inlinedSite returns the files of the zip, by name.
-func inlinedSite(dir, program string) (map[string]string, error) {
-	page, err := assemblePage(dir, program, nil)
+func inlinedSite(dir string, built programs) (map[string]string, error) {
+	page, err := assemblePage(dir, built, nil)
 	if err != nil {
 		return nil, err
 	}
-	worker, err := release{content: page, program: program}.serviceWorker(dir)
+	worker, err := release{content: page, programs: built}.serviceWorker(dir)
 	if err != nil {
 		return nil, err
 	}
 	files := map[string]string{pageFile: page, offlineFile: worker}
-	for _, name := range []string{noticesFile, program} {
+	for _, name := range []string{noticesFile, built.page, built.annex} {
 		files[name], err = read(dir, name)
 		if err != nil {
 			return nil, err

@@ -36,7 +36,8 @@ func linkedModules() ([]module, error) {
 	if err != nil {
 		return nil, err
 	}
-	listed, err := runGo("list", "-deps", "-f", "{{with .Module}}{{.Path}} {{.Dir}}{{end}}", "./cmd/wasm")
+	const pathAndDir = "{{with .Module}}{{.Path}} {{.Dir}}{{end}}"
+	listed, err := runGo("list", "-deps", "-f", pathAndDir, "./cmd/wasm", "./cmd/annex")
 	if err != nil {
 		return nil, err
 	}

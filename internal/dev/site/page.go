@@ -24,7 +24,7 @@ const (
 
 // assemblePage returns the page as it runs: without the bootstrap, with its templates opened, and with its styles
 // and scripts inlined. A file that is named in substitutes is not inlined, and its tag gives way to the text there.
-func assemblePage(dir, program string, substitutes map[string]string) (string, error) {
+func assemblePage(dir string, built programs, substitutes map[string]string) (string, error) {
 	page, err := read(dir, pageFile)
 	if err != nil {
 		return "", err
@@ -40,8 +40,8 @@ func assemblePage(dir, program string, substitutes map[string]string) (string, e
 	if err != nil {
 		return "", err
 	}
-	names := strings.NewReplacer("{{program}}", program, "{{notices}}", html.EscapeString(notices))
-	return names.Replace(page), nil
+	page, err = inlineStills(dir, built.fillIn(page))
+	return strings.Replace(page, "{{notices}}", html.EscapeString(notices), 1), err
 }
 
 // inlineFiles replaces each tag that refers to a style sheet or a script by one that holds it.

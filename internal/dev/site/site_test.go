@@ -2,15 +2,15 @@ package site
 
 import (
 	"archive/zip"
-	"compress/gzip"
+	"bytes"
 	"crypto/sha256"
 	"encoding/base64"
-	"io"
 	"io/fs"
 	"os"
 	"path/filepath"
 	"slices"
 	"strings"
+	"sync/atomic"
 	"testing"
 	"time"
 )
@@ -61,30 +61,43 @@ func builtSite(t *testing.T) string {
 	}
 	must(t, write(dir, runtimeFile, "the runtime;\n"))
 	must(t, write(dir, noticesFile, "Copyright <someone>"))
-	must(t, replaceProgram(dir, []byte("the program")))
+	must(t, writeStills(dir))
+	replaceBoth(t, dir, "the page", "the annex")
 	must(t, WriteRelease(dir))
 	return dir
 }
 
-func programOf(t *testing.T, dir string) string {
+// replaceBoth puts two programs into a site, packed in capitals, and returns how many it had to pack.
+func replaceBoth(t *testing.T, dir, page, annex string) int {
 	t.Helper()
-	name, err := builtProgram(dir)
-	must(t, err)
-	return name
+	source := t.TempDir()
+	must(t, write(source, pagePart, page))
+	must(t, write(source, annexPart, annex))
+	var packed atomic.Int32
+	capitals := packing{pack: func(module []byte) ([]byte, error) {
+		packed.Add(1)
+		return bytes.ToUpper(module), nil
+	}}
+	must(t, capitals.replacePrograms(dir, filepath.Join(source, pagePart), filepath.Join(source, annexPart)))
+	return int(packed.Load())
 }
 
-func TestANewProgramReplacesTheOldUnderAnotherName(t *testing.T) {
+func programsOf(t *testing.T, dir string) programs {
+	t.Helper()
+	built, err := builtPrograms(dir)
+	must(t, err)
+	return built
+}
+
+func TestOnlyAProgramThatHasChangedIsPackedAndReplaced(t *testing.T) {
 	dir := builtSite(t)
-	old := programOf(t, dir)
-	must(t, replaceProgram(dir, []byte("the next program")))
-	name := programOf(t, dir)
-	inflater, err := gzip.NewReader(strings.NewReader(mustRead(t, dir, name)))
-	must(t, err)
-	program, err := io.ReadAll(inflater)
-	must(t, err)
-	if name == old || string(program) != "the next program" {
-		t.Errorf("%s follows %s, and holds %q", name, old, program)
+	old := programsOf(t, dir)
+	packed := replaceBoth(t, dir, "the next page", "the annex")
+	built := programsOf(t, dir)
+	if packed != 1 || built.page == old.page || built.annex != old.annex {
+		t.Errorf("%v follow %v, and %d were packed", built, old, packed)
 	}
+	wantIn(t, built.page, mustRead(t, dir, built.page), "THE NEXT PAGE")
 }
 
 func TestTheReleaseNamesItsFilesByTheirHashesAndLeavesThePageAlone(t *testing.T) {
@@ -93,7 +106,7 @@ func TestTheReleaseNamesItsFilesByTheirHashesAndLeavesThePageAlone(t *testing.T)
 	integrity := "sha256-" + base64.StdEncoding.EncodeToString(digest[:])
 	for _, name := range []string{releaseFile, offlineFile} {
 		text := mustRead(t, dir, name)
-		wantIn(t, name, text, programOf(t, dir), runtimeFile+"?", integrity)
+		wantIn(t, name, text, programsOf(t, dir).page, programsOf(t, dir).annex, runtimeFile+"?", integrity)
 		wantNotIn(t, name, text, "{{", "the runtime;")
 	}
 	if mustRead(t, dir, pageFile) != mustRead(t, sourceDir, pageFile) {
@@ -116,7 +129,7 @@ func TestEveryPartOfAReleaseChangesTheServiceWorker(t *testing.T) {
 
 func TestDistHasAnInlinedPageTwice(t *testing.T) {
 	dir := builtSite(t)
-	program := programOf(t, dir)
+	built := programsOf(t, dir)
 	dist := filepath.Join(t.TempDir(), "dist")
 	must(t, pack(dir, dist, time.Now()))
 
@@ -125,7 +138,7 @@ func TestDistHasAnInlinedPageTwice(t *testing.T) {
 	must(t, err)
 	names, err := fs.Glob(archive, "*")
 	must(t, err)
-	if !slices.Equal(names, []string{noticesFile, program, pageFile, offlineFile}) {
+	if !slices.Equal(names, []string{noticesFile, built.annex, built.page, pageFile, offlineFile}) {
 		t.Errorf("the zip holds %q", names)
 	}
 	page, err := fs.ReadFile(archive, pageFile)
@@ -135,14 +148,15 @@ func TestDistHasAnInlinedPageTwice(t *testing.T) {
 		"<script id=\"go-script\">\nthe runtime;\n</script>",
 		"<script>\n"+mustRead(t, dir, loaderFile)+"</script>",
 		"Copyright &lt;someone&gt;",
-		`href="`+program+`"`,
+		`href="`+built.page+`"`,
+		`href="`+built.annex+`"`,
 	)
-	wantNotIn(t, "the zip's page", string(page), "{{", "<template", "</template", releaseFile, ` src="`, "stylesheet")
+	wantNotIn(t, "the zip's page", string(page), "{{", "<template", "</template", releaseFile, `.js"></`, `.svg"`)
 
 	single := mustRead(t, dist, singleFile)
-	encoded := base64.StdEncoding.EncodeToString([]byte(mustRead(t, dir, program)))
-	wantIn(t, singleFile, single, `href="data:application/gzip;base64,`+encoded+`"`)
-	wantNotIn(t, singleFile, single, program)
+	encoded := base64.StdEncoding.EncodeToString([]byte(mustRead(t, dir, built.annex)))
+	wantIn(t, singleFile, single, `href="data:application/octet-stream;base64,`+encoded+`"`)
+	wantNotIn(t, singleFile, single, built.page, built.annex)
 }
 
 func TestAMissingFileIsNamed(t *testing.T) {

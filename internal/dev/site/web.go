@@ -1,22 +1,15 @@
 package site
 
 import (
-	"compress/gzip"
 	"crypto/sha256"
 	"encoding/base64"
 	"encoding/json"
 	"fmt"
-	"os"
-	"path/filepath"
 	"strings"
 )
 
 // build puts the generated files beside the page's source.
-func build(dir, programPath string) error {
-	program, err := os.ReadFile(programPath)
-	if err != nil {
-		return err
-	}
+func build(dir string, p packing, pagePath, annexPath string) error {
 	notices, err := collectNotices()
 	if err != nil {
 		return err
@@ -24,40 +17,19 @@ func build(dir, programPath string) error {
 	if err := write(dir, noticesFile, notices); err != nil {
 		return err
 	}
-	if err := replaceProgram(dir, program); err != nil {
+	if err := writeStills(dir); err != nil {
+		return err
+	}
+	if err := p.replacePrograms(dir, pagePath, annexPath); err != nil {
 		return err
 	}
 	return WriteRelease(dir)
 }
 
-// replaceProgram writes the program under its hash, and removes any other. It is gzipped, and the loader
-// inflates it, since many static hosts compress no .wasm file.
-func replaceProgram(dir string, program []byte) error {
-	var deflated strings.Builder
-	deflater, _ := gzip.NewWriterLevel(&deflated, gzip.BestCompression) // the level is valid
-	if _, err := deflater.Write(program); err != nil {
-		return err
-	}
-	if err := deflater.Close(); err != nil {
-		return err
-	}
-	stale, err := programsIn(dir)
-	if err != nil {
-		return err
-	}
-	for _, name := range stale {
-		if err := os.Remove(filepath.Join(dir, name)); err != nil {
-			return err
-		}
-	}
-	name := strings.Replace(programPattern, "*", shortHash(string(program)), 1)
-	return write(dir, name, deflated.String())
-}
-
 // WriteRelease writes release.js and offline.js from the other files in a folder: the page's source, the
-// program, wasm_exec.js and the notices.
+// programs, the stills, wasm_exec.js and the notices.
 func WriteRelease(dir string) error {
-	program, err := builtProgram(dir)
+	built, err := builtPrograms(dir)
 	if err != nil {
 		return err
 	}
@@ -67,7 +39,7 @@ func WriteRelease(dir string) error {
 	}
 	digest := sha256.Sum256([]byte(runtime))
 	r := release{
-		program:   program,
+		programs:  built,
 		runtime:   runtimeFile + "?" + shortHash(runtime),
 		integrity: "sha256-" + base64.StdEncoding.EncodeToString(digest[:]),
 	}
@@ -97,20 +69,27 @@ document.documentElement.innerHTML = %s;
 // script returns the text of release.js. The scripts in a page that is set through innerHTML do not run. So the
 // loader follows the page instead of standing in it, and itself fetches wasm_exec.js as that file's tag describes.
 func (r release) script(dir string) (string, error) {
-	page, err := assemblePage(dir, r.program, map[string]string{
-		runtimeFile: fmt.Sprintf(`<script id="go-script" src="%s" integrity="%s"></script>`, r.runtime, r.integrity),
-		loaderFile:  "",
+	page, err := assemblePage(dir, r.programs, map[string]string{
+		runtimeFile:  fmt.Sprintf(`<script id="go-script" src="%s" integrity="%s"></script>`, r.runtime, r.integrity),
+		programsFile: "",
+		loaderFile:   "",
 	})
 	if err != nil {
 		return "", err
 	}
-	loader, err := read(dir, loaderFile)
-	if err != nil {
+	var loader string
+	for _, name := range []string{programsFile, loaderFile} {
+		text, err := read(dir, name)
+		if err != nil {
+			return "", err
+		}
+		loader += text
+	}
+	var literal strings.Builder
+	encoder := json.NewEncoder(&literal)
+	encoder.SetEscapeHTML(false) // this script is a file of its own, and escapes would add a tenth to it
+	if err := encoder.Encode(page); err != nil {
 		return "", err
 	}
-	literal, err := json.Marshal(page)
-	if err != nil {
-		return "", err
-	}
-	return fmt.Sprintf(releaseScript, literal, loader), nil
+	return fmt.Sprintf(releaseScript, strings.TrimSpace(literal.String()), loader), nil
 }

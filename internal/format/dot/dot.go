@@ -13,9 +13,9 @@ import (
 
 	"heartwood/engine"
 	"heartwood/internal/format/internal/codec"
-	"heartwood/internal/format/internal/limit"
 	"heartwood/internal/format/internal/network"
 	"heartwood/internal/format/internal/scan"
+	"heartwood/internal/format/limit"
 	"heartwood/internal/text/words"
 )
 

@@ -10,6 +10,7 @@ import (
 	"testing"
 
 	"heartwood/internal/format"
+	"heartwood/internal/format/textpanel"
 	"heartwood/internal/model/document"
 )
 
@@ -30,7 +31,7 @@ func TestNoDialectGivesAnotherTreeInSilence(t *testing.T) {
 		in, err := format.Read([]byte(text), nil)
 		switch {
 		case err == nil && slices.Equal(edgesOf(in.Document), w.want()):
-		case err == nil && slices.ContainsFunc(in.Notes, namedWarning.MatchString), format.BadLine(err) > 0:
+		case err == nil && slices.ContainsFunc(in.Notes, namedWarning.MatchString), textpanel.BadLine(err) > 0:
 			doubtful++
 			t.Logf("seed %d is doubtful: %v\n%s", seed, err, text)
 		case err != nil:

@@ -8,11 +8,11 @@ import (
 	"strings"
 
 	"heartwood/internal/format/internal/column"
-	"heartwood/internal/format/internal/limit"
 	"heartwood/internal/format/internal/network"
 	"heartwood/internal/format/internal/numeral"
 	"heartwood/internal/format/internal/scan"
 	"heartwood/internal/format/internal/sheet"
+	"heartwood/internal/format/limit"
 )
 
 // pathSeparators are in order of preference: a file's name has a dot, but its folders are what nests.

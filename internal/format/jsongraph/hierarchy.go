@@ -7,10 +7,10 @@ import (
 	"heartwood/engine"
 	"heartwood/internal/format/internal/column"
 	"heartwood/internal/format/internal/jsonvalue"
-	"heartwood/internal/format/internal/limit"
 	"heartwood/internal/format/internal/network"
 	"heartwood/internal/format/internal/numeral"
 	"heartwood/internal/format/internal/scan"
+	"heartwood/internal/format/limit"
 )
 
 const noParent = -1

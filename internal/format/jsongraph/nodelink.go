@@ -8,9 +8,9 @@ import (
 	"heartwood/engine"
 	"heartwood/internal/format/internal/column"
 	"heartwood/internal/format/internal/jsonvalue"
-	"heartwood/internal/format/internal/limit"
 	"heartwood/internal/format/internal/network"
 	"heartwood/internal/format/internal/scan"
+	"heartwood/internal/format/limit"
 )
 
 // A nodeLink holds nodes and links until all are known, since a file may list its links first.

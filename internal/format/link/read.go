@@ -9,8 +9,8 @@ import (
 	"strings"
 	"unicode"
 
-	"heartwood/internal/format/internal/limit"
 	"heartwood/internal/format/internal/moment"
+	"heartwood/internal/format/limit"
 	"heartwood/internal/format/pack"
 	"heartwood/internal/model/document"
 )

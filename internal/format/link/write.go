@@ -17,8 +17,8 @@ import (
 	"strconv"
 	"strings"
 
-	"heartwood/internal/format/internal/limit"
 	"heartwood/internal/format/internal/moment"
+	"heartwood/internal/format/limit"
 	"heartwood/internal/format/pack"
 	"heartwood/internal/model/document"
 )

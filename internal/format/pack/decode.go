@@ -8,8 +8,8 @@ import (
 	"unicode/utf8"
 
 	"heartwood/engine"
-	"heartwood/internal/format/internal/limit"
 	"heartwood/internal/format/internal/moment"
+	"heartwood/internal/format/limit"
 	"heartwood/internal/model/document"
 )
 

@@ -10,10 +10,10 @@ import (
 	"strings"
 
 	"heartwood/engine"
-	"heartwood/internal/format/internal/limit"
 	"heartwood/internal/format/internal/network"
 	"heartwood/internal/format/internal/numeral"
 	"heartwood/internal/format/internal/scan"
+	"heartwood/internal/format/limit"
 	"heartwood/internal/text/words"
 )
 

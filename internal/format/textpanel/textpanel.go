@@ -156,3 +156,11 @@ func gapFor(d *document.Document, edges []engine.Edge) string {
 	}
 	return " "
 }
+
+// BadLine returns the line that an error of reading names, counted from 1, or else 0.
+func BadLine(err error) int {
+	if at, ok := errors.AsType[*scan.LineError](err); ok {
+		return at.Line
+	}
+	return 0
+}

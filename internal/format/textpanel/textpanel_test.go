@@ -7,7 +7,6 @@ import (
 
 	"heartwood/engine"
 	"heartwood/internal/dev/treetest"
-	"heartwood/internal/format"
 	"heartwood/internal/format/internal/formattest"
 	"heartwood/internal/format/textpanel"
 	"heartwood/internal/model/document"
@@ -30,7 +29,7 @@ func TestPanelTakesUnfinishedLines(t *testing.T) {
 
 func TestPanelNamesTheBadLine(t *testing.T) {
 	for text, line := range map[string]int{"a b\nb c x": 2, "a b 1 2 3": 1, "\n\n\"a b": 3, "a b\nb c\nc a": 3} {
-		if _, _, err := textpanel.Read(text, engine.Refuse); format.BadLine(err) != line {
+		if _, _, err := textpanel.Read(text, engine.Refuse); textpanel.BadLine(err) != line {
 			t.Errorf("%q: want line %d, got %v", text, line, err)
 		}
 	}

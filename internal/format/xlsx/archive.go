@@ -10,7 +10,7 @@ import (
 	"strings"
 
 	"heartwood/internal/format/internal/charset"
-	"heartwood/internal/format/internal/limit"
+	"heartwood/internal/format/limit"
 )
 
 // An archive is the zip file around a workbook. All the parts that are read from it count towards one limit.

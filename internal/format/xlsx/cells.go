@@ -6,8 +6,8 @@ import (
 	"strconv"
 	"strings"
 
-	"heartwood/internal/format/internal/limit"
 	"heartwood/internal/format/internal/sheet"
+	"heartwood/internal/format/limit"
 )
 
 // A few bytes can stand for a long shared string, or for thousands of gaps. So the limit applies to those too.

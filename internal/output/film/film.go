@@ -1,16 +1,18 @@
 // Package film makes an animated GIF of a lesson's story.
 //
-// Start with [GIF]. Each step is a slide (slide.go), and the motion between two is the page's own. A reel (reel.go)
-// keeps what has changed from one image to the next, in the colours of palette.go, and gif.go writes the file.
+// Start with [GIF]. Each step is a slide of the storyboard, and the motion between two is the page's own. A reel
+// (reel.go) keeps what has changed from one image to the next, in the colours of palette.go, and gif.go writes
+// the file.
 package film
 
 import (
 	"context"
+	"iter"
 	"slices"
 	"time"
 
 	"heartwood/internal/output/raster"
-	"heartwood/internal/teach/lesson"
+	"heartwood/internal/output/storyboard"
 	"heartwood/scene"
 )
 
@@ -23,30 +25,25 @@ const (
 	mostBlended = 3000
 )
 
-// A GIF cannot be paused, so a slide is held for long enough to read it, and then to look at the picture.
-const (
-	letterTime = 45 * time.Millisecond
-	watchTime  = 1500 * time.Millisecond
-)
-
 // GIF returns the file, and the texts that the bundled font cannot set, which stand as question marks.
 // It calls progress after each step, with the share that is done.
-func GIF(ctx context.Context, l *lesson.Lesson, progress func(done float64)) (file []byte, unset []string, err error) {
+func GIF(
+	ctx context.Context, slides iter.Seq[storyboard.Slide], progress func(done float64),
+) (file []byte, unset []string, err error) {
 	r := newReel()
 	var earlier scene.Frame
-	for place := range l.Story {
+	for s := range slides {
 		if err := ctx.Err(); err != nil {
 			return nil, nil, err
 		}
-		s := newSlide(l, place)
-		if place > 0 && differences(earlier, s.picture) <= mostBlended {
+		if earlier != nil && differences(earlier, s.Picture) <= mostBlended {
 			glide(r, earlier, s)
 		}
-		whole := s.over(s.picture)
-		r.add(whole, s.readingTime)
+		whole := s.Over(s.Picture)
+		r.add(whole, s.ReadingTime)
 		unset = append(unset, raster.Unset(whole)...)
-		earlier = s.picture
-		progress(float64(place+1) / float64(len(l.Story)))
+		earlier = s.Picture
+		progress(s.Told)
 	}
 	slices.Sort(unset)
 	return r.writer.finish(), slices.Compact(unset), nil
@@ -68,10 +65,10 @@ func differences(a, b scene.Frame) int {
 }
 
 // glide adds the images between a picture and that of a slide. The words are the slide's from the start.
-func glide(r *reel, from scene.Frame, to slide) {
-	blend := scene.NewBlend(from, to.picture)
+func glide(r *reel, from scene.Frame, to storyboard.Slide) {
+	blend := scene.NewBlend(from, to.Picture)
 	for i := range glideImages {
-		r.add(to.over(blend.At(float64(i+1)/(glideImages+1))), imageTime)
+		r.add(to.Over(blend.At(float64(i+1)/(glideImages+1))), imageTime)
 	}
 }
 

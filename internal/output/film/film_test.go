@@ -7,6 +7,7 @@ import (
 	"image"
 	"image/draw"
 	"image/gif"
+	"reflect"
 	"slices"
 	"testing"
 	"time"
@@ -14,6 +15,7 @@ import (
 	"heartwood/internal/model/examples"
 	"heartwood/internal/output/raster"
 	"heartwood/internal/output/still"
+	"heartwood/internal/output/storyboard"
 	"heartwood/internal/picture"
 	"heartwood/internal/teach"
 	"heartwood/internal/teach/lesson"
@@ -70,7 +72,7 @@ func play(t *testing.T, file []byte) (views []view) {
 // countUnlike returns in how many channels an image is plainly unlike a frame that is painted in one piece.
 func countUnlike(pixels *image.RGBA, frame scene.Frame) (count int) {
 	const tolerance = 48 // for the palette, which has no blends of two inks
-	want := raster.Paint(export.Figure{Frame: frame, Area: screen, Paper: still.Theme.Paper}, 1)
+	want := raster.Paint(export.Figure{Frame: frame, Area: storyboard.Screen, Paper: still.Theme.Paper}, 1)
 	for i, channel := range want.Pix {
 		if max(channel, pixels.Pix[i])-min(channel, pixels.Pix[i]) > tolerance {
 			count++
@@ -83,7 +85,7 @@ func TestAViewerSeesEachStepOfTheStoryAndMotionBetweenThem(t *testing.T) {
 	const steps = 5
 	l := shortLesson(t, star, steps)
 	var progress []float64
-	file, unset, err := GIF(t.Context(), l, func(done float64) { progress = append(progress, done) })
+	file, unset, err := GIF(t.Context(), storyboard.Of(l), func(done float64) { progress = append(progress, done) })
 	if err != nil || len(unset) > 0 {
 		t.Fatal(err, unset)
 	}
@@ -92,17 +94,18 @@ func TestAViewerSeesEachStepOfTheStoryAndMotionBetweenThem(t *testing.T) {
 	}
 
 	views := play(t, file)
-	held := slices.DeleteFunc(slices.Clone(views), func(v view) bool { return v.hold < watchTime })
+	held := slices.DeleteFunc(slices.Clone(views), func(v view) bool { return v.hold < storyboard.WatchTime })
 	if len(held) != steps || len(views) < steps*glideImages/2 {
 		t.Fatalf("%d of %d images are held", len(held), len(views))
 	}
+	slides := slices.Collect(storyboard.Of(l))
 	for place, v := range held {
-		s := newSlide(l, place)
-		if unlike := countUnlike(v.pixels, s.over(s.picture)); unlike > 0 {
+		s := slides[place]
+		if unlike := countUnlike(v.pixels, s.Over(s.Picture)); unlike > 0 {
 			t.Errorf("step %d is wrong in %d channels", place, unlike)
 		}
-		if v.hold < s.readingTime-tick {
-			t.Errorf("step %d is held for %v, and takes %v to read", place, v.hold, s.readingTime)
+		if v.hold < s.ReadingTime-tick {
+			t.Errorf("step %d is held for %v, and takes %v to read", place, v.hold, s.ReadingTime)
 		}
 	}
 }
@@ -138,7 +141,7 @@ func TestThePaletteHasTheThemesOwnColours(t *testing.T) {
 }
 
 func TestANameThatCannotBeSetIsReportedOnce(t *testing.T) {
-	_, unset, err := GIF(t.Context(), shortLesson(t, "a b 1 1, b c 8 1, a 東 1 2", 2), ignore)
+	_, unset, err := GIF(t.Context(), storyboard.Of(shortLesson(t, "a b 1 1, b c 8 1, a 東 1 2", 2)), ignore)
 	if err != nil || !slices.Equal(unset, []string{"東"}) {
 		t.Errorf("%q, %v", unset, err)
 	}
@@ -147,8 +150,19 @@ func TestANameThatCannotBeSetIsReportedOnce(t *testing.T) {
 func TestItStopsWhenCancelled(t *testing.T) {
 	ctx, cancel := context.WithCancel(t.Context())
 	defer cancel()
-	_, _, err := GIF(ctx, shortLesson(t, star, 3), func(float64) { cancel() })
+	_, _, err := GIF(ctx, storyboard.Of(shortLesson(t, star, 3)), func(float64) { cancel() })
 	if !errors.Is(err, context.Canceled) {
 		t.Errorf("it ended with %v", err)
+	}
+}
+
+func TestSlidesThatHaveTravelledAsBytesAreTheSame(t *testing.T) {
+	slides := slices.Collect(storyboard.Of(shortLesson(t, star, 3)))
+	var data []byte
+	for _, s := range slides {
+		data = s.Append(data)
+	}
+	if got := slices.Collect(storyboard.Read(data)); len(got) != 3 || !reflect.DeepEqual(got, slides) {
+		t.Errorf("%d slides came back, or they differ", len(got))
 	}
 }

@@ -8,6 +8,7 @@ import (
 
 	"heartwood/internal/output/raster"
 	"heartwood/internal/output/still"
+	"heartwood/internal/output/storyboard"
 	"heartwood/internal/picture"
 	"heartwood/scene"
 	"heartwood/scene/export"
@@ -34,7 +35,7 @@ type tile struct {
 }
 
 func newReel() *reel {
-	bounds := image.Rect(0, 0, int(screen.Max.X), int(screen.Max.Y))
+	bounds := image.Rect(0, 0, int(storyboard.Screen.Max.X), int(storyboard.Screen.Max.Y))
 	p := newPalette(still.Theme)
 	r := &reel{
 		writer:  newGIFWriter(bounds.Size(), p.colours),
@@ -43,8 +44,8 @@ func newReel() *reel {
 		changes: image.NewPaletted(bounds, p.colours),
 	}
 	size := picture.XY(float64(tileSize.X), float64(tileSize.Y))
-	for y := 0.0; y < screen.Max.Y; y += size.Y {
-		for x := 0.0; x < screen.Max.X; x += size.X {
+	for y := 0.0; y < storyboard.Screen.Max.Y; y += size.Y {
+		for x := 0.0; x < storyboard.Screen.Max.X; x += size.X {
 			corner := picture.XY(x, y)
 			r.tiles = append(r.tiles, tile{area: scene.Rect{Min: corner, Max: corner.Add(size)}, fresh: true})
 		}

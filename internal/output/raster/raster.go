@@ -14,6 +14,7 @@ import (
 	"slices"
 	"strings"
 
+	"heartwood/internal/text/typeface"
 	"heartwood/internal/text/typeset"
 	"heartwood/internal/text/words"
 	"heartwood/scene"
@@ -183,7 +184,7 @@ func (p painter) text(s scene.Shape) {
 	const glyphReach = 2 // from its pen, in ems
 	reach := glyphReach * s.Size * p.ratio
 	for _, g := range line.Glyphs {
-		inEms := scene.Point{X: g.X - line.Width*s.Align, Y: g.Y + typeset.Baseline}
+		inEms := scene.Point{X: g.X - line.Width*s.Align, Y: g.Y + typeface.Baseline}
 		pen := s.A.Sub(p.origin).Add(inEms.Mul(s.Size)).Mul(p.ratio)
 		if pen.X < -reach || pen.X > float64(p.pixels.Rect.Dx())+reach {
 			continue

@@ -8,14 +8,11 @@ import (
 	"sync"
 	"unicode"
 
-	"eliasnaur.com/font/roboto/robotobold"
-	"eliasnaur.com/font/roboto/robotoregular"
 	"github.com/go-text/typesetting/font"
 	"github.com/go-text/typesetting/harfbuzz"
-)
 
-// Baseline is how far the baseline lies below the middle of the capitals.
-const Baseline = 0.355
+	"heartwood/internal/text/typeface"
+)
 
 // A Line is shaped text.
 type Line struct {
@@ -54,14 +51,6 @@ func estimateWidth(text string, _ bool) float64 {
 	return width
 }
 
-// File returns the font as a TrueType file.
-func File(bold bool) []byte {
-	if bold {
-		return robotobold.TTF
-	}
-	return robotoregular.TTF
-}
-
 // A weight is the regular or the bold font, with the lines that have been set in it.
 type weight struct {
 	bold   bool
@@ -93,7 +82,7 @@ func weightOf(bold bool) *weight {
 }
 
 func (w *weight) load() {
-	face, err := font.ParseTTF(bytes.NewReader(File(w.bold)))
+	face, err := font.ParseTTF(bytes.NewReader(typeface.File(w.bold)))
 	if err != nil {
 		panic("the bundled font is damaged: " + err.Error())
 	}

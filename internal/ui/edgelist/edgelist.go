@@ -8,7 +8,6 @@ import (
 	"slices"
 	"strings"
 
-	"heartwood/internal/format"
 	"heartwood/internal/format/textpanel"
 	"heartwood/internal/model/document"
 	"heartwood/internal/picture"
@@ -129,7 +128,7 @@ func (p *Panel) Type(text string, current *picture.Figure) (next *document.Docum
 }
 
 func rejected(text string, err error) Contents {
-	line := max(format.BadLine(err), 1)
+	line := max(textpanel.BadLine(err), 1)
 	if cause := errors.Unwrap(err); cause != nil {
 		err = cause
 	}

@@ -1,13 +1,19 @@
-package job
+package job_test
 
 import (
 	"strings"
 	"testing"
+
+	"heartwood/internal/dev/treetest"
+	"heartwood/internal/format"
+	"heartwood/internal/model/document"
+	"heartwood/internal/ui/job"
+	"heartwood/internal/ui/job/treejob"
 )
 
 func TestAHandoutIsOfTheLessonAndTheProblemThatAreAskedFor(t *testing.T) {
-	got := ask(t, new(Worker), Request{Task: Handout, Lesson: "knapsack", Options: option("max", "3")}, packed(star))
-	other := ask(t, new(Worker), Request{Task: Handout, Options: option("max", "3")}, packed(star))
+	got := ask(t, new(treejob.Worker), job.Request{Task: job.Handout, Lesson: "knapsack", Options: option("max", "3")}, packed(star))
+	other := ask(t, new(treejob.Worker), job.Request{Task: job.Handout, Options: option("max", "3")}, packed(star))
 	if got.Err() != nil || !strings.Contains(string(got.data), "U = 3") {
 		t.Errorf("the handout lacks the window: %v", got.Err())
 	}
@@ -18,8 +24,35 @@ func TestAHandoutIsOfTheLessonAndTheProblemThatAreAskedFor(t *testing.T) {
 }
 
 func TestALessonThatCannotBeGivenIsAnError(t *testing.T) {
-	got := ask(t, new(Worker), Request{Task: GIF, Lesson: "sorting"}, packed(star))
+	got := ask(t, new(treejob.Worker), job.Request{Task: job.Storyboard, Lesson: "sorting"}, packed(star))
 	if !strings.Contains(got.Error, `no lesson "sorting"`) || len(got.data) > 0 {
 		t.Errorf("%d bytes, and the error %q", len(got.data), got.Error)
+	}
+}
+
+func TestAStoryboardBecomesAGIF(t *testing.T) {
+	var w treejob.Worker
+	slides := ask(t, &w, job.Request{Task: job.Storyboard, Lesson: "brute"}, packed("a 東 1 1"))
+	got := ask(t, &w, job.Request{Task: job.GIF}, slides.data)
+	if got.Err() != nil || !strings.HasPrefix(string(got.data), "GIF89a") || !strings.Contains(got.Warning, "東") {
+		t.Errorf("%d bytes, the warning %q and the error %v", len(got.data), got.Warning, got.Err())
+	}
+}
+
+func TestAFileThatIsWrittenMarksTheAnswer(t *testing.T) {
+	got := ask(t, nil, job.Request{Task: job.Write, Extension: "csv", Shown: []int{1}}, packed(star))
+	want := format.Writers["csv"](document.New(treetest.Parse(star)), []int{1})
+	if string(got.data) != want {
+		t.Errorf("%q (%v), want %q", got.data, got.Err(), want)
+	}
+}
+
+func TestSortingTellsATreeFromATableOfTheOpenOne(t *testing.T) {
+	tree, loads := []byte("(p,q);"), []byte("bus,kW\na,1\nb,2\nc,3\n")
+	if got := ask(t, nil, job.Request{Task: job.Sort, Tables: [][]byte{loads, tree}}, packed(star)); got.Tree != 1 {
+		t.Errorf("the tree is file %d (%v)", got.Tree, got.Err())
+	}
+	if got := ask(t, nil, job.Request{Task: job.Sort, Tables: [][]byte{loads}}, packed(star)); !got.Joins {
+		t.Errorf("the loads are not joined (%v)", got.Err())
 	}
 }

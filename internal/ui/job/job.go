@@ -1,15 +1,15 @@
 // Package job is the work that the page hands to its worker, and the form in which it travels:
 // a JSON header, and bytes beside it.
 //
-// Start with [Request] and [Reply]. [Worker.Do] turns the one into the other, in plain Go, and message.go
-// carries both between the browser's threads.
+// Start with [Request] and [Reply]. Packages treejob and filejob turn the one into the other, in plain Go, and
+// message.go carries both between the browser's threads.
 package job
 
 import (
 	"errors"
 
 	"heartwood/engine"
-	"heartwood/internal/format"
+	"heartwood/internal/format/preview"
 	"heartwood/internal/model/document"
 	"heartwood/internal/teach/compare"
 	"heartwood/internal/teach/whatif"
@@ -19,29 +19,55 @@ import (
 // A Task is what a worker can do.
 type Task int
 
-// The tasks.
+// The tasks. Those about the open tree are done by the page's program, and those from Read on by the annex.
 const (
-	Solve        Task = iota // the answer to the problem
-	Chart                    // the best value at each length
-	Compare                  // the work of each method
-	Link                     // the body of a link, as the reply's bytes
-	Read                     // the document in a file
-	ReadSolvable             // Read, refusing a problem that the engine would refuse
-	Handout                  // a lesson as a page to print, as the reply's bytes
-	GIF                      // its story in motion, likewise
-	Interval                 // the weights of an edge at which an answer stays optimal
+	Solve      Task = iota // the answer to the problem
+	Chart                  // the best value at each length
+	Compare                // the work of each method
+	Interval               // the weights of an edge at which an answer stays optimal
+	Link                   // the body of a link, as the reply's bytes
+	Handout                // a lesson as a page to print, likewise
+	Storyboard             // the slides of its story, likewise
+
+	Read         // the document in a file
+	ReadSolvable // Read, refusing a problem that the engine would refuse
+	Sort         // which of some files is the tree
+	Write        // a document as a file, as the reply's bytes
+	GIF          // a storyboard in motion, likewise
 )
 
-// A Request asks for a task. For reading, its bytes are a file. Otherwise they are a packed tree, or
-// are left out to mean the one from before.
+// Program returns the name by which the loader knows the program that does a task.
+func (t Task) Program() string {
+	if t >= Read {
+		return "annex"
+	}
+	return "page"
+}
+
+// A Doer does a task, and may report its progress on the way.
+type Doer func(r Request, data []byte, report func(Reply)) (Reply, []byte, error)
+
+// Do carries out a request. Its last call of send has Done set.
+func (do Doer) Do(r Request, data []byte, send func(Reply, []byte)) {
+	reply, replyData, err := do(r, data, func(progress Reply) { send(progress, nil) })
+	reply.Done = true
+	if err != nil {
+		reply.Error = err.Error()
+	}
+	send(reply, replyData)
+}
+
+// A Request asks for a task. For reading, its bytes are a file, and for GIF a storyboard. Otherwise they are a packed
+// tree, which the page's program takes to be the one from before if they are left out.
 type Request struct {
-	Task    Task
-	Options []document.Option
-	Caption string   // for Link
-	Lesson  string   // for Handout and GIF: a course's name, or "" for the one that fits
-	Tables  [][]byte // for reading: files that are tables of vertices
-	Edge    int      // for Interval
-	Shown   []int    // likewise: the answer's edges
+	Task      Task
+	Options   []document.Option
+	Caption   string   // for Link
+	Lesson    string   // for Handout and Storyboard: a course's name, or "" for the one that fits
+	Tables    [][]byte // for reading: files that are tables of vertices; for Sort: the start of each file
+	Edge      int      // for Interval
+	Shown     []int    // for Interval and Write: the answer's edges
+	Extension string   // for Write
 }
 
 // A Reply reports progress, or ends a request. After reading, its bytes are the packed document.
@@ -61,6 +87,8 @@ type Reply struct {
 	Interval   whatif.Interval
 
 	Import Import
+	Tree   int  // for Sort: the file that is the tree
+	Joins  bool // for Sort: whether instead all files are about the open tree's vertices
 }
 
 // An Import is a format.Import without its document.
@@ -71,7 +99,7 @@ type Import struct {
 	Columns  []string
 	Summary  string
 	Notes    []string
-	Previews []format.Preview // there may be one even with an error
+	Previews []preview.Table // there may be one even with an error
 }
 
 // Err returns the reply's error, or nil.

@@ -1,4 +1,4 @@
-package job
+package job_test
 
 import (
 	"encoding/json"
@@ -10,6 +10,9 @@ import (
 	"heartwood/internal/format/link"
 	"heartwood/internal/format/pack"
 	"heartwood/internal/model/document"
+	"heartwood/internal/ui/job"
+	"heartwood/internal/ui/job/filejob"
+	"heartwood/internal/ui/job/treejob"
 )
 
 const star = "a b 1 1, b c 8 1, b d 7 2"
@@ -22,16 +25,20 @@ func option(name, value string) []document.Option {
 
 // An exchange is what the page hears of one request.
 type exchange struct {
-	Reply
+	job.Reply
 	data     []byte
-	progress []Reply
+	progress []job.Reply
 }
 
 // ask has a worker do a request. Each reply passes through JSON, as it does on its way to the page.
-func ask(t *testing.T, w *Worker, r Request, data []byte) exchange {
+func ask(t *testing.T, w *treejob.Worker, r job.Request, data []byte) exchange {
 	t.Helper()
 	var heard exchange
-	w.Do(r, data, func(sent Reply, data []byte) {
+	do := job.Doer(w.Do)
+	if r.Task.Program() == "annex" {
+		do = filejob.Do
+	}
+	do.Do(r, data, func(sent job.Reply, data []byte) {
 		if heard.Done {
 			t.Fatalf("%+v follows the last reply", sent)
 		}
@@ -39,7 +46,7 @@ func ask(t *testing.T, w *Worker, r Request, data []byte) exchange {
 		if err != nil {
 			t.Fatal(err)
 		}
-		var reply Reply
+		var reply job.Reply
 		if err := json.Unmarshal(text, &reply); err != nil {
 			t.Fatal(err)
 		}
@@ -57,19 +64,19 @@ func ask(t *testing.T, w *Worker, r Request, data []byte) exchange {
 }
 
 func TestAWorkerKeepsItsTreeUntilItIsSentAnother(t *testing.T) {
-	var w Worker
+	var w treejob.Worker
 	for _, c := range []struct {
 		name    string
-		request Request
+		request job.Request
 		data    []byte
 		want    float64
 	}{
-		{"the first tree", Request{Task: Solve}, packed(star), 8},
-		{"another problem", Request{Task: Solve, Options: option("min", "2")}, nil, 5},
-		{"the first problem again", Request{Task: Solve}, nil, 8},
-		{"reading a file", Request{Task: Read}, []byte("p q 2 1"), 0},
-		{"after reading", Request{Task: Solve}, nil, 8},
-		{"another tree", Request{Task: Solve}, packed("x y 3 1"), 3},
+		{"the first tree", job.Request{Task: job.Solve}, packed(star), 8},
+		{"another problem", job.Request{Task: job.Solve, Options: option("min", "2")}, nil, 5},
+		{"the first problem again", job.Request{Task: job.Solve}, nil, 8},
+		{"reading a file", job.Request{Task: job.Read}, []byte("p q 2 1"), 0},
+		{"after reading", job.Request{Task: job.Solve}, nil, 8},
+		{"another tree", job.Request{Task: job.Solve}, packed("x y 3 1"), 3},
 	} {
 		got := ask(t, &w, c.request, c.data)
 		if got.Err() != nil || got.Answer.Value != c.want {
@@ -79,30 +86,30 @@ func TestAWorkerKeepsItsTreeUntilItIsSentAnother(t *testing.T) {
 }
 
 func TestAnAnswerSaysWhichMethodsDoNotFit(t *testing.T) {
-	got := ask(t, new(Worker), Request{Task: Solve, Options: option("min", "2")}, packed(star))
+	got := ask(t, new(treejob.Worker), job.Request{Task: job.Solve, Options: option("min", "2")}, packed(star))
 	if got.Misfits["spine"] == "" || got.Misfits["centroid"] != "" {
 		t.Errorf("the misfits are %q", got.Misfits)
 	}
 }
 
 func TestTheChartHasABarForEachLength(t *testing.T) {
-	got := ask(t, new(Worker), Request{Task: Chart}, packed(star))
+	got := ask(t, new(treejob.Worker), job.Request{Task: job.Chart}, packed(star))
 	if got.Chart == nil || got.Chart.Count != 4 || *got.Chart.Values[2] != 5 {
 		t.Errorf("%+v (%v)", got.Chart, got.Err())
 	}
 }
 
 func TestComparingReportsItsProgress(t *testing.T) {
-	got := ask(t, new(Worker), Request{Task: Compare, Options: option("max", "2")}, packed(star))
+	got := ask(t, new(treejob.Worker), job.Request{Task: job.Compare, Options: option("max", "2")}, packed(star))
 	if got.Comparison == nil || len(got.progress) == 0 || got.progress[len(got.progress)-1].Progress <= 0 {
 		t.Errorf("%+v (%v), after %d reports", got.Comparison, got.Err(), len(got.progress))
 	}
 }
 
 func TestALinkHoldsTheRequestsProblemAndCaption(t *testing.T) {
-	var w Worker
-	ask(t, &w, Request{Task: Link, Caption: "Before"}, packed(star))
-	got := ask(t, &w, Request{Task: Link, Options: option("max", "3"), Caption: "After"}, nil)
+	var w treejob.Worker
+	ask(t, &w, job.Request{Task: job.Link, Caption: "Before"}, packed(star))
+	got := ask(t, &w, job.Request{Task: job.Link, Options: option("max", "3"), Caption: "After"}, nil)
 	doc, _, err := link.Read("#" + link.Fragment(string(got.data), document.Moment{}))
 	if err != nil {
 		t.Fatal(err)
@@ -114,7 +121,7 @@ func TestALinkHoldsTheRequestsProblemAndCaption(t *testing.T) {
 
 func TestReadingReturnsTheDocumentAndItsColumns(t *testing.T) {
 	file := []byte("source,target,weight,length,cost\na,b,6,4,30\n")
-	got := ask(t, new(Worker), Request{Task: Read, Options: option("weight", "cost")}, file)
+	got := ask(t, new(treejob.Worker), job.Request{Task: job.Read, Options: option("weight", "cost")}, file)
 	doc, err := pack.Decode(got.data)
 	if err != nil || len(doc.Edges) != 1 || doc.Edges[0].Weight != 30 {
 		t.Fatalf("%+v (%v)", doc, err)
@@ -128,28 +135,28 @@ func TestReadingReturnsTheDocumentAndItsColumns(t *testing.T) {
 func TestOnlyReadSolvableRefusesAMethodThatDoesNotFit(t *testing.T) {
 	file := []byte("a b 1 1\nb c 1 2\n")
 	misfit := option("algorithm", "spine")
-	if got := ask(t, new(Worker), Request{Task: Read, Options: misfit}, file); got.Err() != nil {
+	if got := ask(t, new(treejob.Worker), job.Request{Task: job.Read, Options: misfit}, file); got.Err() != nil {
 		t.Errorf("Read refuses it: %v", got.Err())
 	}
-	if got := ask(t, new(Worker), Request{Task: ReadSolvable, Options: misfit}, file); got.Err() == nil {
+	if got := ask(t, new(treejob.Worker), job.Request{Task: job.ReadSolvable, Options: misfit}, file); got.Err() == nil {
 		t.Error("ReadSolvable takes it")
 	}
 }
 
 func TestAnErrorEndsTheRequest(t *testing.T) {
 	for _, c := range []struct {
-		request Request
+		request job.Request
 		data    []byte
 		want    string
 		cyclic  bool
 	}{
-		{Request{Task: Read}, []byte("a b 1 1\nb c 1 1\nc a 1 1\n"), "line 3", true},
-		{Request{Task: Read}, []byte("a b 1 1\nb c x 1\n"), "line 2", false},
-		{Request{Task: Solve, Options: option("min", "many")}, packed(star), "many", false},
-		{Request{Task: Solve, Options: option("algorithm", "spine")}, packed(star), "spine", false},
-		{Request{Task: Solve}, packed(star)[:5], "damaged", false},
+		{job.Request{Task: job.Read}, []byte("a b 1 1\nb c 1 1\nc a 1 1\n"), "line 3", true},
+		{job.Request{Task: job.Read}, []byte("a b 1 1\nb c x 1\n"), "line 2", false},
+		{job.Request{Task: job.Solve, Options: option("min", "many")}, packed(star), "many", false},
+		{job.Request{Task: job.Solve, Options: option("algorithm", "spine")}, packed(star), "spine", false},
+		{job.Request{Task: job.Solve}, packed(star)[:5], "damaged", false},
 	} {
-		got := ask(t, new(Worker), c.request, c.data)
+		got := ask(t, new(treejob.Worker), c.request, c.data)
 		if got.Err() == nil || !strings.Contains(got.Error, c.want) || got.Cyclic != c.cyclic {
 			t.Errorf("%q: the error is %q and Cyclic is %v, want %q in it", c.data, got.Error, got.Cyclic, c.want)
 		}

@@ -6,7 +6,7 @@ import (
 	"encoding/json"
 	"syscall/js"
 
-	"heartwood/internal/text/typeset"
+	"heartwood/internal/text/measure"
 )
 
 // Bytes copies bytes to a Uint8Array.
@@ -35,16 +35,24 @@ func Open[Header Request | Reply](message js.Value) (header Header, data []byte)
 	return header, data
 }
 
+// InWorker reports whether this program runs in a Web Worker.
+func InWorker() bool { return js.Global().Get("WorkerGlobalScope").Truthy() }
+
 // Serve makes this program a worker, and does not return.
-func Serve() {
-	typeset.MeasureForeign = measureOffscreen
-	var worker Worker
+func Serve(do Doer) {
+	measure.LoadFonts()
 	send := func(reply Reply, data []byte) { Post(js.Global(), reply, Bytes(data)) }
-	// web/worker.js calls this with each message.
-	js.Global().Set("work", js.FuncOf(func(_ js.Value, args []js.Value) any {
+	// web/worker.js calls the function with each job.
+	js.Global().Call("serveWith", js.FuncOf(func(_ js.Value, args []js.Value) any {
 		request, data := Open[Request](args[0])
-		worker.Do(request, data, send)
+		do.Do(request, data, send)
 		return nil
 	}))
 	select {}
+}
+
+// Offer gives the page a question to ask of the annex at once, for an event that cannot wait for a worker.
+func Offer(name string, answer func(text string) bool) {
+	ask := js.FuncOf(func(_ js.Value, args []js.Value) any { return answer(args[0].String()) })
+	js.Global().Get("heartwoodHost").Set(name, ask)
 }

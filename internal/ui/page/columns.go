@@ -3,7 +3,7 @@
 package page
 
 import (
-	"heartwood/internal/format"
+	"heartwood/internal/format/preview"
 	"heartwood/internal/model/document"
 	"heartwood/internal/ui/dom"
 	"heartwood/internal/ui/opening"
@@ -49,7 +49,7 @@ func (c *columnsPanel) show() {
 		for _, column := range source.Columns {
 			choice.Add("option", column).Set("value", column)
 		}
-		choice.Add("option", "1 for all").Set("value", format.Constant)
+		choice.Add("option", "1 for all").Set("value", preview.Constant)
 		if taken.Value == "" {
 			choice.Add("option", "0 for all").Set("value", "")
 		}

@@ -5,7 +5,6 @@ package page
 import (
 	"syscall/js"
 
-	"heartwood/internal/format"
 	"heartwood/internal/ui/dom"
 	"heartwood/internal/ui/edgelist"
 )
@@ -43,10 +42,16 @@ func newEdgeListPanel(list *edgelist.Panel, typist typist, openText func(string)
 func (p *edgeListPanel) paste(event js.Value) {
 	pasted := event.Get("clipboardData").Call("getData", "text").String()
 	selected := p.area.Get("selectionEnd").Int() - p.area.Get("selectionStart").Int()
-	if selected == p.area.Get("textLength").Int() && !format.IsPanel(pasted) {
+	if selected == p.area.Get("textLength").Int() && !isPanel(pasted) {
 		dom.PreventDefault(event)
 		p.openText(pasted)
 	}
+}
+
+// isPanel reports whether pasted text belongs in the panel. Only the annex knows the formats of files. Until it has
+// come, the text counts as a file, which waits for it.
+func isPanel(text string) bool {
+	return dom.Host.Get("isPanel").Truthy() && dom.Host.Call("isPanel", text).Bool()
 }
 
 func (p *edgeListPanel) show() {

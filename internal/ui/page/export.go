@@ -4,10 +4,11 @@ package page
 
 import (
 	"errors"
+	"fmt"
 	"strings"
 	"syscall/js"
 
-	"heartwood/internal/format"
+	"heartwood/internal/format/pack"
 	"heartwood/internal/output/still"
 	"heartwood/internal/ui/app"
 	"heartwood/internal/ui/dom"
@@ -16,6 +17,7 @@ import (
 	"heartwood/internal/ui/notice"
 	"heartwood/internal/ui/solving"
 	"heartwood/internal/ui/view"
+	"heartwood/internal/ui/worker"
 	"heartwood/scene/export"
 )
 
@@ -54,8 +56,22 @@ func (m exportMenu) export(extension string, answer []int) {
 	case "png":
 		m.savePNG()
 	default:
-		save(extension, format.Writers[extension](m.editor.Document(), answer))
+		m.saveDocument(extension, answer)
 	}
+}
+
+// saveDocument has a worker of its own write the file, so that one export does not cancel another.
+func (m exportMenu) saveDocument(extension string, answer []int) {
+	var writer worker.Worker
+	request := job.Request{Task: job.Write, Extension: extension, Shown: answer}
+	writer.Ask(request, job.Bytes(pack.Encode(m.editor.Document())), func(reply job.Reply, file []byte) {
+		writer.Stop()
+		if err := reply.Err(); err != nil {
+			m.notices.Complain(fmt.Errorf("the file could not be written: %w", err))
+			return
+		}
+		saveData(extension, job.Bytes(file))
+	})
 }
 
 func (m exportMenu) still() export.Figure { return m.view.Still(m.captioned.Checked()) }

@@ -8,7 +8,7 @@ import (
 	"strings"
 	"syscall/js"
 
-	"heartwood/internal/format"
+	"heartwood/internal/format/limit"
 	"heartwood/internal/format/link"
 	"heartwood/internal/model/document"
 	"heartwood/internal/ui/dom"
@@ -117,8 +117,8 @@ func (in *fileInput) loadRest(waiting []js.Value, loaded []order) {
 		return
 	}
 	next := order{name: waiting[0].Get("name").String()}
-	if waiting[0].Get("size").Float() > format.MaxBytes {
-		in.refuse(&reading{order: next}, format.ErrTooLarge)
+	if waiting[0].Get("size").Float() > limit.Bytes {
+		in.refuse(&reading{order: next}, limit.ErrTooLarge)
 		return
 	}
 	goOn := func(buffer js.Value) {
@@ -132,20 +132,25 @@ func (in *fileInput) loadRest(waiting []js.Value, loaded []order) {
 func (in *fileInput) openAll(files []order) {
 	var starts [][]byte
 	for _, f := range files {
-		starts = append(starts, f.start(format.SampleBytes))
+		starts = append(starts, f.start(limit.Sample))
 	}
-	tree, err := opening.TreeAmong(starts, in.editor.Document())
-	if err != nil {
-		in.notices.Complain(err)
-		return
-	}
+	in.reader.sort(starts, in.editor.Document(), func(sorted job.Reply) {
+		if err := sorted.Err(); err != nil {
+			in.notices.Complain(err)
+			return
+		}
+		in.openSorted(files, sorted.Tree, sorted.Joins)
+	})
+}
+
+func (in *fileInput) openSorted(files []order, tree int, joins bool) {
 	var tables [][]byte
 	for i, f := range files {
-		if i != tree {
-			tables = append(tables, f.start(format.MaxBytes))
+		if joins || i != tree {
+			tables = append(tables, f.start(limit.Bytes))
 		}
 	}
-	if tree == opening.OpenTree {
+	if joins {
 		in.lastTable = files[0]
 		in.join(tables)
 		return

@@ -8,20 +8,20 @@
 package page
 
 import (
-	"heartwood/internal/text/typeset"
+	"heartwood/internal/text/measure"
 	"heartwood/internal/ui/app"
 	"heartwood/internal/ui/dom"
-	"heartwood/internal/ui/job"
 	"heartwood/internal/ui/worker"
 )
 
 // Run shows the page, and does not return.
 func Run() {
-	registerFonts()
+	measure.LoadFonts()
 	var p *page
 	dom.ShowWith(func() { p.show() })
 	dom.Handle(func() { p = newPage() })
-	paintForEver(p.app, p.screen)
+	newEasel(p.app, p.screen)
+	select {}
 }
 
 // A panel is a part of the page that is brought up to date after each event.
@@ -109,24 +109,5 @@ func newPage() *page {
 func (p *page) show() {
 	for _, panel := range p.panels {
 		panel.show()
-	}
-}
-
-// The panels use the font that the canvas has anyway, under this name.
-const fontFamily = "Heartwood"
-
-var fontFaces = []struct {
-	weight string
-	bold   bool
-}{
-	{weight: "400"},
-	{weight: "700", bold: true},
-}
-
-func registerFonts() {
-	for _, face := range fontFaces {
-		file := job.Bytes(typeset.File(face.bold))
-		font := dom.Window.Get("FontFace").New(fontFamily, file, map[string]any{"weight": face.weight})
-		dom.Document.Get("fonts").Call("add", font)
 	}
 }

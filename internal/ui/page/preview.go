@@ -7,7 +7,7 @@ import (
 	"slices"
 	"syscall/js"
 
-	"heartwood/internal/format"
+	"heartwood/internal/format/preview"
 	"heartwood/internal/ui/dom"
 	"heartwood/internal/ui/opening"
 )
@@ -33,8 +33,8 @@ func (p *previewPanel) reassign(event js.Value) {
 	if r == nil {
 		return
 	}
-	preview := r.Previews[choice.Get("table").Int()]
-	options := opening.Reassign(r.options, preview, choice.Get("column").Int(), choice.Get("value").String())
+	sample := r.Previews[choice.Get("table").Int()]
+	options := opening.Reassign(r.options, sample, choice.Get("column").Int(), choice.Get("value").String())
 	p.files.reread(r, options)
 }
 
@@ -45,20 +45,20 @@ func (p *previewPanel) show() {
 	if !p.tables.Refill(r) || r == nil {
 		return
 	}
-	for i, preview := range r.Previews {
-		p.addTable(i, preview)
+	for i, sample := range r.Previews {
+		p.addTable(i, sample)
 	}
 }
 
-func (p *previewPanel) addTable(index int, preview format.Preview) {
+func (p *previewPanel) addTable(index int, sample preview.Table) {
 	table := p.tables.Add("table", "")
-	if awaitsChoice(preview) {
+	if awaitsChoice(sample) {
 		table.Set("className", "first")
 	}
-	dom.Add(table, "caption", preview.Title)
+	dom.Add(table, "caption", sample.Title)
 	parts := dom.Add(table, "tr", "")
 	names := dom.Add(table, "tr", "")
-	for at, column := range preview.Columns {
+	for at, column := range sample.Columns {
 		cell := dom.Add(parts, "td", "")
 		if column.Choices == nil {
 			dom.Add(cell, "span", opening.PartName(column.Part))
@@ -69,13 +69,13 @@ func (p *previewPanel) addTable(index int, preview format.Preview) {
 		}
 		dom.Add(names, "th", column.Name)
 	}
-	for _, cells := range preview.Rows {
+	for _, cells := range sample.Rows {
 		row := dom.Add(table, "tr", "")
 		for _, text := range cells {
 			dom.Add(row, "td", text)
 		}
 	}
-	for at, column := range preview.Columns {
+	for at, column := range sample.Columns {
 		if column.Part != "" {
 			markColumn(table, at)
 		}
@@ -83,13 +83,13 @@ func (p *previewPanel) addTable(index int, preview format.Preview) {
 }
 
 // awaitsChoice reports whether a table was given for the sake of numbers that the user may want to count.
-func awaitsChoice(preview format.Preview) bool {
-	return slices.ContainsFunc(preview.Columns, func(c format.PreviewColumn) bool {
-		return slices.Contains(c.Choices, format.VertexWeightPart) && slices.Contains(c.Choices, format.VertexKeyPart)
+func awaitsChoice(sample preview.Table) bool {
+	return slices.ContainsFunc(sample.Columns, func(c preview.Column) bool {
+		return slices.Contains(c.Choices, preview.VertexWeightPart) && slices.Contains(c.Choices, preview.VertexKeyPart)
 	})
 }
 
-func addChoice(cell js.Value, column format.PreviewColumn) js.Value {
+func addChoice(cell js.Value, column preview.Column) js.Value {
 	choice := dom.Add(cell, "select", "")
 	choice.Call("setAttribute", "aria-label", "The part of "+cmp.Or(column.Name, "this column"))
 	if opening.CanDrop(column.Part) {

@@ -54,21 +54,40 @@ const largeFile = 1 << 20
 
 func (f *fileReader) idle() bool { return f.finished == f.begun }
 
-// read calls done once, with the file or with the reason why it is not to be opened.
-func (f *fileReader) read(task job.Task, o order, done func(*reading, error)) {
+// begin overtakes the file that is being read. Its result is called at the end, and reports whether no other file has
+// come meanwhile.
+func (f *fileReader) begin() (end func() bool) {
 	f.worker.Abort(errOvertaken.Error())
 	f.begun++
 	this := f.begun
-	finish := func(r *reading, err error) {
+	f.notices.Say(opening.Reading)
+	return func() bool {
 		if this == f.begun {
 			f.finished = this
 			f.notices.Clear()
-		} else if err == nil {
+		}
+		return this == f.begun
+	}
+}
+
+// sort finds out which of the files that start with some bytes is a tree, and which are about the vertices of one.
+func (f *fileReader) sort(starts [][]byte, open *document.Document, done func(job.Reply)) {
+	end := f.begin()
+	f.worker.Ask(job.Request{Task: job.Sort, Tables: starts}, f.trees.Get(open), func(reply job.Reply, _ []byte) {
+		end()
+		done(reply)
+	})
+}
+
+// read calls done once, with the file or with the reason why it is not to be opened.
+func (f *fileReader) read(task job.Task, o order, done func(*reading, error)) {
+	end := f.begin()
+	finish := func(r *reading, err error) {
+		if isLatest := end(); !isLatest && err == nil {
 			err = errOvertaken
 		}
 		done(r, err)
 	}
-	f.notices.Say(opening.Reading)
 	request := job.Request{Task: task, Options: o.options, Tables: o.tables}
 	f.worker.Ask(request, o.data, func(reply job.Reply, packed []byte) {
 		if o.data.Length() > largeFile {

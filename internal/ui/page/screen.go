@@ -21,11 +21,12 @@ type screen struct {
 	surface, stage, board, sideCard, side *dom.Element
 	reducedMotion                         js.Value // a media query
 
-	plain bool // whether the picture is an SVG, for want of WebGL
+	plain bool // whether the picture is an SVG, since the canvas has yet to come or has no WebGL
 }
 
 func newScreen(v *view.View, themes *themeMenu) *screen {
 	s := &screen{
+		plain:         true,
 		view:          v,
 		surface:       dom.ByID(surfaceID),
 		stage:         dom.ByID("stage"),

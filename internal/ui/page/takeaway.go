@@ -18,12 +18,13 @@ import (
 // A takeaway is a kind of file that holds a whole lesson.
 type takeaway struct {
 	task            job.Task
+	share           float64 // of the work, that the task is. A storyboard has yet to be animated.
 	name, extension string
 }
 
 var (
-	printedHandout = takeaway{task: job.Handout, name: "handout", extension: "html"}
-	animatedGIF    = takeaway{task: job.GIF, name: "GIF", extension: "gif"}
+	printedHandout = takeaway{task: job.Handout, share: 1, name: "handout", extension: "html"}
+	animatedGIF    = takeaway{task: job.Storyboard, share: 0.25, name: "GIF", extension: "gif"}
 )
 
 // A lessonExporter has a worker make one takeaway at a time, and shows how far it has come.
@@ -73,9 +74,23 @@ func (e *lessonExporter) stop() {
 
 func (e *lessonExporter) receive(reply job.Reply, file []byte) {
 	if !reply.Done {
-		e.done = reply.Progress
+		e.done = e.making.share * reply.Progress
 		return
 	}
+	if e.making.task != job.Storyboard || reply.Err() != nil {
+		e.finish(reply, file)
+		return
+	}
+	e.worker.Ask(job.Request{Task: job.GIF}, job.Bytes(file), func(reply job.Reply, gif []byte) {
+		if reply.Done {
+			e.finish(reply, gif)
+		} else {
+			e.done = e.making.share + (1-e.making.share)*reply.Progress
+		}
+	})
+}
+
+func (e *lessonExporter) finish(reply job.Reply, file []byte) {
 	made := e.making
 	e.stop()
 	if err := reply.Err(); err != nil {

@@ -7,6 +7,7 @@ package view
 
 import (
 	"heartwood/internal/picture"
+	"heartwood/internal/picture/wire"
 	"heartwood/internal/teach/lesson"
 	"heartwood/internal/ui/attempt"
 	"heartwood/internal/ui/camera"
@@ -96,22 +97,10 @@ func (v *View) Figure() *picture.Figure {
 	return v.from.Editor.Figure()
 }
 
-// A Picture is what there is to paint, from the back.
-type Picture struct {
-	// Kept is a large tree. It is the same slice for as long as it has only moved: it covers Area,
-	// and is to be shown through Slide.
-	Kept  scene.Frame
-	Area  scene.Rect
-	Slide scene.Camera
-
-	Frame    scene.Frame
-	Feedback scene.Frame // to the pointer
-}
-
 // Picture returns what is to be seen.
-func (v *View) Picture() Picture {
+func (v *View) Picture() wire.Picture {
 	feedback := v.feedback() // comes first, since it may bring the frame up to date
-	p := Picture{Frame: v.motion.Shown(), Feedback: feedback}
+	p := wire.Picture{Paper: v.screen.Theme.Paper, Frame: v.motion.Shown(), Feedback: feedback}
 	if v.motion.Keeping() {
 		p.Kept, p.Frame = picture.TreeAndPanels(p.Frame)
 		p.Area = motion.KeptArea(v.screen.View)

@@ -24,7 +24,8 @@ func (c *TreeCache) Put(d *document.Document, packed []byte) {
 	*c = TreeCache{of: d, packed: job.Bytes(packed)}
 }
 
-func (c *TreeCache) get(d *document.Document) js.Value {
+// Get returns a packed document with the same tree, as a Uint8Array.
+func (c *TreeCache) Get(d *document.Document) js.Value {
 	if c.of == nil || !c.of.SameTree(d) {
 		c.Put(d, pack.Encode(d))
 	}
@@ -89,7 +90,7 @@ func (c *Client) treeToSend(d *document.Document) js.Value {
 		return job.Bytes(nil)
 	}
 	c.sent = d
-	return c.trees.get(d)
+	return c.trees.Get(d)
 }
 
 // Stop ends the job that is under way.

@@ -17,6 +17,7 @@ type Handler func(reply job.Reply, data []byte)
 // A Worker is a Web Worker that does one job at a time. Its zero value is ready, and starts when it is needed.
 type Worker struct {
 	thread   js.Value
+	program  string // that it runs
 	listener js.Func
 	handler  Handler // nil while it is idle
 }
@@ -27,8 +28,12 @@ func (w *Worker) busy() bool { return w.handler != nil }
 
 // Ask gives an idle worker a job.
 func (w *Worker) Ask(request job.Request, data js.Value, handler Handler) {
+	if w.program != request.Task.Program() {
+		w.Stop()
+	}
 	if !w.running() {
-		w.thread = dom.Host.Call("spawn")
+		w.program = request.Task.Program()
+		w.thread = dom.Host.Call("spawn", w.program)
 		w.listener = dom.Listener(w.receive)
 		w.thread.Set("onmessage", w.listener)
 		w.thread.Set("onerror", w.listener)
@@ -45,6 +50,10 @@ func (w *Worker) receive(event js.Value) {
 		return
 	}
 	message := event.Get("data")
+	if message.Type() == js.TypeString {
+		w.Abort(message.String()) // the loader says why the program has not come
+		return
+	}
 	if !message.Truthy() || !message.Get("header").Truthy() {
 		w.Abort(crashed)
 		return

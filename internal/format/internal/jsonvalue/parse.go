@@ -5,8 +5,8 @@ import (
 	"strings"
 
 	"heartwood/engine"
-	"heartwood/internal/format/internal/limit"
 	"heartwood/internal/format/internal/scan"
+	"heartwood/internal/format/limit"
 )
 
 // deepestNesting allows for the longest chain as a hierarchy, with an object and a list for each vertex.

@@ -9,9 +9,10 @@ import (
 
 	"heartwood/engine"
 	"heartwood/internal/format/internal/column"
-	"heartwood/internal/format/internal/limit"
 	"heartwood/internal/format/internal/numeral"
 	"heartwood/internal/format/internal/scan"
+	"heartwood/internal/format/limit"
+	"heartwood/internal/format/preview"
 	"heartwood/internal/text/words"
 )
 
@@ -26,7 +27,7 @@ type Reading struct {
 }
 
 // Constant stands in place of a column, and gives every edge the weight or length 1.
-const Constant = "1"
+const Constant = preview.Constant
 
 // SpanCycles is the way with cycles that keeps a spanning forest.
 const SpanCycles = "span"

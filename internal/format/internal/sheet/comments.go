@@ -8,8 +8,8 @@ import (
 	"strings"
 
 	"heartwood/internal/format/internal/column"
-	"heartwood/internal/format/internal/limit"
 	"heartwood/internal/format/internal/numeral"
+	"heartwood/internal/format/limit"
 )
 
 const (

@@ -13,9 +13,9 @@ import (
 	"unicode/utf8"
 
 	"heartwood/engine"
-	"heartwood/internal/format/internal/limit"
 	"heartwood/internal/format/internal/numeral"
 	"heartwood/internal/format/internal/scan"
+	"heartwood/internal/format/limit"
 )
 
 // Spaces is the separator that stands for any run of white space.

@@ -1,6 +1,10 @@
 //go:build js
 
-package page
+// Package canvas is the Ebitengine game. It lives in the annex and has no state of the app: in each frame it asks
+// the page's program for the picture, and paints that. It takes no input: the surface above the canvas does.
+//
+// The other end is easel.go in package page.
+package canvas
 
 import (
 	"math"
@@ -9,35 +13,28 @@ import (
 
 	"github.com/hajimehoshi/ebiten/v2"
 
-	"heartwood/internal/ui/app"
+	"heartwood/internal/picture/wire"
 	"heartwood/internal/ui/dom"
 	"heartwood/scene"
-	"heartwood/scene/export"
 	"heartwood/scene/paint"
 )
 
-// A game is the page as Ebitengine sees it. It takes no input: the surface above the canvas does.
 type game struct {
-	app     *app.App
-	screen  *screen
-	canvas  js.Value
-	drawing *dom.Element // stands in for the canvas without WebGL
+	easel  js.Value // the page's functions
+	canvas js.Value
 
 	painter *paint.Painter
+	picture wire.Picture
+	data    []byte      // in which the picture arrives
 	size    scene.Point // in device pixels
 	ratio   float64
 	stale   bool // whether the canvas must be painted even if the picture has not changed
-	frames  int
+	lost    bool // whether WebGL has gone
 }
 
-// paintForEver paints with WebGL for as long as that works, and then as SVG.
-func paintForEver(a *app.App, s *screen) {
-	g := &game{
-		app:     a,
-		screen:  s,
-		canvas:  dom.Document.Call("querySelector", "body > canvas"),
-		drawing: dom.ByID("drawing"),
-	}
+// Run paints for as long as WebGL works, and then leaves the picture to the page. It does not return.
+func Run() {
+	g := &game{easel: dom.Host.Get("easel"), canvas: dom.Document.Call("querySelector", "body > canvas")}
 	g.canvas.Call("removeAttribute", "tabindex")
 	g.canvas.Call("setAttribute", "aria-hidden", true)
 	g.catchLostContext()
@@ -46,7 +43,7 @@ func paintForEver(a *app.App, s *screen) {
 			dom.Window.Get("console").Call("warn", "Heartwood draws without WebGL: "+err.Error())
 		}
 	}
-	g.drawPlainly()
+	g.giveUp()
 	select {}
 }
 
@@ -66,32 +63,16 @@ func (g *game) catchLostContext() {
 	listener := js.FuncOf(func(_ js.Value, args []js.Value) any {
 		if event := args[0]; event.Get("target").Equal(g.canvas) {
 			event.Call("stopPropagation")
-			g.drawPlainly()
+			g.giveUp()
 		}
 		return nil
 	})
 	dom.Window.Call("addEventListener", "webglcontextlost", listener, map[string]any{"capture": true})
 }
 
-// drawPlainly switches for good to showing each frame through the SVG writer, without gliding.
-func (g *game) drawPlainly() {
-	if g.screen.plain {
-		return
-	}
-	g.canvas.Get("style").Set("display", "none")
-	dom.Handle(func() { g.screen.plain = true })
-	var eachFrame js.Func
-	eachFrame = js.FuncOf(func(js.Value, []js.Value) any {
-		if g.tick() {
-			picture := g.app.View.Picture()
-			shapes := slices.Concat(picture.Frame, picture.Feedback)
-			g.drawing.Figure(export.Figure{Frame: shapes, Area: g.screen.surface.Area()})
-			dom.Host.Call("shown")
-		}
-		dom.Window.Call("requestAnimationFrame", eachFrame)
-		return nil
-	})
-	dom.Window.Call("requestAnimationFrame", eachFrame)
+func (g *game) giveUp() {
+	g.lost = true
+	g.easel.Call("giveUp")
 }
 
 // LayoutF sizes the canvas itself, since Ebitengine reads the pixel ratio only once.
@@ -114,9 +95,9 @@ func (g *game) LayoutF(width, height float64) (float64, float64) {
 // Layout is never called, since there is LayoutF.
 func (g *game) Layout(width, height int) (int, int) { return width, height }
 
-// Update only ends the game when WebGL has gone. Time passes in Draw.
+// Update only ends the game when WebGL has gone. Time passes in the page's program.
 func (g *game) Update() error {
-	if g.screen.plain {
+	if g.lost {
 		return ebiten.Termination
 	}
 	return nil
@@ -124,31 +105,29 @@ func (g *game) Update() error {
 
 // Draw paints the picture if it has changed.
 func (g *game) Draw(target *ebiten.Image) {
-	g.frames++
-	if g.frames == 2 {
-		dom.Host.Call("shown") // the first frame has reached the screen
-	}
-	if g.screen.plain {
+	if g.lost {
 		return
 	}
-	changed := g.tick()
+	changed := g.receive()
 	if !changed && !g.stale {
 		return
 	}
-	picture := g.app.View.Picture()
-	target.Fill(g.app.View.Screen().Theme.Paper)
-	g.painter.PaintKept(target, picture.Kept, picture.Area, picture.Slide, g.ratio)
-	g.painter.Paint(target, picture.Frame, g.ratio)
-	g.painter.Paint(target, picture.Feedback, g.ratio)
+	p := &g.picture
+	target.Fill(p.Paper)
+	g.painter.PaintKept(target, p.Kept, p.Area, p.Slide, g.ratio)
+	g.painter.Paint(target, p.Frame, g.ratio)
+	g.painter.Paint(target, p.Feedback, g.ratio)
 	g.stale = false
 }
 
-// tick lets time pass, and reports whether the picture has changed. If more has, the panels follow.
-func (g *game) tick() bool {
-	before := g.app.Digest()
-	changed := g.app.Tick(dom.Now())
-	if g.app.Digest() != before {
-		dom.Refresh()
+// receive takes the page's next picture, and reports whether there was one.
+func (g *game) receive() bool {
+	sent := g.easel.Call("next")
+	if sent.IsNull() {
+		return false
 	}
-	return changed
+	g.data = slices.Grow(g.data[:0], sent.Length())[:sent.Length()]
+	js.CopyBytesToGo(g.data, sent)
+	g.picture.Receive(g.data)
+	return true
 }

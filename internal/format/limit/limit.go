@@ -11,6 +11,9 @@ import (
 // Bytes is the size of the largest input, before and after a link is inflated.
 const Bytes = 64 << 20
 
+// Sample is how many of its first bytes tell a table of vertices from a tree.
+const Sample = 256 << 10
+
 // ErrTooLarge is the refusal of an input of more than [Bytes].
 var ErrTooLarge = errors.New("the input is larger than the limit of 64 MB")
 

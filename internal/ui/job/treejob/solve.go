@@ -1,17 +1,15 @@
-package job
+package treejob
 
 import (
 	"context"
 	"time"
 
 	"heartwood/engine"
+	"heartwood/internal/ui/job"
 )
 
-// progressInterval is the least time between two reports, so that they do not flood the page.
-const progressInterval = 80 * time.Millisecond
-
 // solve answers a problem. On the way it reports its progress, and each interim answer at most once.
-func solve(tree engine.Tree, problem engine.Problem, report func(Reply)) (Reply, error) {
+func solve(tree engine.Tree, problem engine.Problem, report func(job.Reply)) (job.Reply, error) {
 	start := time.Now()
 	lastReport := start
 	var interim *engine.Answer // that has yet to be reported
@@ -25,10 +23,10 @@ func solve(tree engine.Tree, problem engine.Problem, report func(Reply)) (Reply,
 	}
 	reportProgress := func(done float64) {
 		now := time.Now()
-		if now.Sub(lastReport) <= progressInterval {
+		if now.Sub(lastReport) <= job.ProgressInterval {
 			return
 		}
-		report(Reply{
+		report(job.Reply{
 			Progress: done,
 			Interim:  interim,
 			Misfits:  misfits,
@@ -41,5 +39,5 @@ func solve(tree engine.Tree, problem engine.Problem, report func(Reply)) (Reply,
 	options := []engine.Option{engine.WithInterim(keepInterim), engine.WithProgress(reportProgress)}
 	answer, err := engine.Solve(context.Background(), tree, problem, options...)
 	seconds := time.Since(start).Seconds()
-	return Reply{Answer: answer, Seconds: seconds, Misfits: engine.Misfits(tree, problem)}, err
+	return job.Reply{Answer: answer, Seconds: seconds, Misfits: engine.Misfits(tree, problem)}, err
 }

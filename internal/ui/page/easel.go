@@ -1,0 +1,110 @@
+//go:build js
+
+package page
+
+import (
+	"slices"
+	"syscall/js"
+
+	"heartwood/internal/picture/wire"
+	"heartwood/internal/ui/app"
+	"heartwood/internal/ui/dom"
+	"heartwood/internal/ui/job"
+	"heartwood/scene/export"
+)
+
+// An easel lets time pass, and gets each new picture onto the screen. Until the annex's canvas asks for pictures,
+// and again if that loses WebGL, it draws them through the SVG writer. All state is in this program, so nothing is
+// handed over, and nothing can be lost.
+type easel struct {
+	app     *app.App
+	screen  *screen
+	drawing *dom.Element // holds the SVG
+
+	canvasFrames int // how many the canvas has asked for
+	canvasFailed bool
+	stale        bool // whether the picture must be shown even if it has not changed
+	sender       wire.Sender
+	eachFrame    js.Func
+}
+
+// mostShapesBeforeCanvas is the most shapes for which an SVG is sooner there than the canvas.
+const mostShapesBeforeCanvas = 5000
+
+func newEasel(a *app.App, s *screen) {
+	e := &easel{app: a, screen: s, drawing: dom.ByID("drawing")}
+	dom.Host.Set("easel", map[string]any{
+		"next":   js.FuncOf(func(js.Value, []js.Value) any { return e.next() }),
+		"giveUp": js.FuncOf(func(js.Value, []js.Value) any { e.giveUp(); return nil }),
+	})
+	e.eachFrame = js.FuncOf(func(js.Value, []js.Value) any { e.drawPlainly(); return nil })
+	dom.Window.Call("requestAnimationFrame", e.eachFrame)
+	dom.Host.Call("started")
+}
+
+// drawPlainly shows the picture as an SVG, in each frame for as long as no canvas does.
+func (e *easel) drawPlainly() {
+	if !e.screen.plain {
+		return
+	}
+	dom.Window.Call("requestAnimationFrame", e.eachFrame)
+	if !e.tick() {
+		return
+	}
+	picture := e.app.View.Picture()
+	isFirst := !e.drawing.Call("hasChildNodes").Bool()
+	if isFirst && !e.canvasFailed && len(picture.Frame) > mostShapesBeforeCanvas {
+		return
+	}
+	shapes := slices.Concat(picture.Frame, picture.Feedback)
+	e.drawing.Figure(export.Figure{Frame: shapes, Area: e.screen.surface.Area()})
+	dom.Host.Call("shown")
+}
+
+// next is called by the canvas in each frame. It returns the picture's bytes, or null if it has not changed.
+func (e *easel) next() any {
+	e.canvasFrames++
+	switch e.canvasFrames {
+	case 1:
+		e.setPlain(false)
+	case 2: // the first has been painted
+		e.drawing.Empty()
+		tellOfCanvas("painted")
+		e.stale = true // a browser need not keep what was painted out of sight
+		dom.Host.Call("shown")
+	}
+	if !e.tick() {
+		return nil
+	}
+	return job.Bytes(e.sender.Send(e.app.View.Picture()))
+}
+
+// tellOfCanvas lets the styles know whether the canvas is to be seen.
+func tellOfCanvas(state string) { dom.Root().Call("setAttribute", "data-canvas", state) }
+
+// giveUp is called when the canvas cannot be had, or has been lost.
+func (e *easel) giveUp() {
+	e.canvasFailed = true
+	e.stale = true
+	tellOfCanvas("none")
+	if !e.screen.plain {
+		e.setPlain(true)
+		e.drawPlainly()
+	}
+}
+
+func (e *easel) setPlain(plain bool) {
+	e.stale = true
+	dom.Handle(func() { e.screen.plain = plain })
+}
+
+// tick lets time pass, and reports whether there is a picture to show. If more has changed, the panels follow.
+func (e *easel) tick() bool {
+	before := e.app.Digest()
+	changed := e.app.Tick(dom.Now()) || e.stale
+	e.stale = false
+	if e.app.Digest() != before {
+		dom.Refresh()
+	}
+	return changed
+}
