@@ -37,6 +37,7 @@ func BenchmarkArrival(b *testing.B) {
 	heading("Mbit/s", "round trip ms", "first picture s", "canvas s", "second visit: picture s", "canvas s", "MB")
 	for _, network := range []struct{ megabits, roundTrip float64 }{{9, 60}, {1.6, 150}} {
 		var times [4][]float64
+		var megabytes float64
 		for range visits {
 			host.sent.Store(0)
 			page := blankTab(b)
@@ -49,6 +50,7 @@ func BenchmarkArrival(b *testing.B) {
 			}.Call(page))
 			picture, canvas := page.arrive(address)
 			page.untilStored()
+			megabytes = float64(host.sent.Load()) / 1e6
 			pictureAgain, canvasAgain := page.arrive(address)
 			for i, seconds := range []float64{picture, canvas, pictureAgain, canvasAgain} {
 				times[i] = append(times[i], seconds)
@@ -56,6 +58,6 @@ func BenchmarkArrival(b *testing.B) {
 			page.MustClose()
 		}
 		row(network.megabits, network.roundTrip, median(times[0]), median(times[1]), median(times[2]), median(times[3]),
-			float64(host.sent.Load())/1e6)
+			megabytes)
 	}
 }
