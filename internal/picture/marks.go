@@ -14,6 +14,7 @@ type Marks struct {
 type Halo struct {
 	Tone            Tone
 	Edges, Vertices []int
+	Rank            int // of one answer among several, from 1; otherwise 0
 }
 
 // NewMarks returns marks that give everything one tone.
@@ -32,21 +33,34 @@ func (f *Figure) NewMarks(tone Tone) Marks {
 
 // Mark gives some edges and their ends a tone, and a halo if the tone is one that stands out.
 func (f *Figure) Mark(m *Marks, tone Tone, edges ...int) {
+	f.tint(m, tone, edges)
+	if tone.emphasised() {
+		m.Halos = append(m.Halos, Halo{Tone: tone, Edges: edges})
+	}
+}
+
+// tint gives some edges and their ends a tone.
+func (f *Figure) tint(m *Marks, tone Tone, edges []int) {
 	for _, edge := range edges {
 		e := f.Doc.Edges[edge]
 		m.Edges[edge] = tone
 		m.Vertices[e.From] = tone
 		m.Vertices[e.To] = tone
 	}
-	if tone.emphasised() {
-		m.Halos = append(m.Halos, Halo{Tone: tone, Edges: edges})
-	}
 }
 
-// Answered returns the marks of an answer, and of the vertex that it had to pass through.
-func (f *Figure) Answered(edges []int) Marks {
+// Answered returns the marks of some answers, each given by its edges, and of the vertex that they had to pass
+// through. Each answer has one halo, and they stand in the order of their ranks.
+func (f *Figure) Answered(answers ...[]int) Marks {
 	marks := f.NewMarks(Plain)
-	f.Mark(&marks, Best, edges...)
+	for i, edges := range answers {
+		halo := Halo{Tone: RankTone(i + 1), Edges: edges}
+		if len(answers) > 1 {
+			halo.Rank = i + 1
+		}
+		f.tint(&marks, halo.Tone, edges)
+		marks.Halos = append(marks.Halos, halo)
+	}
 	if through := f.Doc.Problem.Through; through != "" {
 		if v := f.Doc.Named(through); v >= 0 {
 			marks.Vertices[v] = Root

@@ -29,11 +29,13 @@ type treePainter struct {
 // Tree draws a figure.
 func (c *Canvas) Tree(f *Figure, m Marks, camera scene.Camera) {
 	p := &treePainter{Canvas: c, Figure: f, marks: m, camera: camera}
+	first := len(c.Frame)
 	if l := f.letter(camera.Scale, c.Unit); l.fits() {
 		p.drawLettered(l)
 	} else {
 		p.drawDense()
 	}
+	p.drawRanks(c.Frame[first:])
 }
 
 // drawLettered draws every edge and vertex, with names and labels where a lettering has them.
@@ -107,7 +109,7 @@ func (p *treePainter) drawHalos() {
 		case halo.Tone == Pointed && i > 0: // it must stand out from the halos before it
 			radius += pointedMargin * p.scale
 			tint = pointedTint
-		case halo.Tone >= firstGroup: // a region, within which a path's halo still shows
+		case halo.Tone >= firstGroup && halo.Rank == 0: // a region, within which a path's halo still shows
 			radius += regionMargin * p.scale
 		}
 		p.drawHalo(halo, radius, p.Theme.Tint(halo.Tone, tint))
