@@ -14,4 +14,5 @@ func keepPlaces(n *network.Network, d *document.Document) {
 		d.Vertices[v].Site = n.VertexRow(v).Site
 	}
 	d.Geographic = n.Geographic
+	d.Sequence = n.Sequence
 }

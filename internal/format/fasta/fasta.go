@@ -4,7 +4,7 @@
 //	GATTACAGCGC
 //
 // Each record becomes a chain with an edge for each base. The vertices are positions: base i lies between i − 1 and i.
-// Start at read.
+// Where the bases are too many, each edge is a bin of them. Start at read.
 package fasta
 
 import (
@@ -31,17 +31,13 @@ var Format = codec.Format{
 const (
 	titleMark   = ">"
 	commentMark = ";"
+	untitled    = "sequence" // names the bases before the first title
 
+	strongBases    = "GCS"        // S is G or C.
+	weakBases      = "ATUW"       // W is A or T.
 	uncertainBases = "NRYKMBDHVX" // IUPAC's codes that leave open whether a base is G or C
 	gaps           = "-.*"
 	numbering      = "0123456789" // of GenBank's lines
-)
-
-// The values of a base in the columns GC and AT. All edges share them.
-var (
-	gcValues        = []string{"1", "0"}
-	atValues        = []string{"0", "1"}
-	uncertainValues = []string{"0", "0"}
 )
 
 func recognises(text string) bool {
@@ -52,25 +48,26 @@ func recognises(text string) bool {
 	return strings.HasPrefix(text, titleMark) || isBareSequence(text)
 }
 
+// A record is a title and the bases under it.
+type record struct {
+	name   string
+	prefix string // of its vertices' names
+	line   int    // of its title
+	bases  []byte // in capitals
+}
+
 type reader struct {
-	net       *network.Network
+	records   []record // those that have ended, and have bases
+	current   record
 	several   bool // whether there is more than one record, so that names must say which they belong to
 	titles    int
 	gaps      scan.Tally
-	prefix    string // of the names in the current record
-	position  int    // the number of bases so far in the current record
 	uncertain scan.Tally
 	empty     scan.Tally // the titles without bases
-	titleLine int        // of the current record
 }
 
 func read(text string, asked network.Reading) (*network.Network, error) {
-	n := network.NewSparse(asked)
-	n.Columns = []string{"GC", "AT"}
-	n.Weight = 0 // GC
-	n.Shape = engine.Path
-
-	r := reader{net: n, several: hasSecondRecord(text)}
+	r := reader{current: record{name: untitled, line: 1}, several: hasSecondRecord(text)}
 	number := 0
 	for line := range strings.Lines(text) {
 		number++
@@ -78,15 +75,21 @@ func read(text string, asked network.Reading) (*network.Network, error) {
 			return nil, err
 		}
 	}
-	r.endRecord()
+	if err := r.endRecord(); err != nil {
+		return nil, err
+	}
+
+	n := network.NewSparse(asked)
+	n.Shape = engine.Path
+	addChains(n, r.records)
 	n.NoteLines(r.empty, "A title without bases was skipped")
 	n.NoteLines(r.uncertain, "An uncertain base such as N weighs 0")
 	n.NoteLines(r.gaps, "A gap is no base, and was left out")
 	if r.titles == 0 {
 		n.Title = "a sequence of bases"
 	}
-	if chains := len(n.Names) - len(n.Edges); chains > 1 {
-		n.Notef("Each of the %s is a chain of its own.", words.Count(chains, "sequence"))
+	if len(r.records) > 1 {
+		n.Notef("Each of the %s is a chain of its own.", words.Count(len(r.records), "sequence"))
 	}
 	if r.several {
 		n.MakeNamesUnique()
@@ -117,10 +120,9 @@ func (r *reader) readLine(number int, line string) error {
 		return nil
 	}
 	if title, isTitle := strings.CutPrefix(line, titleMark); isTitle {
-		r.endRecord()
-		r.titleLine = number
-		r.startRecord(title)
-		return nil
+		err := r.endRecord()
+		r.startRecord(number, title)
+		return err
 	}
 	for _, letter := range line {
 		if err := r.readBase(number, unicode.ToUpper(letter)); err != nil {
@@ -130,54 +132,44 @@ func (r *reader) readLine(number int, line string) error {
 	return nil
 }
 
-func (r *reader) endRecord() {
-	if r.titles > 0 && r.position == 0 {
-		r.empty.Add(r.titleLine)
+func (r *reader) endRecord() error {
+	switch {
+	case len(r.current.bases) > 0:
+		r.records = append(r.records, r.current)
+	case r.titles > 0:
+		r.empty.Add(r.current.line)
 	}
+	if len(r.records) > engine.MaxEdges {
+		return engine.ErrTooManyEdges // Each needs an edge, however large the bins.
+	}
+	return nil
 }
 
-// startRecord begins a new chain. One of several is named by the first word of its title, or else by its number.
-func (r *reader) startRecord(title string) {
-	const longestName = 40
+// startRecord begins a record, which is named by the first word of its title, or else by its number.
+func (r *reader) startRecord(line int, title string) {
+	const longestPrefix = 40
 	r.titles++
-	r.position = 0
-	if !r.several {
-		return
-	}
 	name := strconv.Itoa(r.titles)
 	if fields := strings.Fields(title); len(fields) > 0 {
 		name = fields[0]
 	}
-	r.prefix = words.Shorten(name, longestName) + ":"
+	r.current = record{name: strings.Clone(network.CleanName(name)), line: line}
+	if r.several {
+		r.current.prefix = words.Shorten(name, longestPrefix) + ":"
+	}
 }
 
 func (r *reader) readBase(line int, base rune) error {
 	switch {
-	case base == 'G' || base == 'C' || base == 'S': // S is G or C.
-		return r.extendChain(line, gcValues)
-	case base == 'A' || base == 'T' || base == 'U' || base == 'W': // W is A or T.
-		return r.extendChain(line, atValues)
+	case strings.ContainsRune(strongBases+weakBases, base):
+		r.current.bases = append(r.current.bases, byte(base))
 	case strings.ContainsRune(uncertainBases, base):
 		r.uncertain.Add(line)
-		return r.extendChain(line, uncertainValues)
+		r.current.bases = append(r.current.bases, byte(base))
 	case strings.ContainsRune(gaps, base):
 		r.gaps.Add(line)
-		return nil
-	case strings.ContainsRune(numbering, base) || unicode.IsSpace(base):
-		return nil
+	case !strings.ContainsRune(numbering, base) && !unicode.IsSpace(base):
+		return scan.Errorf(line, "%q is no base of DNA or RNA: is this a protein?", base)
 	}
-	return scan.Errorf(line, "%q is no base of DNA or RNA: is this a protein?", base)
-}
-
-func (r *reader) extendChain(line int, values []string) error {
-	if len(r.net.Edges) == engine.MaxEdges {
-		return engine.ErrTooManyEdges
-	}
-	if r.position == 0 {
-		r.net.AddVertex(r.prefix + "0")
-	}
-	r.position++
-	v := r.net.AddVertex(r.prefix + strconv.Itoa(r.position))
-	r.net.Add(network.Edge{From: v - 1, To: v, Line: line, Values: values})
 	return nil
 }

@@ -1,10 +1,14 @@
 package fasta_test
 
 import (
+	"fmt"
+	"slices"
 	"strings"
 	"testing"
 
+	"heartwood/internal/format"
 	"heartwood/internal/format/internal/formattest"
+	"heartwood/internal/model/document"
 )
 
 var samples = []formattest.Sample{
@@ -47,8 +51,44 @@ func TestBadFiles(t *testing.T) {
 	})
 }
 
-func TestTheLimitOfEdges(t *testing.T) {
-	tooMany := ">x\n" + strings.Repeat("G", 1_000_001)
+func mustRead(t *testing.T, text string) *format.Import {
+	t.Helper()
+	in, err := format.Read([]byte(text), nil)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return in
+}
+
+func TestRecordsKeepTheirNamesAndBases(t *testing.T) {
+	got := mustRead(t, ">one of two\nGa\n n-C\n>empty\n>\nu\n").Document.Sequence
+	want := []document.Record{{Name: "one", Size: 4, Bases: "GANC"}, {Name: "3", Size: 1, Bases: "U"}}
+	if got.Bin != 1 || !slices.Equal(got.Records, want) {
+		t.Errorf("got %+v, want %+v", got, want)
+	}
+}
+
+func TestTooManyBasesAreBinned(t *testing.T) {
+	in := mustRead(t, ">x\n"+strings.Repeat("GGNAC", 400_000)+"GA\n>y\nCCC\n")
+	d := in.Document
+	if d.Sequence.Bin != 5 || len(d.Edges) != 400_002 || !strings.Contains(in.Notes[0], "bin of 5 bases") {
+		t.Fatalf("%d edges in bins of %d, with the notes %q", len(d.Edges), d.Sequence.Bin, in.Notes)
+	}
+	for edge, want := range map[int]string{1: "x:5 x:10 3 5", 400_000: "x:2000000 x:2000002 1 2", 400_001: "y:0 y:3 3 3"} {
+		e := d.Edges[edge]
+		got := fmt.Sprintf("%s %s %v %v", d.Vertices[e.From].Name, d.Vertices[e.To].Name, e.Weight, e.Length)
+		if got != want {
+			t.Errorf("edge %d is %s, want %s", edge, got, want)
+		}
+	}
+	got, _ := d.Region([]int{399_999, 400_000})
+	if want := (document.Region{Start: 1_999_995, End: 2_000_002}); got != want {
+		t.Errorf("the last two bins are %+v, want %+v", got, want)
+	}
+}
+
+func TestTheLimitOfRecords(t *testing.T) {
+	tooMany := strings.Repeat(">\nG\n", 1_000_001)
 	formattest.CheckRefusals(t, []formattest.Refusal{{Text: tooMany, Says: "1,000,000 edges"}})
 }
 

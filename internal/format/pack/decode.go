@@ -156,6 +156,8 @@ func (in *decoder) sections(d *document.Document) (options []document.Option, er
 			in.sites(d.Vertices)
 		case rootSection:
 			in.vertex(d).IsRoot = true
+		case sequenceSection:
+			in.sequence(d)
 		case stretchSection:
 			in.stretch(d.Tour)
 		case tourSection:

@@ -17,16 +17,17 @@ import (
 
 // The sections that follow the edges. Their numbers are part of the link format.
 const (
-	optionSection  = 1
-	captionSection = 2
-	pinSection     = 3
-	hubSection     = 4
-	tourSection    = 5
-	stretchSection = 6
-	seatSection    = 7
-	weightsSection = 8
-	sitesSection   = 9
-	rootSection    = 10
+	optionSection   = 1
+	captionSection  = 2
+	pinSection      = 3
+	hubSection      = 4
+	tourSection     = 5
+	stretchSection  = 6
+	seatSection     = 7
+	weightsSection  = 8
+	sitesSection    = 9
+	rootSection     = 10
+	sequenceSection = 12
 )
 
 // Encode writes a document as bytes: its vertices, its edges, and a section for each further thing that it has.
@@ -49,6 +50,7 @@ func Encode(d *document.Document) []byte {
 	}
 	e.vertexWeights(d)
 	e.sites(d)
+	e.sequence(d)
 	for v, vertex := range d.Vertices {
 		e.placement(v, vertex)
 	}

@@ -19,6 +19,7 @@ type Document struct {
 	Edges []engine.Edge
 	// Geographic says that the vertices' sites are longitude and latitude, in degrees.
 	Geographic bool
+	Sequence   *Sequence // or nil, if the tree was not read from one
 	Problem    engine.Problem
 	Caption    string
 	Tour       *Tour // or nil
@@ -130,6 +131,7 @@ func (d *Document) SameQuestion(other *Document) bool {
 func (d *Document) Equal(other *Document) bool {
 	return d.Caption == other.Caption &&
 		d.Geographic == other.Geographic &&
+		d.Sequence.equal(other.Sequence) &&
 		d.Tour.equal(other.Tour) &&
 		d.SameQuestion(other) &&
 		slices.EqualFunc(d.Vertices, other.Vertices, samePlace)

@@ -15,9 +15,9 @@ func (d *Document) AddVertex() *Document {
 	return &next
 }
 
-// freeID returns an ID above all that are in use.
+// freeID returns an ID above all that are in use, or were positions of the sequence.
 func (d *Document) freeID() int {
-	id := 0
+	id := d.Sequence.Positions()
 	for _, v := range d.Vertices {
 		id = max(id, v.ID+1)
 	}
@@ -166,6 +166,9 @@ func (d *Document) WithTree(tree engine.Tree) *Document {
 		}
 		vertex.Weight = weightIn(tree, v)
 		next.Vertices[v] = vertex
+	}
+	if d.Sequence != nil && !d.sharesMostEdges(&next) {
+		next.Sequence = nil
 	}
 	next.dropLostThrough()
 	return &next

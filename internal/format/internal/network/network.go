@@ -13,6 +13,7 @@ import (
 	"heartwood/internal/format/internal/scan"
 	"heartwood/internal/format/limit"
 	"heartwood/internal/format/preview"
+	"heartwood/internal/model/document"
 	"heartwood/internal/text/words"
 )
 
@@ -47,6 +48,8 @@ type Network struct {
 	TookVertexKey bool     // whether the key that was asked for has told which vertices the edges mean
 	SharesColumns bool     // whether a vertex's values are also those of the edge above it
 	Geographic    bool     // whether the sites are longitude and latitude
+
+	Sequence *document.Sequence // set if the vertices are its positions
 
 	// Table is the top of the file as its user knows it, if that is a table. The page shows it.
 	Table *Table
