@@ -24,6 +24,26 @@ type Answer struct {
 	Algorithm string   // the one that ran; never Auto
 	Work      int64    // the elementary operations that it counted
 	Warnings  []string // sentences
+
+	RunnersUp []Answer // from SolveTop: the second answer, the third and so on, all feasible
+}
+
+// Ranked lists the answer and its runners-up, or nothing if it is not feasible.
+func (a Answer) Ranked() []Answer {
+	if !a.Feasible {
+		return nil
+	}
+	runnersUp := a.RunnersUp
+	a.RunnersUp = nil
+	return append([]Answer{a}, runnersUp...)
+}
+
+// RankedEdges lists the edges of each answer of Ranked.
+func (a Answer) RankedEdges() (edges [][]int) {
+	for _, ranked := range a.Ranked() {
+		edges = append(edges, ranked.Edges)
+	}
+	return edges
 }
 
 // answer restates an algorithm's result in the user's terms. It leaves Work at 0.

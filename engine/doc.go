@@ -14,4 +14,6 @@
 //  3. It runs the algorithm. Each is a package under engine/internal, and centroid is the one to read first.
 //  4. It turns the edges that were found into an answer (answer.go), or says why there are none
 //     (nearest.go, reason.go).
+//
+// [SolveTop] calls it again and again, on what the earlier answers leave (top.go, remainder.go).
 package engine

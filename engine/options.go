@@ -46,6 +46,7 @@ func WithEffort(share float64) Option {
 }
 
 // WithInterim has a search among cycles report now and then what it would answer if it were stopped.
+// SolveTop also reports the ranking each time that it has grown.
 func WithInterim(report func(Answer)) Option {
 	return func(s *settings) { s.interim = report }
 }
@@ -59,6 +60,7 @@ type settings struct {
 	sparseRows    bool
 	effort        float64
 	interim       func(Answer)
+	withoutReason bool // saves finding out why nothing is feasible
 }
 
 func newSettings(options []Option) settings {

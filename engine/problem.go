@@ -47,6 +47,7 @@ type Problem struct {
 	Through   string   // the name of a vertex that the candidate must contain, or empty
 	Algorithm string   // Auto or one of Algorithms
 	Cycles    Cycles
+	Top       int // how many answers SolveTop is to give, up to MaxTop, or 0 for the best alone; Solve gives that
 }
 
 // WithDefaults returns p with its empty choices spelled out.
@@ -58,7 +59,7 @@ func (p Problem) WithDefaults() Problem {
 	return p
 }
 
-// Validate returns an error if p names an unknown choice or its bounds are the wrong way round.
+// Validate returns an error if p names an unknown choice, its bounds are the wrong way round, or Top is out of range.
 func (p Problem) Validate() error {
 	p = p.WithDefaults()
 	algorithmNames := append([]string{Auto}, Algorithms()...)
@@ -70,6 +71,9 @@ func (p Problem) Validate() error {
 	)
 	if err != nil {
 		return err
+	}
+	if p.Top < 0 || p.Top > MaxTop {
+		return fmt.Errorf("top is a number of answers from 1 to %d, not %d", MaxTop, p.Top)
 	}
 	if p.Min != nil && p.Max != nil && p.Min.Compare(*p.Max) > 0 {
 		return fmt.Errorf("the least length, %v, is above the greatest, %v", p.Min, p.Max)

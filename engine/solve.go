@@ -13,11 +13,14 @@ import (
 // the named algorithm, tables past the limit of 1 GB, or that ctx was cancelled. A search among cycles
 // that is cancelled after its first candidate answers with the best so far, marked as not exact.
 func Solve(ctx context.Context, t Tree, p Problem, options ...Option) (Answer, error) {
+	return solve(ctx, t, p, newSettings(options))
+}
+
+func solve(ctx context.Context, t Tree, p Problem, settings settings) (Answer, error) {
 	in, err := newInstance(t, p)
 	if err != nil {
 		return Answer{}, err
 	}
-	settings := newSettings(options)
 	facts := in.survey(t, p)
 	facts.pricesWanted = settings.prices
 	chosen, err := choose(facts, in.Max)
@@ -31,6 +34,9 @@ func Solve(ctx context.Context, t Tree, p Problem, options ...Option) (Answer, e
 		return Answer{}, in.explain(err)
 	}
 	work := in.Meter.Work() // Explaining why nothing fits is no part of the algorithm's work.
+	if result.Infeasible() && settings.withoutReason {
+		return Answer{Exact: true, Algorithm: chosen.name, Work: work}, nil
+	}
 	if result.Infeasible() {
 		in.Index() // The reason needs the index, even if the algorithm did not.
 		result.Nearest, err = in.nearestLengths(result.Nearest, facts)

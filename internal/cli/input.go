@@ -23,6 +23,7 @@ var optionHelp = map[string]string{
 	"through":       "a vertex that the answer must contain",
 	"algorithm":     "auto (default), " + strings.Join(engine.Algorithms(), ", "),
 	"cycles":        "refuse (default), span to solve on the heaviest spanning forest, or search",
+	"top":           "how many answers to rank, each the best among the vertices that the earlier ones leave",
 	"format":        "the file's format, if it is not recognised: " + strings.Join(format.Names(), ", "),
 	"from":          "the column of each edge's first vertex",
 	"to":            "the column of each edge's second vertex",

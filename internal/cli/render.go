@@ -109,7 +109,7 @@ func (r *rendering) tree(ctx context.Context) (string, error) {
 		return "", err
 	}
 	write := format.Writers[r.extension]
-	return write(r.doc, answer.Edges), nil
+	return write(r.doc, answer.RankedEdges()...), nil
 }
 
 func (r *rendering) handout(ctx context.Context) (string, error) {
@@ -177,7 +177,7 @@ func (r *rendering) stepIn(l *lesson.Lesson) (int, error) {
 }
 
 func (r *rendering) solve(ctx context.Context) (engine.Answer, error) {
-	answer, err := engine.Solve(ctx, r.doc.Tree(), r.doc.Problem)
+	answer, err := engine.SolveTop(ctx, r.doc.Tree(), r.doc.Problem)
 	r.warnings = append(r.warnings, answer.Warnings...)
 	return answer, err
 }

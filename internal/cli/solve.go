@@ -78,7 +78,7 @@ func (c *solveCommand) run(ctx context.Context, s Streams) error {
 func solveUntilInterrupted(ctx context.Context, d *document.Document) (engine.Answer, error) {
 	ctx, stop := signal.NotifyContext(ctx, os.Interrupt)
 	defer stop()
-	return engine.Solve(ctx, d.Tree(), d.Problem)
+	return engine.SolveTop(ctx, d.Tree(), d.Problem)
 }
 
 func printJSON(w io.Writer, object report.Report) error {

@@ -59,7 +59,7 @@ func Names() []string {
 	return append(names, edgelist.Readings...)
 }
 
-// A Writer writes a document's tree, with the edges of its answer marked. [Read] gives the same tree back.
+// A Writer writes a document's tree, with the edges of its answers marked. [Read] gives the same tree back.
 type Writer = codec.Writer
 
 // Writers holds the writers by the extension of their files, without the dot.

@@ -43,7 +43,8 @@ func (r *reader) readExport() error {
 }
 
 // write writes CSV: a row for each edge, then one for each vertex that has a weight or no edge.
-func write(d *document.Document, answer []int) string {
+// The column "answer" holds the rank, so that 1 marks the best however many answers there are.
+func write(d *document.Document, answers ...[]int) string {
 	var table strings.Builder
 	weighsVertices := d.WeighsVertices()
 	lastCell := func(text string) string {
@@ -53,15 +54,11 @@ func write(d *document.Document, answer []int) string {
 		return "\n"
 	}
 	table.WriteString(exportHeader + lastCell(vertexWeightColumn))
-	inAnswer := codec.InAnswer(d, answer)
+	ranks := codec.Ranks(d, answers)
 	for i, e := range d.Edges {
 		from := nameCell(d.Vertices[e.From].Name)
 		to := nameCell(d.Vertices[e.To].Name)
-		mark := 0
-		if inAnswer[i] {
-			mark = 1
-		}
-		fmt.Fprintf(&table, "%s,%s,%s,%v,%d%s", from, to, words.Exact(e.Weight), e.Length, mark, lastCell(""))
+		fmt.Fprintf(&table, "%s,%s,%s,%v,%d%s", from, to, words.Exact(e.Weight), e.Length, ranks[i], lastCell(""))
 	}
 	for _, vertex := range codec.ListedVertices(d) {
 		table.WriteString(nameCell(vertex.Name) + ",,,," + lastCell(words.Exact(vertex.Weight)))

@@ -3,6 +3,7 @@ package jsongraph
 import (
 	"encoding/json"
 	"fmt"
+	"strconv"
 	"strings"
 
 	"heartwood/internal/format/internal/codec"
@@ -18,11 +19,11 @@ const (
 ], "edges": [%[3]s
 ]}
 `
-	edgeTemplate = "\n" + `  {"source": %s, "target": %s, "weight": %s, "length": %v, "answer": %v}`
+	edgeTemplate = "\n" + `  {"source": %s, "target": %s, "weight": %s, "length": %v, "answer": %s}`
 )
 
 // write writes node-link data, as NetworkX and D3 read it.
-func write(d *document.Document, answer []int) string {
+func write(d *document.Document, answers ...[]int) string {
 	var marks []string
 	for _, mark := range codec.Marks(d) {
 		marks = append(marks, quote(mark.Key)+": "+quote(mark.Value))
@@ -34,10 +35,14 @@ func write(d *document.Document, answer []int) string {
 		ids[v] = quote(vertex.Name)
 		nodes[v] = "\n" + `  {"id": ` + ids[v] + furtherFields(vertex, weighsVertices) + "}"
 	}
-	inAnswer := codec.InAnswer(d, answer)
+	ranks := codec.Ranks(d, answers)
 	edges := make([]string, len(d.Edges))
 	for i, e := range d.Edges {
-		edges[i] = fmt.Sprintf(edgeTemplate, ids[e.From], ids[e.To], words.Exact(e.Weight), e.Length, inAnswer[i])
+		answer := strconv.FormatBool(ranks[i] == 1)
+		if len(answers) > 1 {
+			answer += ", " + quote(codec.RankKey) + ": " + strconv.Itoa(ranks[i])
+		}
+		edges[i] = fmt.Sprintf(edgeTemplate, ids[e.From], ids[e.To], words.Exact(e.Weight), e.Length, answer)
 	}
 	return fmt.Sprintf(graphTemplate, strings.Join(marks, ", "), strings.Join(nodes, ","), strings.Join(edges, ","))
 }

@@ -22,9 +22,21 @@ type Report struct {
 	Seconds   float64     `json:"seconds"`
 	Input     Input       `json:"input"`
 
+	Top []Ranked `json:"top,omitzero"` // there if asked for, even if empty
+
 	Reason   string   `json:"reason,omitempty"`
 	Warnings []string `json:"warnings,omitempty"`
 	Profile  [][2]any `json:"profile,omitzero"` // pairs of length and weight; there if asked for, even if empty
+}
+
+// Ranked is one of the answers that the option top asks for.
+type Ranked struct {
+	Value  float64        `json:"value"`
+	Weight float64        `json:"weight"`
+	Length engine.Decimal `json:"length"`
+	Edges  [][2]string    `json:"edges"`
+	Exact  bool           `json:"exact"`
+	Bound  float64        `json:"bound"`
 }
 
 // Input is the size of what was solved.
@@ -53,7 +65,25 @@ func New(d *document.Document, a engine.Answer, seconds float64) Report {
 	if a.Feasible || !a.Exact {
 		r.Bound = &a.Bound
 	}
+	if d.Problem.Top > 0 {
+		r.Top = rank(d, a)
+	}
 	return r
+}
+
+func rank(d *document.Document, best engine.Answer) []Ranked {
+	top := []Ranked{}
+	for _, a := range best.Ranked() {
+		top = append(top, Ranked{
+			Value:  a.Value,
+			Weight: a.Weight,
+			Length: a.Length,
+			Edges:  namesOfEnds(d, a.Edges),
+			Exact:  a.Exact,
+			Bound:  a.Bound,
+		})
+	}
+	return top
 }
 
 func namesOfEnds(d *document.Document, edges []int) [][2]string {

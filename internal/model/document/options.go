@@ -2,6 +2,7 @@ package document
 
 import (
 	"fmt"
+	"strconv"
 	"strings"
 
 	"heartwood/engine"
@@ -11,7 +12,7 @@ import (
 type Option struct{ Name, Value string }
 
 // OptionNames lists the names that SetOption accepts.
-var OptionNames = []string{"shape", "objective", "min", "max", "through", "algorithm", "cycles"}
+var OptionNames = []string{"shape", "objective", "min", "max", "through", "algorithm", "cycles", "top"}
 
 // Options lists the parts of p that are not defaults.
 func Options(p engine.Problem) []Option {
@@ -42,6 +43,8 @@ func OptionValue(p engine.Problem, name string) string {
 		return p.Algorithm
 	case "cycles":
 		return string(p.Cycles)
+	case "top":
+		return writeTop(p.Top)
 	default:
 		return ""
 	}
@@ -52,6 +55,13 @@ func writeBound(bound *engine.Decimal) string {
 		return ""
 	}
 	return bound.String()
+}
+
+func writeTop(top int) string {
+	if top == 0 {
+		return ""
+	}
+	return strconv.Itoa(top)
 }
 
 // SetOptions returns p with the options applied, or an error if the result is no valid problem.
@@ -91,10 +101,24 @@ func (o Option) apply(p *engine.Problem) (warning string, err error) {
 		if p.Cycles != "" && p.Cycles != engine.Refuse && p.Cycles != engine.Search {
 			err = fmt.Errorf("unknown way with cycles %q: choose refuse, span or search", o.Value)
 		}
+	case "top":
+		p.Top, err = parseTop(choice)
 	default:
 		err = fmt.Errorf("unknown option %q", o.Name)
 	}
 	return warning, err
+}
+
+// parseTop reads a number of answers. An empty text asks for the best alone.
+func parseTop(text string) (int, error) {
+	if text == "" {
+		return 0, nil
+	}
+	top, err := strconv.Atoi(text)
+	if err != nil || top < 1 || top > engine.MaxTop {
+		return 0, fmt.Errorf("top is a number of answers from 1 to %d, not %q", engine.MaxTop, text)
+	}
+	return top, nil
 }
 
 // parseBound reads the value as a bound on the length. An empty one is no bound.

@@ -190,6 +190,9 @@ func Recover(d *document.Document) (c Cover, made bool) {
 	if len(d.Vertices) > FirstSet+mostSets+2*mostElements {
 		return c, false
 	}
+	problem := d.Problem
+	problem.Top = 0 // the cover is read from the best answer, however many follow it
+	d = d.WithProblem(problem)
 	c = instanceIn(d)
 	for c.Most = 1; c.Most <= len(c.Sets) && c.Elements != nil; c.Most++ {
 		if c.Document().SameQuestion(d) {

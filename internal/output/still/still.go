@@ -32,7 +32,7 @@ func NewCanvas(view scene.Rect) *picture.Canvas {
 func OfAnswer(figure *picture.Figure, answer engine.Answer) *lesson.Frame {
 	f := &lesson.Frame{
 		Figure: figure,
-		Marks:  figure.Answered(answer.Edges),
+		Marks:  figure.Answered(answer.RankedEdges()...),
 		Title:  titleOf(figure.Doc.Problem, answer),
 	}
 	f.Say("Edges are labelled weight\u00a0/\u00a0length. ")

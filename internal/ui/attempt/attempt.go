@@ -75,12 +75,15 @@ func (a *Attempt) Picked() []int { return a.picked }
 // Score returns what the picked edges add up to.
 func (a *Attempt) Score() trial.Score { return a.score }
 
-// Marks returns the marks of a figure outside a lesson: the answer's edges, the student's, or both.
-func (a *Attempt) Marks(figure *picture.Figure, answer []int) picture.Marks {
+// Marks returns the marks of a figure outside a lesson: the answers' edges, the student's, or both.
+func (a *Attempt) Marks(figure *picture.Figure, answers ...[]int) picture.Marks {
 	if a.HidesAnswer() {
-		answer = nil
+		answers = nil
 	}
-	marks := figure.Answered(answer)
+	if a.active && len(answers) > 1 {
+		answers = answers[:1] // a trial is about the best
+	}
+	marks := figure.Answered(answers...)
 	if !a.active {
 		return marks
 	}

@@ -4,6 +4,7 @@ import (
 	"strings"
 	"testing"
 
+	"heartwood/engine"
 	"heartwood/internal/dev/treetest"
 	"heartwood/internal/format"
 	"heartwood/internal/model/document"
@@ -40,7 +41,8 @@ func TestAStoryboardBecomesAGIF(t *testing.T) {
 }
 
 func TestAFileThatIsWrittenMarksTheAnswer(t *testing.T) {
-	got := ask(t, nil, job.Request{Task: job.Write, Extension: "csv", Shown: []int{1}}, packed(star))
+	answer := engine.Answer{Feasible: true, Edges: []int{1}}
+	got := ask(t, nil, job.Request{Task: job.Write, Extension: "csv", Answer: answer}, packed(star))
 	want := format.Writers["csv"](document.New(treetest.Parse(star)), []int{1})
 	if string(got.data) != want {
 		t.Errorf("%q (%v), want %q", got.data, got.Err(), want)

@@ -62,12 +62,13 @@ func (do Doer) Do(r Request, data []byte, send func(Reply, []byte)) {
 type Request struct {
 	Task      Task
 	Options   []document.Option
-	Caption   string   // for Link
-	Lesson    string   // for Handout and Storyboard: a course's name, or "" for the one that fits
-	Tables    [][]byte // for reading: files that are tables of vertices; for Sort: the start of each file
-	Edge      int      // for Interval
-	Shown     []int    // for Interval and Write: the answer's edges
-	Extension string   // for Write
+	Caption   string        // for Link
+	Lesson    string        // for Handout and Storyboard: a course's name, or "" for the one that fits
+	Tables    [][]byte      // for reading: files that are tables of vertices; for Sort: the start of each file
+	Edge      int           // for Interval
+	Shown     []int         // for Interval: the answer's edges
+	Answer    engine.Answer // for Write
+	Extension string        // for Write
 }
 
 // A Reply reports progress, or ends a request. After reading, its bytes are the packed document.

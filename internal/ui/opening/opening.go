@@ -38,7 +38,7 @@ func WithOption(options []document.Option, change document.Option) []document.Op
 
 // BareProblem returns the part of a problem that suits any other tree.
 func BareProblem(p engine.Problem) engine.Problem {
-	return engine.Problem{Shape: p.Shape, Objective: p.Objective, Cycles: p.Cycles}.WithDefaults()
+	return engine.Problem{Shape: p.Shape, Objective: p.Objective, Cycles: p.Cycles, Top: p.Top}.WithDefaults()
 }
 
 // CarryOver gives a file that poses no problem of its own the problem of the open document. Whether cycles are

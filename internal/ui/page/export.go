@@ -8,6 +8,7 @@ import (
 	"strings"
 	"syscall/js"
 
+	"heartwood/engine"
 	"heartwood/internal/format/pack"
 	"heartwood/internal/output/still"
 	"heartwood/internal/ui/app"
@@ -41,13 +42,13 @@ func newExportMenu(a *app.App) *lessonExporter {
 		case animatedGIF.extension:
 			lessons.start(animatedGIF)
 		default:
-			a.Solving.Await(func(o solving.Outcome) { m.export(extension, o.Answer.Edges) })
+			a.Solving.Await(func(o solving.Outcome) { m.export(extension, o.Answer) })
 		}
 	})
 	return lessons
 }
 
-func (m exportMenu) export(extension string, answer []int) {
+func (m exportMenu) export(extension string, answer engine.Answer) {
 	switch extension {
 	case "svg":
 		save(extension, m.still().SVG())
@@ -61,9 +62,9 @@ func (m exportMenu) export(extension string, answer []int) {
 }
 
 // saveDocument has a worker of its own write the file, so that one export does not cancel another.
-func (m exportMenu) saveDocument(extension string, answer []int) {
+func (m exportMenu) saveDocument(extension string, answer engine.Answer) {
 	var writer worker.Worker
-	request := job.Request{Task: job.Write, Extension: extension, Shown: answer}
+	request := job.Request{Task: job.Write, Extension: extension, Answer: answer}
 	writer.Ask(request, job.Bytes(pack.Encode(m.editor.Document())), func(reply job.Reply, file []byte) {
 		writer.Stop()
 		if err := reply.Err(); err != nil {

@@ -76,7 +76,7 @@ func (t *Tracker) advance(share float64, interim *Outcome) {
 	if interim == nil {
 		return
 	}
-	if !t.interim || !slices.Equal(interim.Answer.Edges, t.outcome.Answer.Edges) {
+	if !t.interim || !slices.EqualFunc(interim.Answer.RankedEdges(), t.outcome.Answer.RankedEdges(), slices.Equal) {
 		t.changed()
 	}
 	t.outcome = interim

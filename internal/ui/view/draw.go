@@ -80,7 +80,7 @@ func (v *View) marks() picture.Marks {
 	if end := v.from.Leeway.Previewed(); end != nil {
 		return leeway.Marks(v.from.Editor.Figure(), end)
 	}
-	return v.from.Attempt.Marks(v.from.Editor.Figure(), v.from.Solving.Answer().Edges)
+	return v.from.Attempt.Marks(v.from.Editor.Figure(), v.from.Solving.Answer().RankedEdges()...)
 }
 
 // withVertexAt returns a figure in which one vertex has been moved, and nothing else.

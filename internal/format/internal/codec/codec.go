@@ -25,16 +25,22 @@ type Format struct {
 	Extensions []string // of the files that Write is for, without the dot
 }
 
-// A Writer writes a document's tree, with the edges of its answer marked. Reading gives the same tree back.
-type Writer func(d *document.Document, answer []int) string
+// A Writer writes a document's tree, and marks the edges of its answers, which are given from the best on.
+// Reading gives the same tree back.
+type Writer func(d *document.Document, answers ...[]int) string
 
-// InAnswer tells for each edge of a document whether it is among those of the answer.
-func InAnswer(d *document.Document, answer []int) []bool {
-	inAnswer := make([]bool, len(d.Edges))
-	for _, edge := range answer {
-		inAnswer[edge] = true
+// RankKey is the attribute that holds the rank of an edge's answer, where there are several.
+const RankKey = "answer_rank"
+
+// Ranks gives for each edge of a document the rank of its answer, from 1, or 0 if it is in none.
+func Ranks(d *document.Document, answers [][]int) []int {
+	ranks := make([]int, len(d.Edges))
+	for i, edges := range answers {
+		for _, edge := range edges {
+			ranks[edge] = i + 1
+		}
 	}
-	return inAnswer
+	return ranks
 }
 
 // ListedVertices returns the vertices that have a weight or no edge, which a list of edges alone

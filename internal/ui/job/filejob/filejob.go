@@ -82,7 +82,7 @@ func write(r job.Request, packed []byte) ([]byte, error) {
 	if err != nil {
 		return nil, err
 	}
-	return []byte(format.Writers[r.Extension](d, r.Shown)), nil
+	return []byte(format.Writers[r.Extension](d, r.Answer.RankedEdges()...)), nil
 }
 
 func animate(slides []byte, report func(job.Reply)) (job.Reply, []byte, error) {

@@ -37,7 +37,7 @@ func solve(tree engine.Tree, problem engine.Problem, report func(job.Reply)) (jo
 	}
 
 	options := []engine.Option{engine.WithInterim(keepInterim), engine.WithProgress(reportProgress)}
-	answer, err := engine.Solve(context.Background(), tree, problem, options...)
+	answer, err := engine.SolveTop(context.Background(), tree, problem, options...)
 	seconds := time.Since(start).Seconds()
 	return job.Reply{Answer: answer, Seconds: seconds, Misfits: engine.Misfits(tree, problem)}, err
 }
