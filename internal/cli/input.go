@@ -23,6 +23,7 @@ var optionHelp = map[string]string{
 	"through":       "a vertex that the answer must contain",
 	"algorithm":     "auto (default), " + strings.Join(engine.Algorithms(), ", "),
 	"cycles":        "refuse (default), span to solve on the heaviest spanning forest, or search",
+	"view":          "how it is drawn: rings, lengths, places or sequence (default: what suits the file)",
 	"top":           "how many answers to rank, each the best among the vertices that the earlier ones leave",
 	"format":        "the file's format, if it is not recognised: " + strings.Join(format.Names(), ", "),
 	"from":          "the column of each edge's first vertex",
@@ -34,7 +35,7 @@ var optionHelp = map[string]string{
 }
 
 // optionNames are the options of the problem and of the reading, in the order of the help.
-var optionNames = slices.Concat(document.OptionNames, format.ReadingNames)
+var optionNames = slices.Concat(document.OptionNames, []string{document.ViewOption}, format.ReadingNames)
 
 // An input is a command's FILE, with the options under which it is read.
 type input struct {

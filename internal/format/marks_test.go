@@ -27,7 +27,7 @@ func TestJSONAndDOTReadBackWholeAndWithoutANote(t *testing.T) {
 			if err != nil {
 				t.Fatalf("%v\n%s", err, text)
 			}
-			if !in.Document.WithProblem(d.Problem).Equal(d) || len(in.Notes) > 0 {
+			if !in.Document.WithProblem(d.Problem).WithView(d.View).Equal(d) || len(in.Notes) > 0 {
 				t.Fatalf("%s, with the notes %q, from\n%s", formattest.Places(in.Document), in.Notes, text)
 			}
 		}

@@ -14,5 +14,6 @@ func keepPlaces(n *network.Network, d *document.Document) {
 		d.Vertices[v].Site = n.VertexRow(v).Site
 	}
 	d.Geographic = n.Geographic
+	d.Units.Site = n.SiteUnit
 	d.Sequence = n.Sequence
 }

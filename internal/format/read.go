@@ -34,12 +34,14 @@ type Import struct {
 	VertexColumns []string        // that could give the vertices weights
 	Previews      []preview.Table // of the edges, and of each table of vertices
 
+	isLink        bool
 	own           *vertextable.Table // the attributes of the file's own vertices, until they have been taken
 	sharesColumns bool               // whether those are also the values of the edges above them
 }
 
 // Read reads a file or a share link. The options are those of the command line, for the reading and for the problem.
 func Read(data []byte, options []document.Option) (*Import, error) {
+	view, options := takeView(options)
 	asked, vertexFiles, ofProblem := splitOptions(options)
 	if err := checkCycles(asked.Cycles); err != nil {
 		return nil, err
@@ -52,7 +54,12 @@ func Read(data []byte, options []document.Option) (*Import, error) {
 	if err != nil {
 		return nil, err
 	}
+	wasMap := in.isLink && in.Document.IsMap()
 	if err := in.joinVertices(vertexFiles, asked); err != nil {
+		return nil, err
+	}
+	in.nameNumbers()
+	if err := in.setView(view, wasMap); err != nil {
 		return nil, err
 	}
 	warnings, err := in.setProblem(ofProblem)
@@ -105,6 +112,7 @@ func importNetwork(n *network.Network, f codec.Format) (*Import, error) {
 	}
 	d := document.New(tree).WithCaption(caution)
 	keepPlaces(n, d)
+	d.View = f.View
 	d.Problem.Shape = cmp.Or(n.Shape, engine.Subtree)
 	columns, unused := numericColumns(n)
 	noteUnused(n, unused)
@@ -132,7 +140,8 @@ func importLink(text string, asked Reading) (*Import, error) {
 	if err != nil {
 		return nil, err
 	}
-	in := &Import{Document: d, Moment: moment, Posed: true, Summary: "Read a link: " + sizeOf(d) + "."}
+	in := &Import{Document: d, Moment: moment, Posed: true, isLink: true}
+	in.Summary = "Read a link: " + sizeOf(d) + "."
 	tree := d.Tree()
 	switch asked.Cycles {
 	case "":

@@ -34,6 +34,10 @@ func degrees(radians float64) int { return int(math.Round(radians * 180 / math.P
 // Anchor returns an edited document with hubs and seats that keep each tree where the figure has it.
 // A vertex that is new is taken to have been dropped at the given point, if there is one.
 func (f *Figure) Anchor(d *document.Document, dropped *Point) *document.Document {
+	if f.look != nil {
+		// The other views need no anchors, and those of the rings must not go stale.
+		return Arrange(f.Doc.WithView(document.Rings)).Anchor(d, nil)
+	}
 	a := newAnchoring(f, d, dropped)
 	trees := a.after.components()
 	return d.WithVertices(func(vertices []document.Vertex) {

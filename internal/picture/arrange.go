@@ -19,19 +19,32 @@ const (
 	mostPairs = 10_000
 )
 
-// Arrange lays out a whole document: each tree around its hub, or else around its centre.
+// Arrange lays out a whole document, in its view.
 func Arrange(d *document.Document) *Figure { return ArrangeSlowly(d, nil) }
 
 // ArrangeSlowly is Arrange, and calls pause now and then unless it is nil.
-//
-// Each tree is laid out by itself. Those with a hub stay where it says, unless they must give way
-// to a larger one, and the others are packed in rows beside them.
 func ArrangeSlowly(d *document.Document, pause func()) *Figure {
 	f := spanningForest(d)
 	f.At = make([]Point, len(d.Vertices))
 	f.pause = pause
 	defer func() { f.pause = nil }()
 
+	if arrange := arrangerOf(d); arrange != nil {
+		arrange(f)
+	} else {
+		f.arrangeRings()
+	}
+	for edge, isChord := range f.chords {
+		if isChord {
+			f.Edges = append(f.Edges, edge)
+		}
+	}
+	return f
+}
+
+// arrangeRings lays out each tree by itself, around its hub or else its centre. Those with a hub stay where it says,
+// unless they must give way to a larger one, and the others are packed in rows beside them.
+func (f *Figure) arrangeRings() {
 	anchored, free := f.layOutTrees()
 	for i, tree := range anchored {
 		if !tree.pinned && i <= mostHubs {
@@ -43,13 +56,7 @@ func ArrangeSlowly(d *document.Document, pause func()) *Figure {
 	for _, tree := range append(anchored, free...) {
 		f.addTree(tree)
 	}
-	for edge, isChord := range f.chords {
-		if isChord {
-			f.Edges = append(f.Edges, edge)
-		}
-	}
 	f.measure()
-	return f
 }
 
 // A treeLayout is one tree while it is being placed. Its places are relative to its centre.

@@ -21,6 +21,7 @@ type Figure struct {
 	// Unlabelled says which edges go without their numbers. It may be nil.
 	Unlabelled func(edge int) bool
 
+	look     look // or nil for rings
 	incident [][]int
 	chords   []bool     // by edge, or nil for a forest
 	pause    func()     // while it is being arranged, or nil
@@ -124,6 +125,7 @@ func (f *Figure) For(d *document.Document) *Figure {
 func (f *Figure) Part(start int, inside func(v int) bool) *Figure {
 	tree := f.rootAt(start, inside)
 	part := &Figure{Doc: f.Doc, Vertices: tree.vertices, Edges: tree.edges[1:], At: f.At, incident: f.incident}
+	part.look = f.look
 	part.measure()
 	return part
 }

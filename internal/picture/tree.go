@@ -30,7 +30,9 @@ type treePainter struct {
 func (c *Canvas) Tree(f *Figure, m Marks, camera scene.Camera) {
 	p := &treePainter{Canvas: c, Figure: f, marks: m, camera: camera}
 	first := len(c.Frame)
-	if l := f.letter(camera.Scale, c.Unit); l.fits() {
+	if f.look != nil {
+		f.look.draw(p)
+	} else if l := f.letter(camera.Scale, c.Unit); l.fits() {
 		p.drawLettered(l)
 	} else {
 		p.drawDense()

@@ -16,6 +16,7 @@ import (
 	"heartwood/internal/format/internal/codec"
 	"heartwood/internal/format/internal/network"
 	"heartwood/internal/format/internal/scan"
+	"heartwood/internal/model/document"
 	"heartwood/internal/text/words"
 )
 
@@ -24,6 +25,7 @@ var Format = codec.Format{
 	Name:       "fasta",
 	Aliases:    []string{"fa"},
 	Title:      "a FASTA sequence",
+	View:       document.SequenceView,
 	Recognises: recognises,
 	Read:       read,
 }

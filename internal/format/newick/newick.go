@@ -12,6 +12,7 @@ import (
 	"heartwood/internal/format/internal/codec"
 	"heartwood/internal/format/internal/network"
 	"heartwood/internal/format/internal/scan"
+	"heartwood/internal/model/document"
 	"heartwood/internal/text/words"
 )
 
@@ -20,6 +21,7 @@ var Format = codec.Format{
 	Name:       "newick",
 	Aliases:    []string{"nwk", "nhx"},
 	Title:      "a Newick tree",
+	View:       document.LengthsView,
 	Recognises: recognises,
 	Read:       read,
 }

@@ -20,6 +20,7 @@ import (
 	"heartwood/internal/format/internal/network"
 	"heartwood/internal/format/internal/scan"
 	"heartwood/internal/format/newick"
+	"heartwood/internal/model/document"
 	"heartwood/internal/text/words"
 )
 
@@ -28,6 +29,7 @@ var Format = codec.Format{
 	Name:       "nexus",
 	Aliases:    []string{"nex", "nxs"},
 	Title:      "a NEXUS tree",
+	View:       document.LengthsView,
 	Recognises: recognises,
 	Read:       read,
 }

@@ -156,6 +156,12 @@ func (in *decoder) sections(d *document.Document) (options []document.Option, er
 			in.sites(d.Vertices)
 		case rootSection:
 			in.vertex(d).IsRoot = true
+		case viewSection:
+			d.View, err = document.ParseView(in.text())
+			d.Units = document.Units{Weight: in.text(), Length: in.text(), VertexWeight: in.text(), Site: in.text()}
+			if err != nil && !in.failed {
+				return nil, ErrNewer
+			}
 		case sequenceSection:
 			in.sequence(d)
 		case stretchSection:

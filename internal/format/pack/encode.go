@@ -27,6 +27,7 @@ const (
 	weightsSection  = 8
 	sitesSection    = 9
 	rootSection     = 10
+	viewSection     = 11
 	sequenceSection = 12
 )
 
@@ -48,6 +49,7 @@ func Encode(d *document.Document) []byte {
 		e.count(captionSection)
 		e.text(d.Caption)
 	}
+	e.view(d)
 	e.vertexWeights(d)
 	e.sites(d)
 	e.sequence(d)
@@ -78,6 +80,17 @@ func (e *encoder) edges(edges []engine.Edge) {
 	}
 	for _, edge := range edges {
 		e.text(edge.Length.String())
+	}
+}
+
+// view writes how a document is shown: its view, and the names of its numbers.
+func (e *encoder) view(d *document.Document) {
+	if d.View == document.Rings && d.Units == (document.Units{}) {
+		return
+	}
+	e.count(viewSection)
+	for _, text := range []string{d.View.String(), d.Units.Weight, d.Units.Length, d.Units.VertexWeight, d.Units.Site} {
+		e.text(text)
 	}
 }
 

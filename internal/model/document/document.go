@@ -21,6 +21,8 @@ type Document struct {
 	Geographic bool
 	Sequence   *Sequence // or nil, if the tree was not read from one
 	Problem    engine.Problem
+	View       View
+	Units      Units
 	Caption    string
 	Tour       *Tour // or nil
 }
@@ -131,6 +133,8 @@ func (d *Document) SameQuestion(other *Document) bool {
 func (d *Document) Equal(other *Document) bool {
 	return d.Caption == other.Caption &&
 		d.Geographic == other.Geographic &&
+		d.View == other.View &&
+		d.Units == other.Units &&
 		d.Sequence.equal(other.Sequence) &&
 		d.Tour.equal(other.Tour) &&
 		d.SameQuestion(other) &&

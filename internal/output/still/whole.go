@@ -82,6 +82,7 @@ func treePart(f *lesson.Frame) part {
 		moved := camera
 		moved.Origin = camera.Origin.Add(corner)
 		f.DrawTree(c, moved, nil)
+		c.Key(f.Figure, f.Marks, moved, scene.Rect{Min: corner, Max: corner.Add(room)})
 	}
 	return part{title: f.Title, size: titleSize, room: room, draw: draw}
 }

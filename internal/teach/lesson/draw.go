@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"heartwood/internal/model/document"
 	"heartwood/internal/picture"
 	"heartwood/scene"
 )
@@ -43,7 +44,7 @@ func (s Slots) mapArea(unit float64) scene.Rect {
 // Camera returns the camera that fits a frame's figure. On a phone it goes closer to where the step happens.
 func (f *Frame) Camera(slots Slots, unit float64) scene.Camera {
 	whole := f.wholeCamera(slots, unit)
-	if slots.Stage.Size().X > narrowestStage*unit {
+	if slots.Stage.Size().X > narrowestStage*unit || f.Figure.ShownAs() != document.Rings {
 		return whole
 	}
 	room := f.room(slots, unit)
@@ -52,6 +53,9 @@ func (f *Frame) Camera(slots Slots, unit float64) scene.Camera {
 
 // wholeCamera fits the figure, clear of its map.
 func (f *Frame) wholeCamera(slots Slots, unit float64) scene.Camera {
+	if f.Figure.ShownAs() != document.Rings {
+		return f.Figure.Fit(f.room(slots, unit), unit*treeEnlargement)
+	}
 	stage := f.Figure.Within(f.room(slots, unit), unit)
 	camera := picture.Camera(f.Figure.Bounds, stage, unit)
 	if f.Map == nil {
@@ -92,6 +96,7 @@ func (f *Frame) room(slots Slots, unit float64) scene.Rect {
 // Draw adds a frame's shapes to a canvas. Pointing may be nil.
 func (f *Frame) Draw(c *picture.Canvas, slots Slots, camera scene.Camera, pointing *Pointing) {
 	f.DrawTree(c, camera, pointing)
+	c.Key(f.Figure, f.Marks, camera, f.room(slots, c.Unit))
 	if f.Map != nil {
 		f.Map.Draw(c, slots.mapArea(c.Unit))
 	}

@@ -116,7 +116,12 @@ func (a *App) documentChanged(change editing.Change) {
 			a.Try()
 		}
 		a.Solving.Start(d, change.SameShape)
+	}
+	if !change.SameQuestion || !change.SameView {
 		a.Player.Reload()
+	}
+	if !change.SameView {
+		a.Camera.Refit()
 	}
 	if change.Run == editing.AdjustingRun {
 		a.View.Redraw(motion.Restyle) // a glide would lag behind the hand

@@ -81,6 +81,16 @@ func (a *App) Tidy() {
 	a.Camera.Fit()
 }
 
+// SetView draws the document in another view, as an edit that can be undone. An open lesson stays at its step.
+func (a *App) SetView(view document.View) {
+	d := a.Editor.Document()
+	if err := d.CheckView(view); err != nil {
+		a.Notices.Complain(err)
+		return
+	}
+	a.Editor.Apply(d.WithView(view), "")
+}
+
 // Pose changes the problem. Changes within one run are undone together.
 func (a *App) Pose(run string, options ...document.Option) error {
 	before := a.Editor.Document()

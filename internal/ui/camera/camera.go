@@ -71,10 +71,16 @@ func (c *Camera) SetStage(stage scene.Rect, unit float64) {
 
 // Fit shows the whole figure.
 func (c *Camera) Fit() {
-	figure := c.hooks.Figure()
-	room := figure.Within(c.stage, c.unit)
-	*c.current() = viewpoint{transform: picture.Camera(figure.Bounds, room, c.unit), stage: c.stage}
+	*c.current() = viewpoint{transform: c.whole(), stage: c.stage}
 	c.hooks.Glide()
+}
+
+func (c *Camera) whole() scene.Camera { return c.hooks.Figure().Fit(c.stage, c.unit) }
+
+// Refit is Fit for a figure that has been laid out anew, which neither viewpoint suits any longer.
+func (c *Camera) Refit() {
+	c.editing = viewpoint{transform: c.whole()}
+	c.Fit()
 }
 
 // Pan moves the picture across the screen.
@@ -118,7 +124,7 @@ const (
 
 func (c *Camera) zoom(about scene.Point, factor float64) {
 	figure := c.hooks.Figure()
-	least := picture.Camera(figure.Bounds, c.stage, c.unit).Scale.Y / mostShrinking
+	least := c.whole().Scale.Y / mostShrinking
 	most := largestScale * c.unit
 	if len(figure.Vertices) > crowdedVertices {
 		most *= crowdedFactor
@@ -144,7 +150,7 @@ func (c *Camera) ZoomTo(vertices ...int) {
 		part = part.Including(figure.At[v])
 	}
 
-	whole := picture.Camera(figure.Bounds, c.stage, c.unit)
+	whole := c.whole()
 	size := whole.Show(part.Max).Sub(whole.Show(part.Min))
 	room := picture.Inner(c.stage, c.unit).Size()
 	factor := min(closeUpShare*room.X/size.X, closeUpShare*room.Y/size.Y, closeUpScale*c.unit/whole.Scale.Y)

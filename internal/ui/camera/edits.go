@@ -3,6 +3,7 @@ package camera
 import (
 	"math"
 
+	"heartwood/internal/model/document"
 	"heartwood/internal/picture"
 	"heartwood/scene"
 )
@@ -47,6 +48,10 @@ func (c *Camera) KeepInView() {
 	view := &c.editing
 	figure := c.hooks.Figure()
 	if view.free || len(figure.Trees) == 0 {
+		return
+	}
+	if figure.ShownAs() != document.Rings {
+		view.transform = figure.Fit(view.stage, c.unit)
 		return
 	}
 	bounds := figure.Bounds

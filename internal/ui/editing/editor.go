@@ -13,7 +13,8 @@ import (
 // A Change tells how the document differs from the one before it.
 type Change struct {
 	SameTree     bool
-	SameShape    bool   // whether the tree is the same but for its numbers
+	SameShape    bool // whether the tree is the same but for its numbers
+	SameView     bool
 	SameQuestion bool   // whether the answer still holds
 	Run          string // as given to Apply
 }
@@ -93,8 +94,9 @@ func (e *Editor) follow(before *document.Document, arranged *picture.Figure, run
 		return
 	}
 	sameShape := d.SameShape(before)
+	sameView := d.View == before.View
 	switch {
-	case sameShape:
+	case sameShape && sameView && (d.SameTree(before) || !e.figure.FollowsNumbers()):
 		e.figure = e.figure.For(d)
 	case arranged != nil:
 		e.figure = arranged
@@ -107,6 +109,7 @@ func (e *Editor) follow(before *document.Document, arranged *picture.Figure, run
 	e.changed(Change{
 		SameTree:     d.SameTree(before),
 		SameShape:    sameShape,
+		SameView:     sameView,
 		SameQuestion: d.SameQuestion(before),
 		Run:          run,
 	})

@@ -68,6 +68,7 @@ type Request struct {
 	Edge      int           // for Interval
 	Shown     []int         // for Interval: the answer's edges
 	Answer    engine.Answer // for Write
+	View      document.View // likewise
 	Extension string        // for Write
 }
 

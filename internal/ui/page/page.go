@@ -73,6 +73,7 @@ func newPage() *page {
 		themes,
 		newToolbar(a),
 		newZoomControls(a),
+		newViewMenu(a.Editor, a.SetView),
 		newCaption(a.Editor, a.Player, a.Attempt),
 		newSurface(a, fields.leave),
 		newExportMenu(a),

@@ -73,6 +73,7 @@ func (v *View) drawDocument(c *picture.Canvas) {
 		marks.Named = []int{vertex}
 	}
 	c.Tree(figure, marks, transform)
+	c.Key(figure, marks, transform, v.screen.Stage)
 }
 
 // marks are the marks outside a lesson: the answer, one that would take over from it, or the user's choice.

@@ -76,6 +76,7 @@ func (c *Client) start(request job.Request, d *document.Document, handler Handle
 	c.started++
 	request.Options = document.Options(d.Problem)
 	request.Caption = d.Caption
+	request.View = d.View
 	c.worker.Ask(request, c.treeToSend(d), func(reply job.Reply, data []byte) {
 		handler(reply, data)
 		if reply.Done && c.next != nil {

@@ -21,6 +21,8 @@ type Format struct {
 	// HasEndColumns is set if Read heeds the options "from" and "to". Otherwise they are refused.
 	HasEndColumns bool
 
+	View document.View // that suits its files, unless they have coordinates
+
 	Write      Writer   // nil if the format is only read
 	Extensions []string // of the files that Write is for, without the dot
 }

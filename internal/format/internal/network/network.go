@@ -48,6 +48,7 @@ type Network struct {
 	TookVertexKey bool     // whether the key that was asked for has told which vertices the edges mean
 	SharesColumns bool     // whether a vertex's values are also those of the edge above it
 	Geographic    bool     // whether the sites are longitude and latitude
+	SiteUnit      string   // that of other sites, if the format fixes it
 
 	Sequence *document.Sequence // set if the vertices are its positions
 

@@ -33,7 +33,7 @@ func (w *Worker) Do(r job.Request, data []byte, report func(job.Reply)) (job.Rep
 	}
 	switch r.Task {
 	case job.Link:
-		body, err := link.Body(w.doc.WithProblem(problem).WithCaption(r.Caption).WithTour(nil))
+		body, err := link.Body(w.doc.WithProblem(problem).WithView(r.View).WithCaption(r.Caption).WithTour(nil))
 		return job.Reply{}, []byte(body), err
 	case job.Handout, job.Storyboard:
 		return export(r, w.doc.WithProblem(problem), report)
