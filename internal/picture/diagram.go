@@ -3,7 +3,6 @@ package picture
 import (
 	"math"
 
-	"heartwood/internal/text/words"
 	"heartwood/layout"
 	"heartwood/scene"
 )
@@ -26,8 +25,7 @@ type Node struct {
 // A diagramPainter draws the nodes of a diagram that has been fitted into an area.
 type diagramPainter struct {
 	*Canvas
-	at     []Point // by node, on the screen
-	pitch  Point   // from one column and one layer to the next
+	boxes  []nodeBox // by node
 	radius float64
 }
 
@@ -39,16 +37,17 @@ func (d *Diagram) Draw(c *Canvas, area scene.Rect) {
 		c.Text(scene.Key{Role: "diagram title"}, CellLayer, at, d.Title, size, c.Theme.Muted).Align = flushLeft
 	}
 	p := d.fit(c, area)
-	for i, node := range d.Nodes {
-		if node.Hidden {
+	for _, box := range p.boxes {
+		if box.Hidden {
 			continue
 		}
 		var arrival Point
-		if node.Parent >= 0 && !d.Nodes[node.Parent].Hidden {
-			p.drawBranch(node, p.at[node.Parent], p.at[i])
-			arrival = p.at[node.Parent].Sub(p.at[i])
+		if box.Parent >= 0 && !d.Nodes[box.Parent].Hidden {
+			from := p.boxes[box.Parent].at
+			p.drawBranch(box.Node, from, box.at)
+			arrival = from.Sub(box.at)
 		}
-		c.Arriving(arrival, growthDelay, func() { p.drawNode(node, p.at[i]) })
+		c.Arriving(arrival, growthDelay, func() { p.drawNode(box) })
 	}
 }
 
@@ -58,6 +57,7 @@ func (d *Diagram) fit(c *Canvas, area scene.Rect) diagramPainter {
 		widestColumn    = 96
 		tallestLayer    = 52
 		largestRadius   = 17
+		narrowRadius    = 11 // however narrow the columns, since few layers have a node in each
 		radiusPerColumn = 0.46
 		radiusPerLayer  = 0.42
 	)
@@ -76,11 +76,20 @@ func (d *Diagram) fit(c *Canvas, area scene.Rect) diagramPainter {
 		X: math.Min(area.Size().X/(last.X+1), widestColumn*c.Unit),
 		Y: math.Min(area.Size().Y/(last.Y+1), tallestLayer*c.Unit),
 	}
+	radius := min(largestRadius*c.Unit, max(pitch.X*radiusPerColumn, narrowRadius*c.Unit), pitch.Y*radiusPerLayer)
+
+	boxes := make([]nodeBox, len(at))
+	layers := make([][]*nodeBox, int(last.Y)+1)
 	for i, p := range at {
-		at[i] = XY(area.Centre().X+(p.X-last.X/2)*pitch.X, area.Min.Y+(p.Y-0.5)*pitch.Y)
+		place := XY(area.Centre().X+(p.X-last.X/2)*pitch.X, area.Min.Y+(p.Y-0.5)*pitch.Y)
+		boxes[i] = nodeBox{Node: d.Nodes[i], at: place}
+		depth := int(p.Y) - 1
+		layers[depth] = append(layers[depth], &boxes[i])
 	}
-	radius := math.Min(largestRadius*c.Unit, math.Min(pitch.X*radiusPerColumn, pitch.Y*radiusPerLayer))
-	return diagramPainter{Canvas: c, at: at, pitch: pitch, radius: radius}
+	for _, layer := range layers {
+		diagramLayer{boxes: layer, left: area.Min.X, width: area.Size().X, radius: radius, unit: c.Unit}.arrange()
+	}
+	return diagramPainter{Canvas: c, boxes: boxes, radius: radius}
 }
 
 // drawBranch draws the line from a node's parent to the node.
@@ -101,24 +110,7 @@ func (p *diagramPainter) drawBranch(node Node, from, to Point) {
 	}
 }
 
-// drawNode widens a node to hold its label, or leaves the label out if the column has no room for it.
-func (p *diagramPainter) drawNode(node Node, at Point) {
-	const (
-		textSize         = 0.95 // in radii
-		padding          = 0.3  // in radii
-		charactersPerEm  = 1.5
-		fewestCharacters = 3
-		widestHalf       = 0.48 // in columns
-	)
-	size := p.radius * textSize
-	label := words.Shorten(node.Label, max(fewestCharacters, int(p.pitch.X/size*charactersPerEm)))
-	half := XY(p.radius, p.radius)
-	needed := Width(label, size, bold)/2 + padding*p.radius
-	if size < leastNameSize || needed > math.Max(p.radius, p.pitch.X*widestHalf) {
-		label = ""
-	} else if needed > p.radius {
-		half.X = needed
-	}
-	key := scene.Key{Role: NodeRole, A: node.ID}
-	p.Node(key, key, CellLayer, scene.Around(at, half), label, size, node.Tone)
+func (p *diagramPainter) drawNode(box nodeBox) {
+	key := scene.Key{Role: NodeRole, A: box.ID}
+	p.Node(key, key, CellLayer, scene.Around(box.at, box.half), box.text, box.size, box.Tone)
 }

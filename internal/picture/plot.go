@@ -244,14 +244,11 @@ func (p *plotPainter) drawDots() {
 }
 
 func (p *plotPainter) drawDot(dot PlotDot, layer uint8, radius float64) {
-	const (
-		leastRadiusInEms = 0.95
-		nameFit          = 0.6 // a long name shrinks until this share of its width is the radius
-	)
-	size := radius / math.Max(leastRadiusInEms, Width(dot.Name, nameFit, bold))
+	const leastRadiusInEms = 0.95
+	name, size := p.nameInDisc(dot.Name, radius, radius/leastRadiusInEms)
 	if size < leastNameSize {
-		dot.Name = ""
+		name = ""
 	}
 	area := square(p.camera.Show(dot.At), radius)
-	p.Node(scene.Key{Role: "point", A: dot.Vertex}, dot.target(), layer, area, dot.Name, size, dot.Tone)
+	p.Node(scene.Key{Role: "point", A: dot.Vertex}, dot.target(), layer, area, name, size, dot.Tone)
 }

@@ -225,7 +225,6 @@ func (p *sequencePainter) drawStop(i int) {
 	const (
 		leastRadius = 2    // on the screen
 		textDrop    = 1.25 // in ems
-		nameFit     = 0.62 // a long name shrinks until this share of its width is the radius
 	)
 	stop := p.Stops[i]
 	if p.isMarked(i) && (i == p.From || i == p.To || p.textSize < leastSequenceText) {
@@ -243,8 +242,9 @@ func (p *sequencePainter) drawStop(i int) {
 		key := scene.Key{Role: "stop text", A: stop.Vertex}
 		p.Text(key, CellLayer, below, stop.Text, p.textSize, p.Theme.Ink).Delay = sequenceDelay
 	}
-	size := area.Size().Y / 2 / math.Max(1, Width(stop.Name, nameFit, bold))
+	radius := area.Size().Y / 2
+	name, size := p.nameInDisc(stop.Name, radius, radius)
 	p.Arriving(arrival, 0, func() {
-		p.Node(scene.Key{Role: "stop", A: stop.Vertex}, stop.target(), ChipLayer, area, stop.Name, size, stop.Tone)
+		p.Node(scene.Key{Role: "stop", A: stop.Vertex}, stop.target(), ChipLayer, area, name, size, stop.Tone)
 	})
 }

@@ -7,6 +7,7 @@ package words
 import (
 	"strconv"
 	"strings"
+	"unicode"
 )
 
 // Count writes "1 edge" or "2,000 edges".
@@ -68,6 +69,20 @@ func Shorten(text string, most int) string {
 		cut = at
 	}
 	return text
+}
+
+// Abbreviate cuts a name down to some characters and a mark. It keeps the start, as in "Passer.", unless the name
+// ends in a digit, since numbered names differ at their ends: "…117".
+func Abbreviate(name string, most int) string {
+	letters := []rune(name)
+	switch {
+	case len(letters) <= most+1:
+		return name
+	case unicode.IsDigit(letters[len(letters)-1]):
+		return "…" + string(letters[len(letters)-most:])
+	default:
+		return strings.TrimSpace(string(letters[:most])) + "."
+	}
 }
 
 // Sentence gives an error's text a capital and a full stop.

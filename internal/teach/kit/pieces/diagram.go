@@ -97,6 +97,9 @@ func (d *Decomposition) describe(piece int) prose.Text {
 	if p.Length > 0 {
 		text = prose.Say("A piece of {} and length {}. ", size, d.Length(p.Length))
 	}
+	if p.Vertices == 1 {
+		text = prose.Say("The piece of {} alone. ", d.Name(p.Start)) // its node may have no room for the name
+	}
 	if p.Skipped {
 		return text.And(prose.Say("It is too small to need any work."))
 	}
