@@ -22,12 +22,15 @@ var (
 
 func isNull(cell string) bool {
 	matches := func(word string) bool { return len(word) == len(cell) && strings.EqualFold(word, cell) }
-	return slices.ContainsFunc(nullWords, matches)
+	return !startsLikeCount(cell) && slices.ContainsFunc(nullWords, matches)
 }
 
 func isNoParent(cell string) bool {
-	return slices.Contains(doubtfulNulls, cell) || isNull(cell)
+	return !startsLikeCount(cell) && (slices.Contains(doubtfulNulls, cell) || isNull(cell))
 }
+
+// startsLikeCount is true of most ids and of no word for none, so it spares a large table the search among those.
+func startsLikeCount(cell string) bool { return cell != "" && '1' <= cell[0] && cell[0] <= '9' }
 
 // A hierarchy is a table whose rows are vertices.
 type hierarchy struct {

@@ -16,6 +16,7 @@ import (
 func (r *reader) readRows() error {
 	r.hasDicts = r.Rows[0].Dict != ""
 	r.net.Sparse = r.hasDicts
+	r.net.Expect(len(r.Rows))
 	for _, row := range r.Rows {
 		if err := r.readRow(row); err != nil {
 			return err

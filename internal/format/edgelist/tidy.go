@@ -29,6 +29,9 @@ func (r *reader) cleanCells() {
 		row := &r.Rows[i]
 		isChanged := false
 		for at, cell := range row.Cells {
+			if network.IsPlain(cell) {
+				continue
+			}
 			row.Cells[at] = network.CleanName(cell)
 			if row.Cells[at] != cell && row.Cells[at] != document.CleanName(cell) && !numeral.IsAmount(row.Cells[at]) {
 				isChanged = true
@@ -57,7 +60,7 @@ func (r *reader) dropRules() {
 
 // dropMargin drops the empty columns to the left of a table.
 func (r *reader) dropMargin() {
-	if len(r.Rows) == 0 {
+	if len(r.Rows) == 0 || r.Rows[0].Cell(0) != "" {
 		return
 	}
 	margin := len(r.Rows[0].Cells)

@@ -9,6 +9,7 @@ import (
 
 	"heartwood/engine"
 	"heartwood/internal/format/internal/moment"
+	"heartwood/internal/format/internal/numeral"
 	"heartwood/internal/format/limit"
 	"heartwood/internal/model/document"
 )
@@ -28,15 +29,22 @@ const (
 	mostOptions  = 100
 )
 
-// textsPerPause is how many texts are read in a few milliseconds.
-const textsPerPause = 4096
+// countsPerPause is how many counts, or texts behind them, are read in about a millisecond.
+const countsPerPause = 8192
 
 // Decode reads what [Encode] wrote, and checks it as it would any input.
-func Decode(data []byte) (*document.Document, error) { return DecodeSlowly(data, func() {}) }
+func Decode(data []byte) (*document.Document, error) {
+	in := &decoder{rest: data, pause: func() {}}
+	return in.document()
+}
 
-// DecodeSlowly is [Decode], and calls pause every few milliseconds.
-func DecodeSlowly(data []byte, pause func()) (*document.Document, error) {
-	in := &decoder{rest: data, pause: pause}
+// DecodeOwn is [Decode] for bytes that pass between the page and its workers, whose tree has been checked already.
+// It calls pause every few milliseconds, unless that is nil.
+func DecodeOwn(data []byte, pause func()) (*document.Document, error) {
+	if pause == nil {
+		pause = func() {}
+	}
+	in := &decoder{rest: data, pause: pause, trusted: true}
 	return in.document()
 }
 
@@ -46,8 +54,9 @@ type decoder struct {
 	failed bool
 	inTour bool // A stop of a tour may not have a tour of its own.
 
-	pause     func()
-	textsRead int
+	trusted    bool
+	pause      func()
+	countsRead int
 }
 
 func (in *decoder) fail() {
@@ -60,7 +69,7 @@ func (in *decoder) document() (*document.Document, error) {
 	if err != nil {
 		return nil, err
 	}
-	d := document.New(tree)
+	d := document.NewSlowly(tree, in.pause)
 	options, err := in.sections(d)
 	if err != nil {
 		return nil, err
@@ -73,6 +82,9 @@ func (in *decoder) document() (*document.Document, error) {
 		// The checksum held, so an option that is unknown here was known to whoever wrote it.
 		return nil, ErrNewer
 	}
+	if in.trusted {
+		return d, nil
+	}
 	if err := tree.ValidateFor(d.Problem.Cycles); err != nil {
 		return nil, err
 	}
@@ -82,10 +94,7 @@ func (in *decoder) document() (*document.Document, error) {
 // tree reads the vertices and the edges. Each takes at least a byte, which bounds what a false count can allocate.
 func (in *decoder) tree() (engine.Tree, error) {
 	size := len(in.rest)
-	names := make([]string, in.countBelow(min(size, limit.Rows)+1))
-	for v := range names {
-		names[v] = in.text()
-	}
+	names := in.texts(in.countBelow(min(size, limit.Rows) + 1))
 	edgeCount := in.countBelow(size)
 	if edgeCount > engine.MaxEdges {
 		return engine.Tree{}, engine.ErrTooManyEdges
@@ -111,18 +120,33 @@ func (in *decoder) ends(edges []engine.Edge) {
 
 func (in *decoder) numbers(edges []engine.Edge) (err error) {
 	for i := range edges {
-		edges[i].Weight, err = strconv.ParseFloat(in.text(), 64)
+		edges[i].Weight, err = parseWeight(in.bytes())
 		if err != nil {
 			return err
 		}
 	}
 	for i := range edges {
-		edges[i].Length, _, err = engine.ParseDecimal(in.text())
+		edges[i].Length, err = parseLength(in.bytes())
 		if err != nil {
 			return err
 		}
 	}
 	return nil
+}
+
+func parseWeight(text []byte) (float64, error) {
+	if number, ok := numeral.ParseSimple(string(text)); ok {
+		return number.Float(), nil
+	}
+	return strconv.ParseFloat(string(text), 64)
+}
+
+func parseLength(text []byte) (engine.Decimal, error) {
+	if number, ok := numeral.ParseSimple(string(text)); ok {
+		return number.Decimal(), nil
+	}
+	length, _, err := engine.ParseDecimal(string(text))
+	return length, err
 }
 
 // sections reads all that follows the edges into a document, except for the options, which it returns.
@@ -266,6 +290,10 @@ func (in *decoder) spot() document.Spot { return document.Spot{X: in.signed(), Y
 
 // countBelow reads a count, and fails unless it is below a bound.
 func (in *decoder) countBelow(bound int) int {
+	in.countsRead++
+	if in.countsRead%countsPerPause == 0 {
+		in.pause()
+	}
 	n, size := binary.Uvarint(in.rest)
 	if size <= 0 || n >= uint64(bound) {
 		in.fail()
@@ -284,11 +312,31 @@ func (in *decoder) signed() int {
 	return zigzag / 2
 }
 
-func (in *decoder) text() string {
-	in.textsRead++
-	if in.textsRead%textsPerPause == 0 {
-		in.pause()
+// texts reads some texts into one block of memory, which is less work for the collector than one for each.
+func (in *decoder) texts(count int) []string {
+	ahead := *in
+	for range count {
+		ahead.bytes()
 	}
+	before := len(in.rest)
+	block := string(in.rest[:before-len(ahead.rest)])
+
+	texts := make([]string, count)
+	for i := range texts {
+		text := in.bytes()
+		if !utf8.Valid(text) {
+			in.fail()
+		}
+		if in.failed {
+			break
+		}
+		end := before - len(in.rest)
+		texts[i] = block[end-len(text) : end]
+	}
+	return texts
+}
+
+func (in *decoder) text() string {
 	text := in.bytes()
 	if !utf8.Valid(text) {
 		in.fail()

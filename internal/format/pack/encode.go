@@ -8,6 +8,7 @@ package pack
 import (
 	"encoding/binary"
 	"slices"
+	"strconv"
 
 	"heartwood/engine"
 	"heartwood/internal/format/internal/moment"
@@ -33,10 +34,11 @@ const (
 
 // Encode writes a document as bytes: its vertices, its edges, and a section for each further thing that it has.
 func Encode(d *document.Document) []byte {
-	var e encoder
+	const usualBytes = 10 // for a vertex, and for an edge
+	e := encoder{data: make([]byte, 0, usualBytes*(len(d.Vertices)+len(d.Edges)))}
 	e.count(len(d.Vertices))
-	for _, v := range d.Vertices {
-		e.text(v.Name)
+	for v := range d.Vertices {
+		e.text(d.Vertices[v].Name)
 	}
 	e.edges(d.Edges)
 
@@ -76,10 +78,10 @@ func (e *encoder) edges(edges []engine.Edge) {
 		e.signed(edge.To - edge.From)
 	}
 	for _, edge := range edges {
-		e.text(words.Exact(edge.Weight))
+		e.weight(edge.Weight)
 	}
 	for _, edge := range edges {
-		e.text(edge.Length.String())
+		e.length(edge.Length)
 	}
 }
 
@@ -100,7 +102,7 @@ func (e *encoder) vertexWeights(d *document.Document) {
 	}
 	e.count(weightsSection)
 	for _, v := range d.Vertices {
-		e.text(words.Exact(v.Weight))
+		e.weight(v.Weight)
 	}
 }
 
@@ -171,6 +173,31 @@ func (e *encoder) tour(tour *document.Tour) {
 			e.text(moment.Name(stop.Until))
 		}
 	}
+}
+
+// weight writes a number as words.Exact does.
+func (e *encoder) weight(x float64) {
+	if whole := int32(x); float64(whole) == x {
+		e.whole(int64(whole))
+	} else {
+		e.text(words.Exact(x))
+	}
+}
+
+// length writes a number as its String method does.
+func (e *encoder) length(d engine.Decimal) {
+	if digits, exponent := d.Parts(); exponent == 0 {
+		e.whole(digits)
+	} else {
+		e.text(d.String())
+	}
+}
+
+// whole writes a number as text without making a string of it. Its size always takes one byte.
+func (e *encoder) whole(n int64) {
+	sizeAt := len(e.data)
+	e.data = strconv.AppendInt(append(e.data, 0), n, 10)
+	e.data[sizeAt] = byte(len(e.data) - sizeAt - 1)
 }
 
 func (e *encoder) spot(spot document.Spot) {

@@ -36,7 +36,7 @@ func TestTheLayoutIsThatOfTheDocs(t *testing.T) {
 func TestDecodingALargeTreePauses(t *testing.T) {
 	d := document.New(treetest.Grow("random", 5000, 20, 1))
 	pauses := 0
-	got, err := pack.DecodeSlowly(pack.Encode(d), func() { pauses++ })
+	got, err := pack.DecodeOwn(pack.Encode(d), func() { pauses++ })
 	if err != nil || !got.Equal(d) || pauses == 0 {
 		t.Errorf("%d pauses, %v", pauses, err)
 	}

@@ -53,10 +53,22 @@ type Hub struct {
 }
 
 // New returns a document of the tree alone.
-func New(tree engine.Tree) *Document {
+func New(tree engine.Tree) *Document { return NewSlowly(tree, func() {}) }
+
+// itemsPerPause is how many vertices or edges are dealt with in about a millisecond.
+const itemsPerPause = 8192
+
+// NewSlowly is New, and calls pause now and then.
+func NewSlowly(tree engine.Tree, pause func()) *Document {
 	vertices := make([]Vertex, len(tree.Names))
 	for v, name := range tree.Names {
-		vertices[v] = Vertex{ID: v, Name: name, Weight: weightIn(tree, v)}
+		if v%itemsPerPause == 0 {
+			pause()
+		}
+		vertex := &vertices[v]
+		vertex.ID = v
+		vertex.Name = name
+		vertex.Weight = weightIn(tree, v)
 	}
 	return &Document{Vertices: vertices, Edges: tree.Edges, Problem: engine.Problem{}.WithDefaults()}
 }
@@ -64,8 +76,8 @@ func New(tree engine.Tree) *Document {
 // Tree returns the document as the engine takes it.
 func (d *Document) Tree() engine.Tree {
 	names := make([]string, len(d.Vertices))
-	for v, vertex := range d.Vertices {
-		names[v] = vertex.Name
+	for v := range d.Vertices {
+		names[v] = d.Vertices[v].Name
 	}
 	tree := engine.Tree{Names: names, Edges: d.Edges}
 	if d.WeighsVertices() {
@@ -86,7 +98,12 @@ func weightIn(tree engine.Tree, v int) float64 {
 
 // WeighsVertices reports whether any vertex has a weight other than 0.
 func (d *Document) WeighsVertices() bool {
-	return slices.ContainsFunc(d.Vertices, func(v Vertex) bool { return v.Weight != 0 })
+	for v := range d.Vertices {
+		if d.Vertices[v].Weight != 0 {
+			return true
+		}
+	}
+	return false
 }
 
 // Named returns the first vertex of that name, or -1.

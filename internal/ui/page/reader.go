@@ -109,7 +109,9 @@ func (f *fileReader) read(task job.Task, o order, done func(*reading, error)) {
 func (f *fileReader) arrange(r *reading, packed []byte, done func(*reading, error)) {
 	var err error
 	work := func(pause func()) {
-		r.doc, err = pack.DecodeSlowly(packed, pause)
+		release := job.HoldCollector()
+		defer release()
+		r.doc, err = pack.DecodeOwn(packed, pause)
 		if err == nil {
 			r.figure = picture.ArrangeSlowly(r.doc, pause)
 		}

@@ -18,20 +18,26 @@ func Make(n *network.Network) (tree engine.Tree, caution string, err error) {
 	if err != nil {
 		return engine.Tree{}, "", err
 	}
-	if tree.Validate() != nil { // A forest repeats no edge, so most files are spared the search.
-		tree, lines, err = withoutRepeats(n, tree, lines)
+	if tree.Validate() != nil { // A forest repeats no edge and has no cycle, so most files are spared the search.
+		tree, caution, err = mend(n, tree, lines)
 		if err != nil {
 			return engine.Tree{}, "", err
 		}
 	}
+	tree.VertexWeights, err = readVertexWeights(n)
+	return tree, caution, err
+}
+
+// mend is for a network that is no forest as it stands.
+func mend(n *network.Network, all engine.Tree, allLines []int) (tree engine.Tree, caution string, err error) {
+	tree, lines, err := withoutRepeats(n, all, allLines)
+	if err != nil {
+		return engine.Tree{}, "", err
+	}
 	if n.Asked.Cycles == network.SpanCycles {
 		caution = Span(&tree)
 	}
-	if err := validate(tree, lines, engine.Cycles(n.Asked.Cycles)); err != nil {
-		return engine.Tree{}, "", err
-	}
-	tree.VertexWeights, err = readVertexWeights(n)
-	return tree, caution, err
+	return tree, caution, validate(tree, lines, engine.Cycles(n.Asked.Cycles))
 }
 
 // withoutRepeats keeps the first of the edges that have the same ends and numbers, and its line. Edges with the same

@@ -25,6 +25,9 @@ func styleOf(n *network.Network, cells iter.Seq[cell]) numeral.Style {
 	if n.Style != numeral.Unknown {
 		return n.Style
 	}
+	if !hasMarks(cells) {
+		return numeral.Unknown
+	}
 	if style := shownStyle(cells); style != numeral.Unknown {
 		return style
 	}
@@ -44,6 +47,15 @@ func StyleOfColumn(n *network.Network, rows []sheet.Row, at int) numeral.Style {
 		return style
 	}
 	return guessStyle(n, cells, true)
+}
+
+func hasMarks(cells iter.Seq[cell]) bool {
+	for c := range cells {
+		if numeral.HasMark(c.text) {
+			return true
+		}
+	}
+	return false
 }
 
 func shownStyle(cells iter.Seq[cell]) numeral.Style {

@@ -13,12 +13,25 @@ import (
 // CleanName spells alike the names in a file that look alike: it drops invisible characters, makes every space a plain
 // one, and composes letters with their accents. Names that are typed, and those in links, are left as they are.
 func CleanName(name string) string {
+	if IsPlain(name) {
+		return name
+	}
 	name = document.CleanName(name)
 	if !strings.ContainsFunc(name, func(r rune) bool { return r > unicode.MaxASCII }) {
 		return name
 	}
 	visible := strings.Map(plainRune, name)
 	return norm.NFC.String(strings.TrimSpace(withoutIdleJoiners(visible)))
+}
+
+// IsPlain reports whether a name has only visible ASCII characters, and so needs no cleaning.
+func IsPlain(name string) bool {
+	for i := range len(name) {
+		if name[i] <= ' ' || name[i] > '~' {
+			return false
+		}
+	}
+	return true
 }
 
 const (

@@ -14,18 +14,18 @@ import (
 
 // Vertex returns the vertex of that name, adding it if it is new.
 func (n *Network) Vertex(name string) int {
-	v, known := n.vertexByName[name]
+	v, known := n.vertexByName.find(name)
 	if !known {
 		name = strings.Clone(name) // so that the name does not keep the whole file alive
 		v = n.AddVertex(name)
-		n.vertexByName[name] = v
+		n.vertexByName.add(name, v)
 	}
 	return v
 }
 
 // HasVertex reports whether [Network.Vertex] has met a name.
 func (n *Network) HasVertex(name string) bool {
-	_, known := n.vertexByName[name]
+	_, known := n.vertexByName.find(name)
 	return known
 }
 
@@ -46,7 +46,7 @@ func (n *Network) AddVertex(label string) int {
 // MakeNamesUnique turns labels into names, so that the text panel and every export can tell the vertices apart.
 // The first vertex with a label keeps it. The others, and those without one, get the next number that is free.
 func (n *Network) MakeNamesUnique() {
-	firstWith := map[string]int{}
+	firstWith := make(map[string]int, len(n.Names)/2) // most files label the leaves
 	for v, label := range slices.Backward(n.Names) {
 		label = CleanName(label)
 		n.Names[v] = label

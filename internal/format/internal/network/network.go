@@ -6,6 +6,7 @@ package network
 
 import (
 	"fmt"
+	"slices"
 
 	"heartwood/engine"
 	"heartwood/internal/format/internal/column"
@@ -70,7 +71,7 @@ type Network struct {
 	Asked Reading  // what the user chose
 	Notes []string // sentences: what was skipped, merged or rounded
 
-	vertexByName map[string]int
+	vertexByName nameIndex
 	vertexRows   []VertexRow // by vertex; may be shorter than Names
 }
 
@@ -96,7 +97,6 @@ func New(asked Reading) *Network {
 		Length:       column.None,
 		VertexWeight: column.None,
 		Asked:        asked,
-		vertexByName: map[string]int{},
 	}
 }
 
@@ -105,6 +105,13 @@ func NewSparse(asked Reading) *Network {
 	n := New(asked)
 	n.Sparse = true
 	return n
+}
+
+// Expect makes room for a tree of so many edges, whose vertices are known by name.
+func (n *Network) Expect(edges int) {
+	n.Edges = slices.Grow(n.Edges, edges)
+	n.Names = slices.Grow(n.Names, edges+1)
+	n.vertexByName.reserve(edges + 1)
 }
 
 // Add appends an edge.

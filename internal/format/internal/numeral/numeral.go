@@ -26,6 +26,9 @@ const (
 
 // LooksNumeric reports whether a cell is meant as a number, even one that will be refused.
 func LooksNumeric(cell string) bool {
+	if isSimple(cell) {
+		return true
+	}
 	switch strings.ToLower(strings.TrimLeft(cell, "+-")) {
 	case "nan", "inf", "infinity", "na", "n/a", "#n/a", "null":
 		return true
@@ -55,7 +58,7 @@ const (
 // It also reports whether it met a number whose last mark is a comma.
 func DetectStyle(values iter.Seq[string]) (style Style, sawComma bool) {
 	for value := range values {
-		if !strings.ContainsAny(value, ".,") {
+		if !HasMark(value) || style == DecimalPoint && isSimple(value) {
 			continue
 		}
 		number, _ := CutUnit(value)
@@ -74,6 +77,16 @@ func DetectStyle(values iter.Seq[string]) (style Style, sawComma bool) {
 		}
 	}
 	return style, sawComma
+}
+
+// HasMark reports whether a value has a point or a comma.
+func HasMark(value string) bool {
+	for i := range len(value) {
+		if value[i] == '.' || value[i] == ',' {
+			return true
+		}
+	}
+	return false
 }
 
 func styleShownBy(number, lastMark string) Style {
@@ -99,6 +112,9 @@ func otherMark(mark string) string {
 
 // Weight reads an edge's weight.
 func (s Style) Weight(value string) (float64, error) {
+	if number, ok := s.simple(value); ok {
+		return number.Float(), nil
+	}
 	plain, err := s.plain(value)
 	if err != nil {
 		return 0, fmt.Errorf("the weight %w", err)
@@ -112,6 +128,9 @@ func (s Style) Weight(value string) (float64, error) {
 
 // Length reads an edge's length, and reports whether it had too many digits to keep.
 func (s Style) Length(value string) (length engine.Decimal, rounded bool, err error) {
+	if number, ok := s.simple(value); ok {
+		return number.Decimal(), false, nil
+	}
 	plain, err := s.plain(value)
 	if err != nil {
 		return engine.Decimal{}, false, fmt.Errorf("the length %w", err)

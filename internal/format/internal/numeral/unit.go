@@ -34,6 +34,9 @@ func IsAmount(cell string) bool {
 
 // CutUnit takes apart 3 kW, 12%, -$4, CHF 5 and an accountant's ($4). Anything else is returned whole.
 func CutUnit(cell string) (number, unit string) {
+	if isSimple(cell) {
+		return cell, ""
+	}
 	first := strings.IndexAny(cell, digits)
 	if first < 0 {
 		return cell, ""

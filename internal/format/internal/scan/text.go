@@ -16,6 +16,14 @@ func IsComment(line string) bool {
 		strings.HasPrefix(line, codeFence)
 }
 
+// MayHaveComments reports whether a text has any of the marks that start a comment.
+func MayHaveComments(text string) bool {
+	return strings.Contains(text, "#") ||
+		strings.Contains(text, "%") ||
+		strings.Contains(text, "//") ||
+		strings.Contains(text, codeFence)
+}
+
 // Opening returns a text from its first line that is neither empty nor a comment.
 func Opening(text string) string {
 	for {

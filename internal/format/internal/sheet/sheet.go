@@ -1,7 +1,7 @@
 // Package sheet cuts the text of a table into rows and cells, without asking what the columns mean.
 //
 // Start at [Cut]. separator.go guesses what stands between the cells, and cells.go cuts and quotes single lines.
-// comments.go tells comments from rows, and framed.go cuts Markdown.
+// comments.go tells comments from rows, framed.go cuts Markdown, and unquoted.go the plainest CSV.
 package sheet
 
 import (
@@ -68,11 +68,15 @@ func (r Row) Cell(at int) string {
 
 func newRow(line int, cells []string) Row {
 	row := Row{Line: line, Width: len(cells)}
+	filled := 0
 	for i := range cells {
 		cells[i] = strings.TrimSpace(cells[i])
 		if cells[i] != "" {
-			row.Cells = cells[:i+1]
+			filled = i + 1
 		}
+	}
+	if filled > 0 {
+		row.Cells = cells[:filled]
 	}
 	return row
 }
@@ -166,7 +170,12 @@ const (
 // cutRecords leaves the cutting to encoding/csv, so a quoted cell may run over several lines.
 func cutRecords(text string, separator rune, quotes quoting, comments Comments) (*Sheet, error) {
 	s := &Sheet{Separator: separator, comments: comments}
-	records := csv.NewReader(strings.NewReader(s.withoutComments(text, quotes)))
+	text = s.withoutComments(text, quotes)
+	s.expectRows(text)
+	if isUnquoted(text, separator) {
+		return s, s.cutUnquoted(text)
+	}
+	records := csv.NewReader(strings.NewReader(text))
 	records.Comma = separator
 	records.FieldsPerRecord = -1 // any number
 	records.LazyQuotes = quotes == lazyQuotes
@@ -189,6 +198,7 @@ func cutRecords(text string, separator rune, quotes quoting, comments Comments) 
 // cutLines cuts each line by itself, for the tables that are not CSV: those with spaces, or with dictionaries.
 func cutLines(text string, separator rune, comments Comments) (*Sheet, error) {
 	s := &Sheet{Separator: separator, comments: comments, mayHaveDicts: true}
+	s.expectRows(text)
 	number := 0
 	for line := range strings.Lines(text) {
 		number++
@@ -236,6 +246,11 @@ func (s *Sheet) cutLine(number int, line string) (Row, error) {
 	return newRow(number, slices.Concat(cells, []string{dict[:end]}, after)), err
 }
 
+// expectRows makes room for a row on each line of a text.
+func (s *Sheet) expectRows(text string) {
+	s.Rows = make([]Row, 0, min(strings.Count(text, "\n")+1, limit.Rows))
+}
+
 // add appends a row, unless it is empty.
 func (s *Sheet) add(row Row) error {
 	if len(s.Rows) == limit.Rows {
@@ -249,6 +264,9 @@ func (s *Sheet) add(row Row) error {
 
 // withoutComments takes the comments out of a text. It leaves their lines empty, so that others keep their numbers.
 func (s *Sheet) withoutComments(text string, quotes quoting) string {
+	if !scan.MayHaveComments(text) {
+		return text
+	}
 	var kept strings.Builder
 	kept.Grow(len(text))
 	number := 0

@@ -33,6 +33,8 @@ func Do(r job.Request, data []byte, report func(job.Reply)) (job.Reply, []byte, 
 
 // read returns what a file holds, with its document packed.
 func read(r job.Request, file []byte) (job.Reply, []byte, error) {
+	release := job.HoldCollector()
+	defer release()
 	options := slices.Clone(r.Options)
 	for _, table := range r.Tables {
 		options = append(options, document.Option{Name: format.VerticesOption, Value: string(table)})

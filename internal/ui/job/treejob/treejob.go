@@ -3,6 +3,7 @@ package treejob
 
 import (
 	"context"
+	"runtime"
 
 	"heartwood/engine"
 	"heartwood/internal/format/link"
@@ -52,10 +53,18 @@ func (w *Worker) Do(r job.Request, data []byte, report func(job.Reply)) (job.Rep
 	}
 }
 
+// largeTree is the size of a packed tree, in bytes, from which the collector is better run before than meanwhile.
+const largeTree = 1 << 20
+
 // replaceTree unpacks a document, and keeps what the task needs of it.
 func (w *Worker) replaceTree(task job.Task, packed []byte) error {
 	*w = Worker{} // the old tree's memory is then free for the new one
-	doc, err := pack.Decode(packed)
+	if len(packed) > largeTree {
+		runtime.GC()
+		release := job.HoldCollector()
+		defer release()
+	}
+	doc, err := pack.DecodeOwn(packed, nil)
 	if err != nil {
 		return err
 	}
