@@ -18,7 +18,7 @@ const (
 	Ellipse             // about A, with the radii B.X and B.Y; outline only
 	Line                // from A to B, with round ends
 	Curve               // from A to B, leaving A and entering B in the direction Bend
-	Text                // with the middle of its capitals at the height of A
+	Text                // with the middle of its capitals at the height of A; if Bend is set, turned about A to run that way
 )
 
 // A Key names a shape, so that it can be followed from one frame to the next, or names what a
@@ -53,4 +53,12 @@ type Shape struct {
 	Arrival Point
 	Delay   float64
 	Grows   bool
+}
+
+// Direction returns the unit vector along which a Text runs.
+func (s *Shape) Direction() Point {
+	if s.Bend == (Point{}) {
+		return Point{X: 1}
+	}
+	return s.Bend.Mul(1 / s.Bend.Length())
 }

@@ -43,7 +43,11 @@ func (f *Figure) routeOf(edge int, camera scene.Camera) route {
 	a, b := f.ends(edge)
 	r := route{from: camera.Show(f.At[a]), to: camera.Show(f.At[b])}
 	isChord := f.chords != nil && f.chords[edge]
-	if isChord && (!f.isPinned(a) || !f.isPinned(b)) {
+	if tree, isPhylogram := f.look.(*phylogram); isPhylogram && !isChord {
+		return tree.route(f, a, b, camera)
+	}
+	_, isMap := f.look.(*places)
+	if isChord && !isMap && (!f.isPinned(a) || !f.isPinned(b)) {
 		outward := r.at(0.5).Sub(camera.Show(f.Bounds.Centre()))
 		r.bow = Bow(r.to.Sub(r.from), outward)
 	}
@@ -61,3 +65,6 @@ func (r route) bend(line *scene.Shape) {
 	line.Bend = r.to.Sub(r.from).Mul(1.0 / 3)
 	line.Bow = r.bow
 }
+
+// Middle returns where the middle of an edge is on the screen.
+func (f *Figure) Middle(edge int, camera scene.Camera) Point { return f.routeOf(edge, camera).at(0.5) }

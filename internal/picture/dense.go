@@ -26,6 +26,10 @@ func (p *treePainter) drawDense() {
 	)
 	scale := denseScale * p.Unit
 	p.scale = math.Max(leastLineScale*p.Unit, math.Min(scale, lesserScale(p.camera)/zoomPerScale))
+	if p.look != nil {
+		p.scale = math.Max(p.scale, mapLineScale*p.Unit)
+	}
+	p.shadeWeights()
 	p.drawRings()
 	p.drawHalos()
 	longEdges := p.drawVisibleEdges(scale)
@@ -138,12 +142,11 @@ func (p *treePainter) drawLabelIfFree(edge int, room occupancy, scale float64) {
 		leastLength    = 44
 		positionsTried = 5
 	)
-	e := &p.Doc.Edges[edge]
-	if p.at(e.From).Sub(p.at(e.To)).Length() < leastLength*scale {
+	route := p.routeOf(edge, p.camera)
+	if route.from.Sub(route.to).Length() < leastLength*scale {
 		return
 	}
 	half := p.labelSize(edge, scale)
-	route := p.routeOf(edge, p.camera)
 	for _, share := range labelPositions[:positionsTried] {
 		if area := scene.Around(route.at(share), half); p.View.Meets(area) && room.claim(area) {
 			p.drawLabel(edge, area)
@@ -163,7 +166,8 @@ func (p *treePainter) drawDots(visible []int, named map[int]bool) {
 		case p.isNarrated(tone) && !named[v]:
 			scale := narratedScale * p.Unit
 			p.drawVertex(v, scene.Around(p.at(v), p.discSize(v, scale)), scale)
-		case withDots && !named[v]:
+		case named[v]:
+		case p.needsDot(v, withDots):
 			p.drawDot(v, tone)
 		}
 	}
@@ -176,13 +180,28 @@ func (p *treePainter) isNarrated(tone Tone) bool {
 	return tone == Root || tone == Active && len(halos) > 0 && len(halos[0].Edges) <= 1
 }
 
+// needsDot reports whether a vertex is drawn. Dots would hide a map's lines, or shades, until those are magnified.
+func (p *treePainter) needsDot(v int, haveRoom bool) bool {
+	const leastZoom = 14
+	vertex := &p.Doc.Vertices[v]
+	linesComeFirst := p.look != nil || p.shades != nil && p.shades.edges.tellsApart()
+	isMagnified := lesserScale(p.camera) > leastZoom*p.Unit
+	return haveRoom && (!linesComeFirst || isMagnified || vertex.Weight != 0) || p.look != nil && vertex.IsRoot
+}
+
 func (p *treePainter) drawDot(v int, tone Tone) {
 	colour := p.Theme.Colour(tone)
 	if tone == Plain {
 		colour = p.Theme.Muted
 	}
 	radius := dotRadius * p.scale
-	if p.Doc.Vertices[v].Weight != 0 {
+	if weight := p.Doc.Vertices[v].Weight; weight != 0 && p.shades != nil {
+		strength := p.shades.vertices.strength(weight)
+		radius = p.shadedRadius(strength)
+		if tone == Plain {
+			colour = p.Theme.shade(strength)
+		}
+	} else if weight != 0 || p.Doc.Vertices[v].IsRoot {
 		radius *= weightedEnlargement
 	}
 	dot := p.Dot(p.vertexKey(VertexRole, v), vertexLayer, p.at(v), radius, colour)

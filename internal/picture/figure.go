@@ -21,11 +21,13 @@ type Figure struct {
 	// Unlabelled says which edges go without their numbers. It may be nil.
 	Unlabelled func(edge int) bool
 
-	look     look // or nil for rings
-	incident [][]int
-	chords   []bool     // by edge, or nil for a forest
-	pause    func()     // while it is being arranged, or nil
-	lettered *lettering // the last that was worked out
+	look      look // or nil for rings
+	incident  [][]int
+	chords    []bool     // by edge, or nil for a forest
+	pause     func()     // while it is being arranged, or nil
+	lettered  *lettering // the last that was worked out
+	shaded    *shadings  // once they have been worked out
+	lineScale float64    // at which it was last drawn
 }
 
 // A Tree is one connected part of a figure.
@@ -117,6 +119,7 @@ func (f *Figure) For(d *document.Document) *Figure {
 	same.Doc = d
 	if !d.SameTree(f.Doc) {
 		same.lettered = nil
+		same.shaded = nil
 	}
 	return &same
 }
@@ -170,6 +173,15 @@ func (f *Figure) Moved(place func(v int) Point) *Figure {
 	}
 	next.measure()
 	return next
+}
+
+// WithVertexAt returns the figure with one vertex moved, and nothing else.
+func (f *Figure) WithVertexAt(v int, at Point) *Figure {
+	moved := *f
+	moved.At = slices.Clone(f.At)
+	moved.At[v] = at
+	moved.lettered = nil
+	return &moved
 }
 
 // Burst moves each branch at the root of a Centred figure outward, so that it stands apart.

@@ -18,7 +18,10 @@ type look interface {
 
 // arrangers lay out a document in each view but rings. They start from its spanning forest, and give it its places,
 // vertices, edges, trees, bounds and look.
-var arrangers = map[document.View]func(f *Figure){}
+var arrangers = map[document.View]func(f *Figure){
+	document.LengthsView: (*Figure).arrangePhylogram,
+	document.PlacesView:  (*Figure).arrangePlaces,
+}
 
 // arrangerOf returns nil for a document that is drawn in rings, by choice or since its view no longer suits it.
 func arrangerOf(d *document.Document) func(f *Figure) {
@@ -47,12 +50,4 @@ func (f *Figure) Fit(area scene.Rect, unit float64) scene.Camera {
 		return f.look.fit(f, area, unit)
 	}
 	return Camera(f.Bounds, f.Within(area, unit), unit)
-}
-
-// Key adds what a figure needs on the stage to be read: its scale, and the legend of its colours.
-func (c *Canvas) Key(f *Figure, m Marks, camera scene.Camera, stage scene.Rect) {
-	p := &treePainter{Canvas: c, Figure: f, marks: m, camera: camera}
-	if f.look != nil {
-		f.look.drawScale(p, stage)
-	}
 }

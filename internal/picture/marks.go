@@ -8,6 +8,7 @@ type Marks struct {
 	Notes           map[int]Note       // by edge; they show even if the edges are Bare
 	Named           []int              // vertices that show their name however crowded the tree is
 	Bare            bool               // without the edges' labels
+	Weighed         bool               // whether plain edges and vertices show their weights by shade, where labels have no room
 }
 
 // A Halo is a tinted region around some edges and vertices.
@@ -53,6 +54,7 @@ func (f *Figure) tint(m *Marks, tone Tone, edges []int) {
 // through. Each answer has one halo, and they stand in the order of their ranks.
 func (f *Figure) Answered(answers ...[]int) Marks {
 	marks := f.NewMarks(Plain)
+	marks.Weighed = true
 	for i, edges := range answers {
 		halo := Halo{Tone: RankTone(i + 1), Edges: edges}
 		if len(answers) > 1 {

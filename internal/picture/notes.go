@@ -18,13 +18,17 @@ type EdgeNotes struct {
 // DrawOver draws each note as a pill. The figure must have been drawn through the same camera, and Bare.
 func (n EdgeNotes) DrawOver(c *Canvas, camera scene.Camera) {
 	l := n.Figure.lettered
-	if l == nil || !l.fits() || l.bare {
+	isLettered := l != nil && l.fits() && !l.bare
+	if !isLettered && (n.Figure.look == nil || len(n.Figure.Vertices) > LectureSize) {
 		return
 	}
 	p := &treePainter{Canvas: c, Figure: n.Figure, camera: camera}
 	for i, edge := range n.Figure.Edges {
-		if note, noted := n.Notes[edge]; noted {
+		note, noted := n.Notes[edge]
+		if noted && isLettered {
 			p.drawNote(edge, note, shifted(l.labels[i], camera.Origin))
+		} else if noted {
+			p.drawNote(edge, note, scene.Around(p.Middle(edge, camera), p.labelSize(edge, denseScale*c.Unit)))
 		}
 	}
 }

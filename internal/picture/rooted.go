@@ -76,3 +76,10 @@ func (f *Figure) centre(tree rootedTree) int {
 	}
 	return a
 }
+
+// breathe is called with a rising count by long loops of the layout, and pauses now and then.
+func (f *Figure) breathe(count int) {
+	if f.pause != nil && (count+1)%verticesPerPause == 0 {
+		f.pause()
+	}
+}

@@ -24,6 +24,7 @@ type treePainter struct {
 	camera scene.Camera
 	scale  float64      // of lines and halos
 	labels []scene.Rect // those drawn so far
+	shades *shadings    // or nil, if weights are not shaded
 }
 
 // Tree draws a figure.
@@ -37,6 +38,7 @@ func (c *Canvas) Tree(f *Figure, m Marks, camera scene.Camera) {
 	} else {
 		p.drawDense()
 	}
+	f.lineScale = p.scale
 	p.drawRanks(c.Frame[first:])
 }
 
@@ -76,7 +78,7 @@ func (p *treePainter) drawRings() {
 		tint          = 0.75
 	)
 	isForest := len(p.Trees) > 1 && p.Trees[1].Size > 1
-	if len(p.Trees) == 0 || isForest || p.isMap() {
+	if len(p.Trees) == 0 || p.look != nil || isForest || p.isMap() {
 		return
 	}
 	tree := p.Trees[0]
@@ -141,8 +143,23 @@ func (p *treePainter) stroke(role string, edge int, layer uint8, width float64, 
 	return line
 }
 
-// drawEdge draws an edge that is in play thick, and above the others.
+// drawEdge draws an edge along its route.
 func (p *treePainter) drawEdge(edge int) {
+	pen := p.penOf(edge)
+	line := p.stroke(EdgeRole, edge, pen.layer, pen.width, pen.colour)
+	line.Dash = pen.dash
+	line.Target = scene.Key{Role: EdgeRole, A: edge}
+}
+
+// A pen is how an edge is drawn.
+type pen struct {
+	layer       uint8
+	width, dash float64
+	colour      color.NRGBA
+}
+
+// penOf draws an edge that is in play thick, and above the others.
+func (p *treePainter) penOf(edge int) pen {
 	const (
 		markedWidth      = 4.6
 		leastMarkedWidth = 2.2 // on the screen, so that it shows in the densest tree
@@ -152,20 +169,31 @@ func (p *treePainter) drawEdge(edge int) {
 		helperDash       = 7
 	)
 	tone := p.marks.edgeTone(edge)
-	line := p.stroke(EdgeRole, edge, edgeLayer, faintWidth*p.scale, p.Theme.EdgeColour(tone))
-	line.Target = scene.Key{Role: EdgeRole, A: edge}
-	switch tone {
-	case Plain:
-		line.Width = plainWidth * p.scale
-	case Faint:
-	case Removed:
-		line.Dash = removedDash * p.Unit
+	line := pen{layer: edgeLayer, width: faintWidth * p.scale, colour: p.Theme.EdgeColour(tone)}
+	switch {
+	case tone == Plain && p.shades != nil && p.shades.edges.tellsApart():
+		strength := p.shades.edges.strength(p.Doc.Edges[edge].Weight)
+		line.width = p.shadedWidth(strength)
+		line.colour = p.Theme.shade(strength)
+	case tone == Plain:
+		line.width = plainWidth * p.scale
+	case tone == Faint:
+	case tone == Removed:
+		line.dash = removedDash * p.Unit
 	default:
-		line.Layer = markedEdgeLayer
-		line.Width = math.Max(markedWidth*p.scale, leastMarkedWidth)
+		line.layer = markedEdgeLayer
+		line.width = math.Max(markedWidth*p.scale, leastMarkedWidth)
 	}
 	if p.isHelperEdge(edge) {
-		line.Dash = helperDash * p.scale
+		line.dash = helperDash * p.scale
+	}
+	return line
+}
+
+// shadeWeights has what is drawn from now on show its weight, if the marks allow that.
+func (p *treePainter) shadeWeights() {
+	if p.marks.Weighed {
+		p.shades = p.shadings()
 	}
 }
 
@@ -239,7 +267,7 @@ func (p *treePainter) drawVertex(v int, area scene.Rect, scale float64) {
 	corner := XY(area.Max.X, area.Min.Y).Add(inward)
 	if p.marks.Badge != nil {
 		p.drawBadge(v, area.Centre(), corner, scale)
-	} else if p.isPinned(v) && len(p.Trees) > 0 && !p.isMap() {
+	} else if p.isPinned(v) && len(p.Trees) > 0 && p.look == nil && !p.isMap() {
 		pin := p.Dot(p.vertexKey("pin", v), markedVertexLayer, corner.Add(inward), pinRadius*scale, p.Theme.Blue)
 		outline(pin, pinBorder*scale, p.Theme.Paper)
 	}

@@ -69,7 +69,13 @@ func boxOutline(s *scene.Shape) (area scene.Rect, round float64) {
 
 // baseline returns the point on a text's baseline at which it is anchored.
 func baseline(s *scene.Shape) scene.Point {
-	return scene.Point{X: s.A.X, Y: s.A.Y + typeface.Baseline*s.Size}
+	return s.A.Add(scene.Point{Y: typeface.Baseline * s.Size}.Turn(s.Direction()))
+}
+
+// clockwise returns the degrees by which a text is turned.
+func clockwise(s *scene.Shape) float64 {
+	const halfTurn = 180
+	return s.Direction().Angle() * halfTurn / math.Pi
 }
 
 // anchor chooses, from a format's three names, that of the alignment nearest to a text's own.

@@ -63,12 +63,15 @@ func (w *svgWriter) shape(s *scene.Shape) {
 
 func (w *svgWriter) text(s *scene.Shape) {
 	at := baseline(s)
-	weight := ""
+	style := ""
 	if s.Bold {
-		weight = ` font-weight="bold"`
+		style = ` font-weight="bold"`
+	}
+	if turn := clockwise(s); turn != 0 {
+		style += fmt.Sprintf(` transform="rotate(%s %s %s)"`, number(turn), number(at.X), number(at.Y))
 	}
 	w.line(`<text x="%v" y="%v" font-size="%v" text-anchor="%s"%s%s xml:space="preserve">%s</text>`,
-		at.X, at.Y, s.Size, anchor(s, "start", "middle", "end"), weight, svgPaint("fill", s.Fill), svgText(s.Text))
+		at.X, at.Y, s.Size, anchor(s, "start", "middle", "end"), style, svgPaint("fill", s.Fill), svgText(s.Text))
 }
 
 // svgText escapes the content of an element.

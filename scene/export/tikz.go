@@ -105,8 +105,12 @@ func (w *tikzWriter) text(s *scene.Shape) {
 		text = `\bfseries ` + text
 	}
 	scale := number(s.Size * pointsPerPixel / normalSize)
+	style := w.paint("text", s.Fill)
+	if turn := clockwise(s); turn != 0 {
+		style += "rotate=" + number(-turn) + ", "
+	}
 	w.line(`\node[%sanchor=%s, scale=%s] at %s {%s};`,
-		w.paint("text", s.Fill), anchor(s, "base west", "base", "base east"), scale, w.at(baseline(s)), text)
+		style, anchor(s, "base west", "base", "base east"), scale, w.at(baseline(s)), text)
 }
 
 // at returns the coordinates of a point, from the figure's corner.

@@ -50,7 +50,8 @@ func inlineStills(dir, page string) (string, error) {
 		if err != nil {
 			return "", err
 		}
-		page = strings.Replace(page, name, "data:image/svg+xml;base64,"+base64.StdEncoding.EncodeToString([]byte(svg)), 1)
+		asAddress := "data:image/svg+xml;base64," + base64.StdEncoding.EncodeToString([]byte(svg))
+		page = strings.Replace(page, name, asAddress, 1)
 	}
 	return page, nil
 }

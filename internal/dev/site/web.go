@@ -77,13 +77,13 @@ func (r release) script(dir string) (string, error) {
 	if err != nil {
 		return "", err
 	}
-	var loader string
+	var loader strings.Builder
 	for _, name := range []string{programsFile, loaderFile} {
 		text, err := read(dir, name)
 		if err != nil {
 			return "", err
 		}
-		loader += text
+		loader.WriteString(text)
 	}
 	var literal strings.Builder
 	encoder := json.NewEncoder(&literal)
@@ -91,5 +91,5 @@ func (r release) script(dir string) (string, error) {
 	if err := encoder.Encode(page); err != nil {
 		return "", err
 	}
-	return fmt.Sprintf(releaseScript, strings.TrimSpace(literal.String()), loader), nil
+	return fmt.Sprintf(releaseScript, strings.TrimSpace(literal.String()), loader.String()), nil
 }

@@ -67,6 +67,7 @@ func read(text string, asked network.Reading) (*network.Network, error) {
 		return nil, t.err
 	}
 	n := network.NewSparse(asked)
+	n.SiteUnit = "µm"
 	n.Columns = []string{"length"}
 	n.SharesColumns = true
 	var lengths []float64 // by edge

@@ -181,16 +181,22 @@ func (p painter) text(s scene.Shape) {
 	if line.Foreign {
 		line = typeset.Set("?", s.Bold)
 	}
+	direction := s.Direction()
+	em := direction.Mul(s.Size * p.ratio)
 	const glyphReach = 2 // from its pen, in ems
 	reach := glyphReach * s.Size * p.ratio
 	for _, g := range line.Glyphs {
 		inEms := scene.Point{X: g.X - line.Width*s.Align, Y: g.Y + typeface.Baseline}
-		pen := s.A.Sub(p.origin).Add(inEms.Mul(s.Size)).Mul(p.ratio)
+		pen := s.A.Sub(p.origin).Add(inEms.Mul(s.Size).Turn(direction)).Mul(p.ratio)
 		if pen.X < -reach || pen.X > float64(p.pixels.Rect.Dx())+reach {
 			continue
 		}
 		column, row := math.Floor(pen.X), math.Round(pen.Y)
-		glyph := typeset.Draw(g.ID, s.Bold, s.Size*p.ratio, pen.X-column)
+		within := complex(pen.X-column, 0) // a level baseline is sharp only on the pixel grid
+		if direction.Y != 0 {
+			within += complex(0, pen.Y-row)
+		}
+		glyph := typeset.DrawTurned(g.ID, s.Bold, complex(em.X, em.Y), within)
 		p.stencil(glyph, glyph.Rect.Add(image.Pt(int(column), int(row))), s.Fill)
 	}
 }

@@ -1,6 +1,7 @@
 package still
 
 import (
+	"math"
 	"slices"
 
 	"heartwood/internal/picture"
@@ -60,8 +61,11 @@ func Extent(s *scene.Shape) scene.Rect {
 		return scene.Around(s.A, s.B)
 	case scene.Text:
 		width := picture.Width(s.Text, s.Size, s.Bold)
-		middle := s.A.Add(picture.XY((0.5-s.Align)*width, 0))
-		return scene.Around(middle, picture.XY(width/2, lineHeight*s.Size/2))
+		direction := s.Direction()
+		middle := s.A.Add(direction.Mul((0.5 - s.Align) * width))
+		cos, sin := math.Abs(direction.X), math.Abs(direction.Y)
+		height := lineHeight * s.Size
+		return scene.Around(middle, picture.XY(cos*width+sin*height, sin*width+cos*height).Mul(0.5))
 	default:
 		extent := scene.Rect{Min: s.A, Max: s.A}
 		for _, point := range s.Outline(nil) {

@@ -13,5 +13,6 @@ func FontRules() string { return fontRule(false) + fontRule(true) }
 
 func fontRule(bold bool) string {
 	const rule = "@font-face{font-family:%s;font-weight:%s;src:url(data:font/ttf;base64,%s)}\n"
-	return fmt.Sprintf(rule, typeface.Family, typeface.Weight(bold), base64.StdEncoding.EncodeToString(typeface.File(bold)))
+	file := base64.StdEncoding.EncodeToString(typeface.File(bold))
+	return fmt.Sprintf(rule, typeface.Family, typeface.Weight(bold), file)
 }

@@ -96,9 +96,10 @@ func (f *Frame) room(slots Slots, unit float64) scene.Rect {
 // Draw adds a frame's shapes to a canvas. Pointing may be nil.
 func (f *Frame) Draw(c *picture.Canvas, slots Slots, camera scene.Camera, pointing *Pointing) {
 	f.DrawTree(c, camera, pointing)
-	c.Key(f.Figure, f.Marks, camera, f.room(slots, c.Unit))
 	if f.Map != nil {
 		f.Map.Draw(c, slots.mapArea(c.Unit))
+	} else {
+		c.Key(f.Figure, f.Marks, camera, f.room(slots, c.Unit))
 	}
 	if f.Board != nil && !slots.Board.Empty() {
 		c.Blank("board", slots.Board)

@@ -10,8 +10,14 @@ import (
 
 // Draw returns a glyph in white, with the pen a fraction of a pixel to the right of the origin.
 func Draw(id font.GID, bold bool, size, shift float64) *image.RGBA {
-	outline, em := outlineOf(id, bold)
-	g := scaledGlyph{segments: outline.Segments, scale: float32(size / em), shift: float32(shift)}
+	return DrawTurned(id, bold, complex(size, 0), complex(shift, 0))
+}
+
+// DrawTurned is Draw in any direction. As complex numbers, em is the step of one em along the baseline, and pen is
+// the pen's place, in pixels.
+func DrawTurned(id font.GID, bold bool, em, pen complex128) *image.RGBA {
+	outline, units := outlineOf(id, bold)
+	g := scaledGlyph{segments: outline.Segments, scale: complex64(em / complex(units, 0)), shift: complex64(pen)}
 	area := g.bounds()
 	pixels := image.NewRGBA(area)
 	g.trace(area).Draw(pixels, area, image.White, image.Point{})
@@ -30,12 +36,13 @@ func outlineOf(id font.GID, bold bool) (outline font.GlyphOutline, em float64) {
 // A scaledGlyph is an outline at the size and offset at which it is drawn.
 type scaledGlyph struct {
 	segments     []opentype.Segment
-	scale, shift float32
+	scale, shift complex64
 }
 
 // place returns a point of the outline in pixels, with the y axis down.
 func (g scaledGlyph) place(p opentype.SegmentPoint) (x, y float32) {
-	return p.X*g.scale + g.shift, -p.Y * g.scale
+	placed := complex(p.X, -p.Y)*g.scale + g.shift
+	return real(placed), imag(placed)
 }
 
 // bounds returns pixels that hold all the control points, and so the whole glyph.

@@ -16,7 +16,8 @@ import (
 
 // AddVertex adds a vertex without an edge.
 func (e *Editor) AddVertex(at scene.Point) {
-	e.Apply(e.figure.Anchor(e.Document().AddVertex(), &at), "")
+	d := e.Document().AddVertex()
+	e.Apply(e.figure.Anchor(e.sited(d, len(d.Vertices)-1, at), &at), "")
 }
 
 // AddLeaf adds a vertex and its edge. It takes its place among its siblings by the direction of the drop.
@@ -36,7 +37,8 @@ func (e *Editor) addLeaf(parent int, toward scene.Point, dropped *scene.Point) e
 	if err != nil {
 		return err
 	}
-	if d.Vertices[parent].Pin != nil {
+	d = e.sited(d, leaf, toward)
+	if d.Vertices[parent].Pin != nil && e.figure.ShownAs() == document.Rings {
 		// The layout would put the leaf beside the place that its parent has left.
 		d = pinned(d, leaf, toward)
 	}
@@ -97,9 +99,26 @@ func (e *Editor) Delete() {
 	}
 }
 
-// Pin fixes a vertex at a place.
-func (e *Editor) Pin(v int, at scene.Point) {
-	e.Apply(pinned(e.figure.Anchor(e.Document(), nil), v, at), "")
+// sited gives a vertex the coordinates of a point, if the figure is a map.
+func (e *Editor) sited(d *document.Document, v int, at scene.Point) *document.Document {
+	site := e.figure.SiteAt(at)
+	if site == nil {
+		return d
+	}
+	return d.WithVertices(func(vertices []document.Vertex) { vertices[v].Site = site })
+}
+
+// Pin fixes a vertex at a place. On a map that changes its coordinates.
+func (e *Editor) Pin(v int, at scene.Point) error {
+	switch view := e.figure.ShownAs(); view {
+	case document.Rings:
+		e.Apply(pinned(e.figure.Anchor(e.Document(), nil), v, at), "")
+	case document.PlacesView:
+		e.Apply(e.sited(e.Document(), v, at), "")
+	default:
+		return fmt.Errorf("in the view %s the lengths decide where a vertex is. Choose Rings to move it", view)
+	}
+	return nil
 }
 
 func pinned(d *document.Document, v int, at scene.Point) *document.Document {
@@ -109,7 +128,7 @@ func pinned(d *document.Document, v int, at scene.Point) *document.Document {
 // CanTidy reports whether the user has fixed any part of the layout.
 func (e *Editor) CanTidy() bool {
 	isFixed := func(v document.Vertex) bool { return v.Pin != nil || v.Hub != nil }
-	return slices.ContainsFunc(e.Document().Vertices, isFixed)
+	return e.figure.ShownAs() == document.Rings && slices.ContainsFunc(e.Document().Vertices, isFixed)
 }
 
 // Tidied returns a document without pins, in which each tree is drawn around its centre.

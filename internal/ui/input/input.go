@@ -133,10 +133,15 @@ func (a actions) connect(from, to int) {
 
 // pin fixes a vertex at a place of the layout. The camera follows only if that is off the stage.
 func (a actions) pin(v int, at scene.Point) {
+	pin := func() {
+		if err := a.editor.Pin(v, at); err != nil {
+			a.notices.Complain(err)
+		}
+	}
 	if a.view.Screen().Stage.Holds(a.camera.EditingTransform().Show(at)) {
-		a.camera.HoldStill(func() { a.editor.Pin(v, at) })
+		a.camera.HoldStill(pin)
 	} else {
-		a.editor.Pin(v, at)
+		pin()
 	}
 	a.view.Redraw(motion.Glide)
 }

@@ -13,8 +13,8 @@ import (
 )
 
 func TestAHandoutIsOfTheLessonAndTheProblemThatAreAskedFor(t *testing.T) {
-	got := ask(t, new(treejob.Worker), job.Request{Task: job.Handout, Lesson: "knapsack", Options: option("max", "3")}, packed(star))
-	other := ask(t, new(treejob.Worker), job.Request{Task: job.Handout, Options: option("max", "3")}, packed(star))
+	got := askAnew(t, job.Request{Task: job.Handout, Lesson: "knapsack", Options: option("max", "3")}, packed(star))
+	other := askAnew(t, job.Request{Task: job.Handout, Options: option("max", "3")}, packed(star))
 	if got.Err() != nil || !strings.Contains(string(got.data), "U = 3") {
 		t.Errorf("the handout lacks the window: %v", got.Err())
 	}
@@ -25,7 +25,7 @@ func TestAHandoutIsOfTheLessonAndTheProblemThatAreAskedFor(t *testing.T) {
 }
 
 func TestALessonThatCannotBeGivenIsAnError(t *testing.T) {
-	got := ask(t, new(treejob.Worker), job.Request{Task: job.Storyboard, Lesson: "sorting"}, packed(star))
+	got := askAnew(t, job.Request{Task: job.Storyboard, Lesson: "sorting"}, packed(star))
 	if !strings.Contains(got.Error, `no lesson "sorting"`) || len(got.data) > 0 {
 		t.Errorf("%d bytes, and the error %q", len(got.data), got.Error)
 	}

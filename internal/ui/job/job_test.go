@@ -63,6 +63,11 @@ func ask(t *testing.T, w *treejob.Worker, r job.Request, data []byte) exchange {
 	return heard
 }
 
+func askAnew(t *testing.T, r job.Request, data []byte) exchange {
+	t.Helper()
+	return ask(t, new(treejob.Worker), r, data)
+}
+
 func TestAWorkerKeepsItsTreeUntilItIsSentAnother(t *testing.T) {
 	var w treejob.Worker
 	for _, c := range []struct {
@@ -86,21 +91,21 @@ func TestAWorkerKeepsItsTreeUntilItIsSentAnother(t *testing.T) {
 }
 
 func TestAnAnswerSaysWhichMethodsDoNotFit(t *testing.T) {
-	got := ask(t, new(treejob.Worker), job.Request{Task: job.Solve, Options: option("min", "2")}, packed(star))
+	got := askAnew(t, job.Request{Task: job.Solve, Options: option("min", "2")}, packed(star))
 	if got.Misfits["spine"] == "" || got.Misfits["centroid"] != "" {
 		t.Errorf("the misfits are %q", got.Misfits)
 	}
 }
 
 func TestTheChartHasABarForEachLength(t *testing.T) {
-	got := ask(t, new(treejob.Worker), job.Request{Task: job.Chart}, packed(star))
+	got := askAnew(t, job.Request{Task: job.Chart}, packed(star))
 	if got.Chart == nil || got.Chart.Count != 4 || *got.Chart.Values[2] != 5 {
 		t.Errorf("%+v (%v)", got.Chart, got.Err())
 	}
 }
 
 func TestComparingReportsItsProgress(t *testing.T) {
-	got := ask(t, new(treejob.Worker), job.Request{Task: job.Compare, Options: option("max", "2")}, packed(star))
+	got := askAnew(t, job.Request{Task: job.Compare, Options: option("max", "2")}, packed(star))
 	if got.Comparison == nil || len(got.progress) == 0 || got.progress[len(got.progress)-1].Progress <= 0 {
 		t.Errorf("%+v (%v), after %d reports", got.Comparison, got.Err(), len(got.progress))
 	}
@@ -121,7 +126,7 @@ func TestALinkHoldsTheRequestsProblemAndCaption(t *testing.T) {
 
 func TestReadingReturnsTheDocumentAndItsColumns(t *testing.T) {
 	file := []byte("source,target,weight,length,cost\na,b,6,4,30\n")
-	got := ask(t, new(treejob.Worker), job.Request{Task: job.Read, Options: option("weight", "cost")}, file)
+	got := askAnew(t, job.Request{Task: job.Read, Options: option("weight", "cost")}, file)
 	doc, err := pack.Decode(got.data)
 	if err != nil || len(doc.Edges) != 1 || doc.Edges[0].Weight != 30 {
 		t.Fatalf("%+v (%v)", doc, err)
@@ -135,10 +140,10 @@ func TestReadingReturnsTheDocumentAndItsColumns(t *testing.T) {
 func TestOnlyReadSolvableRefusesAMethodThatDoesNotFit(t *testing.T) {
 	file := []byte("a b 1 1\nb c 1 2\n")
 	misfit := option("algorithm", "spine")
-	if got := ask(t, new(treejob.Worker), job.Request{Task: job.Read, Options: misfit}, file); got.Err() != nil {
+	if got := askAnew(t, job.Request{Task: job.Read, Options: misfit}, file); got.Err() != nil {
 		t.Errorf("Read refuses it: %v", got.Err())
 	}
-	if got := ask(t, new(treejob.Worker), job.Request{Task: job.ReadSolvable, Options: misfit}, file); got.Err() == nil {
+	if got := askAnew(t, job.Request{Task: job.ReadSolvable, Options: misfit}, file); got.Err() == nil {
 		t.Error("ReadSolvable takes it")
 	}
 }
@@ -156,7 +161,7 @@ func TestAnErrorEndsTheRequest(t *testing.T) {
 		{job.Request{Task: job.Solve, Options: option("algorithm", "spine")}, packed(star), "spine", false},
 		{job.Request{Task: job.Solve}, packed(star)[:5], "damaged", false},
 	} {
-		got := ask(t, new(treejob.Worker), c.request, c.data)
+		got := askAnew(t, c.request, c.data)
 		if got.Err() == nil || !strings.Contains(got.Error, c.want) || got.Cyclic != c.cyclic {
 			t.Errorf("%q: the error is %q and Cyclic is %v, want %q in it", c.data, got.Error, got.Cyclic, c.want)
 		}

@@ -62,8 +62,8 @@ func (v *View) drawDocument(c *picture.Canvas) {
 	figure := v.from.Editor.Figure()
 	marks := v.marks()
 	transform := v.from.Camera.Transform()
-	if held := v.from.Gestures.Held(); held.Kind == gesture.Pinning {
-		figure = withVertexAt(figure, held.Target.A, transform.Unshow(held.At))
+	if held := v.from.Gestures.Held(); held.Kind == gesture.Pinning && !figure.FollowsNumbers() {
+		figure = figure.WithVertexAt(held.Target.A, transform.Unshow(held.At))
 	}
 	selection := &v.from.Editor.Selection
 	if refused := selection.Refused(); refused != nil {
@@ -82,18 +82,6 @@ func (v *View) marks() picture.Marks {
 		return leeway.Marks(v.from.Editor.Figure(), end)
 	}
 	return v.from.Attempt.Marks(v.from.Editor.Figure(), v.from.Solving.Answer().RankedEdges()...)
-}
-
-// withVertexAt returns a figure in which one vertex has been moved, and nothing else.
-func withVertexAt(figure *picture.Figure, vertex int, at scene.Point) *picture.Figure {
-	moved := figure.Moved(func(v int) scene.Point {
-		if v == vertex {
-			return at
-		}
-		return figure.At[v]
-	})
-	moved.Trees = figure.Trees
-	return moved
 }
 
 // Still returns the picture as a figure to export: all of it, or what is in view if the user has zoomed.

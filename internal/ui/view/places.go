@@ -91,6 +91,9 @@ func (v *View) LabelsAt() func(edge int) scene.Point {
 		if label, ok := drawn[edge]; ok {
 			return label.Weight
 		}
+		if !v.from.Player.IsOpen() {
+			return v.Figure().Middle(edge, v.from.Camera.Transform())
+		}
 		e := v.from.Editor.Document().Edges[edge]
 		return vertexAt(e.From).Toward(vertexAt(e.To), 0.5)
 	}

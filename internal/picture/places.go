@@ -1,0 +1,148 @@
+package picture
+
+import (
+	"cmp"
+	"math"
+	"slices"
+	"strings"
+
+	"heartwood/internal/model/document"
+	"heartwood/layout"
+	"heartwood/scene"
+)
+
+// places is the look of a map: each vertex stands at its site, north is up, and both axes have one scale.
+type places struct {
+	projection *layout.Projection // or nil, if the sites are on a plane
+	origin     Point              // on that plane, or in the projection's metres
+	unit       float64            // likewise; about the length of an edge
+	siteUnit   string
+}
+
+// mapLineScale is the least scale of a map's lines, which seldom crowd as rings do.
+const mapLineScale = 0.5
+
+func (f *Figure) arrangePlaces() {
+	m := &places{siteUnit: f.Doc.Units.Site}
+	planar, known := m.flatten(f.Doc)
+	m.chooseFrame(f.Doc, planar, known)
+	for _, tree := range f.components() {
+		at := make([]Point, len(tree.vertices))
+		isKnown := make([]bool, len(tree.vertices))
+		for i, v := range tree.vertices {
+			at[i] = m.toFigure(planar[v])
+			isKnown[i] = known[v]
+		}
+		if !slices.Contains(isKnown, true) {
+			at[0] = XY(f.Bounds.Max.X+1, 0) // beside the others
+		}
+		for i, place := range layout.Places(tree.parent, at, isKnown, 1) {
+			f.At[tree.vertices[i]] = place
+			f.Bounds = f.Bounds.Including(place)
+		}
+		f.Vertices = append(f.Vertices, tree.vertices...)
+		f.Edges = append(f.Edges, tree.edges[1:]...)
+		f.Trees = append(f.Trees, Tree{Root: tree.vertices[0], Size: len(tree.vertices), Centre: f.At[tree.vertices[0]]})
+	}
+	f.measure()
+	f.look = m
+}
+
+// flatten returns the sites on a plane, and which vertices have one.
+func (m *places) flatten(d *document.Document) (planar []Point, known []bool) {
+	planar = make([]Point, len(d.Vertices))
+	known = make([]bool, len(d.Vertices))
+	var sites []Point
+	for v := range d.Vertices {
+		if site := d.Vertices[v].Site; site != nil {
+			planar[v] = Point(*site)
+			known[v] = true
+			sites = append(sites, planar[v])
+		}
+	}
+	if d.Geographic {
+		m.projection = new(layout.ProjectionFor(sites))
+		for v, site := range planar {
+			planar[v] = m.projection.Project(site)
+		}
+	}
+	return planar, known
+}
+
+// chooseFrame sets the origin and the unit. Both are rounded to powers of two, so that an edit seldom changes them.
+func (m *places) chooseFrame(d *document.Document, planar []Point, known []bool) {
+	const (
+		mostSampled = 1000
+		mostUnits   = 1 << 16 // across the map, so that it can be zoomed out to
+	)
+	first := planar[slices.Index(known, true)]
+	bounds := scene.Rect{Min: first, Max: first}
+	for v, at := range planar {
+		if known[v] {
+			bounds = bounds.Including(at)
+		}
+	}
+	extent := cmp.Or(math.Max(bounds.Size().X, bounds.Size().Y), 1)
+	lengths := []float64{extent}
+	for i := 0; i < len(d.Edges); i += len(d.Edges)/mostSampled + 1 {
+		if e := d.Edges[i]; known[e.From] && known[e.To] && planar[e.From] != planar[e.To] {
+			lengths = append(lengths, planar[e.From].Sub(planar[e.To]).Length())
+		}
+	}
+	slices.Sort(lengths)
+	powerOfTwo := func(x float64) float64 { return math.Exp2(math.Round(math.Log2(x))) }
+	m.unit = powerOfTwo(math.Max(lengths[(len(lengths)-1)/2], extent/mostUnits))
+	grid := powerOfTwo(extent)
+	m.origin = XY(math.Round(bounds.Centre().X/grid), math.Round(bounds.Centre().Y/grid)).Mul(grid)
+}
+
+func (m *places) toFigure(planar Point) Point {
+	return XY(planar.X-m.origin.X, m.origin.Y-planar.Y).Mul(1 / m.unit)
+}
+
+// SiteAt returns the coordinates of a point of a map, or nil in any other view.
+func (f *Figure) SiteAt(at Point) *document.Site {
+	m, isMap := f.look.(*places)
+	if !isMap {
+		return nil
+	}
+	site := m.origin.Add(XY(at.X, -at.Y).Mul(m.unit))
+	precision := m.unit / spotsPerRing
+	if m.projection != nil {
+		const metresPerDegree = 111_000
+		site = m.projection.Unproject(site)
+		precision /= metresPerDegree
+	}
+	// A hand's digits beyond these would only lengthen links and files.
+	perStep := math.Pow(10, math.Ceil(-math.Log10(precision)))
+	return &document.Site{X: math.Round(site.X*perStep) / perStep, Y: math.Round(site.Y*perStep) / perStep}
+}
+
+func (m *places) fit(f *Figure, area scene.Rect, unit float64) scene.Camera {
+	const noStretch = 1
+	return scene.Fit(f.Bounds, Inner(f.Within(area, unit), unit), 2*LargestScale*unit, noStretch)
+}
+
+func (m *places) draw(p *treePainter) {
+	if l := p.letter(p.camera.Scale, p.Unit); l.fits() {
+		p.drawLettered(l)
+	} else {
+		p.drawDense()
+	}
+}
+
+func (m *places) drawScale(p *treePainter, stage scene.Rect) {
+	p.drawKey(stage, &ruler{perUnit: m.unit, write: m.writeDistance})
+}
+
+func (m *places) writeDistance(distance float64) string {
+	const kilometre = 1000
+	switch {
+	case m.projection == nil:
+		return strings.TrimSpace(writePlain(distance) + " " + m.siteUnit)
+	case distance >= kilometre:
+		return writePlain(distance/kilometre) + " km"
+	default:
+		return writePlain(distance) + " m"
+	}
+}
