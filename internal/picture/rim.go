@@ -165,7 +165,7 @@ func (p *treePainter) radialText(key scene.Key, at, heading Point, text string, 
 // It reports whether they cover enough of the rim to find one's way by.
 func (r *rimPainter) nameClades() bool {
 	const (
-		longestBracket = 330
+		longestBracket = 150
 		bracketGap     = 3
 		bracketWidth   = 2
 		enough         = 0.4

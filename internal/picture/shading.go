@@ -15,6 +15,7 @@ import (
 
 const (
 	mostClasses = 5
+	allDigits   = 17  // of a float64
 	blueAt      = 0.6 // the strength that has the theme's own blue
 )
 
@@ -66,8 +67,8 @@ func roundedNear(x, span float64) float64 {
 	if x == 0 {
 		return 0
 	}
-	digits := 2 + max(0, int(math.Ceil(math.Log10(math.Abs(x)/span))))
-	rounded, _ := strconv.ParseFloat(strconv.FormatFloat(x, 'g', min(digits, 17), 64), 64) // it was just written
+	digits := 2 + int(math.Max(0, math.Ceil(math.Log10(math.Abs(x)/span))))
+	rounded, _ := strconv.ParseFloat(strconv.FormatFloat(x, 'g', min(digits, allDigits), 64), 64) // it was just written
 	return rounded
 }
 
@@ -93,13 +94,21 @@ func (s *shading) describe(class int) string {
 	}
 	start := s.starts[class]
 	digits := labelDigits
-	for start != end && words.Typeset(start, digits) == words.Typeset(end, digits) {
+	for digits < allDigits && len(slices.Compact(s.written(digits))) < len(slices.Compact(s.written(allDigits))) {
 		digits++
 	}
 	if s.isExact || start == end {
 		return words.Typeset(start, digits)
 	}
 	return words.Typeset(start, digits) + " to " + words.Typeset(end, digits)
+}
+
+// written returns the bounds of all classes.
+func (s *shading) written(digits int) (bounds []string) {
+	for _, start := range s.starts {
+		bounds = append(bounds, words.Typeset(start, digits))
+	}
+	return append(bounds, words.Typeset(s.greatest, digits))
 }
 
 // shadings are those of a figure's edges, and of the vertices that weigh something.

@@ -44,6 +44,7 @@ func monkey(r *rig, dice *rand.Rand) []func() {
 		func() { r.Pointer.Move(pointer()) },
 		func() { r.Pointer.Release(pointer()) },
 		func() { r.Escape() },
+		func() { r.SetView(document.Views[dice.IntN(len(document.Views))]) },
 		func() { r.View.Still(dice.IntN(2) == 0) },
 		func() { r.Find(one("a", "", "1")) },
 		func() { r.Camera.Zoom(pointer().At, 0.5+dice.Float64()) },
@@ -105,6 +106,7 @@ func TestUndoingThousandsOfRandomActionsRestoresTheStart(t *testing.T) {
 	edits := 0
 	for seed := range uint64(40) {
 		r := newRig(t, "a b 5 2, b c 2 2, b d 4 1, c e 1 1, e f 6 2")
+		r.giveSites(map[string]document.Site{"a": {X: 0, Y: 0}, "c": {X: 40, Y: 10}, "f": {X: 70, Y: 60}})
 		dice := rand.New(rand.NewPCG(seed, 0))
 		start, actions := r.Editor.Document(), monkey(r, dice)
 		for range 600 {

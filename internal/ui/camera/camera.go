@@ -163,7 +163,7 @@ func (c *Camera) ZoomTo(vertices ...int) {
 }
 
 // EnterLesson switches to a fresh viewpoint, and keeps the one for editing as it is.
-func (c *Camera) EnterLesson() { c.lesson = &viewpoint{} }
+func (c *Camera) EnterLesson() { c.lesson = &viewpoint{transform: c.editing.transform} }
 
 // LeaveLesson returns to the viewpoint for editing.
 func (c *Camera) LeaveLesson() { c.lesson = nil }
