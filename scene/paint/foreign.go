@@ -23,8 +23,6 @@ var scratch = sync.OnceValue(func() js.Value {
 	return canvas.Call("getContext", "2d", map[string]any{"willReadFrequently": true})
 })
 
-func init() { typeset.MeasureForeign = measure.Width }
-
 // drawLabel returns a whole label in white, with the pen at its origin. What is wider than the atlas is cut off.
 func drawLabel(key spriteKey) *image.RGBA {
 	margin := key.size / marginsPerSize

@@ -2,7 +2,23 @@
 
 package measure
 
-import "heartwood/internal/text/typeset"
+import "unicode"
 
-// Width returns the width of a line of text, in ems.
-func Width(text string, bold bool) float64 { return typeset.Set(text, bold).Width }
+// Foreign guesses the width of text that the bundled font cannot set, from the kinds of the characters alone.
+func Foreign(text string, _ bool) float64 {
+	const (
+		firstFullWidth = 0x2e80 // the Chinese, Japanese and Korean blocks begin here
+		usualWidth     = 0.6
+	)
+	width := 0.0
+	for _, r := range text {
+		switch {
+		case unicode.IsMark(r): // it sits on the character before it
+		case r >= firstFullWidth:
+			width++
+		default:
+			width += usualWidth
+		}
+	}
+	return width
+}

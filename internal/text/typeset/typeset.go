@@ -6,11 +6,11 @@ package typeset
 import (
 	"bytes"
 	"sync"
-	"unicode"
 
 	"github.com/go-text/typesetting/font"
 	"github.com/go-text/typesetting/harfbuzz"
 
+	"heartwood/internal/text/measure"
 	"heartwood/internal/text/typeface"
 )
 
@@ -27,28 +27,6 @@ type Line struct {
 type Glyph struct {
 	ID   font.GID
 	X, Y float64
-}
-
-// MeasureForeign gives the width of text that the font cannot set. The page lets the browser answer.
-var MeasureForeign = estimateWidth
-
-// estimateWidth guesses a width from the kinds of the characters alone.
-func estimateWidth(text string, _ bool) float64 {
-	const (
-		firstFullWidth = 0x2e80 // the Chinese, Japanese and Korean blocks begin here
-		usualWidth     = 0.6
-	)
-	width := 0.0
-	for _, r := range text {
-		switch {
-		case unicode.IsMark(r): // it sits on the character before it
-		case r >= firstFullWidth:
-			width++
-		default:
-			width += usualWidth
-		}
-	}
-	return width
 }
 
 // A weight is the regular or the bold font, with the lines that have been set in it.
@@ -112,7 +90,7 @@ func (w *weight) shape(text string) Line {
 	runes := []rune(text)
 	for _, r := range runes {
 		if _, has := w.face.NominalGlyph(r); !has {
-			return Line{Width: MeasureForeign(text, w.bold), Foreign: true}
+			return Line{Width: measure.Foreign(text, w.bold), Foreign: true}
 		}
 	}
 	buffer.Clear()

@@ -5,8 +5,6 @@ package job
 import (
 	"encoding/json"
 	"syscall/js"
-
-	"heartwood/internal/text/measure"
 )
 
 // Bytes copies bytes to a Uint8Array.
@@ -40,7 +38,6 @@ func InWorker() bool { return js.Global().Get("WorkerGlobalScope").Truthy() }
 
 // Serve makes this program a worker, and does not return.
 func Serve(do Doer) {
-	measure.LoadFonts()
 	send := func(reply Reply, data []byte) { Post(js.Global(), reply, Bytes(data)) }
 	// web/worker.js calls the function with each job.
 	js.Global().Call("serveWith", js.FuncOf(func(_ js.Value, args []js.Value) any {

@@ -8,7 +8,6 @@
 package page
 
 import (
-	"heartwood/internal/text/measure"
 	"heartwood/internal/ui/app"
 	"heartwood/internal/ui/dom"
 	"heartwood/internal/ui/worker"
@@ -16,7 +15,7 @@ import (
 
 // Run shows the page, and does not return.
 func Run() {
-	measure.LoadFonts()
+	loadFonts()
 	var p *page
 	dom.ShowWith(func() { p.show() })
 	dom.Handle(func() { p = newPage() })
