@@ -60,6 +60,7 @@ type Canvas struct {
 	Theme *Theme
 	Unit  float64    // the size of text and marks; 1 suits a laptop
 	View  scene.Rect // what is outside need not be drawn
+	Stage scene.Rect // the area that a figure was fitted to, at whose sides a track is cut off
 	Frame scene.Frame
 }
 

@@ -19,8 +19,9 @@ type look interface {
 // arrangers lay out a document in each view but rings. They start from its spanning forest, and give it its places,
 // vertices, edges, trees, bounds and look.
 var arrangers = map[document.View]func(f *Figure){
-	document.LengthsView: (*Figure).arrangePhylogram,
-	document.PlacesView:  (*Figure).arrangePlaces,
+	document.LengthsView:  (*Figure).arrangePhylogram,
+	document.PlacesView:   (*Figure).arrangePlaces,
+	document.SequenceView: (*Figure).arrangeTrack,
 }
 
 // arrangerOf returns nil for a document that is drawn in rings, by choice or since its view no longer suits it.

@@ -55,6 +55,9 @@ func (c *Canvas) RankBadge(rank int, at Point) {
 // A badge that could only cover that of a better answer is left out, until zooming makes room.
 func (p *treePainter) drawRanks(tree scene.Frame) {
 	const leaderWidth = 1.6
+	if _, isTrack := p.look.(*track); isTrack {
+		return // it has a row for them
+	}
 	if !slices.ContainsFunc(p.marks.Halos, func(halo Halo) bool { return halo.Rank > 0 }) {
 		return
 	}

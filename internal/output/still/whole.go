@@ -81,8 +81,9 @@ func treePart(f *lesson.Frame) part {
 	draw := func(c *picture.Canvas, corner picture.Point) {
 		moved := camera
 		moved.Origin = camera.Origin.Add(corner)
-		f.DrawTree(c, moved, nil)
-		c.Key(f.Figure, f.Marks, moved, scene.Rect{Min: corner, Max: corner.Add(room)})
+		stage := scene.Rect{Min: corner, Max: corner.Add(room)}
+		f.DrawTree(c, lesson.Slots{Stage: stage}, moved, nil)
+		c.Key(f.Figure, f.Marks, moved, stage)
 	}
 	return part{title: f.Title, size: titleSize, room: room, draw: draw}
 }

@@ -95,7 +95,7 @@ func (f *Frame) room(slots Slots, unit float64) scene.Rect {
 
 // Draw adds a frame's shapes to a canvas. Pointing may be nil.
 func (f *Frame) Draw(c *picture.Canvas, slots Slots, camera scene.Camera, pointing *Pointing) {
-	f.DrawTree(c, camera, pointing)
+	f.DrawTree(c, slots, camera, pointing)
 	if f.Map != nil {
 		f.Map.Draw(c, slots.mapArea(c.Unit))
 	} else {
@@ -114,7 +114,8 @@ func (f *Frame) Draw(c *picture.Canvas, slots Slots, camera scene.Camera, pointi
 }
 
 // DrawTree adds what is on the stage, without the panels.
-func (f *Frame) DrawTree(c *picture.Canvas, camera scene.Camera, pointing *Pointing) {
+func (f *Frame) DrawTree(c *picture.Canvas, slots Slots, camera scene.Camera, pointing *Pointing) {
+	c.Stage = f.room(slots, c.Unit)
 	unit := c.Unit
 	c.Unit *= treeEnlargement
 	c.Tree(f.Figure, f.marksWith(pointing), camera)

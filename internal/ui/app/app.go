@@ -7,6 +7,7 @@ package app
 
 import (
 	"heartwood/internal/model/document"
+	"heartwood/internal/picture"
 	"heartwood/internal/ui/attempt"
 	"heartwood/internal/ui/camera"
 	"heartwood/internal/ui/edgelist"
@@ -66,9 +67,10 @@ func New(d *document.Document, solver solving.Solver, finder leeway.Finder) *App
 	})
 	a.Tour = tour.New(a.Editor, a.Player, a.Attempt, a)
 	a.Camera = camera.New(camera.Hooks{
-		Figure:  a.Editor.Figure,
-		Glide:   glide,
-		Dragged: func() { a.View.FollowCamera() },
+		Figure:       a.Editor.Figure,
+		LessonFigure: func() *picture.Figure { return a.View.Figure() },
+		Glide:        glide,
+		Dragged:      func() { a.View.FollowCamera() },
 	})
 	a.View = view.New(view.Sources{
 		Leeway:   a.Leeway,

@@ -11,9 +11,10 @@ import (
 
 // Hooks connect a camera to the rest of the page.
 type Hooks struct {
-	Figure  func() *picture.Figure // returns the figure of the whole document
-	Glide   func()                 // the picture should glide to the new view
-	Dragged func()                 // the picture should follow at once, since the user is moving it
+	Figure       func() *picture.Figure // returns the figure of the whole document
+	LessonFigure func() *picture.Figure // returns the one that the open lesson shows
+	Glide        func()                 // the picture should glide to the new view
+	Dragged      func()                 // the picture should follow at once, since the user is moving it
 }
 
 // A Camera has one viewpoint for editing, and another for as long as a lesson is open.
@@ -22,8 +23,9 @@ type Camera struct {
 	stage scene.Rect
 	unit  float64
 
-	editing viewpoint
-	lesson  *viewpoint
+	editing  viewpoint
+	lesson   *viewpoint
+	directed scene.Camera // the last view that the page chose for a lesson
 }
 
 type viewpoint struct {
@@ -88,6 +90,7 @@ func (c *Camera) Pan(by scene.Point) {
 	view := c.current()
 	view.transform.Origin = view.transform.Origin.Add(by)
 	view.free = true
+	c.KeepToAxis()
 	c.hooks.Dragged()
 }
 
@@ -123,17 +126,21 @@ const (
 )
 
 func (c *Camera) zoom(about scene.Point, factor float64) {
+	view := c.current()
+	view.free = true
+	if axis, exists := c.axis(); exists {
+		view.transform = axis.zoomed(view.transform, about, factor)
+		return
+	}
 	figure := c.hooks.Figure()
 	least := c.whole().Scale.Y / mostShrinking
 	most := largestScale * c.unit
 	if len(figure.Vertices) > crowdedVertices {
 		most *= crowdedFactor
 	}
-	view := c.current()
 	scale := view.transform.Scale.Y
 	factor = math.Max(least/scale, math.Min(most/scale, factor))
 	view.transform = view.transform.Zoomed(about, factor)
-	view.free = true
 }
 
 const (
@@ -150,6 +157,11 @@ func (c *Camera) ZoomTo(vertices ...int) {
 		part = part.Including(figure.At[v])
 	}
 
+	if axis, exists := c.axis(); exists {
+		*c.current() = viewpoint{transform: axis.closeUp(part, c.unit), stage: c.stage, free: true}
+		c.hooks.Glide()
+		return
+	}
 	whole := c.whole()
 	size := whole.Show(part.Max).Sub(whole.Show(part.Min))
 	room := picture.Inner(c.stage, c.unit).Size()
@@ -172,4 +184,7 @@ func (c *Camera) LeaveLesson() { c.lesson = nil }
 func (c *Camera) Reclaim() { c.current().free = false }
 
 // Direct sets the view to one that the page has chosen, such as that of a lesson's frame.
-func (c *Camera) Direct(transform scene.Camera) { c.current().transform = transform }
+func (c *Camera) Direct(transform scene.Camera) {
+	c.current().transform = transform
+	c.directed = transform
+}

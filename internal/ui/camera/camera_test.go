@@ -17,7 +17,8 @@ var (
 
 func fitted() (*Camera, *picture.Figure) {
 	figure := picture.Arrange(document.New(treetest.Parse("a b 1 1, a c 1 1, c d 1 1, a e 1 1")))
-	c := New(Hooks{Figure: func() *picture.Figure { return figure }, Glide: func() {}, Dragged: func() {}})
+	shown := func() *picture.Figure { return figure }
+	c := New(Hooks{Figure: shown, LessonFigure: shown, Glide: func() {}, Dragged: func() {}})
 	c.SetStage(stage, 1)
 	return c, figure
 }

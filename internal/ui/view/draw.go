@@ -15,10 +15,11 @@ import (
 
 // draw makes the frame that should be on the screen.
 func (v *View) draw() motion.Target {
+	_, isAlongAxis := v.Figure().AxisZoom(v.screen.Unit) // and so is quick to draw, and must not slide as a whole
 	target := motion.Target{
 		GlideTime: motion.GlideTime,
 		Abrupt:    v.screen.Still,
-		Kept:      v.screen.Keeps && len(v.from.Editor.Figure().Vertices) >= motion.LeastKept,
+		Kept:      v.screen.Keeps && !isAlongAxis && len(v.from.Editor.Figure().Vertices) >= motion.LeastKept,
 	}
 	c := v.canvas()
 	if target.Kept {
@@ -61,6 +62,7 @@ func (v *View) drawLesson(c *picture.Canvas) {
 func (v *View) drawDocument(c *picture.Canvas) {
 	figure := v.from.Editor.Figure()
 	marks := v.marks()
+	v.from.Camera.KeepToAxis()
 	transform := v.from.Camera.Transform()
 	if held := v.from.Gestures.Held(); held.Kind == gesture.Pinning && !figure.FollowsNumbers() {
 		figure = figure.WithVertexAt(held.Target.A, transform.Unshow(held.At))
@@ -72,6 +74,7 @@ func (v *View) drawDocument(c *picture.Canvas) {
 	if vertex, ok := selection.Vertex(); ok {
 		marks.Named = []int{vertex}
 	}
+	c.Stage = v.screen.Stage
 	c.Tree(figure, marks, transform)
 	c.Key(figure, marks, transform, v.screen.Stage)
 }

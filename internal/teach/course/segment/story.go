@@ -3,6 +3,7 @@ package segment
 import (
 	"heartwood/engine"
 	"heartwood/engine/step"
+	"heartwood/internal/model/document"
 	"heartwood/internal/teach/kit/arms"
 	"heartwood/internal/teach/kit/opening"
 	"heartwood/internal/teach/kit/slopes"
@@ -69,7 +70,9 @@ func (c *chain) visit(at int) slopes.Visit { return slopes.VisitAt(c.Setting, c.
 
 func write(s *lesson.Script) {
 	reported := lesson.StepsOf[step.Chain](s.Setting)
-	s.Whole = inRows(s.Setting, reported) // so that the question, too, reads from left to right
+	if s.Whole.ShownAs() != document.SequenceView {
+		s.Whole = inRows(s.Setting, reported) // so that the question, too, reads from left to right
+	}
 	var chains []*chain
 	var told *chain
 	for _, r := range reported {
