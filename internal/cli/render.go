@@ -177,7 +177,7 @@ func (r *rendering) stepIn(l *lesson.Lesson) (int, error) {
 }
 
 func (r *rendering) solve(ctx context.Context) (engine.Answer, error) {
-	answer, err := engine.SolveTop(ctx, r.doc.Tree(), r.doc.Problem)
+	answer, err := solve(ctx, r.doc)
 	r.warnings = append(r.warnings, answer.Warnings...)
 	return answer, err
 }

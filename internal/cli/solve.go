@@ -78,7 +78,13 @@ func (c *solveCommand) run(ctx context.Context, s Streams) error {
 func solveUntilInterrupted(ctx context.Context, d *document.Document) (engine.Answer, error) {
 	ctx, stop := signal.NotifyContext(ctx, os.Interrupt)
 	defer stop()
-	return engine.SolveTop(ctx, d.Tree(), d.Problem)
+	return solve(ctx, d)
+}
+
+func solve(ctx context.Context, d *document.Document) (engine.Answer, error) {
+	tree := d.Tree()
+	answer, err := engine.SolveTop(ctx, tree, d.Problem)
+	return d.Sequence.NoteBins(tree, d.Problem, answer), err
 }
 
 func printJSON(w io.Writer, object report.Report) error {

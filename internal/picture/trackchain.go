@@ -75,7 +75,7 @@ func (p *trackPainter) drawBases() (spelt bool) {
 		sizePerCell = 1.25
 		corner      = 3
 	)
-	if p.Doc.Sequence == nil || p.Doc.IsBinned() || p.zoom < leastWidth*p.Unit {
+	if p.Doc.Sequence == nil || p.Doc.Sequence.IsBinned() || p.zoom < leastWidth*p.Unit {
 		return false
 	}
 	for slot := p.first; slot < p.last; slot++ {

@@ -69,7 +69,7 @@ func (p *trackPainter) densityWindow() float64 {
 	)
 	t := p.track
 	window := windowPixels * p.Unit / p.zoom
-	if t.inBases && !p.Doc.IsBinned() && len(t.slotOf) > shortSequence {
+	if t.inBases && !p.Doc.Sequence.IsBinned() && len(t.slotOf) > shortSequence {
 		return roundUp(math.Max(window, leastBases))
 	}
 	if float64(p.last-p.first)*narrowestBar*p.Unit <= p.plot.Size().X {
@@ -168,7 +168,7 @@ func (p *trackPainter) describeDensity(window float64) (name, over string) {
 		return name, "in a window of " + writeLength(window, window, p.track.inBases)
 	case !p.track.inBases:
 		return name, "of each edge"
-	case p.Doc.IsBinned():
+	case p.Doc.Sequence.IsBinned():
 		return name, "of each bin"
 	default:
 		return name, "of each base"

@@ -166,7 +166,7 @@ func (p *trackPainter) describeChain(chain trackChain) (name, size string) {
 	if chain.inBases {
 		record := p.Doc.Sequence.Records[chain.record]
 		size = writeLength(float64(record.Size), 1, true)
-		if p.Doc.IsBinned() {
+		if p.Doc.Sequence.IsBinned() {
 			size += ", in bins of " + writeLength(float64(p.Doc.Sequence.Bin), 1, true)
 		}
 		return record.Name, size

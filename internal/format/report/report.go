@@ -2,6 +2,8 @@
 package report
 
 import (
+	"slices"
+
 	"heartwood/engine"
 	"heartwood/internal/model/document"
 )
@@ -56,6 +58,11 @@ func New(d *document.Document, a engine.Answer, seconds float64) Report {
 		Input:     Input{Vertices: len(d.Vertices), Edges: len(d.Edges)},
 		Reason:    a.Reason,
 		Warnings:  a.Warnings,
+	}
+	if d.Sequence.IsBinned() {
+		// Without the file's notes, as from a link, a script could not tell.
+		warning := "The answer is over " + d.Sequence.Bins() + ": it starts and ends only where a bin does."
+		r.Warnings = append(slices.Clip(r.Warnings), warning)
 	}
 	if a.Feasible {
 		r.Value = &a.Value

@@ -1,7 +1,6 @@
 package document
 
 import (
-	"fmt"
 	"math"
 	"slices"
 
@@ -9,36 +8,35 @@ import (
 	"heartwood/internal/text/words"
 )
 
-// IsBinned reports whether the edges are bins of a sequence's bases.
-func (d *Document) IsBinned() bool { return d.Sequence != nil && d.Sequence.Bin > 1 }
+// IsBinned reports whether there is a sequence, and its edges are bins.
+func (s *Sequence) IsBinned() bool { return s != nil && s.Bin > 1 }
 
-// NoteBins returns d's answer with a warning that it is over bins, if it is. Where no whole number of them fits the
-// window, the reason or the warning says so.
-func (d *Document) NoteBins(a engine.Answer) engine.Answer {
-	if !d.IsBinned() {
+// Bins names the bins, as in "bins of 5 bases".
+func (s *Sequence) Bins() string { return "bins of " + words.Count(s.Bin, "base") }
+
+// NoteBins returns an answer that names the bins, if there are any, where they may be why it is not what was hoped for.
+func (s *Sequence) NoteBins(tree engine.Tree, p engine.Problem, a engine.Answer) engine.Answer {
+	if !s.IsBinned() {
 		return a
 	}
-	bins := fmt.Sprintf("bins of %s bases", words.Grouped(d.Sequence.Bin))
-	warning := fmt.Sprintf("The answer is over %s: it starts and ends only where a bin does.", bins)
-	switch {
-	case d.windowFitsBins():
-	case a.Feasible:
-		warning += " No whole number of bins fits the window, so only the ends of records were candidates."
-	default:
-		a.Reason = fmt.Sprintf("No whole number of %s fits the window. %s", bins, a.Reason)
+	misfit := "No whole number of " + s.Bins() + " fits the window"
+	switch fits := s.fitsBins(tree, p); {
+	case !fits && a.Feasible:
+		a.Warnings = append(slices.Clip(a.Warnings), misfit+", so a candidate must hold a record's short last bin.")
+	case !fits:
+		a.Reason = misfit + ". " + a.Reason
+	case !a.Feasible:
+		a.Reason += " The search was over " + s.Bins() + "."
 	}
-	a.Warnings = append([]string{warning}, a.Warnings...)
 	return a
 }
 
-// windowFitsBins reports whether some number of full bins has a length in the window.
-func (d *Document) windowFitsBins() bool {
-	p := d.Problem
-	bin := float64(d.Sequence.Bin)
-	countsBases := func(e engine.Edge) bool { return e.Length.Float() == bin }
-	if p.Max == nil || !slices.ContainsFunc(d.Edges, countsBases) {
+// fitsBins reports whether some number of full bins has a length in the window, or else lengths are not in bases.
+func (s *Sequence) fitsBins(tree engine.Tree, p engine.Problem) bool {
+	bin := engine.NewDecimal(int64(s.Bin), 0)
+	if p.Max == nil || !slices.ContainsFunc(tree.Edges, func(e engine.Edge) bool { return e.Length == bin }) {
 		return true
 	}
-	longest := math.Floor(p.Max.Float()/bin) * bin
+	longest := math.Floor(p.Max.Float()/bin.Float()) * bin.Float()
 	return longest > 0 && (p.Min == nil || longest >= p.Min.Float())
 }

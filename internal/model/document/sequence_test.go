@@ -37,12 +37,12 @@ func TestARegionIsUnbroken(t *testing.T) {
 	}
 }
 
-func TestAnswersNameTheBins(t *testing.T) {
-	cases := []struct{ min, max, ending, reason string }{
-		{min: "6", max: "10", ending: "where a bin does."},
-		{min: "6", max: "9", ending: "only the ends of records were candidates."},
-		{min: "8", max: "9", ending: "where a bin does.", reason: "No whole number of bins of 5 bases fits"},
-		{min: "20", max: "30", ending: "where a bin does.", reason: "No subtree has"},
+func TestAnswersNameTheBinsThatAreInTheirWay(t *testing.T) {
+	cases := []struct{ min, max, want string }{
+		{min: "6", max: "10"},
+		{min: "6", max: "9", want: "fits the window, so a candidate must hold a record's short last bin."},
+		{min: "8", max: "9", want: "No whole number of bins of 5 bases fits the window. No subtree"},
+		{min: "20", max: "30", want: "The longest has length 17. The search was over bins of 5 bases."},
 	}
 	for _, c := range cases {
 		d := binned()
@@ -52,9 +52,10 @@ func TestAnswersNameTheBins(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		answer = d.WithProblem(problem).NoteBins(answer)
-		if !strings.HasSuffix(answer.Warnings[0], c.ending) || !strings.HasPrefix(answer.Reason, c.reason) {
-			t.Errorf("from %s to %s: warns %q, with the reason %q", c.min, c.max, answer.Warnings, answer.Reason)
+		answer = d.Sequence.NoteBins(d.Tree(), problem, answer)
+		got := answer.Reason + strings.Join(answer.Warnings, " ")
+		if !strings.Contains(got, c.want) || c.want == "" && got != "" {
+			t.Errorf("from %s to %s: got %q, want %q", c.min, c.max, got, c.want)
 		}
 	}
 }

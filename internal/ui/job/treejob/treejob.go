@@ -17,8 +17,9 @@ import (
 
 // A Worker does jobs, one at a time. It keeps the last tree, since most requests change only the problem.
 type Worker struct {
-	tree engine.Tree
-	doc  *document.Document // kept only for Link and the exports, since the other tasks need no more than the tree
+	tree     engine.Tree
+	sequence *document.Sequence
+	doc      *document.Document // kept only for Link and the exports, since the other tasks need no more than the tree
 }
 
 // Do is a job.Doer.
@@ -49,6 +50,7 @@ func (w *Worker) Do(r job.Request, data []byte, report func(job.Reply)) (job.Rep
 		return job.Reply{Interval: interval}, nil, err
 	default:
 		reply, err := solve(w.tree, problem, report)
+		reply.Answer = w.sequence.NoteBins(w.tree, problem, reply.Answer)
 		return reply, nil, err
 	}
 }
@@ -69,6 +71,7 @@ func (w *Worker) replaceTree(task job.Task, packed []byte) error {
 		return err
 	}
 	w.tree = doc.Tree()
+	w.sequence = doc.Sequence
 	if task == job.Link || task == job.Handout || task == job.Storyboard {
 		w.doc = doc
 	}
