@@ -124,6 +124,9 @@ func (a *App) documentChanged(change editing.Change) {
 	}
 	if !change.SameView {
 		a.Camera.Refit()
+		if err := d.CheckView(d.View); err != nil {
+			a.Notices.Say("It is drawn in rings, since " + err.Error() + ".")
+		}
 	}
 	if change.Run == editing.AdjustingRun {
 		a.View.Redraw(motion.Restyle) // a glide would lag behind the hand

@@ -24,7 +24,11 @@ func (c *Camera) HoldStill(edit func()) {
 func (c *Camera) Calmly(edit func()) {
 	const clearance = 10 // between the middle of a vertex and the side of the stage
 	before := c.editing
+	view := c.hooks.Figure().ShownAs()
 	edit()
+	if c.hooks.Figure().ShownAs() != view {
+		return
+	}
 	bounds := c.hooks.Figure().Bounds
 	allowed := before.stage.Inset(clearance*c.unit, clearance*c.unit)
 	if allowed.Holds(before.transform.Show(bounds.Min)) && allowed.Holds(before.transform.Show(bounds.Max)) {

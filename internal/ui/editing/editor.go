@@ -95,6 +95,7 @@ func (e *Editor) follow(before *document.Document, arranged *picture.Figure, run
 	}
 	sameShape := d.SameShape(before)
 	sameView := d.View == before.View
+	wasShownAs := e.figure.ShownAs()
 	switch {
 	case sameShape && sameView && (d.SameTree(before) || !e.figure.FollowsNumbers()):
 		e.figure = e.figure.For(d)
@@ -109,7 +110,7 @@ func (e *Editor) follow(before *document.Document, arranged *picture.Figure, run
 	e.changed(Change{
 		SameTree:     d.SameTree(before),
 		SameShape:    sameShape,
-		SameView:     sameView,
+		SameView:     sameView && e.figure.ShownAs() == wasShownAs,
 		SameQuestion: d.SameQuestion(before),
 		Run:          run,
 	})
