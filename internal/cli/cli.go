@@ -50,7 +50,7 @@ var commands = []command{
 	{
 		name:      "render",
 		arguments: "FILE [--OPTION VALUE]... [--step N] -o OUT",
-		purpose:   "write a figure (.svg, .tex, .png), a lesson (.html, .gif) or the tree (.csv, .dot, .json)",
+		purpose:   "write a figure (.svg, .tex, .png), a lesson (.html, .gif) or data (.csv, .dot, .json, .bed)",
 		define:    defineRender,
 	},
 	{

@@ -51,7 +51,7 @@ func (c *renderCommand) run(ctx context.Context, s Streams) error {
 	r := &rendering{extension: strings.ToLower(strings.TrimPrefix(filepath.Ext(c.output), "."))}
 	render := r.renderer()
 	if render == nil {
-		const extensions = ".svg, .tex, .png, .gif, .html, .csv, .dot or .json"
+		const extensions = ".svg, .tex, .png, .gif, .html, .csv, .dot, .json or .bed"
 		return fmt.Errorf("it is unclear what %s is to hold: end it in %s", c.output, extensions)
 	}
 	if r.extension == "gif" && c.flags.Changed("step") {
@@ -96,20 +96,19 @@ func (r *rendering) renderer() func(context.Context) (string, error) {
 	case "gif":
 		return r.film
 	}
-	if format.Writers[r.extension] != nil {
+	if format.CanWrite(r.extension) {
 		return r.tree
 	}
 	return nil
 }
 
-// tree writes the tree as data, with the answer marked.
+// tree writes the tree as data, with the answers marked, or the answers alone.
 func (r *rendering) tree(ctx context.Context) (string, error) {
 	answer, err := r.solve(ctx)
 	if err != nil {
 		return "", err
 	}
-	write := format.Writers[r.extension]
-	return write(r.doc, answer.RankedEdges()...), nil
+	return format.Write(r.extension, r.doc, answer)
 }
 
 func (r *rendering) handout(ctx context.Context) (string, error) {

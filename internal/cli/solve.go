@@ -8,14 +8,12 @@ import (
 	"os"
 	"os/signal"
 	"slices"
-	"strings"
 	"time"
 
 	"github.com/spf13/pflag"
 
 	"heartwood/engine"
 	"heartwood/internal/format/report"
-	"heartwood/internal/format/textpanel"
 	"heartwood/internal/model/document"
 	"heartwood/internal/text/words"
 )
@@ -91,36 +89,6 @@ func printJSON(w io.Writer, object report.Report) error {
 	encoder := json.NewEncoder(w)
 	encoder.SetEscapeHTML(false)
 	return encoder.Encode(object)
-}
-
-// describeAnswer returns a verdict and, if something was found, its totals and its edges.
-func describeAnswer(d *document.Document, a engine.Answer) []string {
-	if !a.Feasible {
-		if a.Exact {
-			return []string{"Nothing is feasible. " + a.Reason}
-		}
-		return []string{"NOTHING FOUND. " + a.Reason}
-	}
-	totals := fmt.Sprintf("Weight %s, length %v, %s, found by %s:",
-		rounded(a.Weight), a.Length, words.Count(len(a.Edges), "edge"), a.Algorithm)
-	return []string{verdict(d.Problem, a), totals, listEdges(d, a.Edges)}
-}
-
-func verdict(p engine.Problem, a engine.Answer) string {
-	if a.Exact {
-		return fmt.Sprintf("The %s has %s %s.", words.Goal(p), p.Objective, rounded(a.Value))
-	}
-	return fmt.Sprintf("NOT PROVED OPTIMAL. The best found has %s %s, and the %s has at most %s.",
-		p.Objective, rounded(a.Value), words.Goal(p), rounded(a.Bound))
-}
-
-// listEdges writes some of a document's edges as the page's text panel does.
-func listEdges(d *document.Document, edges []int) string {
-	chosen := &document.Document{Vertices: d.Vertices}
-	for _, edge := range edges {
-		chosen.Edges = append(chosen.Edges, d.Edges[edge])
-	}
-	return strings.TrimSuffix(textpanel.Write(chosen, len(edges)), "\n")
 }
 
 func describeProfile(profile []engine.Level) []string {

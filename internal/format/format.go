@@ -12,7 +12,8 @@
 // cells), column (the usual names) and numeral (numbers as people write them), and its tests on formattest.
 //
 // Three forms are not files, and stand outside the table: package link has share links, package pack the bytes in
-// them, and package textpanel the page's edge list. Package report has the answer as JSON.
+// them, and package textpanel the page's edge list. Package report has the answer as JSON,
+// and package bed as positions in a sequence.
 package format
 
 import (

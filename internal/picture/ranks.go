@@ -14,8 +14,9 @@ const RankRole = "rank"
 
 const rankTextSize = 15
 
-// runnerUpTones leave out the groups that look like Best, or like each other.
-var runnerUpTones = [...]Tone{Group(0), Group(1), Group(2), Group(4)}
+// runnerUpTones leave out the groups that look like Best, or like each other. Blue is last, since weights
+// are drawn in it.
+var runnerUpTones = [...]Tone{Group(1), Group(2), Group(4), Group(0)}
 
 // RankTone returns the tone of the answer that has a rank, from 1. All but the first repeat after a few.
 func RankTone(rank int) Tone {
@@ -86,8 +87,11 @@ func (p *treePainter) rankPlace(halo Halo, ink inkMap, badges []scene.Rect) (anc
 		firstGap   = 8  // beyond the halo
 		roundGap   = 14 // from one round of places to the next
 		roundCost  = 2  // in squares of ink
+		outerCost  = 30 // likewise: the page's controls stand around the tree
 	)
 	half := p.RankBadgeSize(halo.Rank)
+	figure := boundsOf(p.camera.Show(p.Bounds.Min), p.camera.Show(p.Bounds.Max))
+	figure = figure.Inset(-discRadius*p.Unit, -discRadius*p.Unit)
 	least := math.Inf(1)
 	for _, at := range p.rankAnchors(halo) {
 		for try := range rounds * directions {
@@ -96,6 +100,9 @@ func (p *treePainter) rankPlace(halo Halo, ink inkMap, badges []scene.Rect) (anc
 			heading := layout.Polar(1, -2*math.Pi*float64(try+1)/directions) // from the upper right on
 			badge := scene.Around(at.Add(XY(heading.X*(gap+half.X), heading.Y*(gap+half.Y))), half)
 			cost := ink.under(badge) + roundCost*round
+			if !figure.Holds(badge.Centre()) {
+				cost += outerCost
+			}
 			if cost < least && !slices.ContainsFunc(badges, badge.Meets) {
 				anchor, best, least = at, badge, cost
 			}

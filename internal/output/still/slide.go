@@ -84,6 +84,9 @@ func (l SlideLayout) Words(f *lesson.Frame) scene.Frame {
 	return c.Frame
 }
 
+// newLine, as a word of its own, starts a line of a paragraph.
+const newLine = "\n"
+
 // A paragraph sets text word by word, and starts a new line where one would not fit.
 type paragraph struct {
 	canvas *picture.Canvas
@@ -101,6 +104,10 @@ func (p *paragraph) breakLine() {
 
 func (p *paragraph) write(text prose.Text) {
 	for _, word := range wordsOf(text) {
+		if word[0].Text == newLine {
+			p.breakLine()
+			continue
+		}
 		width := 0.0
 		for _, run := range word {
 			width += picture.Width(run.Text, p.size, run.Bold)

@@ -8,6 +8,8 @@ import (
 	"image/color"
 
 	"heartwood/engine"
+	"heartwood/internal/model/document"
+	"heartwood/internal/output/verdict"
 	"heartwood/internal/picture"
 	"heartwood/internal/teach/lesson"
 	"heartwood/internal/text/words"
@@ -35,30 +37,69 @@ func OfAnswer(figure *picture.Figure, answer engine.Answer) *lesson.Frame {
 		Marks:  figure.Answered(answer.RankedEdges()...),
 		Title:  titleOf(figure.Doc.Problem, answer),
 	}
-	f.Say("Edges are labelled weight\u00a0/\u00a0length. ")
-	if figure.Doc.WeighsVertices() {
-		f.Say("The signed numbers are the weights of vertices, which count too. ")
+	if len(answer.RunnersUp) > 0 {
+		f.Title += ", and " + words.Count(len(answer.RunnersUp), "further answer")
 	}
+	sayLabels(f, figure.Doc)
 	if !answer.Feasible {
 		f.Say("<>", answer.Reason)
 		return f
 	}
-	f.Say("{} weight <> and length <>", lesson.Edges(markedEdges(answer), answer.Edges), answer.Weight, answer.Length)
-	switch figure.Doc.Problem.WithDefaults().Objective {
-	case engine.Density:
-		f.Say(", and so density {}", answer.Value)
-	case engine.Bottleneck:
-		f.Say(", and the smallest weight is {}", answer.Value)
-	}
-	f.Say(".")
+	verdicts := verdict.Of(figure.Doc, answer)
+	sayBest(f, answer, verdicts[0])
+	sayRunnersUp(f, verdicts[1:])
 	return f
 }
 
-func markedEdges(answer engine.Answer) string {
-	if len(answer.Edges) == 1 {
-		return "The marked edge has"
+// sayLabels explains the numbers on a tree that is sure to show them.
+func sayLabels(f *lesson.Frame, d *document.Document) {
+	if d.View != document.Rings || len(d.Vertices) > picture.LectureSize {
+		return
 	}
-	return "The " + words.Grouped(len(answer.Edges)) + " marked edges have"
+	f.Say("Edges are labelled <>\u00a0/\u00a0<>. ", verdict.EdgeWeightName(d), verdict.LengthName(d))
+	if d.WeighsVertices() {
+		f.Say("The signed numbers are the weights of vertices, which count too. ")
+	}
+}
+
+func sayBest(f *lesson.Frame, answer engine.Answer, v verdict.Verdict) {
+	subject := "The marked " + string(f.Figure.Doc.Problem.WithDefaults().Shape)
+	if len(answer.RunnersUp) > 0 {
+		subject = picture.RankText(v.Rank)
+	}
+	f.Say("{} has <>, ", lesson.Edges(subject, answer.Edges), v.Size)
+	f.Say("<> <> and <> <>", v.WeightName, v.Weight, v.LengthName, v.Length)
+	switch f.Figure.Doc.Problem.WithDefaults().Objective {
+	case engine.Density:
+		f.Say(", and so density {}", v.Value)
+	case engine.Bottleneck:
+		f.Say(", and the smallest <> is {}", v.WeightName, v.Value)
+	}
+	sayDoubtAndPlace(f, v)
+}
+
+func sayRunnersUp(f *lesson.Frame, verdicts []verdict.Verdict) {
+	const mostTold = 9
+	for _, v := range verdicts[:min(len(verdicts), mostTold)] {
+		rank := lesson.Term(picture.RankText(v.Rank), lesson.Referent{Tone: picture.RankTone(v.Rank)})
+		f.Say(" <> {} has <> {}", newLine, rank, v.ValueName, v.Value)
+		sayDoubtAndPlace(f, v)
+	}
+	if len(verdicts) > mostTold {
+		f.Say(" <> The ranking goes on to <>.", newLine, picture.RankText(verdicts[len(verdicts)-1].Rank))
+	}
+}
+
+// sayDoubtAndPlace ends the sentence that gives an answer's value.
+func sayDoubtAndPlace(f *lesson.Frame, v verdict.Verdict) {
+	if !v.Exact {
+		f.Say(" (not proved optimal: the bound is <>)", v.Bound)
+	}
+	if v.Place == "" {
+		f.Say(".")
+	} else {
+		f.Say(" · <>", v.Place) // after a full stop, a count would look like more digits of the value
+	}
 }
 
 func titleOf(problem engine.Problem, answer engine.Answer) string {

@@ -183,9 +183,12 @@ func (a *App) Find(text string) (nth, matches int) {
 }
 
 // ZoomToAnswer fills the stage with the answer, unless a lesson is open.
-func (a *App) ZoomToAnswer() {
-	ends := a.Editor.Document().EndsOf(a.Solving.Answer().Edges)
-	if ends != nil && !a.Player.IsOpen() {
-		a.Camera.ZoomTo(ends...)
+func (a *App) ZoomToAnswer() { a.ZoomToRank(1) }
+
+// ZoomToRank is ZoomToAnswer for the answer of any rank, from 1.
+func (a *App) ZoomToRank(rank int) {
+	ranked := a.Solving.Answer().Ranked()
+	if rank <= len(ranked) && !a.Player.IsOpen() {
+		a.Camera.ZoomTo(a.Editor.Document().EndsOf(ranked[rank-1].Edges)...)
 	}
 }

@@ -7,18 +7,14 @@ import (
 
 	"heartwood/engine"
 	"heartwood/internal/model/document"
+	"heartwood/internal/output/verdict"
 	"heartwood/internal/picture"
 	"heartwood/internal/text/words"
+	"heartwood/internal/ui/app"
 	"heartwood/internal/ui/dom"
 	"heartwood/internal/ui/editing"
 	"heartwood/internal/ui/playback"
 	"heartwood/internal/ui/solving"
-)
-
-// The significant digits of a number, where there is room for it and where there is less.
-const (
-	fullDigits  = 9
-	briefDigits = 6
 )
 
 // longValue is the length beyond which the value is set smaller.
@@ -26,27 +22,31 @@ const longValue = 6
 
 // An answerPanel shows the answer, or how far the solver has got.
 type answerPanel struct {
-	editor  *editing.Editor
-	solving *solving.Tracker
-	player  *playback.Player
+	editor   *editing.Editor
+	solving  *solving.Tracker
+	player   *playback.Player
+	verdicts *verdicts
 
-	box, progress                 *dom.Element
-	title, value, detail, remarks *dom.Element
-	stop, explain                 *dom.Element
+	box, progress                        *dom.Element
+	title, value, detail, place, remarks *dom.Element
+	stop, explain                        *dom.Element
 }
 
-func newAnswerPanel(editor *editing.Editor, tracker *solving.Tracker, player *playback.Player) *answerPanel {
+func newAnswerPanel(a *app.App, verdicts *verdicts) *answerPanel {
+	player := a.Player
 	return &answerPanel{
-		editor:   editor,
-		solving:  tracker,
+		editor:   a.Editor,
+		solving:  a.Solving,
 		player:   player,
+		verdicts: verdicts,
 		box:      dom.ByID("answer"),
 		progress: dom.ByID("progress"),
 		title:    dom.ByID("answer-title"),
 		value:    dom.ByID("answer-value"),
 		detail:   dom.ByID("answer-detail"),
+		place:    dom.ByID("answer-place"),
 		remarks:  dom.ByID("answer-remarks"),
-		stop:     button("stop", tracker.Stop),
+		stop:     button("stop", a.Solving.Stop),
 		explain: button("explain", func() {
 			focusSurface()
 			if player.CanResume() {
@@ -80,7 +80,7 @@ func (p *answerPanel) show() {
 		return // the last answer stays, and fades if the next one takes a while
 	}
 
-	text := wordOutcome(d, outcome)
+	text := wordOutcome(d, outcome, p.verdicts.current())
 	for _, warning := range outcome.Answer.Warnings {
 		text.remarks += " " + warning
 	}
@@ -89,17 +89,17 @@ func (p *answerPanel) show() {
 	p.value.Class("long", len(text.value) > longValue)
 	p.value.Class("unproved", !outcome.Answer.Exact)
 	p.detail.Say(text.detail)
+	p.place.Say(text.place)
 	p.remarks.Say(text.remarks)
 	p.remarks.Class("bad", failed)
 }
 
 func (p *answerPanel) shownRemarks() string { return p.remarks.Get("textContent").String() }
 
-type answerText struct{ title, value, detail, remarks string }
+type answerText struct{ title, value, detail, place, remarks string }
 
-func wordOutcome(d *document.Document, outcome *solving.Outcome) answerText {
+func wordOutcome(d *document.Document, outcome *solving.Outcome, ranked []verdict.Verdict) answerText {
 	answer := outcome.Answer
-	objective := d.Problem.Objective
 	switch {
 	case outcome.Err != nil:
 		return answerText{title: "No answer", remarks: words.Sentence(outcome.Err.Error())}
@@ -108,21 +108,14 @@ func wordOutcome(d *document.Document, outcome *solving.Outcome) answerText {
 	case !answer.Feasible:
 		return answerText{title: "Nothing is feasible", remarks: answer.Reason}
 	}
-	text := answerText{
-		title:  "Best " + string(objective),
-		value:  words.Typeset(answer.Value, fullDigits),
-		detail: wordTotals(answer.Weight, words.Minus(answer.Length.String()), len(answer.Edges)),
-	}
-	loneEdge := objective == engine.Density && d.Problem.Min == nil && len(answer.Edges) == 1
+	best := ranked[0]
+	text := answerText{title: "Best " + best.ValueName, value: best.Value, detail: best.Totals(), place: best.Place}
+	loneEdge := d.Problem.Objective == engine.Density && d.Problem.Min == nil && len(answer.Edges) == 1
 	if !answer.Exact {
 		text.title = "Best found, not proved optimal"
-		text.remarks = fmt.Sprintf("No %s can be above %s.", objective, words.Typeset(answer.Bound, fullDigits))
+		text.remarks = fmt.Sprintf("No %s can be above %s.", best.ValueName, best.Bound)
 	} else if loneEdge && len(d.Edges) > picture.LectureSize {
 		text.remarks = "One edge is densest unless you set a least length."
 	}
 	return text
-}
-
-func wordTotals(weight float64, length string, edges int) string {
-	return "weight " + words.Typeset(weight, fullDigits) + " / length " + length + " · " + words.Count(edges, "edge")
 }

@@ -11,6 +11,9 @@ import (
 	"heartwood/internal/ui/dom"
 )
 
+// barDigits are the significant digits of a bar's value.
+const barDigits = 6
+
 const (
 	axisLetters  = 36   // that fit side by side under the chart
 	mostInset    = 0.98 // of the chart's height, so that even a bar of zero is seen
@@ -35,7 +38,7 @@ func addBars(parent *dom.Element, c *chart.Chart) (spoken string) {
 			atLeast = "at least "
 			bar.Get("classList").Call("add", "unproved")
 		}
-		bar.Set("title", fmt.Sprintf("%s%s at length %s", atLeast, words.Typeset(*value, briefDigits), length))
+		bar.Set("title", fmt.Sprintf("%s%s at length %s", atLeast, words.Typeset(*value, barDigits), length))
 		bar.Get("style").Set("cssText", scale.insets(*value))
 		spoken += fmt.Sprintf(" %s%s at %s;", atLeast, words.Typeset(*value, spokenDigits), length)
 	}

@@ -5,6 +5,7 @@ package page
 import (
 	"heartwood/engine"
 	"heartwood/internal/model/document"
+	"heartwood/internal/output/verdict"
 	"heartwood/internal/text/prose"
 	"heartwood/internal/text/words"
 	"heartwood/internal/ui/dom"
@@ -12,11 +13,12 @@ import (
 	"heartwood/internal/ui/solving"
 )
 
-// A billboard gives the answer in one line for a lecture hall, and lists its edges for screen readers.
+// A billboard gives the answer in a line or two for a lecture hall, and lists its edges for screen readers.
 type billboard struct {
-	editor  *editing.Editor
-	solving *solving.Tracker
-	remarks func() string // say why there is no answer
+	editor   *editing.Editor
+	solving  *solving.Tracker
+	verdicts *verdicts
+	remarks  func() string // say why there is no answer
 
 	line, edges *dom.Element
 	shown       dom.Last[*solving.Outcome]
@@ -25,13 +27,14 @@ type billboard struct {
 // mostSpokenEdges is as many as a screen reader lists.
 const mostSpokenEdges = 12
 
-func newBillboard(editor *editing.Editor, tracker *solving.Tracker, remarks func() string) *billboard {
+func newBillboard(editor *editing.Editor, tracker *solving.Tracker, ranked *verdicts, remarks func() string) *billboard {
 	return &billboard{
-		editor:  editor,
-		solving: tracker,
-		remarks: remarks,
-		line:    dom.ByID("billboard"),
-		edges:   dom.ByID("answer-edges"),
+		editor:   editor,
+		solving:  tracker,
+		verdicts: ranked,
+		remarks:  remarks,
+		line:     dom.ByID("billboard"),
+		edges:    dom.ByID("answer-edges"),
 	}
 }
 
@@ -43,7 +46,7 @@ func (b *billboard) show() {
 	answer := b.solving.Answer()
 	var edges []string
 	if answer.Feasible {
-		b.line.Prose(claim(d.Problem, answer))
+		b.line.Prose(claim(d.Problem, b.verdicts.current()[0]))
 		edges = edgeNames(d, answer.Edges)
 	} else {
 		b.line.Prose(prose.Text{{Text: b.remarks()}})
@@ -51,15 +54,16 @@ func (b *billboard) show() {
 	b.edges.Text(words.List(edges, mostSpokenEdges))
 }
 
-func claim(problem engine.Problem, answer engine.Answer) prose.Text {
+func claim(problem engine.Problem, best verdict.Verdict) prose.Text {
 	start := "The "
-	if !answer.Exact {
+	if !best.Exact {
 		start = "Not proved: the best found for the "
 	}
-	return prose.Text{
-		{Text: start + words.Goal(problem) + " has " + string(problem.Objective) + " "},
-		{Text: words.Typeset(answer.Value, briefDigits), Bold: true},
+	text := prose.Say("<> has <> {}", start+words.Goal(problem), best.ValueName, best.Value)
+	if best.Place != "" {
+		text = text.And(prose.Say("\n<>", words.InOrder(best.Place)))
 	}
+	return text
 }
 
 func edgeNames(d *document.Document, edges []int) (names []string) {

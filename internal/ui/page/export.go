@@ -24,28 +24,39 @@ import (
 
 // An exportMenu saves the picture, the lesson or the document. The value of each button is a file's extension.
 type exportMenu struct {
-	editor    *editing.Editor
-	view      *view.View
-	notices   *notice.Board
-	captioned *dom.Element
+	editor         *editing.Editor
+	view           *view.View
+	notices        *notice.Board
+	lessons        *lessonExporter
+	captioned, bed *dom.Element
 }
 
-// newExportMenu returns the one part of the menu that has something to show.
-func newExportMenu(a *app.App) *lessonExporter {
-	m := exportMenu{editor: a.Editor, view: a.View, notices: a.Notices, captioned: dom.ByID("captioned")}
-	lessons := newLessonExporter(a.Editor, a.Player, a.Notices)
+func newExportMenu(a *app.App) exportMenu {
+	m := exportMenu{
+		editor:    a.Editor,
+		view:      a.View,
+		notices:   a.Notices,
+		lessons:   newLessonExporter(a.Editor, a.Player, a.Notices),
+		captioned: dom.ByID("captioned"),
+		bed:       dom.ByID("export-bed"),
+	}
 	dom.ByID("export-list").OnButton(func(extension string) {
 		leaveMenu()
 		switch extension {
 		case printedHandout.extension:
-			lessons.start(printedHandout)
+			m.lessons.start(printedHandout)
 		case animatedGIF.extension:
-			lessons.start(animatedGIF)
+			m.lessons.start(animatedGIF)
 		default:
 			a.Solving.Await(func(o solving.Outcome) { m.export(extension, o.Answer) })
 		}
 	})
-	return lessons
+	return m
+}
+
+func (m exportMenu) show() {
+	m.lessons.show()
+	m.bed.Show(m.editor.Document().Sequence != nil)
 }
 
 func (m exportMenu) export(extension string, answer engine.Answer) {

@@ -62,7 +62,8 @@ func newPage() *page {
 	code := newCodeScreen(a, links)
 	themes := newThemeMenu()
 	fields := newInPlaceFields(a)
-	answer := newAnswerPanel(a.Editor, a.Solving, a.Player)
+	verdicts := &verdicts{editor: a.Editor, solving: a.Solving}
+	answer := newAnswerPanel(a, verdicts)
 	screen := newScreen(a.View, themes)
 	listenToKeys(a, presenter, code, themes)
 	publishAPI(a, reader, opener, links)
@@ -79,6 +80,7 @@ func newPage() *page {
 		newNoticeBar(a.Notices, a.Escape),
 		newProblemForm(a.Editor, a.Solving, a.Notices, a),
 		answer,
+		newRankingList(a.Solving, verdicts, themes, a.ZoomToRank),
 		newLeewayPanel(a.Editor, a.Leeway, a.View),
 		newChartPanel(a.Editor, a.Solving, a, worker.NewClient(trees)),
 		newEdgeListPanel(a.EdgeList, a, files.openText),
@@ -96,11 +98,11 @@ func newPage() *page {
 		newTourDialog(a),
 		code,
 		newLegend(a.Player, themes),
-		newBillboard(a.Editor, a.Solving, answer.shownRemarks),
+		newBillboard(a.Editor, a.Solving, verdicts, answer.shownRemarks),
 		newFootline(a),
 		newPrimer(a.Editor),
-		screen,                                    // measures the room that the panels above have left
-		fields,                                    // stand where the picture has come to be in that room
+		screen, // measures the room that the panels above have left
+		fields, // stand where the picture has come to be in that room
 		newNarration(a.Player, a.View, a.Pointer), // takes its colours from the screen's theme
 		address,
 	}}

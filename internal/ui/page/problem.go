@@ -16,8 +16,8 @@ import (
 
 // The fields of the problem's sentence have the IDs of the options that they set.
 var (
-	problemOptions = []string{"objective", "shape", "min", "max", "through", "algorithm"}
-	typedOptions   = []string{"min", "max", "through"}
+	problemOptions = []string{"objective", "shape", "min", "max", "through", "algorithm", "top"}
+	typedOptions   = []string{"min", "max", "through", "top"}
 )
 
 // A problemForm is the sentence that poses the problem.

@@ -5,6 +5,7 @@ package page
 import (
 	"math"
 
+	"heartwood/internal/output/verdict"
 	"heartwood/internal/text/words"
 	"heartwood/internal/ui/attempt"
 	"heartwood/internal/ui/dom"
@@ -14,8 +15,8 @@ import (
 
 // The significant digits of a student's score.
 const (
-	trialValueDigits  = 5
-	trialLengthDigits = 12
+	trialValueDigits = 5
+	trialTotalDigits = 12
 )
 
 // A trialPanel scores the edges that a student has picked.
@@ -60,7 +61,13 @@ func (p *trialPanel) show() {
 	p.goal.Text("Find the " + words.Goal(problem) + ".")
 	p.title.Text("Your " + string(problem.Objective))
 	p.value.Text(value)
-	p.detail.Text(wordTotals(score.Weight, words.Typeset(score.Length, trialLengthDigits), picked))
+	totals := verdict.Verdict{
+		Names:  verdict.NamesIn(p.editor.Document()),
+		Weight: words.Typeset(score.Weight, trialTotalDigits),
+		Length: words.Typeset(score.Length, trialTotalDigits),
+		Size:   words.Count(picked, "edge"),
+	}
+	p.detail.Text(totals.Totals())
 	p.showFault(score.Fault, picked)
 	p.against.Say(p.comparison())
 	p.reveal.Enable(!p.attempt.Revealed())

@@ -84,7 +84,8 @@ func write(r job.Request, packed []byte) ([]byte, error) {
 	if err != nil {
 		return nil, err
 	}
-	return []byte(format.Writers[r.Extension](d, r.Answer.RankedEdges()...)), nil
+	text, err := format.Write(r.Extension, d, r.Answer)
+	return []byte(text), err
 }
 
 func animate(slides []byte, report func(job.Reply)) (job.Reply, []byte, error) {
