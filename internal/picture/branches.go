@@ -180,11 +180,7 @@ func (p *branchPainter) curve(key scene.Key, radius, start, turn float64, style 
 
 // drawLettering draws the vertices that have room, with the names of inner ones, and then the labels.
 func (p *branchPainter) drawLettering() {
-	const (
-		leastDottedSpacing = 9
-		// Where all edges weigh the same, labels would only repeat the scale. They wait for a close-up.
-		closeUpSpacing = 70
-	)
+	const leastDottedSpacing = 9
 	isSmall := len(p.Vertices) <= LectureSize
 	scale := denseScale * p.Unit
 	room := newOccupancy(p.View)
@@ -200,18 +196,36 @@ func (p *branchPainter) drawLettering() {
 		}
 	}
 
-	repeatsScale := p.shades != nil && !p.shades.edges.tellsApart() && !isSmall
-	if !hasDots || repeatsScale && p.spacing < closeUpSpacing*p.Unit {
+	if !hasDots || p.shades != nil && !p.wantsLabels(scale) {
 		return
 	}
 	for _, edge := range p.Edges {
 		_, isNoted := p.marks.Notes[edge]
-		if isNoted || isSmall && !repeatsScale && p.shades == nil {
+		if isNoted || isSmall && p.shades == nil {
 			p.drawLabelAnyway(edge, room, scale)
 		} else if !p.marks.Bare {
 			p.drawLabelIfFree(edge, room, scale)
 		}
 	}
+}
+
+// wantsLabels reports whether most edges have room for their numbers, or the user has come close to see them.
+// Otherwise the scale and the legend say it all, and a few labels would only be in the way.
+func (p *branchPainter) wantsLabels(scale float64) bool {
+	const closeUpRadius = 420
+	if p.rim*p.camera.Scale.X > closeUpRadius*p.Unit {
+		return true
+	}
+	if len(p.Vertices) > LectureSize {
+		return false
+	}
+	roomy := 0
+	for _, edge := range p.Edges {
+		if r := p.routeOf(edge, p.camera); r.to.Sub(r.from).Length() > 2*p.labelSize(edge, scale).X {
+			roomy++
+		}
+	}
+	return 2*roomy >= len(p.Edges)
 }
 
 // drawLabelAnyway is for a lesson, which needs its numbers even on an edge that is too short for them.

@@ -53,8 +53,10 @@ func (p *treePainter) drawVisibleEdges(scale float64) (long []int) {
 	const (
 		leastZoom   = 24 // with the rings closer than this, nothing is lettered
 		leastLength = 26
+		closeUpSize = 2500 // across a map, whose edges may be of any length
 	)
-	zoomedIn := math.Max(p.camera.Scale.X, p.camera.Scale.Y) > leastZoom*p.Unit
+	zoomedIn := math.Max(p.camera.Scale.X, p.camera.Scale.Y) > leastZoom*p.Unit ||
+		p.look != nil && p.Bounds.Size().Length()*p.camera.Scale.X > closeUpSize*p.Unit
 	// With a filter of their own, marked edges are never left out for the sake of plain ones.
 	plain := newLineFilter(p.View, len(p.Edges))
 	marked := newLineFilter(p.View, len(p.Edges))

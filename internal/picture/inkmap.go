@@ -37,6 +37,9 @@ func newInkMap(view scene.Rect, tree scene.Frame) inkMap {
 		switch s := &tree[i]; {
 		case s.Kind == scene.Box && s.Layer >= labelLayer:
 			m.noteBox(scene.Around(s.A, s.B))
+		case s.Kind == scene.Text && s.Bend != (Point{}): // a name at a phylogram's rim
+			run := s.Direction().Mul(Width(s.Text, s.Size, s.Bold))
+			m.noteLine(s.A.Sub(run.Mul(s.Align)), s.A.Add(run.Mul(1-s.Align)), letterCost)
 		case s.Kind == scene.Line && s.Layer == edgeLayer:
 			m.noteLine(s.A, s.B, edgeCost)
 		case s.Kind == scene.Line && s.Layer == markedEdgeLayer:

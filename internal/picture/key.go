@@ -107,6 +107,10 @@ func roundStep(most float64) float64 {
 	return power
 }
 
+func (f *Figure) lengthTitle() string {
+	return words.Shorten(cmp.Or(f.Doc.Units.Length, "length"), longestName)
+}
+
 func writePlain(length float64) string { return words.Typeset(length, labelDigits) }
 
 func (k *keyPainter) legends() {

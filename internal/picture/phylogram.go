@@ -7,7 +7,6 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"heartwood/internal/text/words"
 	"heartwood/layout"
 	"heartwood/scene"
 )
@@ -22,7 +21,7 @@ type phylogram struct {
 	hole   float64 // the radius at which the roots of a forest stand
 	depth  float64 // the length from there to the rim, or 0 if edges are counted, since none has a length
 
-	widestName float64 // of the tips, in ems; 0 until it is needed
+	widestName, widestClade float64 // in ems; 0 until they are needed
 }
 
 // A node is a vertex of a phylogram.
@@ -224,6 +223,5 @@ func (g *phylogram) drawScale(p *treePainter, stage scene.Rect) {
 		p.drawKey(stage, nil)
 		return
 	}
-	title := words.Shorten(cmp.Or(p.Doc.Units.Length, "length"), longestName)
-	p.drawKey(stage, &ruler{perUnit: g.depth / (g.rim - g.hole), title: title, write: writePlain})
+	p.drawKey(stage, &ruler{perUnit: g.depth / (g.rim - g.hole), title: p.lengthTitle(), write: writePlain})
 }

@@ -17,6 +17,7 @@ type places struct {
 	origin     Point              // on that plane, or in the projection's metres
 	unit       float64            // likewise; about the length of an edge
 	siteUnit   string
+	hasLengths bool // whether the edges are about as long on the plane as their lengths say
 }
 
 // mapLineScale is the least scale of a map's lines, which seldom crowd as rings do.
@@ -73,6 +74,7 @@ func (m *places) flatten(d *document.Document) (planar []Point, known []bool) {
 func (m *places) chooseFrame(d *document.Document, planar []Point, known []bool) {
 	const (
 		mostSampled = 1000
+		agreement   = 0.1
 		mostUnits   = 1 << 16 // across the map, so that it can be zoomed out to
 	)
 	first := planar[slices.Index(known, true)]
@@ -84,11 +86,15 @@ func (m *places) chooseFrame(d *document.Document, planar []Point, known []bool)
 	}
 	extent := cmp.Or(math.Max(bounds.Size().X, bounds.Size().Y), 1)
 	lengths := []float64{extent}
+	var onPlane, stated float64
 	for i := 0; i < len(d.Edges); i += len(d.Edges)/mostSampled + 1 {
 		if e := d.Edges[i]; known[e.From] && known[e.To] && planar[e.From] != planar[e.To] {
 			lengths = append(lengths, planar[e.From].Sub(planar[e.To]).Length())
+			onPlane += lengths[len(lengths)-1]
+			stated += e.Length.Float()
 		}
 	}
+	m.hasLengths = math.Abs(onPlane-stated) < agreement*stated
 	slices.Sort(lengths)
 	powerOfTwo := func(x float64) float64 { return math.Exp2(math.Round(math.Log2(x))) }
 	m.unit = powerOfTwo(math.Max(lengths[(len(lengths)-1)/2], extent/mostUnits))
@@ -132,7 +138,15 @@ func (m *places) draw(p *treePainter) {
 }
 
 func (m *places) drawScale(p *treePainter, stage scene.Rect) {
-	p.drawKey(stage, &ruler{perUnit: m.unit, write: m.writeDistance})
+	r := &ruler{perUnit: m.unit, write: m.writeDistance}
+	switch {
+	case m.projection != nil || m.siteUnit != "": // the bar has a unit
+	case m.hasLengths:
+		r.title = p.lengthTitle()
+	default:
+		r.title = "coordinates"
+	}
+	p.drawKey(stage, r)
 }
 
 func (m *places) writeDistance(distance float64) string {

@@ -31,16 +31,14 @@ type rimLettering struct {
 
 func (g *phylogram) letterRim(f *Figure, radius, unit float64) rimLettering {
 	const (
-		mostMeasured = 500
 		// The shares of the radius that names take: at the most, for as long as they are legible, and if they are only some.
 		largestShare = 1.0
 		usualShare   = 0.62
 		sparseShare  = 0.5
 	)
 	if g.widestName == 0 {
-		for i := 0; i < len(g.tips); i += len(g.tips)/mostMeasured + 1 {
-			g.widestName = math.Max(g.widestName, math.Max(tiny, Width(f.rimName(g.tips[i]), 1, bold)))
-		}
+		g.widestName = f.widestOf(g.tips)
+		g.widestClade = f.widestOf(g.clades)
 	}
 	legible := legibleRimText * unit
 	size := math.Max(usualShare*radius/g.widestName, math.Min(legible, largestShare*radius/g.widestName))
@@ -49,7 +47,18 @@ func (g *phylogram) letterRim(f *Figure, radius, unit float64) rimLettering {
 		return rimLettering{size: size, reach: rimGap*unit + math.Min(g.widestName*size, largestShare*radius)}
 	}
 	size = sparseRimText * unit
-	return rimLettering{size: size, isSparse: true, reach: rimGap*unit + math.Min(g.widestName*size, sparseShare*radius)}
+	widest := math.Max(g.widestName, g.widestClade)
+	return rimLettering{size: size, isSparse: true, reach: rimGap*unit + math.Min(widest*size, sparseShare*radius)}
+}
+
+// widestOf returns the width of the widest name among some vertices, or among a sample of many.
+func (f *Figure) widestOf(vertices []int) float64 {
+	const mostMeasured = 500
+	widest := tiny
+	for i := 0; i < len(vertices); i += len(vertices)/mostMeasured + 1 {
+		widest = math.Max(widest, Width(f.rimName(vertices[i]), 1, bold))
+	}
+	return widest
 }
 
 // rimName is name, with more room.

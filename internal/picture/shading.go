@@ -144,7 +144,7 @@ func (t *Theme) shade(strength float64) color.NRGBA {
 // shadedWidth returns the width of an edge of some strength.
 func (p *treePainter) shadedWidth(strength float64) float64 {
 	const lightest, heaviest = 2.0, 7.5
-	const largestScale = 0.5 // beyond which the heaviest would pass for an answer
+	const largestScale = 0.5 // beyond which heavy edges would run together
 	return (lightest + strength*(heaviest-lightest)) * math.Min(p.scale, largestScale*p.Unit)
 }
 

@@ -183,6 +183,9 @@ func (p *treePainter) penOf(edge int) pen {
 	default:
 		line.layer = markedEdgeLayer
 		line.width = math.Max(markedWidth*p.scale, leastMarkedWidth)
+		if p.shades != nil && p.shades.edges.tellsApart() {
+			line.width = math.Max(line.width, p.shadedWidth(1))
+		}
 	}
 	if p.isHelperEdge(edge) {
 		line.dash = helperDash * p.scale
