@@ -62,6 +62,9 @@ type Canvas struct {
 	View  scene.Rect // what is outside need not be drawn
 	Stage scene.Rect // the area that a figure was fitted to, at whose sides a track is cut off
 	Frame scene.Frame
+	Pause func() // is called every millisecond or so, unless it is nil
+
+	steps int
 }
 
 // A Panel is a drawing beside the tree, such as a table.
@@ -80,6 +83,10 @@ func Width(text string, size float64, bold bool) float64 { return measure.Width(
 
 // Add appends a shape. The result is valid until the next is added.
 func (c *Canvas) Add(s scene.Shape) *scene.Shape {
+	c.step()
+	if len(c.Frame) == cap(c.Frame) && len(c.Frame) > stepsPerPause {
+		c.grow()
+	}
 	c.Frame = append(c.Frame, s)
 	return &c.Frame[len(c.Frame)-1]
 }

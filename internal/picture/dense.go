@@ -61,6 +61,7 @@ func (p *treePainter) drawVisibleEdges(scale float64) (long []int) {
 	plain := newLineFilter(p.View, len(p.Edges))
 	marked := newLineFilter(p.View, len(p.Edges))
 	for _, edge := range p.Edges {
+		p.step()
 		filter := plain
 		if p.marks.edgeTone(edge) > Removed {
 			filter = marked
@@ -83,6 +84,7 @@ func (p *treePainter) drawVisibleEdges(scale float64) (long []int) {
 func (p *treePainter) visibleVertices(room occupancy) (visible []int) {
 	const mostPerSquare = 2
 	for _, v := range p.Vertices {
+		p.step()
 		at := p.at(v)
 		if !p.View.Holds(at) {
 			continue

@@ -38,9 +38,11 @@ const (
 type Painter struct {
 	shader   *ebiten.Shader
 	atlas    atlas
-	kept     kept
 	vertices []ebiten.Vertex // the batch so far
 	indices  []uint32        // those of a full batch, which never change
+
+	kept      Kept         // for PaintKept
+	firstKept *scene.Shape // tells its frame from others
 
 	// These belong to the frame that is being painted.
 	target *ebiten.Image

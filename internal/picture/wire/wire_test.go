@@ -1,6 +1,7 @@
 package wire
 
 import (
+	"image/color"
 	"reflect"
 	"slices"
 	"testing"
@@ -35,41 +36,70 @@ func TestFramesAndNumbersComeBackAsTheyWere(t *testing.T) {
 	})
 }
 
-func TestAKeptFrameIsSentOnceAndKeepsItsMemory(t *testing.T) {
-	tree := make(scene.Frame, 1000)
-	for i := range tree {
-		tree[i].A.X = float64(i)
-	}
-	sent := Picture{
-		Paper:    colourOf(0x01020304),
-		Kept:     tree,
-		Area:     scene.Rect{Min: scene.Point{X: 1, Y: 2}, Max: scene.Point{X: 3, Y: 4}},
-		Slide:    scene.Camera{Origin: scene.Point{X: 5, Y: 6}, Scale: scene.Point{X: 7, Y: 8}},
-		Frame:    scene.Frame{{Text: "panel"}},
-		Feedback: scene.Frame{{Text: "pointer"}},
-	}
-	var sender Sender
-	var got Picture
-	pass := func() (size int) {
-		data := sender.Send(sent)
-		got.Receive(data)
-		if !reflect.DeepEqual(got, sent) {
-			t.Fatalf("got %+v", got)
-		}
-		return len(data)
-	}
-	pass()
-	first := &got.Kept[0]
+// A canvas puts the parts of kept trees together.
+type canvas struct {
+	Message
+	coming scene.Frame
+	whole  []Kept
+}
 
-	sent.Slide.Origin.X++
-	if size := pass(); size > len(tree) || &got.Kept[0] != first {
-		t.Errorf("a slide took %d bytes, or moved the tree in memory", size)
+func (c *canvas) receive(data []byte) {
+	c.Receive(data)
+	if c.Says(StartsKept) {
+		c.coming = nil
 	}
-	sent.Kept = slices.Clone(tree)
-	pass()
-	if &got.Kept[0] == first {
-		t.Error("a new tree cannot be told from the old one")
+	c.coming = append(c.coming, c.Kept.Frame...)
+	if c.Says(EndsKept) {
+		c.whole = append(c.whole, Kept{Frame: c.coming, Area: c.Kept.Area, Camera: c.Kept.Camera})
 	}
-	sent.Kept = nil
-	pass()
+}
+
+func keptTree(shapes int, zoom float64) Kept {
+	corner := scene.Point{X: zoom, Y: 2 * zoom}
+	tree := Kept{Area: scene.Rect{Max: corner}, Camera: scene.Camera{Scale: corner}}
+	for i := range shapes {
+		tree.Frame = append(tree.Frame, scene.Shape{Kind: scene.Line, Width: zoom * float64(i)})
+	}
+	return tree
+}
+
+func TestAKeptTreeIsSentOnceAndInParts(t *testing.T) {
+	first, skipped, last := keptTree(2*shapesInPart+1, 1), keptTree(5, 2), keptTree(shapesInPart, 3)
+	var sender Sender
+	var got canvas
+	for _, tree := range []Kept{first, skipped, last} {
+		sender.Show(Picture{Kept: tree})
+		got.receive(sender.Next())
+	}
+	for sender.Busy() {
+		got.receive(sender.Next())
+	}
+	if !reflect.DeepEqual(got.whole, []Kept{first, last}) || got.Says(Changed) {
+		t.Fatalf("%d trees came, or not as they were sent", len(got.whole))
+	}
+
+	slid := Picture{
+		Paper:    color.NRGBA{R: 1, G: 2, B: 3, A: 4},
+		Kept:     last,
+		Camera:   skipped.Camera,
+		Frame:    skipped.Frame[:2],
+		Feedback: skipped.Frame[2:],
+	}
+	sender.Show(slid)
+	got.receive(sender.Next())
+	slid.Kept.Frame = scene.Frame{}
+	if !reflect.DeepEqual(got.Message, Message{Picture: slid, News: Changed | ShowsKept}) || sender.Busy() {
+		t.Errorf("a slide came as %+v", got.Message)
+	}
+
+	sender.Repeat()
+	got.receive(sender.Next())
+	if !got.Says(StartsKept) {
+		t.Error("the tree was not repeated")
+	}
+	sender.Show(Picture{})
+	got.receive(sender.Next())
+	if got.News != Changed || sender.Busy() {
+		t.Errorf("without a tree the news is %b", got.News)
+	}
 }

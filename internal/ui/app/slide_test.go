@@ -5,8 +5,8 @@ import (
 
 	"heartwood/internal/dev/treetest"
 	"heartwood/internal/model/document"
+	"heartwood/internal/picture/wire"
 	"heartwood/internal/ui/gesture"
-	"heartwood/scene"
 )
 
 func largeRig(t *testing.T) *rig {
@@ -26,14 +26,15 @@ func TestALargeTreeSlidesAndIsDrawnAnewAtRest(t *testing.T) {
 	r.Pointer.Move(gesture.Pointer{At: xy(460, 130)})
 	r.tick()
 	now := r.View.Picture()
-	if &now.Kept[0] != &before.Kept[0] || now.Slide.Show(at).Sub(at.Add(xy(60, 30))).Length() > 1e-6 {
-		t.Errorf("the tree was drawn anew, or slid by %+v", now.Slide)
+	slide := wire.Slide(now.Kept.Camera, now.Camera)
+	if &now.Kept.Frame[0] != &before.Kept.Frame[0] || slide.Show(at).Sub(at.Add(xy(60, 30))).Length() > 1e-6 {
+		t.Errorf("the tree was drawn anew, or slid by %+v", slide)
 	}
 	r.Pointer.Release(gesture.Pointer{At: xy(460, 130)})
 	r.settle()
 	now = r.View.Picture()
-	if &now.Kept[0] == &before.Kept[0] || now.Slide.Origin != (scene.Point{}) || r.Tick(r.clock+100) {
-		t.Errorf("at rest the tree is still slid, by %+v, or still being drawn", now.Slide)
+	if &now.Kept.Frame[0] == &before.Kept.Frame[0] || now.Kept.Camera != now.Camera || r.Tick(r.clock+100) {
+		t.Errorf("at rest the tree is still slid, to %+v, or still being drawn", now.Camera)
 	}
 }
 

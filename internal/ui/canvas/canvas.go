@@ -24,11 +24,12 @@ type game struct {
 	canvas js.Value
 
 	painter *paint.Painter
-	picture wire.Picture
-	data    []byte      // in which the picture arrives
+	message wire.Message // the last
+	tree    keptTree
+	data    []byte      // in which it arrives
 	size    scene.Point // in device pixels
 	ratio   float64
-	stale   bool // whether the canvas must be painted even if the picture has not changed
+	stale   bool // whether the canvas must be painted
 	lost    bool // whether WebGL has gone
 }
 
@@ -84,6 +85,9 @@ func (g *game) LayoutF(width, height float64) (float64, float64) {
 		g.canvas.Set("height", size.Y)
 		g.stale = true
 	}
+	if ratio != g.ratio {
+		g.easel.Call("repeat") // the kept tree, which would be blurred
+	}
 	if size != g.size || ratio != g.ratio {
 		g.size = size
 		g.ratio = ratio
@@ -108,19 +112,23 @@ func (g *game) Draw(target *ebiten.Image) {
 	if g.lost {
 		return
 	}
-	changed := g.receive()
-	if !changed && !g.stale {
+	m := &g.message
+	if g.receive() {
+		g.tree.take(m, g.painter, target, g.ratio)
+		g.stale = g.stale || m.Says(wire.Changed|wire.EndsKept)
+	}
+	awaitsTree := m.Says(wire.ShowsKept) && !g.tree.isWhole
+	if !g.stale || awaitsTree {
 		return
 	}
-	p := &g.picture
-	target.Fill(p.Paper)
-	g.painter.PaintKept(target, p.Kept, p.Area, p.Slide, g.ratio)
-	g.painter.Paint(target, p.Frame, g.ratio)
-	g.painter.Paint(target, p.Feedback, g.ratio)
+	target.Fill(m.Paper)
+	g.tree.draw(target, m.Camera, g.ratio)
+	g.painter.Paint(target, m.Frame, g.ratio)
+	g.painter.Paint(target, m.Feedback, g.ratio)
 	g.stale = false
 }
 
-// receive takes the page's next picture, and reports whether there was one.
+// receive takes the page's next message, and reports whether there was one.
 func (g *game) receive() bool {
 	sent := g.easel.Call("next")
 	if sent.IsNull() {
@@ -128,6 +136,6 @@ func (g *game) receive() bool {
 	}
 	g.data = slices.Grow(g.data[:0], sent.Length())[:sent.Length()]
 	js.CopyBytesToGo(g.data, sent)
-	g.picture.Receive(g.data)
+	g.message.Receive(g.data)
 	return true
 }

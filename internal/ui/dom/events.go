@@ -94,12 +94,25 @@ func Background(work func(pause func()), then func()) {
 		since := Now()
 		work(func() {
 			if Now()-since > backgroundSlice {
-				turn := make(chan struct{})
-				After(0, func() { close(turn) })
-				<-turn
+				giveTurn()
 				since = Now()
 			}
 		})
 		Handle(then)
 	}()
+}
+
+// giveTurn waits until the browser has done what it has to. A timer would wait longer: 4 ms, or in a hidden tab 1 s.
+func giveTurn() {
+	back := make(chan struct{})
+	listener := js.FuncOf(func(js.Value, []js.Value) any {
+		close(back)
+		return nil
+	})
+	defer listener.Release()
+	channel := Window.Get("MessageChannel").New()
+	channel.Get("port1").Set("onmessage", listener)
+	channel.Get("port2").Call("postMessage", nil)
+	<-back
+	channel.Get("port1").Call("close")
 }

@@ -1,6 +1,9 @@
 package motion
 
-import "heartwood/scene"
+import (
+	"heartwood/internal/picture/wire"
+	"heartwood/scene"
+)
 
 // A keptTree stands for the painter's image of a large tree, which takes too long to draw for each frame of a pan.
 // It is drawn with a margin, the painter slides it, and it is drawn anew when the user rests or the margin ends.
@@ -26,15 +29,14 @@ func KeptArea(screen scene.Rect) scene.Rect {
 // Keeping reports whether the tree is shown as a kept image.
 func (m *Motion) Keeping() bool { return m.kept != nil }
 
-// Sliding reports whether a kept image has moved, so that its shapes are not where the frame says.
-func (m *Motion) Sliding() bool { return m.kept != nil && m.kept.camera != m.camera() }
+// KeptCamera returns the camera with which the kept image, which there must be, was drawn.
+func (m *Motion) KeptCamera() scene.Camera { return m.kept.camera }
 
-// Slide maps the kept image, which there must be, to the screen.
-func (m *Motion) Slide() scene.Camera {
-	was, now := m.kept.camera, m.camera()
-	slide := scene.Camera{Scale: scene.Point{X: now.Scale.X / was.Scale.X, Y: now.Scale.Y / was.Scale.Y}}
-	return slide.Aimed(was.Origin, now.Origin)
-}
+// sliding reports whether a kept image has moved.
+func (m *Motion) sliding() bool { return m.kept != nil && m.kept.camera != m.camera() }
+
+// slide maps the kept image, which there must be, to the screen.
+func (m *Motion) slide() scene.Camera { return wire.Slide(m.kept.camera, m.camera()) }
 
 // Dragged follows the user's panning or zooming of a figure with the given bounds.
 func (m *Motion) Dragged(bounds, screen scene.Rect) {
@@ -43,17 +45,17 @@ func (m *Motion) Dragged(bounds, screen scene.Rect) {
 		return
 	}
 	m.kept.rested = 0
-	slide := m.Slide()
+	slide := m.slide()
 	area := KeptArea(screen)
 	// What matters of the screen is the part that the tree covers.
 	inImage := func(corner scene.Point) bool {
 		return area.Holds(slide.Unshow(clamp(m.camera().Show(corner), screen)))
 	}
-	if slide.Scale.X > mostMagnified || !inImage(bounds.Min) || !inImage(bounds.Max) {
+	serves := slide.Scale.X <= mostMagnified && inImage(bounds.Min) && inImage(bounds.Max)
+	if !serves && m.drawing == nil {
 		m.Redraw(Jump)
-	} else {
-		m.Redraw(Overlay)
 	}
+	m.Redraw(Overlay)
 }
 
 func clamp(p scene.Point, to scene.Rect) scene.Point {
@@ -62,7 +64,7 @@ func clamp(p scene.Point, to scene.Rect) scene.Point {
 
 // rest has a tree that has slid drawn anew, once it has lain still for a while.
 func (m *Motion) rest(passed float64, pressed bool) {
-	if !m.Sliding() || pressed && m.Slide().Scale.X == 1 {
+	if m.drawing != nil || !m.sliding() || pressed && m.slide().Scale.X == 1 {
 		return
 	}
 	m.kept.rested += passed

@@ -1,8 +1,13 @@
 // Package motion takes the picture from the frame that is shown to the one that should be, by blending the two
-// or, for a large tree, by sliding a kept image. Times are in milliseconds. Start reading at Motion.Advance.
+// or, for a large tree, by sliding a kept image while the next is drawn in slices. Times are in milliseconds.
+// Start reading at Motion.Advance.
 package motion
 
-import "heartwood/scene"
+import (
+	"time"
+
+	"heartwood/scene"
+)
 
 // A Change says how the picture is to catch up. Each includes those before it.
 type Change int
@@ -35,10 +40,12 @@ type Target struct {
 
 // A Motion is the picture on its way to the target frame.
 type Motion struct {
-	draw   func() Target
+	draw   func(pause func()) Target
 	camera func() scene.Camera
+	now    func() time.Time
 
 	pending       Change
+	drawing       *drawing // nil unless a target is half drawn
 	from, target  scene.Frame
 	shown         scene.Frame
 	blend         *scene.Blend // nil at rest
@@ -49,12 +56,19 @@ type Motion struct {
 }
 
 // New returns a motion that calls draw when it needs a new target, and camera to learn the present view.
-func New(draw func() Target, camera func() scene.Camera) *Motion {
-	return &Motion{draw: draw, camera: camera}
+// Where draw calls pause, the page may have its turn, and anything may change.
+func New(draw func(pause func()) Target, camera func() scene.Camera) *Motion {
+	return &Motion{draw: draw, camera: camera, now: time.Now}
 }
 
 // Redraw notes that the target is out of date. However often it is called, the next one is drawn only once.
-func (m *Motion) Redraw(change Change) { m.pending = max(m.pending, change) }
+func (m *Motion) Redraw(change Change) {
+	if change == Overlay {
+		m.needsPainting = true
+	} else {
+		m.pending = max(m.pending, change)
+	}
+}
 
 // Shown returns the frame that is on the screen.
 func (m *Motion) Shown() scene.Frame { return m.shown }
@@ -64,27 +78,30 @@ func (m *Motion) Target() scene.Frame { return m.target }
 
 // Settled reports whether the target is up to date, and has been reached and painted.
 func (m *Motion) Settled() bool {
-	return m.blend == nil && m.pending == unchanged && !m.needsPainting && !m.Sliding()
+	return m.blend == nil && m.drawing == nil && m.pending == unchanged && !m.needsPainting && !m.sliding()
 }
 
-// Refresh draws the target if it is out of date, and sets out towards it.
+// Refresh draws the target if it is out of date, and sets out towards it. Of a large target it draws only the first
+// slice, and leaves the others to Advance.
 func (m *Motion) Refresh() {
+	if m.drawing != nil {
+		return
+	}
 	change := m.pending
 	m.pending = unchanged
 	if change == unchanged {
 		return
 	}
-	m.needsPainting = true
-	if change != Overlay {
-		m.setOut(m.draw(), change)
-	}
+	m.drawing = newDrawing(m.draw, change, m.now)
+	m.drawSlice()
 }
 
-func (m *Motion) setOut(target Target, change Change) {
+func (m *Motion) setOut(d *drawing) {
+	target, change := d.target, d.change
 	m.target = target.Frame
 	m.kept = nil
 	if target.Kept {
-		m.kept = &keptTree{camera: m.camera()}
+		m.kept = &keptTree{camera: d.camera}
 	}
 	tooLarge := len(m.shown)+len(m.target) > 2*MostBlended
 	if change == Jump || target.Kept || target.Abrupt || tooLarge {
@@ -117,7 +134,11 @@ type Hold struct {
 func (m *Motion) Advance(passed float64, hold Hold) bool {
 	wasBlending := m.blend != nil
 	m.rest(passed, hold.Pressed)
-	m.Refresh()
+	if m.drawing != nil {
+		m.drawSlice()
+	} else {
+		m.Refresh()
+	}
 	if m.blend != nil && !hold.Frozen {
 		if wasBlending {
 			m.elapsed += passed

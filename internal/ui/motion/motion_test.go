@@ -1,7 +1,9 @@
 package motion
 
 import (
+	"slices"
 	"testing"
+	"time"
 
 	"heartwood/scene"
 )
@@ -13,6 +15,7 @@ type dot struct {
 	kept   bool
 	camera scene.Camera
 	draws  int
+	pauses int // in each drawing
 }
 
 func newDot(kept bool) *dot {
@@ -23,9 +26,12 @@ func newDot(kept bool) *dot {
 	return d
 }
 
-func (d *dot) target() Target {
+func (d *dot) target(pause func()) Target {
 	d.draws++
 	shape := scene.Shape{Key: scene.Key{Role: "dot"}, Kind: scene.Ellipse, A: scene.Point{X: d.x}}
+	for range d.pauses {
+		pause()
+	}
 	return Target{Frame: scene.Frame{shape}, GlideTime: GlideTime, Kept: d.kept}
 }
 
@@ -56,11 +62,39 @@ func TestAKeptImageSlidesUntilItsMarginEnds(t *testing.T) {
 		d.Advance(restTime, Hold{Pressed: true})
 	}
 	panTo(20)
-	if !d.Sliding() || d.draws != 1 {
+	if !d.Stale() || d.draws != 1 {
 		t.Errorf("within the margin there were %d draws", d.draws)
 	}
 	panTo(40)
-	if d.Sliding() || d.draws != 2 {
+	if d.Stale() || d.draws != 2 {
 		t.Errorf("beyond the margin there were %d draws", d.draws)
+	}
+}
+
+func TestALargeTargetIsDrawnInSlicesWhileTheOldOneStays(t *testing.T) {
+	d := newDot(true)
+	clock := time.Now()
+	d.now = func() time.Time {
+		clock = clock.Add(2 * sliceTime)
+		return clock
+	}
+	d.pauses = 2
+	d.x = 1
+	d.Redraw(Glide)
+	if d.Advance(1, Hold{}) || d.Shown()[0].A.X != 0 || !d.Stale() || d.Settled() {
+		t.Fatal("a half-drawn target was shown, or the old one passed for it")
+	}
+
+	d.x = 2
+	d.Redraw(Restyle)
+	d.Redraw(Overlay)
+	var painted []float64
+	for !d.Settled() {
+		if d.Advance(restTime, Hold{}) {
+			painted = append(painted, d.Shown()[0].A.X)
+		}
+	}
+	if !slices.Equal(painted, []float64{0, 1, 2}) || d.draws != 3 || d.Stale() {
+		t.Errorf("%d draws painted the dot at %v", d.draws, painted)
 	}
 }

@@ -22,11 +22,12 @@ type api struct {
 	app    *app.App
 	reader *fileReader
 	opener *opener
+	easel  *easel
 }
 
 // publishAPI gives the loader the api's functions.
-func publishAPI(a *app.App, reader *fileReader, opener *opener, links *links) {
-	s := api{app: a, reader: reader, opener: opener}
+func publishAPI(a *app.App, reader *fileReader, opener *opener, links *links, easel *easel) {
+	s := api{app: a, reader: reader, opener: opener, easel: easel}
 	dom.Host.Set("api", map[string]any{
 		"load":    promising(s.load),
 		"link":    promising(func(_ []js.Value, settle settler) { settle(links.whole()) }),
@@ -90,7 +91,7 @@ func (s api) load(args []js.Value, settle settler) {
 	})
 }
 
-func (s api) settled() bool { return s.app.Settled() && s.reader.idle() }
+func (s api) settled() bool { return s.app.Settled() && s.reader.idle() && s.easel.idle() }
 
 type (
 	state struct {

@@ -23,6 +23,8 @@ type easel struct {
 
 	canvasFrames int // how many the canvas has asked for
 	canvasFailed bool
+	hasSent      bool // whether a picture that was drawn for the canvas is on its way there
+	isPainted    bool // whether it has arrived, and the SVG has gone
 	stale        bool // whether the picture must be shown even if it has not changed
 	sender       wire.Sender
 	eachFrame    js.Func
@@ -31,10 +33,15 @@ type easel struct {
 // mostShapesBeforeCanvas is the most shapes for which an SVG is sooner there than the canvas.
 const mostShapesBeforeCanvas = 5000
 
-func newEasel(a *app.App, s *screen) {
-	e := &easel{app: a, screen: s, drawing: dom.ByID("drawing")}
+func newEasel(a *app.App, s *screen) *easel {
+	return &easel{app: a, screen: s, drawing: dom.ByID("drawing")}
+}
+
+// start has pictures shown from now on.
+func (e *easel) start() {
 	dom.Host.Set("easel", map[string]any{
 		"next":   js.FuncOf(func(js.Value, []js.Value) any { return e.next() }),
+		"repeat": js.FuncOf(func(js.Value, []js.Value) any { e.sender.Repeat(); return nil }),
 		"giveUp": js.FuncOf(func(js.Value, []js.Value) any { e.giveUp(); return nil }),
 	})
 	e.eachFrame = js.FuncOf(func(js.Value, []js.Value) any { e.drawPlainly(); return nil })
@@ -61,23 +68,30 @@ func (e *easel) drawPlainly() {
 	dom.Host.Call("shown")
 }
 
-// next is called by the canvas in each frame. It returns the picture's bytes, or null if it has not changed.
+// next is called by the canvas in each frame. It returns a message, or null if there is no news.
 func (e *easel) next() any {
 	e.canvasFrames++
-	switch e.canvasFrames {
-	case 1:
+	if e.canvasFrames == 1 {
 		e.setPlain(false)
-	case 2: // the first has been painted
+	} else if e.hasSent && !e.isPainted && !e.sender.Busy() {
+		e.isPainted = true
 		e.drawing.Empty()
 		tellOfCanvas("painted")
 		e.stale = true // a browser need not keep what was painted out of sight
 		dom.Host.Call("shown")
 	}
-	if !e.tick() {
+	if e.tick() {
+		e.sender.Show(e.app.View.Picture())
+		e.hasSent = e.hasSent || !e.app.View.Drawing()
+	}
+	if !e.sender.Busy() {
 		return nil
 	}
-	return job.Bytes(e.sender.Send(e.app.View.Picture()))
+	return job.Bytes(e.sender.Next())
 }
+
+// idle reports whether the canvas, if there is one, has all of the picture.
+func (e *easel) idle() bool { return e.screen.plain || !e.sender.Busy() }
 
 // tellOfCanvas lets the styles know whether the canvas is to be seen.
 func tellOfCanvas(state string) { dom.Root().Call("setAttribute", "data-canvas", state) }

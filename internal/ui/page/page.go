@@ -19,7 +19,7 @@ func Run() {
 	var p *page
 	dom.ShowWith(func() { p.show() })
 	dom.Handle(func() { p = newPage() })
-	newEasel(p.app, p.screen)
+	p.easel.start()
 	select {}
 }
 
@@ -27,8 +27,7 @@ func Run() {
 type panel interface{ show() }
 
 type page struct {
-	app    *app.App
-	screen *screen
+	easel  *easel
 	panels []panel // in the order in which they are shown
 }
 
@@ -66,9 +65,10 @@ func newPage() *page {
 	answer := newAnswerPanel(a, verdicts)
 	screen := newScreen(a.View, themes)
 	listenToKeys(a, presenter, code, themes)
-	publishAPI(a, reader, opener, links)
+	easel := newEasel(a, screen)
+	publishAPI(a, reader, opener, links, easel)
 
-	return &page{app: a, screen: screen, panels: []panel{
+	return &page{easel: easel, panels: []panel{
 		newLessonPanel(a.Player), // decides which of the others are in sight
 		themes,
 		newToolbar(a),

@@ -9,12 +9,11 @@ import (
 	"heartwood/internal/ui/gesture"
 	"heartwood/internal/ui/leeway"
 	"heartwood/internal/ui/motion"
-	"heartwood/scene"
 	"heartwood/scene/export"
 )
 
-// draw makes the frame that should be on the screen.
-func (v *View) draw() motion.Target {
+// draw makes the frame that should be on the screen. A large one pauses, so all that it shows is read first.
+func (v *View) draw(pause func()) motion.Target {
 	_, isAlongAxis := v.Figure().AxisZoom(v.screen.Unit) // and so is quick to draw, and must not slide as a whole
 	target := motion.Target{
 		GlideTime: motion.GlideTime,
@@ -24,30 +23,25 @@ func (v *View) draw() motion.Target {
 	c := v.canvas()
 	if target.Kept {
 		c.View = motion.KeptArea(v.screen.View)
-		c.Frame = make(scene.Frame, 0, v.expectedShapes())
+		c.Frame = v.unsorted[:0]
+		c.Pause = pause
 	}
 	if v.from.Player.IsOpen() {
-		v.drawLesson(c)
 		target.GlideTime = v.from.Player.GlideTime()
+		v.drawLesson(c)
 	} else {
 		v.drawDocument(c)
 	}
-	target.Frame = c.Frame.Sort()
+	target.Frame = c.Sorted()
+	v.unsorted = nil
+	if target.Kept {
+		v.unsorted = c.Frame
+	}
 	return target
 }
 
 func (v *View) canvas() *picture.Canvas {
 	return &picture.Canvas{Theme: v.screen.Theme, Unit: v.screen.Unit, View: v.screen.View}
-}
-
-// expectedShapes guesses at the size of a large frame, so that it need not grow as it is drawn.
-func (v *View) expectedShapes() int {
-	const (
-		spare      = 1000
-		mostAtOnce = 1 << 16
-	)
-	edges := len(v.from.Editor.Figure().Edges)
-	return max(len(v.motion.Target())+spare, min(edges, mostAtOnce))
 }
 
 func (v *View) drawLesson(c *picture.Canvas) {

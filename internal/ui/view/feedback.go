@@ -11,7 +11,7 @@ const hoverTint = 0.55
 
 // feedback returns what follows the pointer, to be drawn over the picture.
 func (v *View) feedback() scene.Frame {
-	if v.motion.Sliding() {
+	if v.motion.Stale() {
 		return nil
 	}
 	o := overlay{

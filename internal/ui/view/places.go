@@ -10,7 +10,7 @@ import (
 // Hit returns what is under a pointer, or the zero Key.
 func (v *View) Hit(p gesture.Pointer) scene.Key {
 	v.motion.Refresh()
-	if v.motion.Sliding() {
+	if v.motion.Stale() {
 		return scene.Key{}
 	}
 	return v.motion.Shown().Hit(p.At, p.Slack())
@@ -84,7 +84,7 @@ func (v *View) VerticesAt() func(vertex int) scene.Point {
 func (v *View) LabelsAt() func(edge int) scene.Point {
 	vertexAt := v.VerticesAt()
 	var drawn map[int]picture.Label
-	if !v.motion.Sliding() {
+	if !v.motion.Stale() {
 		drawn = picture.Labels(v.motion.Target())
 	}
 	return func(edge int) scene.Point {
@@ -121,7 +121,7 @@ func (v *View) Extent(target scene.Key) scene.Rect {
 
 // drawnAt returns the places of the shapes that have a role, by the vertex or edge that they stand for.
 func (v *View) drawnAt(role string) map[int]scene.Point {
-	if v.motion.Sliding() {
+	if v.motion.Stale() {
 		return nil
 	}
 	drawn := map[int]scene.Point{}

@@ -46,6 +46,8 @@ type View struct {
 	from   Sources
 	screen Screen
 	motion *motion.Motion
+
+	unsorted scene.Frame // the memory in which large frames are drawn
 }
 
 // New returns a view that has yet to be told of its screen.
@@ -89,6 +91,9 @@ func (v *View) Advance(passed float64) bool {
 // Settled reports whether the picture is up to date and at rest.
 func (v *View) Settled() bool { return v.motion.Settled() }
 
+// Drawing reports whether a large tree is half drawn.
+func (v *View) Drawing() bool { return v.motion.Drawing() }
+
 // Figure returns the figure that is on the stage: the document's, or the one that a lesson shows.
 func (v *View) Figure() *picture.Figure {
 	if v.from.Player.IsOpen() {
@@ -102,9 +107,10 @@ func (v *View) Picture() wire.Picture {
 	feedback := v.feedback() // comes first, since it may bring the frame up to date
 	p := wire.Picture{Paper: v.screen.Theme.Paper, Frame: v.motion.Shown(), Feedback: feedback}
 	if v.motion.Keeping() {
-		p.Kept, p.Frame = picture.TreeAndPanels(p.Frame)
-		p.Area = motion.KeptArea(v.screen.View)
-		p.Slide = v.motion.Slide()
+		p.Kept.Frame, p.Frame = picture.TreeAndPanels(p.Frame)
+		p.Kept.Area = motion.KeptArea(v.screen.View)
+		p.Kept.Camera = v.motion.KeptCamera()
+		p.Camera = v.from.Camera.Transform()
 	}
 	return p
 }
