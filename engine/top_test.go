@@ -183,7 +183,8 @@ func TestTopReportsProgressAndStopsWithWhatItHas(t *testing.T) {
 			cancel()
 		}
 	}))
-	if err != nil || !reflect.DeepEqual(stopped.Ranked()[1], whole.RunnersUp[0]) || !reflect.DeepEqual(stopped, interim) {
+	if err != nil || !reflect.DeepEqual(stopped.RunnersUp, whole.RunnersUp[:1]) ||
+		!reflect.DeepEqual(stopped, interim) {
 		t.Errorf("stopped with %+v (%v) after reporting %+v", stopped, err, interim)
 	}
 	if !slices.Equal(stopped.Warnings, []string{"The ranking is unfinished, with 2 of 4 answers."}) {

@@ -2,6 +2,7 @@ package cli
 
 import (
 	"encoding/json"
+	"fmt"
 	"os"
 	"path/filepath"
 	"strings"
@@ -79,7 +80,7 @@ func TestFilesMarkTheRanksAndReadBack(t *testing.T) {
 func TestFiguresHaveABadgeForEachRank(t *testing.T) {
 	var chain strings.Builder // too long to be lettered in full
 	for i := range 300 {
-		chain.WriteString(strings.Repeat("v", i+1) + " " + strings.Repeat("v", i+2) + " 1 1\n")
+		fmt.Fprintf(&chain, "v%d v%d 1 1\n", i, i+1)
 	}
 	for _, input := range []string{twoPairs, twoPairs + chain.String()} {
 		ranked := rendered(t, input, "t.svg", "--top", "2")

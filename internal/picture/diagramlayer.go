@@ -36,14 +36,13 @@ func (l diagramLayer) arrange() {
 	all := func(Tone) bool { return true }
 	inPlay := func(tone Tone) bool { return tone != Faint && tone != Removed }
 	none := func(Tone) bool { return false }
-	for _, labelled := range []func(Tone) bool{all, inPlay, Tone.emphasised, none} {
-		if l.letter(labelled) {
-			places, _ := l.separated()
-			for i, box := range l.boxes {
-				box.at.X = places[i]
-			}
-			return
-		}
+	fits := l.letter(all) || l.letter(inPlay) || l.letter(Tone.emphasised) || l.letter(none)
+	if !fits {
+		return // the dots stay in their columns
+	}
+	places, _ := l.separated()
+	for i, box := range l.boxes {
+		box.at.X = places[i]
 	}
 }
 

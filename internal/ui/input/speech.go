@@ -56,6 +56,13 @@ func (k *Keyboard) remarkOn(edge int) string {
 		return ", picked"
 	case !k.attempt.HidesAnswer() && slices.Contains(k.solving.Answer().Edges, edge):
 		return ", in the answer"
+	case k.attempt.Active():
+		return ""
+	}
+	for i, edges := range k.solving.Answer().RankedEdges() {
+		if slices.Contains(edges, edge) {
+			return fmt.Sprintf(", in answer %d", i+1)
+		}
 	}
 	return ""
 }

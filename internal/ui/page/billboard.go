@@ -27,10 +27,10 @@ type billboard struct {
 // mostSpokenEdges is as many as a screen reader lists.
 const mostSpokenEdges = 12
 
-func newBillboard(editor *editing.Editor, tracker *solving.Tracker, ranked *verdicts, remarks func() string) *billboard {
+func newBillboard(ranked *verdicts, remarks func() string) *billboard {
 	return &billboard{
-		editor:   editor,
-		solving:  tracker,
+		editor:   ranked.editor,
+		solving:  ranked.solving,
 		verdicts: ranked,
 		remarks:  remarks,
 		line:     dom.ByID("billboard"),

@@ -98,11 +98,11 @@ func newPage() *page {
 		newTourDialog(a),
 		code,
 		newLegend(a.Player, themes),
-		newBillboard(a.Editor, a.Solving, verdicts, answer.shownRemarks),
+		newBillboard(verdicts, answer.shownRemarks),
 		newFootline(a),
 		newPrimer(a.Editor),
-		screen, // measures the room that the panels above have left
-		fields, // stand where the picture has come to be in that room
+		screen,                                    // measures the room that the panels above have left
+		fields,                                    // stand where the picture has come to be in that room
 		newNarration(a.Player, a.View, a.Pointer), // takes its colours from the screen's theme
 		address,
 	}}
