@@ -20,13 +20,21 @@ func (g *phylogram) draw(tree *treePainter) {
 		leastLineScale   = 0.3
 		largestLineScale = 0.6
 		spacingPerScale  = 36
+		haloWidth        = 20
 	)
 	p := &branchPainter{treePainter: tree, phylogram: g}
 	p.spacing = g.anglePerTip() * g.rim * p.camera.Scale.X
 	p.scale = math.Max(leastLineScale*p.Unit, math.Min(largestLineScale*p.Unit, p.spacing/spacingPerScale))
-	p.shadeWeights()
 	p.drawAxis()
-	p.drawHalos()
+	if g.isDiagram(p.Figure) && p.letter(p.camera.Scale, p.Unit).fits() {
+		p.scale = p.lettered.scale
+		p.drawHalos(2 * (discRadius + haloMargin))
+		p.drawBranches()
+		p.drawLetters(p.lettered)
+		return
+	}
+	p.shadeWeights()
+	p.drawHalos(haloWidth)
 	p.drawBranches()
 	p.drawRim()
 	p.drawLettering()
@@ -75,8 +83,7 @@ func (p *branchPainter) drawAxis() {
 	}
 }
 
-func (p *branchPainter) drawHalos() {
-	const width = 20
+func (p *branchPainter) drawHalos(width float64) {
 	for _, halo := range p.marks.Halos {
 		style := pen{layer: haloLayer, width: width * p.scale, colour: p.Theme.Tint(halo.Tone, 1.4*haloTint)}
 		if halo.Tone == Pointed {
@@ -88,7 +95,7 @@ func (p *branchPainter) drawHalos() {
 			p.trace(branchRoles{straight: role, arc: role + " arc"}, edge, style, filter, true)
 		}
 		for _, v := range halo.Vertices {
-			p.Dot(p.vertexKey(role+" dot", v), haloLayer, p.at(v), style.width, style.colour)
+			p.Dot(p.vertexKey(role+" dot", v), haloLayer, p.at(v), math.Max(style.width/2, discRadius*p.scale), style.colour)
 		}
 	}
 }
@@ -196,14 +203,15 @@ func (p *branchPainter) drawLettering() {
 		}
 	}
 
-	if !hasDots || p.shades != nil && !p.wantsLabels(scale) {
+	if !hasDots {
 		return
 	}
+	wantsLabels := p.wantsLabels(scale)
 	for _, edge := range p.Edges {
 		_, isNoted := p.marks.Notes[edge]
-		if isNoted || isSmall && p.shades == nil {
+		if isNoted || isSmall && !p.marks.Weighed {
 			p.drawLabelAnyway(edge, room, scale)
-		} else if !p.marks.Bare {
+		} else if wantsLabels && !p.marks.Bare {
 			p.drawLabelIfFree(edge, room, scale)
 		}
 	}

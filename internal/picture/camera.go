@@ -10,6 +10,7 @@ import (
 const (
 	LargestScale = 140  // pixels between two rings
 	Stretch      = 1.45 // the ratio of its two scales
+	noStretch    = 1    // for a view in which distances can be measured
 )
 
 // discMargin leaves room at the border of an area for a vertex's disc and its halo.

@@ -199,6 +199,29 @@ func (g *phylogram) anglePerTip() float64 {
 	return (2*math.Pi - layout.PhylogramGap) / float64(len(g.tips))
 }
 
+// isDiagram reports whether a tree is small and has short names, as a drawn one. Those stand on its vertices.
+func (g *phylogram) isDiagram(f *Figure) bool {
+	hasLongName := func(v int) bool { return isLongPill(f.discSize(v, 1)) }
+	return len(f.Vertices) <= LectureSize && !slices.ContainsFunc(f.Vertices, hasLongName)
+}
+
+// extent returns the part of the plane that holds a figure's vertices and arcs.
+func (g *phylogram) extent(f *Figure) (extent scene.Rect) {
+	const pointsPerArc = 8
+	for _, v := range f.Vertices {
+		extent = extent.Including(f.At[v])
+		if n := &g.nodes[v]; n.parent != noParent {
+			parent := &g.nodes[n.parent]
+			from := angleOf(parent.heading)
+			turn := (angleOf(n.heading) - from) / pointsPerArc
+			for i := range pointsPerArc {
+				extent = extent.Including(layout.Polar(parent.radius, from+turn*float64(i+1)))
+			}
+		}
+	}
+	return extent
+}
+
 // fit makes the rim as large as leaves room for its names.
 func (g *phylogram) fit(f *Figure, area scene.Rect, unit float64) scene.Camera {
 	const (
@@ -206,6 +229,9 @@ func (g *phylogram) fit(f *Figure, area scene.Rect, unit float64) scene.Camera {
 		halvings = 20
 	)
 	room := math.Max(1, math.Min(area.Size().X, area.Size().Y)/2-margin*unit)
+	if g.isDiagram(f) {
+		return scene.Fit(g.extent(f), Inner(area, unit), LargestScale*unit, noStretch)
+	}
 	fits, tooLarge := room/4, room
 	for range halvings {
 		radius := (fits + tooLarge) / 2

@@ -125,7 +125,13 @@ func (f *Figure) SiteAt(at Point) *document.Site {
 }
 
 func (m *places) fit(f *Figure, area scene.Rect, unit float64) scene.Camera {
-	const noStretch = 1
+	const (
+		narrowStage = 600
+		keyHeight   = 50 // which the map leaves free where it has no corner to spare
+	)
+	if area.Size().X < narrowStage*unit && len(f.Vertices) > LectureSize {
+		area.Min.Y += keyHeight * unit
+	}
 	return scene.Fit(f.Bounds, Inner(f.Within(area, unit), unit), 2*LargestScale*unit, noStretch)
 }
 

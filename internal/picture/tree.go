@@ -48,8 +48,15 @@ func (p *treePainter) drawLettered(l *lettering) {
 	p.marks.Bare = p.marks.Bare || l.bare
 	p.drawRings()
 	p.drawHalos()
-	for i, edge := range p.Edges {
+	for _, edge := range p.Edges {
 		p.drawEdge(edge)
+	}
+	p.drawLetters(l)
+}
+
+// drawLetters draws the labels and the vertices of a lettering.
+func (p *treePainter) drawLetters(l *lettering) {
+	for i, edge := range p.Edges {
 		p.drawLabel(edge, shifted(l.labels[i], p.camera.Origin))
 	}
 	for i, v := range p.Vertices {
