@@ -85,9 +85,8 @@ func (r Recursion) draw(c *Canvas, role string, area scene.Rect, height, u float
 		c.Arriving(Point{}, lastDelay*(topLeft.Y-area.Min.Y)/area.Size().Y, func() {
 			box := c.Box(key, LinkLayer, bar, min(corner*u, size.Y/4, size.X/4), c.Theme.Tint(tone, fillTint))
 			outline(box, hairline, c.Theme.Colour(tone))
-			label := abbreviated(piece.Label, bar.Size().X, em)
-			if em >= LegibleSize*u && label != "" {
-				c.Text(partKey(key, textPart), CellLayer, bar.Centre(), label, em, c.Theme.Ink).Bold = true
+			if em >= LegibleSize*u && Width(piece.Label, em, bold) < bar.Size().X {
+				c.Text(partKey(key, textPart), CellLayer, bar.Centre(), piece.Label, em, c.Theme.Ink).Bold = true
 			}
 		})
 	}
