@@ -140,7 +140,8 @@ func (p *trackPainter) drawEdgeLabels(underBases bool, scale float64) {
 		}
 		note, isNoted := p.marks.Notes[edge]
 		left, right := p.slotX(slot), p.slotX(slot+1)
-		mustFit := !isNoted && (!p.isSmall() || underBases)
+		isSpokenOf := p.isSmall() && p.marks.edgeTone(edge) == Active
+		mustFit := !isNoted && !isSpokenOf && (!p.isSmall() || underBases)
 		if mustFit && right-left < labelHeight*scale || !isNoted && p.marks.Bare {
 			continue
 		}
