@@ -5,4 +5,6 @@
 //
 // [Layered] is the simple layout, and the place to start reading. [Radial] renumbers the tree by depth (levels.go),
 // places one ring at a time (ring.go), and turns the result to suit a wide screen (radial.go).
+//
+// [Axis] takes chains instead of a tree, and puts them along a line.
 package layout

@@ -20,7 +20,8 @@ func strand(bases string) *document.Document {
 	for i, base := range bases {
 		weight := float64(strings.Count("GC", string(base)))
 		tree.Names = append(tree.Names, strconv.Itoa(i+1))
-		tree.Edges = append(tree.Edges, engine.Edge{From: i, To: i + 1, Weight: weight, Length: engine.NewDecimal(1, 0)})
+		edge := engine.Edge{From: i, To: i + 1, Weight: weight, Length: engine.NewDecimal(1, 0)}
+		tree.Edges = append(tree.Edges, edge)
 	}
 	d := document.New(tree).WithView(document.SequenceView)
 	d.Sequence = document.NewSequence([]document.Record{{Name: "chr", Size: len(bases), Bases: bases}}, 1)
@@ -70,7 +71,8 @@ func TestATrackOfAnyChainsIsTrueToTheirLengths(t *testing.T) {
 			tree.Names[v] = strconv.Itoa(v)
 			if i > 0 && dice.IntN(8) > 0 {
 				length := engine.NewDecimal(1+dice.Int64N(9), -dice.IntN(2))
-				tree.Edges = append(tree.Edges, engine.Edge{From: v, To: order[i-1], Weight: dice.NormFloat64(), Length: length})
+				edge := engine.Edge{From: v, To: order[i-1], Weight: dice.NormFloat64(), Length: length}
+				tree.Edges = append(tree.Edges, edge)
 			}
 		}
 		dice.Shuffle(len(tree.Edges), func(i, k int) { tree.Edges[i], tree.Edges[k] = tree.Edges[k], tree.Edges[i] })
@@ -130,7 +132,7 @@ func TestAGenomeShowsItsContentItsAnswersAndThenItsBases(t *testing.T) {
 	whole := drawTrack(f, marks, f.Fit(laptop, 1))
 	checkTrackShapes(t, whole)
 	wantTexts(t, whole, "chr", "40,000 bp", "20 kb", "GC content", "in a window of 500 bp", "mean 50%",
-		"#1", "#2", "#3", "101–1,100")
+		"#1", "#2", "#3", "#1 101–1,100")
 	if len(whole) > 2000 {
 		t.Errorf("the whole genome takes %d shapes", len(whole))
 	}

@@ -112,9 +112,12 @@ func (p *trackPainter) drawCaptions(answers []answerBand) {
 		p.RankBadge(a.Rank, at)
 		captions.taken = append(captions.taken, a.badge)
 	}
-	under := []shelf{{}, {}, {}}
+	if len(ranked) > 0 && !p.drawsEachEdge() {
+		p.listPositions(answers)
+		return
+	}
 	for _, a := range answers {
-		p.drawPositions(a, captions, under)
+		p.captionPositions(a, captions)
 	}
 }
 
@@ -159,33 +162,24 @@ func (p *trackPainter) spreadBadges(answers []answerBand, gap float64) (ranked [
 	return ranked
 }
 
-// drawPositions writes the first and last base of an answer if they have room: under the chain, or where that is
-// taken by the edges' labels, among the captions.
-func (p *trackPainter) drawPositions(a answerBand, captions *shelf, under []shelf) {
-	const (
-		padding    = 4
-		halfHeight = 9
-	)
+// positionsOf writes the first and last base of a run, or returns "" if it has none.
+func (p *trackPainter) positionsOf(r run) string {
 	t := p.track
-	first, isRead := p.Doc.RegionOf(t.edges[a.first])
-	last, isAlsoRead := p.Doc.RegionOf(t.edges[a.last-1])
-	if !isRead || !isAlsoRead || !t.chains[t.chainOf(a.first)].inBases {
-		return
+	first, isRead := p.Doc.RegionOf(t.edges[r.first])
+	last, isAlsoRead := p.Doc.RegionOf(t.edges[r.last-1])
+	if !isRead || !isAlsoRead || !t.chains[t.chainOf(r.first)].inBases {
+		return ""
 	}
-	text := words.Grouped(first.Start+1) + "–" + words.Grouped(last.End)
-	half := XY(Width(text, trackTextSize*p.Unit, bold)/2+padding*p.Unit, halfHeight*p.Unit)
-	at, found := p.placeAmongCaptions(a, half.X, captions)
-	if !p.drawsEachEdge() {
-		at, found = p.placeUnderChain(a, half, under)
-	}
-	if found {
-		key := scene.Key{Role: "track positions", A: a.Rank, B: a.first}
-		p.Box(key, labelLayer, scene.Around(at, half), padding*p.Unit, p.Theme.Paper)
-		p.Text(partKey(key, textPart), labelLayer, at, text, trackTextSize*p.Unit, p.Theme.Colour(a.Tone)).Bold = true
-	}
+	return words.Grouped(first.Start+1) + "–" + words.Grouped(last.End)
 }
 
-func (p *trackPainter) placeAmongCaptions(a answerBand, half float64, captions *shelf) (at Point, found bool) {
+// captionPositions writes an answer's positions on its band, or beside its badge, if there is room.
+func (p *trackPainter) captionPositions(a answerBand, captions *shelf) {
+	text := p.positionsOf(a.run)
+	if text == "" {
+		return
+	}
+	half := p.positionsSize(text).X
 	places := []float64{p.onStage(a.middle, half)}
 	if a.Rank > 0 {
 		aside := a.badge.half + half + 2*captions.gap
@@ -193,18 +187,52 @@ func (p *trackPainter) placeAmongCaptions(a answerBand, half float64, captions *
 	}
 	for _, x := range places {
 		if x == p.onStage(x, half) && captions.claim(x, half) {
-			return XY(x, p.chainY-captionRise*p.Unit), true
+			p.drawPositions(a, XY(x, p.chainY-captionRise*p.Unit), text)
+			return
 		}
 	}
-	return Point{}, false
 }
 
-func (p *trackPainter) placeUnderChain(a answerBand, half Point, rows []shelf) (at Point, found bool) {
-	x := p.onStage(a.middle, half.X)
-	for row := range rows {
-		if rows[row].claim(x, half.X) {
-			return XY(x, p.chainY+2*half.Y*float64(row+1)), true
+// listPositions lists the best answers under the chains, where no labels are while the edges are not told apart.
+func (p *trackPainter) listPositions(answers []answerBand) {
+	const (
+		drop       = 22
+		lineHeight = 19
+		lines      = 2
+		gap        = 6
+	)
+	x := p.plot.Min.X
+	line := 0.0
+	for _, a := range answers {
+		positions := p.positionsOf(a.run)
+		if a.Rank == 0 || positions == "" {
+			continue
 		}
+		text := RankText(a.Rank) + " " + positions
+		half := p.positionsSize(text).X
+		if x > p.plot.Min.X && x+2*half > p.Stage.Max.X {
+			x = p.plot.Min.X
+			line++
+		}
+		if line == lines {
+			return
+		}
+		p.drawPositions(a, XY(x+half, p.chainY+(drop+line*lineHeight)*p.Unit), text)
+		x += 2*half + gap*p.Unit
 	}
-	return Point{}, false
+}
+
+// positionsPadding is the room at each side of an answer's positions.
+const positionsPadding = 4
+
+// positionsSize returns half the width and height that they take.
+func (p *trackPainter) positionsSize(text string) Point {
+	const halfHeight = 9
+	return XY(Width(text, trackTextSize, bold)/2+positionsPadding, halfHeight).Mul(p.Unit)
+}
+
+func (p *trackPainter) drawPositions(a answerBand, at Point, text string) {
+	key := scene.Key{Role: "track positions", A: a.Rank, B: a.first}
+	p.Box(key, labelLayer, scene.Around(at, p.positionsSize(text)), positionsPadding*p.Unit, p.Theme.Paper)
+	p.Text(partKey(key, textPart), labelLayer, at, text, trackTextSize*p.Unit, p.Theme.Colour(a.Tone)).Bold = true
 }

@@ -93,8 +93,8 @@ func (p *trackPainter) tickStep(chain trackChain) (step float64, parts int) {
 	if isWhole && step <= 2 {
 		return math.Max(step, 1), int(math.Max(step, 1))
 	}
-	if halved := step / 2; roundUp(0.9*halved) == halved && roundUp(0.9*halved/2) == halved/2 {
-		return step, 4 // it starts with a 2
+	if firstDigit := step / math.Pow(10, math.Floor(math.Log10(step))); math.Round(firstDigit) == 2 {
+		return step, 4
 	}
 	return step, 5
 }

@@ -51,7 +51,8 @@ func addChains(n *network.Network, records []record) {
 		n.Columns = append(n.Columns, "bases")
 		n.Length = basesColumn
 		n.Notef("There are %s bases, and room for %s edges, so each edge is a bin of %s bases. "+
-			"Lengths and positions stay in bases.", words.Grouped(bases), words.Grouped(engine.MaxEdges), words.Grouped(bin))
+			"Lengths and positions stay in bases.",
+			words.Grouped(bases), words.Grouped(engine.MaxEdges), words.Grouped(bin))
 	}
 }
 

@@ -74,7 +74,8 @@ func TestTooManyBasesAreBinned(t *testing.T) {
 	if d.Sequence.Bin != 5 || len(d.Edges) != 400_002 || !strings.Contains(in.Notes[0], "bin of 5 bases") {
 		t.Fatalf("%d edges in bins of %d, with the notes %q", len(d.Edges), d.Sequence.Bin, in.Notes)
 	}
-	for edge, want := range map[int]string{1: "x:5 x:10 3 5", 400_000: "x:2000000 x:2000002 1 2", 400_001: "y:0 y:3 3 3"} {
+	samples := map[int]string{1: "x:5 x:10 3 5", 400_000: "x:2000000 x:2000002 1 2", 400_001: "y:0 y:3 3 3"}
+	for edge, want := range samples {
 		e := d.Edges[edge]
 		got := fmt.Sprintf("%s %s %v %v", d.Vertices[e.From].Name, d.Vertices[e.To].Name, e.Weight, e.Length)
 		if got != want {

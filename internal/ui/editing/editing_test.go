@@ -20,7 +20,10 @@ func TestTheSelectionLastsAsLongAsTheTree(t *testing.T) {
 	e.Apply(e.Document().WithCaption("A path"), "caption")
 	e.Delete()
 	e.Delete() // nothing is selected
-	want := []Change{{SameTree: true, SameShape: true, SameQuestion: true, Run: "caption"}, {}}
+	want := []Change{
+		{SameTree: true, SameShape: true, SameView: true, SameQuestion: true, Run: "caption"},
+		{SameView: true},
+	}
 	if !slices.Equal(*changes, want) || e.Selection.Target() != (scene.Key{}) || e.Figure().Doc != e.Document() {
 		t.Errorf("the changes are %+v, and %v is selected", *changes, e.Selection.Target())
 	}
