@@ -10,57 +10,80 @@ const (
 // levels is a tree renumbered in breadth-first order, so that each depth is a run of numbers and siblings are
 // neighbours. All slices but starts are indexed by the new numbers.
 type levels struct {
-	vertex   []int // the number that the caller gave it
-	parent   []int
+	vertex   []int32 // the number that the caller gave it
+	parent   []int32
 	starts   []int     // by depth: its first vertex; and last the number of vertices
-	children []int     // how many it has
+	children []int32   // how many it has
 	leaves   []float64 // how many its subtree has
 	wedge    []float64 // the angle of the middle of its wedge, which is its leaves' share of the circle
+
+	pause  func() // or nil
+	visits int    // to vertices, since the last pause
 }
 
-func newLevels(parent []int) *levels {
-	t := &levels{}
+func newLevels(parent []int, pause func()) *levels {
+	t := &levels{pause: pause}
 	t.renumber(parent)
-	t.count()
+	t.countLeaves()
+	t.visited(len(parent))
 	t.divideCircle()
+	t.visited(len(parent))
 	return t
 }
 
-// renumber fills vertex, parent and starts.
-func (t *levels) renumber(parent []int) {
-	n := len(parent)
-	firstChild := make([]int, n)
-	nextSibling := make([]int, n)
-	for v := n - 1; v > root; v-- {
-		nextSibling[v] = firstChild[parent[v]]
-		firstChild[parent[v]] = v
-	}
-
-	t.vertex = make([]int, 1, n)
-	t.parent = make([]int, 1, n)
-	t.starts = []int{root}
-	for v := root; v < n; {
-		end := len(t.vertex) // of the depth of v
-		for ; v < end; v++ {
-			for child := firstChild[t.vertex[v]]; child != noChild; child = nextSibling[child] {
-				t.vertex = append(t.vertex, child)
-				t.parent = append(t.parent, v)
-			}
-		}
-		t.starts = append(t.starts, end)
+// visited follows a pass over some vertices, and pauses if there have been many.
+func (t *levels) visited(vertices int) {
+	const visitsPerPause = 1 << 14
+	t.visits += vertices
+	if t.visits > visitsPerPause && t.pause != nil {
+		t.visits = 0
+		t.pause()
 	}
 }
 
-// count fills children and leaves.
-func (t *levels) count() {
-	n := len(t.vertex)
-	t.children = make([]int, n)
-	t.leaves = make([]float64, n)
+// renumber fills vertex, parent, children and starts.
+func (t *levels) renumber(parent []int) {
+	n := len(parent)
+	firstChild := make([]int32, n)
+	nextSibling := make([]int32, n)
 	for v := n - 1; v > root; v-- {
-		t.leaves[v] = math.Max(t.leaves[v], 1)
-		t.leaves[t.parent[v]] += t.leaves[v]
-		t.children[t.parent[v]]++
+		nextSibling[v] = firstChild[parent[v]]
+		firstChild[parent[v]] = int32(v)
 	}
+	t.visited(n)
+
+	vertex, above, children := make([]int32, n), make([]int32, n), make([]int32, n)
+	t.starts = []int{root}
+	numbered := 1
+	for v := root; v < n; {
+		start, end := v, numbered // of the depth of v
+		for ; v < end; v++ {
+			first := numbered
+			for child := firstChild[vertex[v]]; child != noChild; child = nextSibling[child] {
+				vertex[numbered] = child
+				above[numbered] = int32(v)
+				numbered++
+			}
+			children[v] = int32(numbered - first)
+		}
+		t.starts = append(t.starts, end)
+		t.visited(end - start)
+	}
+	t.vertex = vertex
+	t.parent = above
+	t.children = children
+}
+
+// countLeaves fills leaves.
+func (t *levels) countLeaves() {
+	leaves := make([]float64, len(t.vertex))
+	for v := len(leaves) - 1; v > root; v-- {
+		if t.children[v] == 0 {
+			leaves[v] = 1
+		}
+		leaves[t.parent[v]] += leaves[v]
+	}
+	t.leaves = leaves
 }
 
 // divideCircle fills wedge. Each leaf has an equal share of the circle, and a vertex has those of its leaves.
@@ -95,12 +118,11 @@ func (t *levels) continuesChains(depth int) bool {
 	return true
 }
 
-// hasChains reports whether any depth could be coiled.
-func (t *levels) hasChains() bool {
-	for depth := 1; depth <= t.deepest(); depth++ {
-		if t.continuesChains(depth) {
-			return true
-		}
+// firstChains returns the least depth that could be coiled, or one beyond the deepest.
+func (t *levels) firstChains() int {
+	depth := 1
+	for depth <= t.deepest() && !t.continuesChains(depth) {
+		depth++
 	}
-	return false
+	return depth
 }

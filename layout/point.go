@@ -37,3 +37,19 @@ func Polar(distance, angle float64) Point {
 	sin, cos := math.Sincos(angle)
 	return Point{distance * cos, distance * sin}
 }
+
+// lesser and greater are for numbers that are never NaN. In WebAssembly, min and max are calls, and cost far more.
+
+func lesser(a, b float64) float64 {
+	if b < a {
+		return b
+	}
+	return a
+}
+
+func greater(a, b float64) float64 {
+	if b > a {
+		return b
+	}
+	return a
+}

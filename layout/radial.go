@@ -1,6 +1,8 @@
 package layout
 
-import "math"
+import (
+	"slices"
+)
 
 // A coiled drawing is harder to read, so it is taken only for a deep tree that it makes much smaller.
 const (
@@ -26,48 +28,93 @@ type Drawing struct {
 // No edges cross. Each ring keeps the order of the one inside it, and no edge turns so far that it
 // would dip into that ring; so two edges between the same rings would have to cross an even number
 // of times, which straight lines cannot.
-func Radial(parent []int) Drawing {
+func Radial(parent []int) Drawing { return RadialSlowly(parent, nil) }
+
+// RadialSlowly is [Radial] for a thread that has other things to do. It calls pause now and then, unless that is nil.
+func RadialSlowly(parent []int, pause func()) Drawing {
 	if len(parent) == 0 {
 		return Drawing{}
 	}
-	t := newLevels(parent)
-	straight := t.draw(false)
-	height := screenHeight(straight.At)
-	if len(straight.Rings) > coilAboveRings && height > coilAboveHeight && t.hasChains() {
-		if coiled := t.draw(true); screenHeight(coiled.At) < coilBelowShare*height {
-			return coiled
+	t := newLevels(parent, pause)
+	straight := newSketch(t)
+	firstCoil := t.firstChains()
+	straight.drawTo(firstCoil-1, withoutCoils)
+	var coiled *sketch
+	if t.deepest() > coilAboveRings && firstCoil <= t.deepest() {
+		coiled = straight.clone() // the two are alike so far
+	}
+	straight.drawTo(t.deepest(), withoutCoils)
+	height := straight.layFlat()
+	if coiled != nil && height > coilAboveHeight {
+		coiled.drawTo(t.deepest(), withCoils)
+		if coiled.layFlat() < coilBelowShare*height {
+			return coiled.Drawing
 		}
 	}
-	return straight
+	return straight.Drawing
 }
 
-// draw places the rings from the inside out, and lays the result flat.
-func (t *levels) draw(coil bool) Drawing {
-	d := Drawing{At: make([]Point, len(t.vertex))}
-	r := newRing(t)
-	twist := 0.0 // how far the coils so far have turned everything outside them
-	for depth := 1; depth <= t.deepest(); depth++ {
-		r.moveTo(depth)
-		if coil && t.continuesChains(depth) {
-			twist += r.coil(t.starts[depth-1])
+// A sketch is a drawing whose rings are being placed, from the inside out.
+type sketch struct {
+	Drawing
+	ring
+	twist float64 // how far the coils so far have turned everything outside them
+}
+
+// Whether chains are coiled.
+const (
+	withCoils    = true
+	withoutCoils = false
+)
+
+func newSketch(t *levels) *sketch {
+	s := &sketch{Drawing: Drawing{At: make([]Point, len(t.vertex))}, ring: newRing(t)}
+	s.Rings = slices.Grow(s.Rings, t.deepest())
+	return s
+}
+
+func (s *sketch) clone() *sketch {
+	c := *s
+	c.At = slices.Clone(s.At)
+	c.angle = slices.Clone(s.angle)
+	c.Rings = append(make([]float64, 0, s.deepest()), s.Rings...)
+	return &c
+}
+
+// drawTo places the further rings up to a depth.
+func (s *sketch) drawTo(deepest int, coil bool) {
+	for depth := len(s.Rings) + 1; depth <= deepest; depth++ {
+		s.moveTo(depth)
+		if coil && s.continuesChains(depth) {
+			s.twist += s.coil(s.starts[depth-1])
 		} else {
-			r.spread()
+			s.spread()
 		}
-		for v := r.from; v < r.to; v++ {
-			d.At[t.vertex[v]] = Polar(r.outer, r.angle[v]+twist)
+		angles := s.angle[s.from:s.to]
+		for i, v := range s.vertex[s.from:s.to] {
+			s.At[v] = Polar(s.outer, angles[i]+s.twist)
 		}
-		d.Rings = append(d.Rings, r.outer)
+		s.Rings = append(s.Rings, s.outer)
+		s.visited(len(angles))
 	}
-	layFlat(d.At)
-	return d
 }
 
-// layFlat turns points about the origin so that their principal axis is level.
-func layFlat(points []Point) {
-	by := levellingTurn(points)
+// layFlat turns the points about the origin so that their principal axis is level. It returns the height of the
+// smallest wide screen that then holds them and the origin.
+func (s *sketch) layFlat() (screenHeight float64) {
+	by := levellingTurn(s.At)
+	s.visited(len(s.At))
+	var least, most Point
+	points := s.At
 	for i, p := range points {
-		points[i] = p.Turn(by)
+		p = p.Turn(by)
+		points[i] = p
+		least = Point{lesser(least.X, p.X), lesser(least.Y, p.Y)}
+		most = Point{greater(most.X, p.X), greater(most.Y, p.Y)}
 	}
+	s.visited(len(s.At))
+	size := most.Sub(least)
+	return greater(size.X/screenAspect, size.Y)
 }
 
 // levellingTurn returns the unit vector by which layFlat turns.
@@ -76,8 +123,9 @@ func levellingTurn(points []Point) Point {
 		return Point{X: -1} // so that a lone edge reads from left to right
 	}
 	var mean Point
+	share := 1 / float64(len(points))
 	for _, p := range points {
-		mean = mean.Add(p.Mul(1 / float64(len(points))))
+		mean = mean.Add(p.Mul(share))
 	}
 	// Squaring a point as a complex number doubles its angle, so that opposite points add up and do not cancel.
 	var moment Point
@@ -89,15 +137,4 @@ func levellingTurn(points []Point) Point {
 		return Polar(1, -moment.Angle()/2)
 	}
 	return Point{X: 1}
-}
-
-// screenHeight returns the height of the smallest wide screen that holds the points and the origin.
-func screenHeight(points []Point) float64 {
-	var least, most Point
-	for _, p := range points {
-		least = Point{math.Min(least.X, p.X), math.Min(least.Y, p.Y)}
-		most = Point{math.Max(most.X, p.X), math.Max(most.Y, p.Y)}
-	}
-	size := most.Sub(least)
-	return math.Max(size.X/screenAspect, size.Y)
 }
