@@ -4,6 +4,7 @@ LINT_VERSION := v2.15.0
 # make run SITE=draft leaves the programs uncompressed, which saves half a minute after each change.
 SITE ?= web
 RELEASED ?= 60e0874
+RELEASED_ZIP ?= bin/$(RELEASED)/dist/heartwood-site.zip
 
 # Every step has the same flags, so that a package is compiled once for each platform.
 export GOFLAGS := $(shell go env GOFLAGS) -trimpath -gcflags=all=-dwarf=false
@@ -24,7 +25,7 @@ SOURCES := go.mod go.sum $(filter-out $(BUILT_IN),\
 GENERATED := web/NOTICES.txt web/heartwood-*.bin web/offline.js web/release.js web/still-*.svg web/wasm_exec.js
 WEB_SOURCES := $(filter-out $(GENERATED),$(wildcard web/*.html web/*.css web/*.js))
 
-.PHONY: build dist install run test test-upgrade lint check-api record-api bench clean
+.PHONY: build dist install run test test-upgrade lint check-api record-api bench bench-layout bench-opening clean
 .DELETE_ON_ERROR:
 
 build: bin/heartwood web/release.js
@@ -50,11 +51,8 @@ test-browsers: web/release.js
 	go test -tags browsers -vet=off -count 1 ./e2e/browsers
 
 # This replaces a released site with today's under a visitor. It needs the history, which make test must not.
-test-upgrade: dist
-	mkdir -p bin/$(RELEASED)
-	git archive $(RELEASED) | tar -x -C bin/$(RELEASED)
-	$(MAKE) -C bin/$(RELEASED) dist
-	chrome="$$(sh e2e/find-chrome)" && CHROME="$$chrome" RELEASED_SITE="$(CURDIR)/bin/$(RELEASED)/dist/heartwood-site.zip" \
+test-upgrade: dist $(RELEASED_ZIP)
+	chrome="$$(sh e2e/find-chrome)" && CHROME="$$chrome" RELEASED_SITE="$(abspath $(RELEASED_ZIP))" \
 		go test -vet=off -count 1 -run TestAVisitorOfTheReleasedSite ./e2e
 
 lint: check-api $(LINT) node_modules/.package-lock.json
@@ -73,9 +71,17 @@ record-api:
 	$(ROOMY) go run ./cmd/api record $(API_RECORD)
 
 # BASELINE may name a program to race: see docs/performance.md.
-bench: build
+bench: build bench-layout
 	go test -run '^$$' -bench . ./engine/... ./internal/... ./layout/...
 	chrome="$$(sh e2e/find-chrome)" && CHROME="$$chrome" BASELINE="$(abspath $(BASELINE))" go test -v -run '^$$' -bench . -benchtime 1x -timeout 1h ./e2e
+
+bench-layout: node_modules/.package-lock.json
+	$(WASM) go test -exec "$$(go env GOROOT)/lib/wasm/go_js_wasm_exec" -run '^$$' -bench . -benchtime 1x ./e2e/tidy
+
+# This races the released site, and so needs the history too.
+bench-opening: web/release.js $(RELEASED_ZIP)
+	chrome="$$(sh e2e/find-chrome)" && CHROME="$$chrome" RELEASED_SITE="$(abspath $(RELEASED_ZIP))" \
+		go test -v -run '^$$' -bench 'Opening|Stalls' -benchtime 1x -timeout 1h ./e2e
 
 clean:
 	rm -rf bin dist node_modules $(GENERATED) $(BUILT_IN)
@@ -107,6 +113,11 @@ bin/site-$(SITE):
 	mkdir -p bin
 	rm -f bin/site-*
 	touch $@
+
+bin/$(RELEASED)/dist/heartwood-site.zip:
+	mkdir -p bin/$(RELEASED)
+	git archive $(RELEASED) | tar -x -C bin/$(RELEASED)
+	$(MAKE) -C bin/$(RELEASED) dist
 
 # Without inlining the linter builds sooner.
 $(LINT):

@@ -3,6 +3,7 @@ package engine
 import (
 	"cmp"
 	"fmt"
+	"math"
 	"strconv"
 	"strings"
 )
@@ -105,6 +106,14 @@ func (d Decimal) Compare(other Decimal) int {
 
 // Float returns the nearest float64.
 func (d Decimal) Float() float64 {
+	// Where the digits and the power of ten are both exact floats, one operation rounds as parsing would.
+	const exactDigits, exactPowers = 1 << 53, 22
+	if -exactDigits < d.digits && d.digits < exactDigits && -exactPowers <= d.exponent && d.exponent <= exactPowers {
+		if d.exponent < 0 {
+			return float64(d.digits) / math.Pow10(-d.exponent)
+		}
+		return float64(d.digits) * math.Pow10(d.exponent)
+	}
 	// Out of range, ParseFloat returns the infinity that is wanted here.
 	value, _ := strconv.ParseFloat(d.String(), 64)
 	return value

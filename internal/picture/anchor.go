@@ -79,7 +79,7 @@ const (
 func newAnchoring(before *Figure, d *document.Document, dropped *Point) *anchoring {
 	a := &anchoring{
 		before:     before,
-		after:      spanningForest(d),
+		after:      spanningForest(d, nil),
 		vertexByID: make(map[int]int, len(before.Doc.Vertices)),
 		treeByID:   map[int]Tree{},
 		dropped:    dropped,
@@ -142,7 +142,7 @@ func (f *Figure) Place(v int, direction Point) int {
 	const fullTurn = 2 * math.Pi
 	following := 0 // the edge that comes next clockwise
 	least := math.Inf(1)
-	for i, edge := range f.incident[v] {
+	for i, edge := range f.Incident(v) {
 		along := f.At[f.Doc.Across(edge, v)].Sub(f.At[v])
 		clockwise := math.Mod(rotation(direction, along).Angle()+fullTurn, fullTurn)
 		if clockwise < least {
@@ -153,5 +153,5 @@ func (f *Figure) Place(v int, direction Point) int {
 	if following == 0 {
 		return len(f.Doc.Edges) // around a vertex, before the first is also after the last
 	}
-	return f.incident[v][following]
+	return f.Incident(v)[following]
 }

@@ -24,9 +24,8 @@ func Arrange(d *document.Document) *Figure { return ArrangeSlowly(d, nil) }
 
 // ArrangeSlowly is Arrange, and calls pause now and then unless it is nil.
 func ArrangeSlowly(d *document.Document, pause func()) *Figure {
-	f := spanningForest(d)
+	f := spanningForest(d, pause)
 	f.At = make([]Point, len(d.Vertices))
-	f.pause = pause
 	defer func() { f.pause = nil }()
 
 	if arrange := arrangerOf(d); arrange != nil {
@@ -45,7 +44,8 @@ func ArrangeSlowly(d *document.Document, pause func()) *Figure {
 // arrangeRings lays out each tree by itself, around its hub or else its centre. Those with a hub stay where it says,
 // unless they must give way to a larger one, and the others are packed in rows beside them.
 func (f *Figure) arrangeRings() {
-	anchored, free := f.layOutTrees()
+	isPlaced := f.hasPlacements()
+	anchored, free := f.layOutTrees(isPlaced)
 	for i, tree := range anchored {
 		if !tree.pinned && i <= mostHubs {
 			tree.avoid(anchored[:i])
@@ -59,6 +59,17 @@ func (f *Figure) arrangeRings() {
 	f.measure()
 }
 
+// hasPlacements reports whether any vertex has a hub or a pin. In a tree fresh from its file none need be looked up.
+func (f *Figure) hasPlacements() bool {
+	for v := range f.Doc.Vertices {
+		f.breathe()
+		if vertex := &f.Doc.Vertices[v]; vertex.Hub != nil || vertex.Pin != nil {
+			return true
+		}
+	}
+	return false
+}
+
 // A treeLayout is one tree while it is being placed. Its places are relative to its centre.
 type treeLayout struct {
 	rootedTree
@@ -69,14 +80,19 @@ type treeLayout struct {
 }
 
 // layOutTrees returns the trees that have a hub and those that have none, each with the largest first.
-func (f *Figure) layOutTrees() (anchored, free []*treeLayout) {
-	hasHub := func(v int) bool { return f.Doc.Vertices[v].Hub != nil }
+func (f *Figure) layOutTrees(isPlaced bool) (anchored, free []*treeLayout) {
+	hasHub := func(v int) bool { return isPlaced && f.Doc.Vertices[v].Hub != nil }
 	for _, tree := range f.components() {
+		f.breathe()
+		var laid *treeLayout
 		if at := slices.IndexFunc(tree.vertices, hasHub); at >= 0 {
-			anchored = append(anchored, f.layOut(tree.vertices[at]))
+			laid = f.layOut(tree.vertices[at])
+			anchored = append(anchored, laid)
 		} else {
-			free = append(free, f.layOut(f.centre(tree)))
+			laid = f.layOut(f.centre(tree))
+			free = append(free, laid)
 		}
+		laid.pinned = isPlaced && slices.ContainsFunc(laid.vertices, f.isPinned)
 	}
 	largestFirst := func(a, b *treeLayout) int { return cmp.Compare(len(b.vertices), len(a.vertices)) }
 	slices.SortStableFunc(anchored, largestFirst)
@@ -88,7 +104,7 @@ func (f *Figure) layOutTrees() (anchored, free []*treeLayout) {
 // how it is turned or, with the vertices' seats, where each of them is.
 func (f *Figure) layOut(root int) *treeLayout {
 	t := &treeLayout{rootedTree: f.rootAt(root, nil)}
-	t.Drawing = layout.Radial(t.parent)
+	t.Drawing = layout.RadialSlowly(t.parent, f.pause)
 	turn := XY(1, 0)
 	if hub := f.Doc.Vertices[root].Hub; hub != nil {
 		t.centre = pointOf(hub.At)
@@ -98,10 +114,10 @@ func (f *Figure) layOut(root int) *treeLayout {
 			turn = layout.Polar(1, radians(hub.Turn))
 		}
 	}
-	for i, v := range t.vertices {
+	for i := range t.At {
+		f.breathe()
 		t.At[i] = t.At[i].Turn(turn)
 		t.bounds = t.bounds.Including(t.At[i])
-		t.pinned = t.pinned || f.isPinned(v)
 	}
 	return t
 }
@@ -109,8 +125,9 @@ func (f *Figure) layOut(root int) *treeLayout {
 // addTree adds a tree that has found its place. A pinned vertex stays at its pin.
 func (f *Figure) addTree(t *treeLayout) {
 	for i, v := range t.vertices {
-		if pin := f.Doc.Vertices[v].Pin; pin != nil {
-			f.At[v] = pointOf(*pin)
+		f.breathe()
+		if t.pinned && f.isPinned(v) {
+			f.At[v] = pointOf(*f.Doc.Vertices[v].Pin)
 		} else {
 			f.At[v] = t.At[i].Add(t.centre)
 		}

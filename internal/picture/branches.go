@@ -92,6 +92,7 @@ func (p *branchPainter) drawHalos(width float64) {
 		role := haloRole(halo.Tone)
 		filter := newLineFilter(p.View, len(halo.Edges))
 		for _, edge := range halo.Edges {
+			p.step()
 			p.trace(branchRoles{straight: role, arc: role + " arc"}, edge, style, filter, true)
 		}
 		for _, v := range halo.Vertices {
@@ -110,6 +111,7 @@ func (p *branchPainter) drawBranches() {
 	plain := newLineFilter(p.View, len(p.Edges))
 	marked := newLineFilter(p.View, len(p.Edges))
 	for _, edge := range p.Edges {
+		p.step()
 		if p.marks.edgeTone(edge) > Removed {
 			p.trace(edgeRoles, edge, p.penOf(edge), marked, true)
 		} else {
@@ -193,6 +195,7 @@ func (p *branchPainter) drawLettering() {
 	room := newOccupancy(p.View)
 	hasDots := p.spacing > leastDottedSpacing*p.Unit
 	for _, v := range p.Vertices {
+		p.step()
 		if tone := p.marks.vertexTone(v); (hasDots || p.isNarrated(tone)) && p.View.Holds(p.at(v)) {
 			p.drawNode(v, tone, isSmall, room)
 		}
@@ -208,6 +211,7 @@ func (p *branchPainter) drawLettering() {
 	}
 	wantsLabels := p.wantsLabels(scale)
 	for _, edge := range p.Edges {
+		p.step()
 		_, isNoted := p.marks.Notes[edge]
 		if isNoted || isSmall && !p.marks.Weighed {
 			p.drawLabelAnyway(edge, room, scale)

@@ -11,14 +11,12 @@ import (
 // A network is laid out as its spanning forest. Its other edges, the chords, are arcs.
 
 // spanningForest returns a figure without places, whose vertices know only the edges of the forest.
-func spanningForest(d *document.Document) *Figure {
-	f := &Figure{Doc: d, incident: d.Incident()}
+func spanningForest(d *document.Document, pause func()) *Figure {
+	f := &Figure{Doc: d, pause: pause}
 	if chords := d.Chords(); slices.Contains(chords, true) {
 		f.chords = chords
-		for v, edges := range f.incident {
-			f.incident[v] = slices.DeleteFunc(edges, func(edge int) bool { return chords[edge] })
-		}
 	}
+	f.findIncidence()
 	return f
 }
 

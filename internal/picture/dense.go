@@ -60,14 +60,12 @@ func (p *treePainter) drawVisibleEdges(scale float64) (long []int) {
 	// With a filter of their own, marked edges are never left out for the sake of plain ones.
 	plain := newLineFilter(p.View, len(p.Edges))
 	marked := newLineFilter(p.View, len(p.Edges))
-	for _, edge := range p.Edges {
-		p.step()
+	for edge, line := range p.edgesOnScreen {
 		filter := plain
 		if p.marks.edgeTone(edge) > Removed {
 			filter = marked
 		}
-		e := &p.Doc.Edges[edge]
-		a, b := p.at(e.From), p.at(e.To)
+		a, b := line.from, line.to
 		if !filter.keeps(a, b) {
 			continue
 		}
@@ -83,9 +81,7 @@ func (p *treePainter) drawVisibleEdges(scale float64) (long []int) {
 // Of those that crowd into one square it keeps only the first few, and any root.
 func (p *treePainter) visibleVertices(room occupancy) (visible []int) {
 	const mostPerSquare = 2
-	for _, v := range p.Vertices {
-		p.step()
-		at := p.at(v)
+	for v, at := range p.verticesOnScreen {
 		if !p.View.Holds(at) {
 			continue
 		}

@@ -21,10 +21,11 @@ type Figure struct {
 	// Unlabelled says which edges go without their numbers. It may be nil.
 	Unlabelled func(edge int) bool
 
-	look      look // or nil for rings
-	incident  [][]int
-	chords    []bool     // by edge, or nil for a forest
-	pause     func()     // while it is being arranged, or nil
+	look look // or nil for rings
+	incidence
+	chords    []bool // by edge, or nil for a forest
+	pause     func() // while it is being arranged, or nil
+	breaths   int
 	lettered  *lettering // the last that was worked out
 	shaded    *shadings  // once they have been worked out
 	lineScale float64    // at which it was last drawn
@@ -44,23 +45,28 @@ func Placed(d *document.Document, vertices []int, at []Point) *Figure {
 	for edge := range edges {
 		edges[edge] = edge
 	}
-	f := &Figure{Doc: d, Vertices: vertices, Edges: edges, At: at, incident: d.Incident()}
+	f := &Figure{Doc: d, Vertices: vertices, Edges: edges, At: at}
+	f.findIncidence()
 	f.measure()
 	return f
 }
 
 // measure sets the bounds from the places of the vertices.
 func (f *Figure) measure() {
-	for i, v := range f.Vertices {
-		if i == 0 {
-			f.Bounds = scene.Rect{Min: f.At[v], Max: f.At[v]}
-		}
-		f.Bounds = f.Bounds.Including(f.At[v])
+	if len(f.Vertices) == 0 {
+		return
 	}
+	first := f.At[f.Vertices[0]]
+	bounds := scene.Rect{Min: first, Max: first}
+	for i, v := range f.Vertices {
+		f.breathe()
+		if len(f.Vertices) == len(f.At) {
+			v = i // all are shown, and this order is kinder to the cache
+		}
+		bounds = bounds.Including(f.At[v])
+	}
+	f.Bounds = bounds
 }
-
-// Incident lists the edges at a vertex, clockwise, without those that are drawn as arcs.
-func (f *Figure) Incident(v int) []int { return f.incident[v] }
 
 // Between lists the edges of the path between two vertices of one tree, in order.
 func (f *Figure) Between(from, to int) (edges []int) {
@@ -127,7 +133,7 @@ func (f *Figure) For(d *document.Document) *Figure {
 // Part returns the connected part around a vertex, where it stands.
 func (f *Figure) Part(start int, inside func(v int) bool) *Figure {
 	tree := f.rootAt(start, inside)
-	part := &Figure{Doc: f.Doc, Vertices: tree.vertices, Edges: tree.edges[1:], At: f.At, incident: f.incident}
+	part := &Figure{Doc: f.Doc, Vertices: tree.vertices, Edges: tree.edges[1:], At: f.At, incidence: f.incidence}
 	part.look = f.look
 	part.measure()
 	return part
@@ -136,12 +142,12 @@ func (f *Figure) Part(start int, inside func(v int) bool) *Figure {
 // unplaced returns a figure of some of the same document's vertices and edges, all at the origin.
 func (f *Figure) unplaced(vertices, edges []int) *Figure {
 	return &Figure{
-		Doc:      f.Doc,
-		Vertices: vertices,
-		Edges:    edges,
-		At:       make([]Point, len(f.At)),
-		incident: f.incident,
-		chords:   f.chords,
+		Doc:       f.Doc,
+		Vertices:  vertices,
+		Edges:     edges,
+		At:        make([]Point, len(f.At)),
+		incidence: f.incidence,
+		chords:    f.chords,
 	}
 }
 

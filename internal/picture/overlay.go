@@ -31,7 +31,7 @@ func (f *Figure) TagBeyond(v int, text string, tone Tone) Tag {
 		angle := 2*math.Pi*float64(i)/directions - math.Pi/2
 		side := XY(math.Cos(angle), math.Sin(angle))
 		nearest := -1.0 // the cosine of the angle to the nearest edge
-		for _, edge := range f.incident[v] {
+		for _, edge := range f.Incident(v) {
 			along := f.At[f.Doc.Across(edge, v)].Sub(f.At[v])
 			nearest = math.Max(nearest, side.Dot(along)/math.Max(along.Length(), tiny))
 		}

@@ -46,6 +46,7 @@ func (f *Figure) arrangePhylogram() {
 	g := &phylogram{nodes: make([]node, len(f.At))}
 	bearings := layout.Phylogram(parents, lengths)
 	for _, b := range bearings {
+		f.breathe()
 		g.depth = math.Max(g.depth, b.Distance)
 	}
 	deepest := g.depth
@@ -60,13 +61,13 @@ func (f *Figure) arrangePhylogram() {
 		deepest = math.Max(1, slices.MaxFunc(bearings, byDistance).Distance)
 	}
 
-	g.link(f.Vertices, parents[1:])
+	g.link(f, parents[1:])
 	g.rim = math.Max(leastRim, rimPerTip*float64(len(g.tips)))
 	if len(f.Trees) > 1 {
 		g.hole = holeShare * g.rim
 	}
 	for i, v := range f.Vertices {
-		f.breathe(i)
+		f.breathe()
 		n := &g.nodes[v]
 		n.heading = layout.Polar(1, bearings[i+1].Angle)
 		n.radius = g.hole + (g.rim-g.hole)*(bearings[i+1].Distance/deepest)
@@ -75,7 +76,7 @@ func (f *Figure) arrangePhylogram() {
 			g.clades = append(g.clades, v)
 		}
 	}
-	g.findInner(f.Vertices, func(i int) float64 { return bearings[i+1].Angle }, parents[1:])
+	g.findInner(f, func(i int) float64 { return bearings[i+1].Angle }, parents[1:])
 	f.Bounds = square(Point{}, g.rim)
 	f.look = g
 }
@@ -101,7 +102,7 @@ func (f *Figure) hangFromRoots() (parents []int, lengths []float64) {
 		parents = append(parents, 0)
 		lengths = append(lengths, 0)
 		for i, edge := range tree.edges[1:] {
-			f.breathe(i)
+			f.breathe()
 			parents = append(parents, first+tree.parent[i+1])
 			lengths = append(lengths, f.Doc.Edges[edge].Length.Float())
 		}
@@ -116,6 +117,7 @@ func (f *Figure) hangFromRoots() (parents []int, lengths []float64) {
 func (f *Figure) rootOf(tree rootedTree) int {
 	hub := -1
 	for _, v := range tree.vertices {
+		f.breathe()
 		if f.Doc.Vertices[v].IsRoot {
 			return v
 		}
@@ -131,7 +133,8 @@ func (f *Figure) rootOf(tree rootedTree) int {
 
 // link gives each node its parent, its tips and its inner neighbour. The vertices stand level by level, and their
 // parents are counted from 1.
-func (g *phylogram) link(vertices, parents []int) {
+func (g *phylogram) link(f *Figure, parents []int) {
+	vertices := f.Vertices
 	tipsUnder := make([]int32, len(vertices)+1)
 	for i := len(vertices); i > 0; i-- {
 		tipsUnder[i] = max(tipsUnder[i], 1)
@@ -140,6 +143,7 @@ func (g *phylogram) link(vertices, parents []int) {
 	g.tips = make([]int, tipsUnder[0])
 	nextTip := make([]int32, len(vertices)+1)
 	for i, v := range vertices {
+		f.breathe()
 		n := &g.nodes[v]
 		n.first = nextTip[parents[i]]
 		n.last = n.first + tipsUnder[i+1] - 1
@@ -154,8 +158,10 @@ func (g *phylogram) link(vertices, parents []int) {
 }
 
 // findInner needs the headings. Siblings are neighbours among the vertices.
-func (g *phylogram) findInner(vertices []int, angle func(i int) float64, parents []int) {
+func (g *phylogram) findInner(f *Figure, angle func(i int) float64, parents []int) {
+	vertices := f.Vertices
 	for i, v := range vertices {
+		f.breathe()
 		n := &g.nodes[v]
 		n.inner = n.parent
 		if n.parent == noParent {

@@ -82,11 +82,11 @@ func (f *Figure) discPlaces(v int, camera scene.Camera, scale float64) []scene.R
 		return []scene.Rect{middle}
 	}
 	aside := XY(half.X-half.Y, 0)
-	if len(f.incident[v]) != 1 {
+	if f.degree(v) != 1 {
 		return []scene.Rect{middle, scene.Around(at.Add(aside), half), scene.Around(at.Sub(aside), half)}
 	}
 
-	neighbour := f.Doc.Across(f.incident[v][0], v)
+	neighbour := int(f.halvesAt(v)[0].to)
 	outward := at.Sub(camera.Show(f.At[neighbour]))
 	if outward.X < 0 {
 		aside.X = -aside.X

@@ -25,12 +25,13 @@ const mapLineScale = 0.5
 
 func (f *Figure) arrangePlaces() {
 	m := &places{siteUnit: f.Doc.Units.Site}
-	planar, known := m.flatten(f.Doc)
+	planar, known := m.flatten(f)
 	m.chooseFrame(f.Doc, planar, known)
 	for _, tree := range f.components() {
 		at := make([]Point, len(tree.vertices))
 		isKnown := make([]bool, len(tree.vertices))
 		for i, v := range tree.vertices {
+			f.breathe()
 			at[i] = m.toFigure(planar[v])
 			isKnown[i] = known[v]
 		}
@@ -38,6 +39,7 @@ func (f *Figure) arrangePlaces() {
 			at[0] = XY(f.Bounds.Max.X+1, 0) // beside the others
 		}
 		for i, place := range layout.Places(tree.parent, at, isKnown, 1) {
+			f.breathe()
 			f.At[tree.vertices[i]] = place
 			f.Bounds = f.Bounds.Including(place)
 		}
@@ -50,11 +52,13 @@ func (f *Figure) arrangePlaces() {
 }
 
 // flatten returns the sites on a plane, and which vertices have one.
-func (m *places) flatten(d *document.Document) (planar []Point, known []bool) {
+func (m *places) flatten(f *Figure) (planar []Point, known []bool) {
+	d := f.Doc
 	planar = make([]Point, len(d.Vertices))
 	known = make([]bool, len(d.Vertices))
 	var sites []Point
 	for v := range d.Vertices {
+		f.breathe()
 		if site := d.Vertices[v].Site; site != nil {
 			planar[v] = Point(*site)
 			known[v] = true
@@ -64,6 +68,7 @@ func (m *places) flatten(d *document.Document) (planar []Point, known []bool) {
 	if d.Geographic {
 		m.projection = new(layout.ProjectionFor(sites))
 		for v, site := range planar {
+			f.breathe()
 			planar[v] = m.projection.Project(site)
 		}
 	}

@@ -93,6 +93,7 @@ func (p *branchPainter) drawRim() {
 	}
 	r.taken = make([]bool, len(p.tips)/r.tipsPerSlot+1)
 	for i, v := range p.tips {
+		p.step()
 		if p.marks.vertexTone(v) > Walked {
 			r.nameTip(i)
 		}
@@ -101,6 +102,7 @@ func (p *branchPainter) drawRim() {
 		return
 	}
 	for i := 0; i < len(p.tips); i += r.tipsPerSlot {
+		p.step()
 		r.nameTip(i)
 	}
 }
@@ -182,6 +184,7 @@ func (r *rimPainter) nameClades() bool {
 	bracketed := make([]bool, len(r.taken))
 	covered := 0
 	for _, v := range r.clades {
+		r.step()
 		n := &r.nodes[v]
 		first, last := int(n.first), int(n.last)
 		length := float64(last-first+1) * r.spacing

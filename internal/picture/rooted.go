@@ -19,26 +19,75 @@ const verticesPerPause = 4096
 // If inside is nil, it finds the root's whole tree.
 func (f *Figure) rootAt(root int, inside func(v int) bool) rootedTree {
 	tree := rootedTree{vertices: []int{root}, parent: []int{0}, edges: []int{noEdge}}
-	for i := 0; i < len(tree.vertices); i++ {
-		if f.pause != nil && (i+1)%verticesPerPause == 0 {
-			f.pause()
-		}
-		v := tree.vertices[i]
-		toParent := tree.edges[i]
-		around := f.incident[v]
-		first := slices.Index(around, toParent) + 1 // the children follow the parent clockwise
-		for k := range around {
-			edge := around[(first+k)%len(around)]
-			child := f.Doc.Across(edge, v)
-			if edge == toParent || inside != nil && !inside(child) {
-				continue
+	var batch [fetchedAtOnce]neighbourhood
+	for i := 0; i < len(tree.vertices); {
+		for _, around := range f.neighbourhoods(tree.vertices[i:], batch[:]) {
+			f.breathe()
+			isLeaf := around.end-around.start == 1 && int(around.first.edge) == tree.edges[i]
+			if !isLeaf {
+				f.addChildren(&tree, i, f.halves[around.start:around.end], inside)
 			}
-			tree.vertices = append(tree.vertices, child)
-			tree.parent = append(tree.parent, i)
-			tree.edges = append(tree.edges, edge)
+			i++
 		}
 	}
 	return tree
+}
+
+// fetchedAtOnce is the size of a batch. A loop that does nothing but fetch has the processor wait for many places in
+// memory at once, which in a large tree is several times as fast as fetching each when it is needed.
+const fetchedAtOnce = 128
+
+// A neighbourhood is where the halves at a vertex are, and the first of them.
+type neighbourhood struct {
+	start, end int32
+	first      halfEdge
+}
+
+// neighbourhoods fills as much of a batch as there are vertices.
+func (in *incidence) neighbourhoods(vertices []int, batch []neighbourhood) []neighbourhood {
+	batch = batch[:min(len(batch), len(vertices))]
+	for i := range batch {
+		batch[i].start = in.starts[vertices[i]]
+		batch[i].end = in.starts[vertices[i]+1]
+	}
+	for i := range batch {
+		if around := &batch[i]; around.start < around.end {
+			around.first = in.halves[around.start]
+		}
+	}
+	return batch
+}
+
+// addChildren adds those of the tree's i-th vertex. They follow its parent clockwise.
+func (f *Figure) addChildren(tree *rootedTree, i int, around []halfEdge, inside func(v int) bool) {
+	tree.makeRoom(len(around), len(f.Doc.Vertices))
+	toParent := int32(tree.edges[i])
+	at := slices.IndexFunc(around, func(half halfEdge) bool { return half.edge == toParent })
+	for range around {
+		at++
+		if at == len(around) {
+			at = 0
+		}
+		half := around[at]
+		if half.edge != toParent && (inside == nil || inside(int(half.to))) {
+			tree.vertices = append(tree.vertices, int(half.to))
+			tree.parent = append(tree.parent, i)
+			tree.edges = append(tree.edges, int(half.edge))
+		}
+	}
+}
+
+// makeRoom grows a tree's lists in far fewer steps than append would, up to the most that it can come to hold.
+func (t *rootedTree) makeRoom(more, most int) {
+	const growth = 8
+	size := len(t.vertices)
+	if size+more <= cap(t.vertices) {
+		return
+	}
+	room := min(most, growth*size+more) - size
+	t.vertices = slices.Grow(t.vertices, room)
+	t.parent = slices.Grow(t.parent, room)
+	t.edges = slices.Grow(t.edges, room)
 }
 
 // components returns the trees of the document, each rooted at its first vertex.
@@ -49,6 +98,7 @@ func (f *Figure) components() []rootedTree {
 		if seen[v] {
 			continue
 		}
+		f.breathe()
 		tree := f.rootAt(v, nil)
 		for _, u := range tree.vertices {
 			seen[u] = true
@@ -71,15 +121,18 @@ func (f *Figure) centre(tree rootedTree) int {
 	path = append(path, deepest)
 
 	a, b := path[(len(path)-1)/2], path[len(path)/2]
-	if more := len(f.incident[b]) - len(f.incident[a]); more > 0 || more == 0 && b < a {
+	if more := f.degree(b) - f.degree(a); more > 0 || more == 0 && b < a {
 		return b
 	}
 	return a
 }
 
-// breathe is called with a rising count by long loops of the layout, and pauses now and then.
-func (f *Figure) breathe(count int) {
-	if f.pause != nil && (count+1)%verticesPerPause == 0 {
-		f.pause()
+// breathe is called in each turn of the layout's long loops, and pauses now and then.
+func (f *Figure) breathe() {
+	if f.pause != nil {
+		f.breaths++
+		if f.breaths%verticesPerPause == 0 {
+			f.pause()
+		}
 	}
 }

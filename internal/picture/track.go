@@ -51,6 +51,7 @@ func (f *Figure) arrangeTrack() {
 	f.Vertices = t.vertices
 	f.Edges = make([]int, 0, len(f.Doc.Edges))
 	for slot, v := range t.vertices {
+		f.breathe()
 		f.At[v].X = t.at[slot] / t.unit
 		if edge := t.edges[slot]; edge != noEdge {
 			f.Edges = append(f.Edges, edge)
@@ -87,7 +88,7 @@ func (t *track) follow(f *Figure) {
 // addChain adds the chain of a vertex. Its older neighbour stands to the right, so that no edit turns the chain round.
 func (t *track) addChain(f *Figure, oldest int) {
 	left, right := noEdge, noEdge
-	switch around := f.incident[oldest]; {
+	switch around := f.Incident(oldest); {
 	case len(around) == 2 && f.Doc.Across(around[1], oldest) < f.Doc.Across(around[0], oldest):
 		left, right = around[0], around[1]
 	case len(around) == 2:
@@ -113,20 +114,13 @@ func (t *track) walk(f *Figure, v, edge int) {
 		if edge == noEdge {
 			return
 		}
-		f.pauseAt(len(t.vertices))
+		f.breathe()
 		v = f.Doc.Across(edge, v)
-		if around := f.incident[v]; len(around) == 2 {
-			edge = around[0] + around[1] - edge
+		if around := f.halvesAt(v); len(around) == 2 {
+			edge = int(around[0].edge+around[1].edge) - edge
 		} else {
 			edge = noEdge
 		}
-	}
-}
-
-// pauseAt pauses now and then in a loop, which gives its count.
-func (f *Figure) pauseAt(count int) {
-	if f.pause != nil && count%verticesPerPause == 0 {
-		f.pause()
 	}
 }
 
@@ -136,6 +130,7 @@ func (t *track) measure(f *Figure) {
 	t.length = make([]float64, len(lengths))
 	t.shortest = math.Inf(1)
 	for slot, length := range lengths[:len(lengths)-1] {
+		f.breathe()
 		t.length[slot+1] = t.length[slot] + length
 		if length > 0 && length < t.shortest {
 			t.shortest = length
@@ -159,7 +154,7 @@ func (t *track) lengths(f *Figure) []float64 {
 	lengths := make([]float64, len(t.edges))
 	for slot, edge := range t.edges {
 		if edge != noEdge {
-			f.pauseAt(slot)
+			f.breathe()
 			lengths[slot] = f.Doc.Edges[edge].Length.Float()
 			t.counted = t.counted || lengths[slot] < least || lengths[slot] > most
 		}
@@ -178,7 +173,7 @@ func (t *track) findOrigin(f *Figure, chain *trackChain) {
 		return
 	}
 	for slot := chain.first; slot < chain.last; slot++ {
-		f.pauseAt(slot)
+		f.breathe()
 		region, isRead := f.Doc.RegionOf(t.edges[slot])
 		if !isRead {
 			continue
@@ -215,11 +210,11 @@ func (t *track) basesBefore(i int) float64 {
 func (t *track) sumWeights(f *Figure) {
 	share := func(slot int) float64 {
 		v := t.vertices[slot]
-		return f.Doc.Vertices[v].Weight / float64(len(f.incident[v]))
+		return f.Doc.Vertices[v].Weight / float64(f.degree(v))
 	}
 	t.weight = make([]float64, len(t.edges))
 	for slot, edge := range t.edges[:len(t.edges)-1] {
-		f.pauseAt(slot)
+		f.breathe()
 		t.weight[slot+1] = t.weight[slot]
 		if edge != noEdge {
 			t.weight[slot+1] += f.Doc.Edges[edge].Weight + share(slot) + share(slot+1)
@@ -227,7 +222,9 @@ func (t *track) sumWeights(f *Figure) {
 	}
 }
 
-func (t *track) lengthOf(chain trackChain) float64 { return t.length[chain.last] - t.length[chain.first] }
+func (t *track) lengthOf(chain trackChain) float64 {
+	return t.length[chain.last] - t.length[chain.first]
+}
 
 func (t *track) meanLength() float64 {
 	if len(t.slotOf) == 0 {

@@ -50,7 +50,7 @@ func (p *treePainter) chipPlace(v int, disc scene.Rect, half Point) Point {
 		mostLabels = 400 // those that were drawn last
 	)
 	reach := disc.Size().Mul(0.5).Add(half).Mul(overhang)
-	edges := p.incident[v][:min(len(p.incident[v]), mostEdges)]
+	edges := p.Incident(v)[:min(p.degree(v), mostEdges)]
 	var best Point
 	least := math.Inf(1)
 	for i := range directions {

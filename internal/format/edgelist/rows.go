@@ -3,6 +3,7 @@ package edgelist
 // This file reads the rows below the header as edges.
 
 import (
+	"slices"
 	"strings"
 
 	"heartwood/internal/format/internal/column"
@@ -13,13 +14,23 @@ import (
 	"heartwood/internal/text/words"
 )
 
+const rowsInBatch = 64
+
 func (r *reader) readRows() error {
 	r.hasDicts = r.Rows[0].Dict != ""
 	r.net.Sparse = r.hasDicts
 	r.net.Expect(len(r.Rows))
-	for _, row := range r.Rows {
-		if err := r.readRow(row); err != nil {
-			return err
+	var names []string
+	for batch := range slices.Chunk(r.Rows, rowsInBatch) {
+		names = names[:0]
+		for _, row := range batch {
+			names = append(names, row.Cell(r.from), row.Cell(r.to))
+		}
+		r.net.Foresee(names)
+		for _, row := range batch {
+			if err := r.readRow(row); err != nil {
+				return err
+			}
 		}
 	}
 	if r.hasDicts {

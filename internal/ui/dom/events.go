@@ -87,7 +87,7 @@ func Await(promise js.Value, fulfilled func(js.Value), rejected func()) {
 // backgroundSlice is how many milliseconds background work may take before the page gets its turn.
 const backgroundSlice = 25
 
-// Background does long work that touches nothing of the page's, and then handles what follows from it.
+// Background does long work that changes nothing that the page shows, and then handles what follows from it.
 // Whenever the work calls pause, the page may have its turn.
 func Background(work func(pause func()), then func()) {
 	go func() {

@@ -36,7 +36,8 @@ type page struct {
 func newPage() *page {
 	trees := &worker.TreeCache{}
 	first := readAddress()
-	a := app.New(first.documentOrExample(), worker.NewClient(trees), worker.NewClient(trees))
+	solver := worker.NewClient(trees)
+	a := app.New(first.documentOrExample(), solver, worker.NewClient(trees))
 
 	// The ways by which documents come and go.
 	links := newLinks(a.Editor, a.Moment)
@@ -45,7 +46,7 @@ func newPage() *page {
 	address.resume(first)
 	opener := &opener{app: a, address: address, recents: recents}
 	a.Tour.TravelBy(opener.travel)
-	reader := &fileReader{trees: trees, notices: a.Notices}
+	reader := &fileReader{trees: trees, solver: solver, editor: a.Editor, notices: a.Notices}
 	files := newFileInput(a.Editor, a.Notices, reader, opener)
 
 	// These have nothing to show between their own events.

@@ -10,6 +10,7 @@ import (
 	"heartwood/internal/model/document"
 	"heartwood/internal/picture"
 	"heartwood/internal/ui/dom"
+	"heartwood/internal/ui/editing"
 	"heartwood/internal/ui/job"
 	"heartwood/internal/ui/notice"
 	"heartwood/internal/ui/opening"
@@ -41,6 +42,8 @@ type reading struct {
 // A fileReader reads a file in a worker, and then lays it out between frames. A newer file overtakes an older one.
 type fileReader struct {
 	trees   *worker.TreeCache
+	solver  *worker.Client
+	editor  *editing.Editor
 	notices *notice.Board
 
 	worker          worker.Worker
@@ -100,24 +103,35 @@ func (f *fileReader) read(task job.Task, o order, done func(*reading, error)) {
 		case reply.Err() != nil:
 			finish(r, reply.Err())
 		default:
-			f.arrange(r, packed, finish)
+			f.arrange(task, r, packed, finish)
 		}
 	})
 }
 
-// arrange gives a reading its document and its figure.
-func (f *fileReader) arrange(r *reading, packed []byte, done func(*reading, error)) {
+// arrange gives a reading its document and its figure. A large one is solved meanwhile.
+func (f *fileReader) arrange(task job.Task, r *reading, packed []byte, done func(*reading, error)) {
 	var err error
 	work := func(pause func()) {
 		release := job.HoldCollector()
 		defer release()
 		r.doc, err = pack.DecodeOwn(packed, pause)
-		if err == nil {
-			r.figure = picture.ArrangeSlowly(r.doc, pause)
+		if err != nil {
+			return
 		}
-	}
-	dom.Background(work, func() {
 		f.trees.Put(r.doc, packed)
-		done(r, err)
-	})
+		if len(packed) > largeFile {
+			f.solver.SolveAhead(f.likelyPosed(task, r))
+		}
+		r.figure = picture.ArrangeSlowly(r.doc, pause)
+		pause()
+	}
+	dom.Background(work, func() { done(r, err) })
+}
+
+// likelyPosed returns a file's document with the problem that it will most likely be opened with.
+func (f *fileReader) likelyPosed(task job.Task, r *reading) *document.Document {
+	if r.Posed || task == job.ReadSolvable {
+		return r.doc
+	}
+	return opening.CarryOver(f.editor.Document(), r.doc)
 }

@@ -42,6 +42,7 @@ type Client struct {
 	sent    *document.Document // whose vertices and edges the worker has
 	next    func()             // starts the job that waits for a needless one to end
 	started int                // counts the jobs
+	ahead   *headStart         // or nil
 }
 
 // NewClient returns a client, whose worker starts when it is needed.
@@ -53,6 +54,7 @@ func (c *Client) Do(task job.Task, d *document.Document, handler Handler) {
 }
 
 func (c *Client) ask(request job.Request, d *document.Document, handler Handler) {
+	c.ahead = nil
 	timerIsSet := c.next != nil
 	c.next = func() { c.start(request, d, handler) }
 	if !c.worker.busy() {
@@ -95,11 +97,14 @@ func (c *Client) treeToSend(d *document.Document) js.Value {
 }
 
 // Stop ends the job that is under way.
-func (c *Client) Stop() { c.worker.Stop() }
+func (c *Client) Stop() {
+	c.ahead = nil
+	c.worker.Stop()
+}
 
 // Solve makes a client a solving.Solver.
 func (c *Client) Solve(d *document.Document, progress func(float64, *solving.Outcome), done func(solving.Outcome)) {
-	c.Do(job.Solve, d, func(reply job.Reply, _ []byte) {
+	handler := func(reply job.Reply, _ []byte) {
 		outcome := solving.Outcome{Answer: reply.Answer, Seconds: reply.Seconds, Misfits: reply.Misfits}
 		switch {
 		case reply.Done:
@@ -111,7 +116,10 @@ func (c *Client) Solve(d *document.Document, progress func(float64, *solving.Out
 		default:
 			progress(reply.Progress, nil)
 		}
-	})
+	}
+	if !c.catchUp(d, handler) {
+		c.Do(job.Solve, d, handler)
+	}
 }
 
 // FindInterval makes a client a leeway.Finder.

@@ -13,6 +13,9 @@ type nameIndex struct {
 	slots []slot   // a power of two, of which at most half are in use
 	used  int      // how many are
 	long  []string // the names that do not fit into a key
+
+	homes   []int  // memory that foresee reuses
+	fetched uint64 // means nothing, but keeps the compiler from dropping the fetches
 }
 
 type slot struct {
@@ -99,3 +102,17 @@ func (x *nameIndex) home(key uint64) int {
 }
 
 func (x *nameIndex) after(at int) int { return (at + 1) & (len(x.slots) - 1) }
+
+// foresee fetches the slots of some names. One loop that does nothing else waits for all of them at once.
+func (x *nameIndex) foresee(names []string) {
+	if len(x.slots) == 0 {
+		return
+	}
+	x.homes = x.homes[:0]
+	for _, name := range names {
+		x.homes = append(x.homes, x.home(keyOf(name)))
+	}
+	for _, at := range x.homes {
+		x.fetched ^= x.slots[at].key
+	}
+}

@@ -23,6 +23,9 @@ func (n *Network) Vertex(name string) int {
 	return v
 }
 
+// Foresee says that some names will soon be looked up, which in a large file makes that much quicker.
+func (n *Network) Foresee(names []string) { n.vertexByName.foresee(names) }
+
 // HasVertex reports whether [Network.Vertex] has met a name.
 func (n *Network) HasVertex(name string) bool {
 	_, known := n.vertexByName.find(name)
