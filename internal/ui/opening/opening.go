@@ -55,7 +55,7 @@ func CarryOver(open, file *document.Document) *document.Document {
 }
 
 // CarryOverAll gives a file that has been read again, with other columns, the whole problem of the open document.
-// If the file needs cycles, they are allowed.
+// If the file needs cycles, they are allowed. The view stays, unless the file has just become a map.
 func CarryOverAll(open, file *document.Document) *document.Document {
 	problem := open.Problem
 	if file.Problem.Cycles == engine.Search {
@@ -63,6 +63,9 @@ func CarryOverAll(open, file *document.Document) *document.Document {
 	}
 	if file.Named(problem.Through) < 0 {
 		problem.Through = "" // other columns have given other vertices
+	}
+	if file.IsMap() == open.IsMap() && file.CheckView(open.View) == nil {
+		file = file.WithView(open.View)
 	}
 	return file.WithProblem(problem)
 }
