@@ -10,7 +10,7 @@ import (
 
 // A track is the look of the view sequence: chains along an axis, as a genome browser shows them. From the top down it
 // has a ruler (trackruler.go), the local density (trackdensity.go), the answers' captions (trackbands.go) and the
-// chains themselves (trackchain.go). trackpaint.go shares out the room.
+// chains themselves (trackchain.go, tracklettering.go). trackpaint.go shares out the room.
 //
 // Its vertices are numbered from left to right, and such a number is a slot. A frame finds the slots in view by
 // bisection and densities from running sums, so its cost does not grow with the chains.

@@ -179,6 +179,24 @@ func TestARulerGivesPositionsInBasesOnlyWhereTheyAreTrue(t *testing.T) {
 	}
 }
 
+func TestTheWindowKeepsToItsChainUntilChainsAreCrowded(t *testing.T) {
+	d := strand("GGGGG" + strings.Repeat("A", 3000))
+	f := Arrange(d.RemoveEdge(5))
+	p := newTrackPainter(&treePainter{Canvas: &Canvas{Unit: 1, Stage: laptop}, Figure: f, camera: closeTo(f, 5, 20)},
+		f.look.(*track))
+	for _, c := range p.windowColumns(20) {
+		if c.to <= 5 && c.density != 1 || c.from >= 6 && c.density != 0 {
+			t.Fatalf("from %v to %v the density is %v", c.from, c.to, c.density)
+		}
+	}
+
+	d.Edges = slices.DeleteFunc(d.Edges, func(e engine.Edge) bool { return e.To%5 == 0 })
+	f = Arrange(d)
+	crowd := drawTrack(f, Marks{}, f.Fit(laptop, 1))
+	checkTrackShapes(t, crowd)
+	wantTexts(t, crowd, "602 sequences, end to end")
+}
+
 func TestATrackShowsNotesAndBadges(t *testing.T) {
 	f := Arrange(strand("GATTACAGCGC"))
 	marks := Marks{Bare: true, Notes: map[int]Note{2: {Text: "noted"}}}

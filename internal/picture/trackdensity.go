@@ -14,7 +14,7 @@ type column struct {
 	key      scene.Key
 	from, to float64 // positions
 	density  float64
-	slot     int  // whose edge gives it its tone
+	tone     Tone
 	joined   bool // whether the curve comes from the column before
 }
 
@@ -82,7 +82,7 @@ func (p *trackPainter) edgeColumns() (columns []column) {
 	t := p.track
 	for slot := p.first; slot < p.last; slot++ {
 		if edge := t.edges[slot]; edge != noEdge && t.at[slot] < t.at[slot+1] {
-			c := column{key: p.edgeKey("track bar", edge), from: t.at[slot], to: t.at[slot+1], slot: slot}
+			c := column{key: p.edgeKey("track bar", edge), from: t.at[slot], to: t.at[slot+1], tone: p.toneAt(slot)}
 			c.density = t.density(c.from, c.to)
 			columns = append(columns, c)
 		}
@@ -91,30 +91,36 @@ func (p *trackPainter) edgeColumns() (columns []column) {
 }
 
 // windowColumns samples at fixed positions, so that the curve keeps its shape while it is panned.
-// A window stays within its chain, unless that is shorter.
+// A window stays within its chain, unless the chains are crowded.
 func (p *trackPainter) windowColumns(window float64) (columns []column) {
-	const widest = 2.5 // on the screen
+	const (
+		widest  = 2.5 // on the screen
+		noChain = -1
+	)
 	t := p.track
+	crowded := p.isCrowded()
 	step := window / math.Exp2(math.Ceil(math.Log2(window*p.zoom/widest)))
 	role := "track sample " + words.Exact(step)
-	previous := -1 // the chain of the last column, if that is next to this one
+	previous := noChain // that of the last column, if that is next to this one
 	for i := int(p.from / step); float64(i)*step < p.to; i++ {
 		c := column{key: scene.Key{Role: role, A: i}, from: float64(i) * step, to: float64(i+1) * step}
 		middle := (c.from + c.to) / 2
-		c.slot = t.slotAt(middle)
-		if t.edges[c.slot] == noEdge {
-			previous = -1
-			continue
+		slot := t.slotAt(middle)
+		chain := t.chainOf(slot)
+		from, to := middle-window/2, middle+window/2
+		if !crowded {
+			start, end := t.at[t.chains[chain].first], t.at[t.chains[chain].last]
+			from = math.Max(start, math.Min(from, end-window))
+			to = math.Min(from+window, end)
 		}
-		at := t.chainOf(c.slot)
-		from := middle - window/2
-		if chain := t.chains[at]; t.lengthOf(chain) >= window {
-			from = math.Max(t.at[chain.first], math.Min(from, t.at[chain.last]-window))
+		c.tone = p.toneAt(slot)
+		c.density = t.density(from, to)
+		c.joined = chain == previous || crowded && previous != noChain
+		previous = noChain
+		if !math.IsNaN(c.density) && (crowded || t.edges[slot] != noEdge) {
+			previous = chain
+			columns = append(columns, c)
 		}
-		c.density = t.density(from, from+window)
-		c.joined = at == previous
-		previous = at
-		columns = append(columns, c)
 	}
 	return columns
 }
@@ -225,10 +231,10 @@ func (p *trackPainter) drawDensityScale(s densityScale) {
 // columnColours are those of a marked edge, and else tell what is above the mean from what is below.
 func (p *trackPainter) columnColours(c column, mean float64) (fill, line color.NRGBA) {
 	const markedTint, highTint, lowTint, faintTint = 0.6, 0.38, 0.2, 0.3
-	switch tone := p.marks.edgeTone(p.track.edges[c.slot]); {
-	case tone > Removed:
-		return p.Theme.Tint(tone, markedTint), p.Theme.Colour(tone)
-	case tone != Plain:
+	switch {
+	case c.tone > Removed:
+		return p.Theme.Tint(c.tone, markedTint), p.Theme.Colour(c.tone)
+	case c.tone != Plain:
 		return p.Theme.Tint(Faint, faintTint), p.Theme.Dim
 	case c.density >= mean:
 		return scene.Mix(p.Theme.Paper, p.Theme.Muted, highTint), p.Theme.Muted

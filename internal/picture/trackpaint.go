@@ -129,17 +129,24 @@ func (p *trackPainter) shows(slot int) bool {
 	return p.from <= p.track.at[slot] && p.track.at[slot] <= p.to
 }
 
-// chainsInView leaves out those that lie within some pixels of the end of the one before.
-func (p *trackPainter) chainsInView(pixels float64) (chains []trackChain) {
+// chainsInView returns the chains that reach into the stretch.
+func (p *trackPainter) chainsInView() []trackChain {
 	t := p.track
-	for i := t.chainOf(p.first); i < len(t.chains) && t.at[t.chains[i].first] <= p.to; {
-		end := t.at[t.chains[i].last]
-		if end >= p.from {
-			chains = append(chains, t.chains[i])
-		}
-		i = max(i+1, t.chainOf(t.slotAt(end+pixels/p.zoom)))
+	chains := t.chains[t.chainOf(p.first) : t.chainOf(p.last)+1]
+	if t.at[chains[0].last] < p.from {
+		chains = chains[1:]
+	}
+	if last := len(chains) - 1; last >= 0 && t.at[chains[last].first] > p.to {
+		chains = chains[:last]
 	}
 	return chains
+}
+
+// isCrowded reports whether the chains in view are too many to be told apart, and so are drawn as one.
+func (p *trackPainter) isCrowded() bool {
+	const leastWidth = 14
+	chains := len(p.chainsInView())
+	return chains > 1 && float64(chains)*leastWidth*p.Unit > p.plot.Size().X
 }
 
 // note adds a line of small text, flush left, and returns where it ends.

@@ -41,13 +41,16 @@ func writeLength(length, step float64, inBases bool) string {
 // drawRulers gives each chain its name, and ticks that count from its own start.
 func (p *trackPainter) drawRulers() {
 	const (
-		narrowest = 4 // on the screen: the chains that get a ruler
-		labelGap  = 10
-		nameGap   = 12
+		labelGap = 10
+		nameGap  = 12
 	)
+	if p.isCrowded() {
+		p.drawCrowdName()
+		return
+	}
 	labels := &shelf{gap: labelGap * p.Unit}
 	names := &shelf{gap: nameGap * p.Unit}
-	chains := p.chainsInView(narrowest)
+	chains := p.chainsInView()
 	for i, chain := range chains {
 		if chain.first == chain.last {
 			continue
@@ -63,6 +66,20 @@ func (p *trackPainter) drawRulers() {
 			p.drawChainName(chain, room, names)
 		}
 	}
+}
+
+// drawCrowdName stands in for the rulers of chains that are too many to have one each.
+func (p *trackPainter) drawCrowdName() {
+	const rise = 14
+	chains := p.chainsInView()
+	noun := "chain"
+	if p.track.inBases {
+		noun = "sequence"
+	}
+	left := XY(p.plot.Min.X, p.rulerY)
+	p.Line(scene.Key{Role: "track crowd"}, edgeLayer, left, XY(p.plot.Max.X, left.Y), hairline*p.Unit, p.Theme.Muted)
+	text := words.Count(len(chains), noun) + ", end to end"
+	p.note(scene.Key{Role: "track crowd name"}, left.Sub(XY(0, rise*p.Unit)), text, bold)
 }
 
 // continues reports whether two chains are pieces of one record.
