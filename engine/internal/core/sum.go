@@ -13,6 +13,13 @@ func (s Sum) Plus(x float64) (sum Sum, dropped float64) {
 	return Sum{High: high, Low: low}, math.Abs(dropped)
 }
 
+// Add returns s + other. It is exact if the result spans no more than 103 bits.
+func (s Sum) Add(other Sum) Sum {
+	high, rest := exactSum(s.High, other.High)
+	high, low := exactSum(high, rest+(s.Low+other.Low))
+	return Sum{High: high, Low: low}
+}
+
 // Minus returns s − other.
 func (s Sum) Minus(other Sum) float64 { return (s.High - other.High) + (s.Low - other.Low) }
 

@@ -20,6 +20,7 @@ var publicPackages = []struct {
 	env []string
 }{
 	{dir: "engine"},
+	{dir: "engine/dynamic"},
 	{dir: "engine/step"},
 	{dir: "layout"},
 	{dir: "scene"},

@@ -1,0 +1,127 @@
+package dynamic
+
+import "heartwood/engine/internal/core"
+
+// A stretch is the length and the weight of a path. Weights have twice the digits of a float64, so that large ones
+// which cancel leave the small ones.
+type stretch struct {
+	length int64
+	weight core.Sum
+}
+
+func (s stretch) plus(other stretch) stretch {
+	return stretch{length: s.length + other.length, weight: s.weight.Add(other.weight)}
+}
+
+func (s stretch) outweighs(other stretch) bool { return s.weight.Minus(other.weight) > 0 }
+
+// An arm is a path from a cluster's boundary into it.
+type arm struct {
+	stretch
+	end nodeID
+}
+
+// A row holds the heaviest arm of each length up to U that some arm has, from the shortest on. The first has no
+// edges. A row is never changed, so clusters share it.
+type row []arm
+
+// A path is a candidate, or none if its length is 0.
+type path struct {
+	stretch
+	from, to nodeID
+}
+
+func (p path) exists() bool { return p.length > 0 }
+
+func (p path) beats(other path) bool {
+	return p.exists() && (!other.exists() || p.outweighs(other.stretch))
+}
+
+// A window does the work on rows, and counts it.
+type window struct {
+	least, most int64 // L is at least 1, since a candidate has an edge
+	work        int64
+
+	merged row   // the memory in which a row is put together
+	queue  []int // that of the sweep
+}
+
+// cut returns the arms of a row that stay within U after a stretch has been put before them.
+func (w *window) cut(r row, before stretch) row {
+	end := len(r)
+	for end > 0 && r[end-1].length+before.length > w.most {
+		end--
+		w.work++
+	}
+	return r[:end]
+}
+
+// merge returns the row of the arms of near, and those of far with a stretch put before them.
+func (w *window) merge(near, far row, before stretch) row {
+	if before.length > w.most {
+		return near
+	}
+	far = w.cut(far, before)
+	w.work += int64(len(near) + len(far))
+	merged := w.merged[:0]
+	next := 0 // of near
+	gains := false
+	for _, a := range far {
+		a.stretch = a.plus(before)
+		for next < len(near) && near[next].length < a.length {
+			merged = append(merged, near[next])
+			next++
+		}
+		if next < len(near) && near[next].length == a.length {
+			if !a.outweighs(near[next].stretch) {
+				continue
+			}
+			next++
+		}
+		merged = append(merged, a)
+		gains = true
+	}
+	w.merged = append(merged, near[next:]...)
+	if !gains {
+		return near
+	}
+	return append(row(nil), w.merged...)
+}
+
+// bestAcross returns the heaviest candidate that is an arm of a, a link, and an arm of b.
+//
+// As the arm of a gets shorter, the arms of b that suit it are a range that moves on. A queue holds those of the range
+// that no later one outweighs, so the heaviest is at its front.
+func (w *window) bestAcross(a row, link stretch, b row) (best path) {
+	a = w.cut(a, link)
+	w.work += int64(len(a) + len(b))
+	queue := w.queue[:0]
+	front, next := 0, 0
+	isFound := false
+	for i := len(a) - 1; i >= 0; i-- {
+		length := a[i].length + link.length
+		for ; next < len(b) && length+b[next].length <= w.most; next++ {
+			for len(queue) > front && b[next].outweighs(b[queue[len(queue)-1]].stretch) {
+				queue = queue[:len(queue)-1]
+			}
+			queue = append(queue, next)
+		}
+		for front < len(queue) && length+b[queue[front]].length < w.least {
+			front++
+		}
+		if front == len(queue) {
+			continue
+		}
+		other := &b[queue[front]]
+		found := path{stretch: a[i].plus(other.stretch), from: a[i].end, to: other.end}
+		if !isFound || found.outweighs(best.stretch) {
+			best = found
+			isFound = true
+		}
+	}
+	w.queue = queue
+	if isFound {
+		best.stretch = best.plus(link)
+	}
+	return best
+}
