@@ -35,7 +35,8 @@ func TestAPhylogramIsTrueToLengthsAndHasNoCrossings(t *testing.T) {
 			for u := v; u != root; u = parent[u] {
 				fromRoot += max(0, length[u])
 			}
-			if math.Abs(at[v].Distance-fromRoot) > 1e-9 || !strictlyBetween(at[v].Angle, PhylogramGap/2, 2*math.Pi-PhylogramGap/2) {
+			if math.Abs(at[v].Distance-fromRoot) > 1e-9 ||
+				!strictlyBetween(at[v].Angle, PhylogramGap/2, 2*math.Pi-PhylogramGap/2) {
 				t.Fatalf("%d is at %v, and %v from the root", v, at[v], fromRoot)
 			}
 			// A leaf's ray runs on to its name at the rim.
@@ -70,7 +71,10 @@ func TestAProjectionKeepsDistancesAnywhereOnEarth(t *testing.T) {
 		near := rapid.Float64Range(-2, 2)
 		var sites []Point
 		for range 4 {
-			sites = append(sites, Point{math.Remainder(middle.X+near.Draw(t, "east"), 360), middle.Y + near.Draw(t, "north")})
+			sites = append(
+				sites,
+				Point{math.Remainder(middle.X+near.Draw(t, "east"), 360), middle.Y + near.Draw(t, "north")},
+			)
 		}
 		p := ProjectionFor(sites)
 		for i, a := range sites {

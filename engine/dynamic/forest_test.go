@@ -124,7 +124,15 @@ func exactWeight(t *testing.T, tree engine.Tree, p engine.Problem, a engine.Answ
 }
 
 func TestEveryEditLeavesTheAnswerOfSolve(t *testing.T) {
-	windows := [][2]string{{"", "1"}, {"", "7"}, {"3", "9"}, {"12", "12"}, {"2.5", "30.9"}, {"40", "1e15"}, {"-2", "0.5"}}
+	windows := [][2]string{
+		{"", "1"},
+		{"", "7"},
+		{"3", "9"},
+		{"12", "12"},
+		{"2.5", "30.9"},
+		{"40", "1e15"},
+		{"-2", "0.5"},
+	}
 	feasible := 0
 	for seed := range 84 {
 		window := windows[seed%len(windows)]
@@ -137,7 +145,8 @@ func TestEveryEditLeavesTheAnswerOfSolve(t *testing.T) {
 			tree, got := e.Tree(), e.Answer()
 			want, err := engine.Solve(t.Context(), tree, p)
 			must(t, err)
-			if got.Feasible != want.Feasible || got.Value != want.Value || !got.Exact || got.Feasible == (got.Reason != "") {
+			if got.Feasible != want.Feasible || got.Value != want.Value || !got.Exact ||
+				got.Feasible == (got.Reason != "") {
 				t.Fatalf("seed %d: %+v, want %+v", seed, got, want)
 			}
 			if !got.Feasible {
@@ -283,7 +292,10 @@ func Example() {
 	length := func(whole int64) engine.Decimal { return engine.NewDecimal(whole, 0) }
 	tree := engine.Tree{
 		Names: []string{"a", "b", "c"},
-		Edges: []engine.Edge{{From: 0, To: 1, Weight: 5, Length: length(2)}, {From: 1, To: 2, Weight: 3, Length: length(2)}},
+		Edges: []engine.Edge{
+			{From: 0, To: 1, Weight: 5, Length: length(2)},
+			{From: 1, To: 2, Weight: 3, Length: length(2)},
+		},
 	}
 	forest, _ := New(tree, engine.Problem{Shape: engine.Path, Objective: engine.Weight, Max: new(length(4))})
 	fmt.Println(forest.Answer().Value)

@@ -1,5 +1,7 @@
 package dynamic
 
+import "slices"
+
 // A recovery lists the edges of a path from its two ends. It enters only the clusters that hold one of those ends or
 // one of the edges, so it takes O(log n) time for each.
 type recovery struct {
@@ -25,9 +27,9 @@ func (r *recovery) arm(end *node, within *cluster, exit *link) {
 	for c := &end.cluster; c != within; c = c.parent {
 		holders = append(holders, c)
 	}
-	for i := len(holders) - 1; i >= 0; i-- {
+	for _, holder := range slices.Backward(holders) {
 		r.work++
-		if holder := holders[i]; holder.portOf(exit) == nil {
+		if holder.portOf(exit) == nil {
 			r.span(holder.parent.childWith(exit))
 			exit = holder.parent.joint
 			r.link(exit)

@@ -1,6 +1,10 @@
 package dynamic
 
-import "heartwood/engine/internal/core"
+import (
+	"slices"
+
+	"heartwood/engine/internal/core"
+)
 
 // A stretch is the length and the weight of a path. Weights have twice the digits of a float64, so that large ones
 // which cancel leave the small ones.
@@ -98,8 +102,8 @@ func (w *window) bestAcross(a row, link stretch, b row) (best path) {
 	queue := w.queue[:0]
 	front, next := 0, 0
 	isFound := false
-	for i := len(a) - 1; i >= 0; i-- {
-		length := a[i].length + link.length
+	for _, own := range slices.Backward(a) {
+		length := own.length + link.length
 		for ; next < len(b) && length+b[next].length <= w.most; next++ {
 			for len(queue) > front && b[next].outweighs(b[queue[len(queue)-1]].stretch) {
 				queue = queue[:len(queue)-1]
@@ -113,7 +117,7 @@ func (w *window) bestAcross(a row, link stretch, b row) (best path) {
 			continue
 		}
 		other := &b[queue[front]]
-		found := path{stretch: a[i].plus(other.stretch), from: a[i].end, to: other.end}
+		found := path{stretch: own.plus(other.stretch), from: own.end, to: other.end}
 		if !isFound || found.outweighs(best.stretch) {
 			best = found
 			isFound = true

@@ -96,7 +96,8 @@ func (p *branchPainter) drawHalos(width float64) {
 			p.trace(branchRoles{straight: role, arc: role + " arc"}, edge, style, filter, true)
 		}
 		for _, v := range halo.Vertices {
-			p.Dot(p.vertexKey(role+" dot", v), haloLayer, p.at(v), math.Max(style.width/2, discRadius*p.scale), style.colour)
+			radius := math.Max(style.width/2, discRadius*p.scale)
+			p.Dot(p.vertexKey(role+" dot", v), haloLayer, p.at(v), radius, style.colour)
 		}
 	}
 }

@@ -90,7 +90,8 @@ func (k *keyPainter) scaleBar(r *ruler) {
 	k.Line(scene.Key{Role: "scale bar"}, CellLayer, from, to, barWidth*k.Unit, k.Theme.Ink)
 	half := XY(0, tick*k.Unit)
 	for i, end := range []Point{from, to} {
-		k.Line(scene.Key{Role: "scale tick", A: i}, CellLayer, end.Sub(half), end.Add(half), barWidth*k.Unit, k.Theme.Ink)
+		key := scene.Key{Role: "scale tick", A: i}
+		k.Line(key, CellLayer, end.Sub(half), end.Add(half), barWidth*k.Unit, k.Theme.Ink)
 	}
 	k.write(scene.Key{Role: "scale length"}, r.write(length), to.X-from.X+keyPadding*k.Unit, regular)
 	k.endPart()
@@ -117,7 +118,8 @@ func (k *keyPainter) legends() {
 	s := k.shadings()
 	half := XY(keySampleSize*k.Unit/2, 0)
 	if s.edges.tellsApart() {
-		k.legend("edges", cmp.Or(k.Doc.Units.Weight, "weight"), s.edges, func(key scene.Key, at Point, strength float64) {
+		title := cmp.Or(k.Doc.Units.Weight, "weight")
+		k.legend("edges", title, s.edges, func(key scene.Key, at Point, strength float64) {
 			k.Line(key, CellLayer, at.Sub(half), at.Add(half), k.shadedWidth(strength), k.Theme.shade(strength))
 		})
 	}

@@ -8,7 +8,7 @@ type Marks struct {
 	Notes           map[int]Note       // by edge; they show even if the edges are Bare
 	Named           []int              // vertices that show their name however crowded the tree is
 	Bare            bool               // without the edges' labels
-	Weighed         bool               // whether plain edges and vertices show their weights by shade, where labels have no room
+	Weighed         bool               // whether weights show as shades, where labels have no room
 }
 
 // A Halo is a tinted region around some edges and vertices.

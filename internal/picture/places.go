@@ -45,7 +45,8 @@ func (f *Figure) arrangePlaces() {
 		}
 		f.Vertices = append(f.Vertices, tree.vertices...)
 		f.Edges = append(f.Edges, tree.edges[1:]...)
-		f.Trees = append(f.Trees, Tree{Root: tree.vertices[0], Size: len(tree.vertices), Centre: f.At[tree.vertices[0]]})
+		root := tree.vertices[0]
+		f.Trees = append(f.Trees, Tree{Root: root, Size: len(tree.vertices), Centre: f.At[root]})
 	}
 	f.measure()
 	f.look = m

@@ -31,7 +31,7 @@ type rimLettering struct {
 
 func (g *phylogram) letterRim(f *Figure, radius, unit float64) rimLettering {
 	const (
-		// The shares of the radius that names take: at the most, for as long as they are legible, and if they are only some.
+		// The shares of the radius that names take: at the most, if that leaves them legible, and if they are few.
 		largestShare = 1.0
 		usualShare   = 0.62
 		sparseShare  = 0.5

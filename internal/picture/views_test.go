@@ -57,7 +57,8 @@ func TestAPhylogramsBranchesAreJoinedAndAsLongAsItsScaleSays(t *testing.T) {
 		pixels, text := barOf(frame)
 		length, _ := strconv.ParseFloat(text, 64)
 		for _, line := range withRole(frame, EdgeRole) {
-			if got, want := line.B.Sub(line.A).Length()/pixels*length, d.Edges[line.Target.A].Length.Float(); math.Abs(got-want) > 1e-6 {
+			got, want := line.B.Sub(line.A).Length()/pixels*length, d.Edges[line.Target.A].Length.Float()
+			if math.Abs(got-want) > 1e-6 {
 				t.Fatalf("%s: edge %d measures %v, and is %v long", shape, line.Target.A, got, want)
 			}
 		}
@@ -66,7 +67,8 @@ func TestAPhylogramsBranchesAreJoinedAndAsLongAsItsScaleSays(t *testing.T) {
 		for _, v := range f.Vertices[1:] {
 			parent := g.nodes[g.nodes[v].parent]
 			between := camera.Show(layout.Polar(parent.radius, (angleOf(parent.heading)+angleOf(g.nodes[v].heading))/2))
-			if !slices.ContainsFunc(frame, func(s scene.Shape) bool { return s.Target.Role == EdgeRole && s.Distance(between) < 0.5 }) {
+			covers := func(s scene.Shape) bool { return s.Target.Role == EdgeRole && s.Distance(between) < 0.5 }
+			if !slices.ContainsFunc(frame, covers) {
 				t.Fatalf("%s: the arc to %d is broken at %v", shape, v, between)
 			}
 		}
@@ -88,7 +90,8 @@ func TestNamesAtTheRimAreLegibleApartAndOnTheStage(t *testing.T) {
 			end := s.A.Add(s.Direction().Mul((1 - 2*s.Align) * Width(s.Text, s.Size, s.Bold)))
 			isOutward := end.Sub(camera.Origin).Length() > s.A.Sub(camera.Origin).Length()
 			isNear := func(other scene.Shape) bool { return other.A.Sub(s.A).Length() < 0.95*s.Size }
-			if s.Size < c.leastSize || !laptop.Holds(end) || !isOutward || s.Direction().X < 0 || slices.ContainsFunc(names[:i], isNear) {
+			if s.Size < c.leastSize || !laptop.Holds(end) || !isOutward || s.Direction().X < 0 ||
+				slices.ContainsFunc(names[:i], isNear) {
 				t.Fatalf("of %d vertices, %q is %.1f px and runs from %v to %v", c.vertices, s.Text, s.Size, s.A, end)
 			}
 		}
@@ -154,7 +157,8 @@ func TestADenseTreeShowsEachWeightAsItsLegendSays(t *testing.T) {
 		t.Fatalf("the legend has %d classes", len(samples))
 	}
 	for _, line := range withRole(frame, EdgeRole) {
-		class := slices.IndexFunc(samples, func(s scene.Shape) bool { return s.Stroke == line.Stroke && s.Width == line.Width })
+		isAlike := func(s scene.Shape) bool { return s.Stroke == line.Stroke && s.Width == line.Width }
+		class := slices.IndexFunc(samples, isAlike)
 		var least, most float64
 		_, err := fmt.Sscanf(texts[class].Text, "%g to %g", &least, &most)
 		if weight := d.Edges[line.Target.A].Weight; err != nil || weight < least || weight > most {
