@@ -2,9 +2,11 @@ package app
 
 import (
 	"math"
+	"slices"
 	"strings"
 	"testing"
 
+	"heartwood/internal/dev/treetest"
 	"heartwood/internal/model/document"
 	"heartwood/internal/picture"
 	"heartwood/scene"
@@ -89,4 +91,25 @@ func TestOnAMapVerticesStayWhereTheyAreDropped(t *testing.T) {
 	wantSite("d", 1000, 530)
 	r.drag(r.vertex("b"), r.vertex("a").Toward(r.vertex("c"), 0.5), true)
 	wantSite("b", 1020, 515)
+}
+
+func TestATreeOfThousandsGlidesIntoAnotherViewAndIsThenKeptAgain(t *testing.T) {
+	r := newRig(t, "a b 1 1")
+	screen := r.View.Screen()
+	screen.Keeps = true
+	r.View.SetScreen(screen)
+	r.Open(document.New(treetest.Grow("binary", 6000, 9, 1)), document.Moment{})
+	r.settle()
+	r.SetView(document.LengthsView)
+	r.tick()
+	r.tick()
+	if slices.Equal(r.View.Shown(), r.View.Target()) {
+		t.Error("it has jumped")
+	}
+	r.settle()
+	r.Camera.Pan(xy(5, 5))
+	r.settle()
+	if len(r.View.Picture().Kept.Frame) == 0 {
+		t.Error("it is drawn anew in each frame of a pan")
+	}
 }

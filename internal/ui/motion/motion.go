@@ -28,6 +28,8 @@ const (
 
 	// MostBlended is the most shapes in a frame that can be blended fast enough.
 	MostBlended = 8000
+	// mostMorphed is the same for a change of view, which is worth a few slow frames.
+	mostMorphed = 20_000
 )
 
 // A Target is the frame that should be shown, and the way to get there.
@@ -36,6 +38,7 @@ type Target struct {
 	GlideTime float64
 	Abrupt    bool // whether it is to be shown without blending
 	Kept      bool // whether the painter keeps an image of its tree
+	Morphs    bool // whether it shows the same tree in another view
 }
 
 // A Motion is the picture on its way to the target frame.
@@ -76,6 +79,9 @@ func (m *Motion) Shown() scene.Frame { return m.shown }
 // Target returns the frame that the picture is on its way to.
 func (m *Motion) Target() scene.Frame { return m.target }
 
+// Blending reports whether shapes are on their way.
+func (m *Motion) Blending() bool { return m.blend != nil }
+
 // Settled reports whether the target is up to date, and has been reached and painted.
 func (m *Motion) Settled() bool {
 	return m.blend == nil && m.drawing == nil && m.pending == unchanged && !m.needsPainting && !m.sliding()
@@ -103,7 +109,8 @@ func (m *Motion) setOut(d *drawing) {
 	if target.Kept {
 		m.kept = &keptTree{camera: d.camera}
 	}
-	tooLarge := len(m.shown)+len(m.target) > 2*MostBlended
+	shapes := len(m.shown) + len(m.target)
+	tooLarge := shapes > 2*MostBlended && (!target.Morphs || shapes > 2*mostMorphed)
 	if change == Jump || target.Kept || target.Abrupt || tooLarge {
 		m.blend = nil
 		m.shown = m.target

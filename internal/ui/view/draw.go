@@ -20,6 +20,10 @@ func (v *View) draw(pause func()) motion.Target {
 		Abrupt:    v.screen.Still,
 		Kept:      v.screen.Keeps && !isAlongAxis && len(v.from.Editor.Figure().Vertices) >= motion.LeastKept,
 	}
+	if v.morphs() {
+		target.Morphs = true
+		target.Kept = false
+	}
 	c := v.canvas()
 	if target.Kept {
 		c.View = motion.KeptArea(v.screen.View)
@@ -38,6 +42,17 @@ func (v *View) draw(pause func()) motion.Target {
 		v.unsorted = c.Frame
 	}
 	return target
+}
+
+// morphs reports whether a change of view is under way, in a tree that is not too large to be seen moving.
+func (v *View) morphs() bool {
+	const mostVertices = 10_000
+	d := v.from.Editor.Document()
+	last := v.drawn
+	v.drawn = d
+	begins := last != nil && last.View != d.View && last.SameTree(d) && len(d.Vertices) <= mostVertices
+	v.isMorphing = begins && !v.screen.Still || v.isMorphing && v.motion.Blending()
+	return v.isMorphing
 }
 
 func (v *View) canvas() *picture.Canvas {

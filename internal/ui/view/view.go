@@ -6,6 +6,7 @@
 package view
 
 import (
+	"heartwood/internal/model/document"
 	"heartwood/internal/picture"
 	"heartwood/internal/picture/wire"
 	"heartwood/internal/teach/lesson"
@@ -46,6 +47,9 @@ type View struct {
 	from   Sources
 	screen Screen
 	motion *motion.Motion
+
+	drawn      *document.Document // the last
+	isMorphing bool
 
 	unsorted scene.Frame // the memory in which large frames are drawn
 }
