@@ -26,16 +26,21 @@ func newLevels(parent []int, pause func()) *levels {
 	t.renumber(parent)
 	t.countLeaves()
 	t.visited(len(parent))
-	t.divideCircle()
-	t.visited(len(parent))
+	t.wedge = make([]float64, len(parent))
+	t.wedge[root] = math.Pi
+	for from := 1; from < len(parent); from += visitsPerPause {
+		t.divideCircle(from, min(from+visitsPerPause, len(parent)))
+		t.visited(visitsPerPause)
+	}
 	return t
 }
 
+const visitsPerPause = 1 << 14
+
 // visited follows a pass over some vertices, and pauses if there have been many.
 func (t *levels) visited(vertices int) {
-	const visitsPerPause = 1 << 14
 	t.visits += vertices
-	if t.visits > visitsPerPause && t.pause != nil {
+	if t.visits >= visitsPerPause && t.pause != nil {
 		t.visits = 0
 		t.pause()
 	}
@@ -86,12 +91,11 @@ func (t *levels) countLeaves() {
 	t.leaves = leaves
 }
 
-// divideCircle fills wedge. Each leaf has an equal share of the circle, and a vertex has those of its leaves.
-func (t *levels) divideCircle() {
-	t.wedge = make([]float64, len(t.vertex))
-	t.wedge[root] = math.Pi
+// divideCircle fills wedge for the next vertices. Each leaf has an equal share of the circle, and a vertex has those
+// of its leaves.
+func (t *levels) divideCircle(from, to int) {
 	halfShare := math.Pi / t.leaves[root]
-	for v := 1; v < len(t.vertex); v++ {
+	for v := from; v < to; v++ {
 		// A wedge starts where its parent's starts, or where that of the sibling before it ends.
 		p := t.parent[v]
 		start := t.wedge[p] - halfShare*t.leaves[p]

@@ -75,7 +75,11 @@ func newSketch(t *levels) *sketch {
 
 func (s *sketch) clone() *sketch {
 	c := *s
-	c.At = slices.Clone(s.At)
+	c.At = make([]Point, 0, len(s.At))
+	for points := range slices.Chunk(s.At, visitsPerPause) {
+		c.At = append(c.At, points...)
+		s.visited(len(points))
+	}
 	c.angle = slices.Clone(s.angle)
 	c.Rings = append(make([]float64, 0, s.deepest()), s.Rings...)
 	return &c

@@ -44,8 +44,8 @@ func ArrangeSlowly(d *document.Document, pause func()) *Figure {
 // arrangeRings lays out each tree by itself, around its hub or else its centre. Those with a hub stay where it says,
 // unless they must give way to a larger one, and the others are packed in rows beside them.
 func (f *Figure) arrangeRings() {
-	isPlaced := f.hasPlacements()
-	anchored, free := f.layOutTrees(isPlaced)
+	f.isPlaced = f.findPlacements()
+	anchored, free := f.layOutTrees()
 	for i, tree := range anchored {
 		if !tree.pinned && i <= mostHubs {
 			tree.avoid(anchored[:i])
@@ -59,8 +59,11 @@ func (f *Figure) arrangeRings() {
 	f.measure()
 }
 
-// hasPlacements reports whether any vertex has a hub or a pin. In a tree fresh from its file none need be looked up.
-func (f *Figure) hasPlacements() bool {
+// HasPlacements reports whether the figure is a document in rings, some vertex of which has a hub or a pin.
+func (f *Figure) HasPlacements() bool { return f.isPlaced }
+
+// findPlacements spares a tree that is fresh from its file the looking up of hubs and pins, which is slow.
+func (f *Figure) findPlacements() bool {
 	for v := range f.Doc.Vertices {
 		f.breathe()
 		if vertex := &f.Doc.Vertices[v]; vertex.Hub != nil || vertex.Pin != nil {
@@ -80,8 +83,8 @@ type treeLayout struct {
 }
 
 // layOutTrees returns the trees that have a hub and those that have none, each with the largest first.
-func (f *Figure) layOutTrees(isPlaced bool) (anchored, free []*treeLayout) {
-	hasHub := func(v int) bool { return isPlaced && f.Doc.Vertices[v].Hub != nil }
+func (f *Figure) layOutTrees() (anchored, free []*treeLayout) {
+	hasHub := func(v int) bool { return f.isPlaced && f.Doc.Vertices[v].Hub != nil }
 	for _, tree := range f.components() {
 		f.breathe()
 		var laid *treeLayout
@@ -92,7 +95,7 @@ func (f *Figure) layOutTrees(isPlaced bool) (anchored, free []*treeLayout) {
 			laid = f.layOut(f.centre(tree))
 			free = append(free, laid)
 		}
-		laid.pinned = isPlaced && slices.ContainsFunc(laid.vertices, f.isPinned)
+		laid.pinned = f.isPlaced && slices.ContainsFunc(laid.vertices, f.isPinned)
 	}
 	largestFirst := func(a, b *treeLayout) int { return cmp.Compare(len(b.vertices), len(a.vertices)) }
 	slices.SortStableFunc(anchored, largestFirst)
@@ -132,8 +135,7 @@ func (f *Figure) addTree(t *treeLayout) {
 			f.At[v] = t.At[i].Add(t.centre)
 		}
 	}
-	f.Vertices = append(f.Vertices, t.vertices...)
-	f.Edges = append(f.Edges, t.edges[1:]...)
+	f.list(t.rootedTree)
 	f.Trees = append(f.Trees, Tree{Root: t.vertices[0], Size: len(t.vertices), Centre: t.centre, Rings: t.Rings})
 }
 

@@ -81,11 +81,12 @@ func (p *treePainter) drawVisibleEdges(scale float64) (long []int) {
 // Of those that crowd into one square it keeps only the first few, and any root.
 func (p *treePainter) visibleVertices(room occupancy) (visible []int) {
 	const mostPerSquare = 2
+	isWeighed := len(p.shadings().vertices.starts) > 0 // if not, no vertex need be looked up
 	for v, at := range p.verticesOnScreen {
 		if !p.View.Holds(at) {
 			continue
 		}
-		if count := room.cell(at); *count < mostPerSquare || p.standsOut(v, *count) {
+		if count := room.cell(at); *count < mostPerSquare || p.standsOut(v, *count, isWeighed) {
 			*count++
 			visible = append(visible, v)
 		}
@@ -94,9 +95,9 @@ func (p *treePainter) visibleVertices(room occupancy) (visible []int) {
 }
 
 // standsOut reports whether a vertex is drawn even in a square that has some already.
-func (p *treePainter) standsOut(v int, inSquare uint8) bool {
+func (p *treePainter) standsOut(v int, inSquare uint8, isWeighed bool) bool {
 	const mostWithWeights = 4
-	return p.marks.vertexTone(v) == Root || inSquare < mostWithWeights && p.Doc.Vertices[v].Weight != 0
+	return p.marks.vertexTone(v) == Root || isWeighed && inSquare < mostWithWeights && p.Doc.Vertices[v].Weight != 0
 }
 
 // drawNames names the vertices that the marks ask for, and then those ends of the edges that have room.

@@ -25,7 +25,8 @@ type Figure struct {
 	incidence
 	chords    []bool // by edge, or nil for a forest
 	pause     func() // while it is being arranged, or nil
-	breaths   int
+	breaths   int    // how often it has had the chance to
+	isPlaced  bool
 	lettered  *lettering // the last that was worked out
 	shaded    *shadings  // once they have been worked out
 	lineScale float64    // at which it was last drawn

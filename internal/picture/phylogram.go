@@ -106,8 +106,7 @@ func (f *Figure) hangFromRoots() (parents []int, lengths []float64) {
 			parents = append(parents, first+tree.parent[i+1])
 			lengths = append(lengths, f.Doc.Edges[edge].Length.Float())
 		}
-		f.Vertices = append(f.Vertices, tree.vertices...)
-		f.Edges = append(f.Edges, tree.edges[1:]...)
+		f.list(tree)
 		f.Trees = append(f.Trees, Tree{Root: tree.vertices[0], Size: len(tree.vertices)})
 	}
 	return parents, lengths

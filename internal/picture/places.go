@@ -43,8 +43,7 @@ func (f *Figure) arrangePlaces() {
 			f.At[tree.vertices[i]] = place
 			f.Bounds = f.Bounds.Including(place)
 		}
-		f.Vertices = append(f.Vertices, tree.vertices...)
-		f.Edges = append(f.Edges, tree.edges[1:]...)
+		f.list(tree)
 		root := tree.vertices[0]
 		f.Trees = append(f.Trees, Tree{Root: root, Size: len(tree.vertices), Centre: f.At[root]})
 	}

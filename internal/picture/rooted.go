@@ -90,6 +90,17 @@ func (t *rootedTree) makeRoom(more, most int) {
 	t.edges = slices.Grow(t.edges, room)
 }
 
+// list adds a tree's vertices and edges to those that the figure shows. The first tree's are not copied.
+func (f *Figure) list(tree rootedTree) {
+	if f.Vertices == nil {
+		f.Vertices = slices.Clip(tree.vertices)
+		f.Edges = slices.Clip(tree.edges[1:])
+		return
+	}
+	f.Vertices = append(f.Vertices, tree.vertices...)
+	f.Edges = append(f.Edges, tree.edges[1:]...)
+}
+
 // components returns the trees of the document, each rooted at its first vertex.
 func (f *Figure) components() []rootedTree {
 	var trees []rootedTree

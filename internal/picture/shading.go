@@ -115,18 +115,24 @@ func (s *shading) written(digits int) (bounds []string) {
 type shadings struct{ edges, vertices *shading }
 
 // shadings keeps them with the figure, since they take a pass over it.
-func (f *Figure) shadings() *shadings {
+func (p *treePainter) shadings() *shadings {
+	f := p.Figure
 	if f.shaded != nil {
 		return f.shaded
 	}
 	var weights []float64
 	for i := range f.Doc.Vertices {
+		p.step()
 		if weight := f.Doc.Vertices[i].Weight; weight != 0 {
 			weights = append(weights, weight)
 		}
 	}
+	edgeWeight := func(edge int) float64 {
+		p.step()
+		return f.Doc.Edges[edge].Weight
+	}
 	f.shaded = &shadings{
-		edges:    newShading(len(f.Doc.Edges), func(i int) float64 { return f.Doc.Edges[i].Weight }),
+		edges:    newShading(len(f.Doc.Edges), edgeWeight),
 		vertices: newShading(len(weights), func(i int) float64 { return weights[i] }),
 	}
 	return f.shaded

@@ -142,8 +142,11 @@ func identical[T any](a, b []T) bool { return len(a) == len(b) && (len(a) == 0 |
 // SameQuestion reports whether two documents must have the same answer, edge for edge.
 func (d *Document) SameQuestion(other *Document) bool {
 	return slices.Equal(Options(d.Problem), Options(other.Problem)) &&
-		slices.Equal(d.Edges, other.Edges) &&
-		slices.EqualFunc(d.Vertices, other.Vertices, sameNameAndWeight)
+		(d.SameTree(other) || d.equalTree(other))
+}
+
+func (d *Document) equalTree(other *Document) bool {
+	return slices.Equal(d.Edges, other.Edges) && slices.EqualFunc(d.Vertices, other.Vertices, sameNameAndWeight)
 }
 
 // Equal reports whether two documents would give the same link.

@@ -3,7 +3,6 @@ package editing
 import (
 	"errors"
 	"fmt"
-	"slices"
 
 	"heartwood/engine"
 	"heartwood/internal/model/document"
@@ -127,8 +126,7 @@ func pinned(d *document.Document, v int, at scene.Point) *document.Document {
 
 // CanTidy reports whether the user has fixed any part of the layout.
 func (e *Editor) CanTidy() bool {
-	isFixed := func(v document.Vertex) bool { return v.Pin != nil || v.Hub != nil }
-	return e.figure.ShownAs() == document.Rings && slices.ContainsFunc(e.Document().Vertices, isFixed)
+	return e.figure.HasPlacements()
 }
 
 // Tidied returns a document without pins, in which each tree is drawn around its centre.

@@ -23,6 +23,8 @@ const (
 	writeEvery = 400
 	// A document of this many edges takes long to deflate, so a worker does that, in a pause in the editing.
 	largeDocument = 3000
+	// That worker would take a processor from the answer and the picture, so it waits for them, but no longer than this.
+	longestWait = 4000
 )
 
 // An address keeps the document in the tab's own history entry. So reloading loses nothing, Back returns, and two
@@ -88,8 +90,10 @@ func (ad *address) show() {
 
 	d := current.doc
 	large := len(d.Edges) >= largeDocument && d.Tour == nil
+	waited := now - ad.seenAt
+	isBusy := ad.app.Solving.Busy() || ad.app.View.Drawing()
 	switch {
-	case ad.allowance < 1 || large && now-ad.seenAt < writeEvery:
+	case ad.allowance < 1 || large && (waited < writeEvery || isBusy && waited < longestWait):
 		ad.tryLater()
 	case !large || ad.links.hasBody(d):
 		ad.allowance--

@@ -35,6 +35,8 @@ func (w *Worker) Do(r job.Request, data []byte, report func(job.Reply)) (job.Rep
 	}
 	switch r.Task {
 	case job.Link:
+		release := job.HoldCollector()
+		defer release()
 		body, err := link.Body(w.doc.WithProblem(problem).WithView(r.View).WithCaption(r.Caption).WithTour(nil))
 		return job.Reply{}, []byte(body), err
 	case job.Handout, job.Storyboard:
