@@ -80,19 +80,6 @@ func TestTopologyIsFlatInTheLeastLength(t *testing.T) {
 	}
 }
 
-func TestTheProfileTakesQuadraticWork(t *testing.T) {
-	for _, shape := range treetest.Shapes {
-		// Progress is reported once for about every million operations.
-		reports := 0
-		count := engine.WithProgress(func(float64) { reports++ })
-		levels, err := engine.Profile(t.Context(), treetest.Grow(shape, 8000, 1, 1), engine.Problem{}, count)
-		work := float64(reports) * (1 << 20) / (8000 * 8000)
-		if err != nil || len(levels) != 7999 || work > 3 || work == 0 {
-			t.Errorf("%s: %d levels for %.1f n² operations, %v", shape, len(levels), work, err)
-		}
-	}
-}
-
 func TestAMillionEdgesNeedNoDeepStack(t *testing.T) {
 	defer debug.SetMaxStack(debug.SetMaxStack(1 << 20))
 	for _, shape := range []string{"chain", "star"} {

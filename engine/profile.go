@@ -3,9 +3,9 @@ package engine
 import (
 	"context"
 
-	"heartwood/engine/internal/brute"
 	"heartwood/engine/internal/centroid"
 	"heartwood/engine/internal/core"
+	"heartwood/engine/internal/pairs"
 )
 
 // A Level is the best weight among the candidates of one length: their greatest total, or for
@@ -29,8 +29,8 @@ func Profile(ctx context.Context, t Tree, p Problem, options ...Option) ([]Level
 	in.Meter = core.NewMeter(ctx, newSettings(options).progress)
 
 	profile := centroid.Profile
-	if in.Path {
-		profile = brute.PathProfile
+	if in.Path || !t.branches() { // Without branches, every subtree is a path.
+		profile = pairs.Profile
 	}
 	cells, err := core.Run(in.Instance, profile)
 	levels := make([]Level, len(cells))

@@ -44,7 +44,6 @@ func (c *solveCommand) run(ctx context.Context, s Streams) error {
 	if err != nil {
 		return err
 	}
-	seconds := time.Since(start).Seconds()
 	if err := printLines(s.Err, answer.Warnings...); err != nil {
 		return err
 	}
@@ -55,6 +54,7 @@ func (c *solveCommand) run(ctx context.Context, s Streams) error {
 			return fmt.Errorf("there is no profile: %w", err)
 		}
 	}
+	seconds := time.Since(start).Seconds()
 
 	if c.asJSON {
 		// A script may not read standard error, so it gets the reader's notes here too.

@@ -1,6 +1,6 @@
 // Package brute tries every candidate. It follows no paper, and is the yardstick for the methods that do.
 //
-// Start with Solve. PathProfile, in paths.go, tries every path of a forest of any size.
+// Start with Solve.
 package brute
 
 import (

@@ -21,7 +21,8 @@ type sparseTables struct {
 	// won lists, by node, the lengths at which its row won the ascent. It is nil unless edges are wanted.
 	won [][]int64
 	// The wins are counted even then, so that a walk that keeps to the limit does so when it is recorded.
-	wins int64
+	wins          int64
+	neverRecorded bool // whether no walk will be, so that wins need no room
 }
 
 // A span is the cells from start up to but not including end.
@@ -142,6 +143,9 @@ func (t *sparseTables) merge(y int, ax, ay storedRow) {
 }
 
 func (t *sparseTables) recordWin(y int, length int64) {
+	if t.neverRecorded {
+		return
+	}
 	t.wins++
 	if t.won != nil {
 		t.won[y] = append(t.won[y], length)

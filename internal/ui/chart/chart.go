@@ -11,12 +11,8 @@ import (
 	"heartwood/engine"
 )
 
-const (
-	// The profile of paths follows each of them, which a large star does not allow.
-	pathProfileEdgeLimit = 1000
-	// barEffort is the share of the usual work budget that one bar gets, since there are many.
-	barEffort = 1.0 / 128
-)
+// barEffort is the share of the usual work budget that one bar gets, since there are many.
+const barEffort = 1.0 / 128
 
 // A Chart holds the best value for each bar of an axis.
 type Chart struct {
@@ -30,7 +26,7 @@ func New(ctx context.Context, tree engine.Tree, p engine.Problem) (*Chart, error
 	axis := Measure(tree.Edges).Axis(p)
 	c := &Chart{Axis: axis, Values: make([]*float64, axis.Count)}
 	p.Algorithm = engine.Auto
-	if axis.Single && axis.Count > 0 && hasProfile(tree, p) {
+	if axis.Single && axis.Count > 0 && tree.Validate() == nil {
 		err := c.fillFromProfile(ctx, tree, p)
 		return c, err
 	}
@@ -38,11 +34,6 @@ func New(ctx context.Context, tree engine.Tree, p engine.Problem) (*Chart, error
 		return nil, err
 	}
 	return c, nil
-}
-
-// hasProfile reports whether the best weight at every length can be found at once.
-func hasProfile(tree engine.Tree, p engine.Problem) bool {
-	return tree.Validate() == nil && (p.Shape != engine.Path || len(tree.Edges) < pathProfileEdgeLimit)
 }
 
 func (c *Chart) fillFromProfile(ctx context.Context, tree engine.Tree, p engine.Problem) error {
