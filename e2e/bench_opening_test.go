@@ -27,10 +27,7 @@ func (write largeFile) save(b *testing.B, edges int) (path string) {
 }
 
 func randomTable(text *strings.Builder, edges int) {
-	text.WriteString("from,to,weight,length\n")
-	for _, e := range (instance{shape: "random", kind: "uniform", vertices: edges + 1}).tree().Edges {
-		fmt.Fprintf(text, "%d,%d,%v,%v\n", e.From, e.To, e.Weight, e.Length)
-	}
+	text.WriteString(instance{shape: "random", kind: "uniform", vertices: edges + 1}.asTable())
 }
 
 func randomPhylogeny(text *strings.Builder, edges int) {

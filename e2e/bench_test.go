@@ -80,7 +80,7 @@ func BenchmarkAgainstTheBaseline(b *testing.B) {
 	page := tabWithoutTimeLimit(b)
 	var ratios, firstRatios []float64
 	heading("shape", "weights", "objective",
-		"native ms", "browser ms", "first run ms", "worker MB", "baseline ms", "ratio")
+		"native ms", "browser ms", "worker MB", "first run ms", "baseline ms", "first run's ratio")
 	for _, shape := range generate.Shapes {
 		for _, kind := range []string{"uniform", "correlated"} {
 			for _, objective := range []engine.Objective{engine.Density, engine.Weight} {
@@ -90,11 +90,11 @@ func BenchmarkAgainstTheBaseline(b *testing.B) {
 				if !ours.answer.Exact || math.Abs(ours.answer.Value-value) > tolerance*value {
 					b.Errorf("we find %v, and the baseline %v", ours.answer.Value, value)
 				}
-				ratio := theirs / ours.milliseconds()
+				first := in.onFirstRun(b)
 				row(shape, kind, objective,
-					in.natively(b), ours.milliseconds(), ours.first(), ours.megabytes, theirs, ratio)
-				ratios = append(ratios, ratio)
-				firstRatios = append(firstRatios, theirs/ours.first())
+					in.natively(b), ours.milliseconds(), ours.megabytes, first, theirs, theirs/first)
+				ratios = append(ratios, theirs/ours.milliseconds())
+				firstRatios = append(firstRatios, theirs/first)
 			}
 		}
 	}

@@ -111,7 +111,7 @@ type measurement struct {
 
 func (m measurement) milliseconds() float64 { return median(m.times) }
 
-// first returns the time of the first run. It is slower, since the worker's memory has yet to grow.
+// first returns the time of the first run.
 func (m measurement) first() float64 { return m.times[0] }
 
 func (in instance) inBrowser(b *tab) measurement { return in.inBrowserBy(b, engine.Auto)[0] }
@@ -146,19 +146,41 @@ func (m *measurement) addRun(b *tab, problem engine.Problem) {
 	m.answer = reply.Answer
 }
 
+func (in instance) asTable() string {
+	var text strings.Builder
+	text.WriteString("from,to,weight,length\n")
+	for _, e := range in.tree().Edges {
+		fmt.Fprintf(&text, "%d,%d,%v,%v\n", e.From, e.To, e.Weight, e.Length)
+	}
+	return text.String()
+}
+
+// onFirstRun returns the solver's time as a user meets it: for the first file in a fresh profile.
+func (in instance) onFirstRun(b *testing.B) (milliseconds float64) {
+	const visits = 3
+	table := in.asTable()
+	posed := options{}
+	for _, option := range document.Options(in.problem) {
+		posed[option.Name] = option.Value
+	}
+	var times []float64
+	for range visits {
+		page := openTab(b, site)
+		seconds := page.MustEval(`async (text, options) => (await heartwood.load(text, options)).seconds`, table, posed)
+		times = append(times, seconds.Num()*millisecondsPerSecond)
+		page.MustClose()
+	}
+	return median(times)
+}
+
 // byBaseline runs the program that BASELINE names, and returns NaN without one.
 func (in instance) byBaseline(b *testing.B) (milliseconds, value float64) {
 	baseline := os.Getenv("BASELINE")
 	if baseline == "" {
 		return math.NaN(), math.NaN()
 	}
-	var text strings.Builder
-	text.WriteString("from,to,weight,length\n")
-	for _, e := range in.tree().Edges {
-		fmt.Fprintf(&text, "%d,%d,%v,%v\n", e.From, e.To, e.Weight, e.Length)
-	}
 	file := filepath.Join(b.TempDir(), "tree.csv")
-	must(b, os.WriteFile(file, []byte(text.String()), 0o600))
+	must(b, os.WriteFile(file, []byte(in.asTable()), 0o600))
 
 	p := in.problem
 	milliseconds = medianOfRuns(func() float64 {

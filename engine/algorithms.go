@@ -33,7 +33,7 @@ var algorithms = []algorithm{
 	{name: "spine", solve: spine.Solve, needs: needs{paths, heaviest, anywhere}, role: forSmallPaths},
 	{name: "brute", solve: brute.Solve, needs: needs{atMost(brute.MostEdges)}, takesCycles: true, role: forFewEdges},
 
-	{name: "arms", solve: spine.SolveAny, autoOnly: true, role: forPaths},
+	{name: "arms", solve: spine.SolveAny, autoOnly: true, needsNoIndex: true, role: forPaths},
 	{name: "bounds", solve: bounds.Solve, autoOnly: true, needsNoIndex: true, role: forSubtrees},
 	{
 		name: "search", solve: searchAmongCycles,

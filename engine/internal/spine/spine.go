@@ -36,9 +36,12 @@ func Solve(in *core.Instance) (core.Result, error) {
 // too long. With a vertex to pass through, it needs no decomposition.
 func SolveAny(in *core.Instance) (core.Result, error) {
 	if in.Through != core.None {
+		in.Index()
 		return solveThrough(in), nil
 	}
-	return newSearch(in, keepBest(in)).solve(), nil
+	return core.Locally(in, func(in *core.Instance) (core.Result, error) {
+		return newSearch(in, keepBest(in)).solve(), nil
+	})
 }
 
 // A search is the state that the recursion shares. It names a node of the decomposition by its stretch: the places of
@@ -81,7 +84,30 @@ func (s *search) solve() core.Result {
 		s.stack = s.stack[:0]
 		s.recurse(s.spines.Whole(top))
 	}
-	return s.leader.Result(s.in)
+	if !s.leader.Found {
+		return core.Result{}
+	}
+	return core.Result{Edges: edgesBetween(s.tree, s.leader.From, s.leader.To)}
+}
+
+// edgesBetween lists the edges of a path, but for the helpers'. It climbs from both ends, and searches nothing.
+func edgesBetween(tree step.Binary, from, to int) (edges []int) {
+	isAboveFrom := make([]bool, len(tree.Parent))
+	for v := from; v != core.None; v = tree.Parent[v] {
+		isAboveFrom[v] = true
+	}
+	top := to
+	for !isAboveFrom[top] {
+		top = tree.Parent[top]
+	}
+	for _, v := range [...]int{from, to} {
+		for ; v != top; v = tree.Parent[v] {
+			if tree.Edge[v] != core.None {
+				edges = append(edges, tree.Edge[v])
+			}
+		}
+	}
+	return edges
 }
 
 // lists is what a node hands up. Its two lists lie on top of the stack, X before Y.

@@ -25,6 +25,7 @@ const (
 	Chart                  // the best value at each length
 	Compare                // the work of each method
 	Interval               // the weights of an edge at which an answer stays optimal
+	Rehearse               // a solve for its own sake, which makes the next one quicker
 	Link                   // the body of a link, as the reply's bytes
 	Handout                // a lesson as a page to print, likewise
 	Storyboard             // the slides of its story, likewise
@@ -35,6 +36,9 @@ const (
 	Write        // a document as a file, as the reply's bytes
 	GIF          // a storyboard in motion, likewise
 )
+
+// Rehearsals is the number of rounds of Rehearse.
+const Rehearsals = 6
 
 // Program returns the name by which the loader knows the program that does a task.
 func (t Task) Program() string {
@@ -65,6 +69,7 @@ type Request struct {
 	Caption   string        // for Link
 	Lesson    string        // for Handout and Storyboard: a course's name, or "" for the one that fits
 	Tables    [][]byte      // for reading: files that are tables of vertices; for Sort: the start of each file
+	Round     int           // for Rehearse: from 0 to Rehearsals − 1
 	Edge      int           // for Interval
 	Shown     []int         // for Interval: the answer's edges
 	Answer    engine.Answer // for Write

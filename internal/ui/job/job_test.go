@@ -167,3 +167,16 @@ func TestAnErrorEndsTheRequest(t *testing.T) {
 		}
 	}
 }
+
+func TestRehearsingSolvesAndLeavesTheWorkersTreeAlone(t *testing.T) {
+	var w treejob.Worker
+	ask(t, &w, job.Request{Task: job.Solve}, packed(star))
+	for round := range job.Rehearsals {
+		if got := ask(t, &w, job.Request{Task: job.Rehearse, Round: round}, nil); !got.Answer.Feasible {
+			t.Errorf("round %d: %v", round, got.Err())
+		}
+	}
+	if got := ask(t, &w, job.Request{Task: job.Solve}, nil); got.Answer.Value != 8 {
+		t.Errorf("afterwards the answer is %v (%v)", got.Answer.Value, got.Err())
+	}
+}

@@ -91,6 +91,9 @@ func (f *fileReader) read(task job.Task, o order, done func(*reading, error)) {
 		}
 		done(r, err)
 	}
+	if o.data.Length() > largeFile/2 {
+		f.solver.Rehearse()
+	}
 	request := job.Request{Task: task, Options: o.options, Tables: o.tables}
 	f.worker.Ask(request, o.data, func(reply job.Reply, packed []byte) {
 		if o.data.Length() > largeFile {

@@ -37,12 +37,13 @@ const patience = 150
 
 // A Client has a worker that is only ever needed for the latest document.
 type Client struct {
-	worker  Worker
-	trees   *TreeCache
-	sent    *document.Document // whose vertices and edges the worker has
-	next    func()             // starts the job that waits for a needless one to end
-	started int                // counts the jobs
-	ahead   *headStart         // or nil
+	worker    Worker
+	trees     *TreeCache
+	sent      *document.Document // whose vertices and edges the worker has
+	next      func()             // starts the job that waits for a needless one to end
+	started   int                // counts the jobs
+	rehearsed int                // rounds
+	ahead     *headStart         // or nil
 }
 
 // NewClient returns a client, whose worker starts when it is needed.
@@ -83,6 +84,25 @@ func (c *Client) start(request job.Request, d *document.Document, handler Handle
 		handler(reply, data)
 		if reply.Done && c.next != nil {
 			c.next()
+		}
+	})
+}
+
+// Rehearse readies an idle worker for a large tree, round by round, until it has a real job.
+func (c *Client) Rehearse() {
+	if c.worker.busy() || c.rehearsed == job.Rehearsals {
+		return
+	}
+	if !c.worker.running() {
+		c.sent = &document.Document{} // a new worker has no tree
+	}
+	c.started++
+	c.worker.Ask(job.Request{Task: job.Rehearse, Round: c.rehearsed}, job.Bytes(nil), func(reply job.Reply, _ []byte) {
+		c.rehearsed++
+		if c.next != nil {
+			c.next()
+		} else if reply.Err() == nil {
+			c.Rehearse()
 		}
 	})
 }

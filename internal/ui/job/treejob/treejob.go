@@ -34,6 +34,9 @@ func (w *Worker) Do(r job.Request, data []byte, report func(job.Reply)) (job.Rep
 		return job.Reply{}, nil, err
 	}
 	switch r.Task {
+	case job.Rehearse:
+		reply, err := rehearse(r.Round)
+		return reply, nil, err
 	case job.Link:
 		release := job.HoldCollector()
 		defer release()

@@ -1,0 +1,44 @@
+package treejob
+
+import (
+	"context"
+
+	"heartwood/engine"
+	"heartwood/internal/model/generate"
+	"heartwood/internal/ui/job"
+)
+
+// A browser first runs WebAssembly as quickly compiled code, and optimises a function only once it has been busy, for
+// its next call. A first large solve also has to grow the worker's memory. So while a large file is being read, the
+// idle solver solves trees of its own, in rounds that are too short to keep the real one waiting.
+
+var rehearsals = [job.Rehearsals]struct {
+	shape     string
+	objective engine.Objective
+}{
+	{"random", engine.Density},
+	{"caterpillar", engine.Weight},
+	{"chain", engine.Density},
+	{"star", engine.Density},
+	{"chain", engine.Weight},
+	{"deep", engine.Density},
+}
+
+const (
+	rehearsedVertices = 50_000
+	// ballastSize is memory that is never touched. The collector counts it as live, and so waits for as much garbage.
+	ballastSize = 32 << 20
+)
+
+var ballast []byte
+
+func rehearse(round int) (job.Reply, error) {
+	if ballast == nil {
+		ballast = make([]byte, ballastSize)
+	}
+	r := rehearsals[round]
+	tree := generate.Grow(r.shape, rehearsedVertices, generate.Kinds["uniform"], uint64(round))
+	problem := engine.Problem{Objective: r.objective, Min: new(engine.NewDecimal(1, 3)), Max: new(engine.NewDecimal(2, 3))}
+	answer, err := engine.Solve(context.Background(), tree, problem)
+	return job.Reply{Answer: engine.Answer{Feasible: answer.Feasible}}, err
+}
