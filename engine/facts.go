@@ -59,7 +59,7 @@ func (t Tree) branches() bool {
 	degree := make([]uint8, len(t.Names))
 	for i := range t.Edges {
 		e := &t.Edges[i]
-		if !t.hasVertex(e.From) || !t.hasVertex(e.To) {
+		if !e.isAmong(len(t.Names)) {
 			continue
 		}
 		degree[e.From]++

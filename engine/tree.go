@@ -71,7 +71,7 @@ func (t Tree) ValidateFor(cycles Cycles) error {
 	trees := core.NewUnion(len(t.Names))
 	for i := range t.Edges {
 		e := &t.Edges[i]
-		if !t.hasVertex(e.From) || !t.hasVertex(e.To) {
+		if !e.isAmong(len(t.Names)) {
 			const format = "edge %d joins vertices %d and %d, but there are %d vertices"
 			return fmt.Errorf(format, i, e.From, e.To, len(t.Names))
 		}
@@ -160,7 +160,10 @@ func (t Tree) graph() core.Graph {
 	return core.NewGraph(len(t.Names), ends)
 }
 
-func (t Tree) hasVertex(v int) bool { return 0 <= v && v < len(t.Names) }
+// isAmong reports whether both ends are among so many vertices.
+func (e *Edge) isAmong(vertices int) bool {
+	return 0 <= e.From && e.From < vertices && 0 <= e.To && e.To < vertices
+}
 
 // vertexNamed finds the vertex to pass through. For the empty name that is core.None.
 func (t Tree) vertexNamed(name string) (int, error) {

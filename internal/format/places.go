@@ -10,7 +10,7 @@ func keepPlaces(n *network.Network, d *document.Document) {
 	for _, v := range n.Roots {
 		d.Vertices[v].IsRoot = true
 	}
-	for v := range d.Vertices {
+	for v := range min(n.Described(), len(d.Vertices)) {
 		d.Vertices[v].Site = n.VertexRow(v).Site
 	}
 	d.Geographic = n.Geographic

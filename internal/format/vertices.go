@@ -13,7 +13,6 @@ import (
 	"heartwood/internal/format/internal/network"
 	"heartwood/internal/format/internal/numeral"
 	"heartwood/internal/format/internal/vertextable"
-	"heartwood/internal/model/document"
 	"heartwood/internal/text/words"
 )
 
@@ -57,8 +56,7 @@ func (in *Import) joinVertices(files []string, asked Reading) error {
 func (j *joining) takeOwn(own *vertextable.Table) {
 	j.weighed = j.in.Taken.VertexWeight != ""
 	j.keyed = own.TookKey
-	hasSites := slices.ContainsFunc(j.in.Document.Vertices, func(v document.Vertex) bool { return v.Site != nil })
-	if !hasSites {
+	if !j.in.Document.HasSites() {
 		j.place(own)
 	}
 	j.offer(own, "The vertices")

@@ -203,7 +203,8 @@ func (r *reader) noteDoubtfulEnds() {
 }
 
 func (r *reader) noteNullVertex() {
-	for _, row := range r.Rows {
+	for i := range r.Rows {
+		row := &r.Rows[i]
 		for _, name := range [...]string{row.Cell(r.from), row.Cell(r.to)} {
 			if name != "0" && isNoParent(name) {
 				r.noteChoice(scan.Tally{Count: 1, FirstLine: row.Line}, fmt.Sprintf("%q was read as a vertex", name),

@@ -77,12 +77,13 @@ func (r *reader) dropRepeatedHeaders() {
 		return
 	}
 	var repeats scan.Tally
-	for _, row := range r.Rows {
-		if isHeader(row) {
+	r.Rows = dropRows(r.Rows, func(row *sheet.Row) bool {
+		isRepeat := slices.Equal(row.Cells, r.header)
+		if isRepeat {
 			repeats.Add(row.Line)
 		}
-	}
-	r.Rows = slices.DeleteFunc(r.Rows, isHeader)
+		return isRepeat
+	})
 	r.net.NoteLines(repeats, "The header was skipped where it is repeated")
 }
 

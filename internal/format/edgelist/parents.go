@@ -76,6 +76,9 @@ func (r *reader) findHierarchy() *hierarchy {
 // showsHierarchy reports whether every vertex has one row, and every parent is a vertex or a word for none.
 // A word that could be a name counts only once, and not under a header that speaks of edges.
 func (r *reader) showsHierarchy(h *hierarchy) bool {
+	if !hasAny(r.Rows, h.parent, func(cell string) bool { return cell == "" || cell != "0" && isNoParent(cell) }) {
+		return false
+	}
 	isSure := func(row sheet.Row) bool { return row.Cell(h.parent) == "" || isNull(row.Cell(h.parent)) }
 	isDoubtful := func(row sheet.Row) bool { return row.Cell(h.parent) != "0" && isNoParent(row.Cell(h.parent)) }
 	isRoot := isSure
@@ -92,6 +95,16 @@ func (r *reader) showsHierarchy(h *hierarchy) bool {
 		return ids[parent] == isRoot(row) || row.Cell(h.child) == "" || row.Cell(h.child) == parent
 	}
 	return !slices.ContainsFunc(r.Rows, isStray)
+}
+
+// hasAny reports whether something holds for a cell of a column.
+func hasAny(rows []sheet.Row, at int, holds func(cell string) bool) bool {
+	for i := range rows {
+		if holds(rows[i].Cell(at)) {
+			return true
+		}
+	}
+	return false
 }
 
 // isKey reports whether rows that agree in a column are the same row.

@@ -23,12 +23,12 @@ func (r *reader) readRows() error {
 	var names []string
 	for batch := range slices.Chunk(r.Rows, rowsInBatch) {
 		names = names[:0]
-		for _, row := range batch {
-			names = append(names, row.Cell(r.from), row.Cell(r.to))
+		for i := range batch {
+			names = append(names, batch[i].Cell(r.from), batch[i].Cell(r.to))
 		}
 		r.net.Foresee(names)
-		for _, row := range batch {
-			if err := r.readRow(row); err != nil {
+		for i := range batch {
+			if err := r.readRow(&batch[i]); err != nil {
 				return err
 			}
 		}
@@ -40,21 +40,21 @@ func (r *reader) readRows() error {
 }
 
 // readRow adds a row's edge, or its vertex if it names only one.
-func (r *reader) readRow(row sheet.Row) error {
-	if r.hierarchy != nil && r.hierarchy.isRoot(row) && r.fits(row) {
-		r.addRoot(row)
+func (r *reader) readRow(row *sheet.Row) error {
+	if r.hierarchy != nil && r.hierarchy.isRoot(*row) && r.fits(row) {
+		r.addRoot(*row)
 		return nil
 	}
 	from := r.name(row, r.from)
 	to := r.name(row, r.to)
 	hasOneName := (from == "") != (to == "")
 	if hasOneName && (row.Width >= r.width || r.Separator == sheet.Spaces && row.Width == 1) {
-		r.addLoneVertex(from+to, row)
+		r.addLoneVertex(from+to, *row)
 		return nil
 	}
 	switch {
 	case !r.fits(row):
-		return r.widthError(row)
+		return r.widthError(*row)
 	case from == "":
 		return scan.Errorf(row.Line, "the row names no vertex")
 	case to == "":
@@ -68,20 +68,20 @@ func (r *reader) readRow(row sheet.Row) error {
 	}
 	r.net.Add(network.Edge{From: r.net.Vertex(from), To: r.net.Vertex(to), Line: row.Line, Values: values})
 	if r.hierarchy != nil {
-		r.offerNumbers(row, r.net.Vertex(row.Cell(r.hierarchy.child)))
+		r.offerNumbers(*row, r.net.Vertex(row.Cell(r.hierarchy.child)))
 	}
 	return nil
 }
 
 // name returns the name of the vertex in a row's column.
-func (r *reader) name(row sheet.Row, at int) string {
+func (r *reader) name(row *sheet.Row, at int) string {
 	if r.exported {
 		return unescapeFormula(document.CleanName(row.Cell(at)))
 	}
 	return row.Cell(at)
 }
 
-func (r *reader) values(row sheet.Row) ([]string, error) {
+func (r *reader) values(row *sheet.Row) ([]string, error) {
 	if r.hasDicts {
 		return readDict(r.net, row.Dict)
 	}
@@ -102,7 +102,7 @@ func (r *reader) addLoneVertex(name string, row sheet.Row) {
 
 // fits reports whether a row has the table's columns. It may end early if only unused columns are missing, but not
 // among spaces, which do not show which cell was left out.
-func (r *reader) fits(row sheet.Row) bool {
+func (r *reader) fits(row *sheet.Row) bool {
 	if len(row.Cells) > r.width {
 		return false
 	}

@@ -44,14 +44,17 @@ func (r *reader) cleanCells() {
 			changed.Add(row.Line)
 		}
 	}
-	r.Rows = slices.DeleteFunc(r.Rows, func(row sheet.Row) bool { return len(row.Cells) == 0 })
+	r.Rows = dropRows(r.Rows, func(row *sheet.Row) bool { return len(row.Cells) == 0 })
 	r.net.NoteLines(changed, "Invisible differences were taken out of a name")
 }
 
 // dropRules drops the lines of dashes that underline a header or a title.
 func (r *reader) dropRules() {
 	const shortest = 3
-	r.Rows = slices.DeleteFunc(r.Rows, func(row sheet.Row) bool {
+	r.Rows = dropRows(r.Rows, func(row *sheet.Row) bool {
+		if first := row.Cell(0); first != "" && first[0] != '-' && first[0] != '=' {
+			return false
+		}
 		isText := func(cell string) bool { return strings.Trim(cell, "-=") != "" }
 		isLong := func(cell string) bool { return len(cell) >= shortest }
 		return !slices.ContainsFunc(row.Cells, isText) && slices.ContainsFunc(row.Cells, isLong)
@@ -162,7 +165,8 @@ func isUnitsRow(row, below sheet.Row) bool {
 
 // joinBraces joins a cell such as {1, 2} that was cut at its commas, in a row that is too wide for the header.
 func (r *reader) joinBraces() {
-	for i, row := range r.Rows {
+	for i := range r.Rows {
+		row := &r.Rows[i]
 		if row.Width <= len(r.header) || r.Separator == sheet.NoSeparator {
 			continue
 		}
@@ -177,10 +181,25 @@ func (r *reader) joinBraces() {
 			}
 		}
 		if depth == 0 {
-			r.Rows[i].Width -= len(row.Cells) - len(cells)
-			r.Rows[i].Cells = cells
+			row.Width -= len(row.Cells) - len(cells)
+			row.Cells = cells
 		}
 	}
+}
+
+// dropRows is slices.DeleteFunc without the copy of each row, which in WebAssembly costs more than most tests.
+func dropRows(rows []sheet.Row, isDropped func(*sheet.Row) bool) []sheet.Row {
+	kept := 0
+	for i := range rows {
+		if isDropped(&rows[i]) {
+			continue
+		}
+		if kept < i {
+			rows[kept] = rows[i]
+		}
+		kept++
+	}
+	return rows[:kept]
 }
 
 func count(rows []sheet.Row, holds func(sheet.Row) bool) int {

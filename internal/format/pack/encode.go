@@ -7,7 +7,6 @@ package pack
 
 import (
 	"encoding/binary"
-	"slices"
 	"strconv"
 
 	"heartwood/engine"
@@ -55,8 +54,8 @@ func Encode(d *document.Document) []byte {
 	e.vertexWeights(d)
 	e.sites(d)
 	e.sequence(d)
-	for v, vertex := range d.Vertices {
-		e.placement(v, vertex)
+	for v := range d.Vertices {
+		e.placement(v, &d.Vertices[v])
 	}
 	if d.Tour != nil {
 		e.tour(d.Tour)
@@ -70,17 +69,21 @@ type encoder struct{ data []byte }
 func (e *encoder) edges(edges []engine.Edge) {
 	e.count(len(edges))
 	previous := 0
-	for _, edge := range edges {
+	for i := range edges {
+		edge := &edges[i]
 		e.signed(edge.To - previous)
 		previous = edge.To
 	}
-	for _, edge := range edges {
+	for i := range edges {
+		edge := &edges[i]
 		e.signed(edge.To - edge.From)
 	}
-	for _, edge := range edges {
+	for i := range edges {
+		edge := &edges[i]
 		e.weight(edge.Weight)
 	}
-	for _, edge := range edges {
+	for i := range edges {
+		edge := &edges[i]
 		e.length(edge.Length)
 	}
 }
@@ -114,7 +117,7 @@ const (
 
 // sites writes all x, and then all y. Both are empty for a vertex that has none.
 func (e *encoder) sites(d *document.Document) {
-	if !d.Geographic && !slices.ContainsFunc(d.Vertices, func(v document.Vertex) bool { return v.Site != nil }) {
+	if !d.Geographic && !d.HasSites() {
 		return
 	}
 	e.count(sitesSection)
@@ -135,7 +138,7 @@ func (e *encoder) sites(d *document.Document) {
 }
 
 // placement writes the sections that say where a vertex is drawn, if it has any.
-func (e *encoder) placement(v int, vertex document.Vertex) {
+func (e *encoder) placement(v int, vertex *document.Vertex) {
 	if vertex.IsRoot {
 		e.count(rootSection)
 		e.count(v)

@@ -68,7 +68,9 @@ func NewSlowly(tree engine.Tree, pause func()) *Document {
 		vertex := &vertices[v]
 		vertex.ID = v
 		vertex.Name = name
-		vertex.Weight = weightIn(tree, v)
+		if tree.VertexWeights != nil {
+			vertex.Weight = tree.VertexWeights[v]
+		}
 	}
 	return &Document{Vertices: vertices, Edges: tree.Edges, Problem: engine.Problem{}.WithDefaults()}
 }
@@ -100,6 +102,16 @@ func weightIn(tree engine.Tree, v int) float64 {
 func (d *Document) WeighsVertices() bool {
 	for v := range d.Vertices {
 		if d.Vertices[v].Weight != 0 {
+			return true
+		}
+	}
+	return false
+}
+
+// HasSites reports whether any vertex has coordinates.
+func (d *Document) HasSites() bool {
+	for v := range d.Vertices {
+		if d.Vertices[v].Site != nil {
 			return true
 		}
 	}

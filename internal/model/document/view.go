@@ -48,7 +48,7 @@ func (d *Document) WithView(view View) *Document {
 // CheckView says why d cannot be drawn in a view, or returns nil.
 func (d *Document) CheckView(view View) error {
 	switch {
-	case view == PlacesView && d.countSites() == 0:
+	case view == PlacesView && !d.HasSites():
 		return errors.New("the view places needs coordinates, and no vertex has any")
 	case view == SequenceView:
 		return d.checkChains()

@@ -16,7 +16,8 @@ func readNumbers(n *network.Network) (tree engine.Tree, lines []int, err error) 
 	numbers := numberReader{net: n, style: styleOf(n, edgeNumbers(n)), missingWeight: n.MissingWeight()}
 	tree = engine.Tree{Names: n.Names, Edges: make([]engine.Edge, len(n.Edges))}
 	lines = make([]int, len(n.Edges))
-	for i, e := range n.Edges {
+	for i := range n.Edges {
+		e := &n.Edges[i]
 		weight, err := numbers.weight(e)
 		if err != nil {
 			return tree, nil, scan.AtLine(e.Line, err)
@@ -25,7 +26,10 @@ func readNumbers(n *network.Network) (tree engine.Tree, lines []int, err error) 
 		if err != nil {
 			return tree, nil, scan.AtLine(e.Line, err)
 		}
-		tree.Edges[i] = engine.Edge{From: e.From, To: e.To, Weight: weight, Length: length}
+		edge := &tree.Edges[i]
+		edge.From, edge.To = e.From, e.To
+		edge.Weight = weight
+		edge.Length = length
 		lines[i] = e.Line
 	}
 	n.NoteLines(numbers.withoutWeight, fmt.Sprintf("An edge without a weight got %v", numbers.missingWeight))
@@ -45,7 +49,8 @@ func noteUnit(n *network.Network, numbers string, unit numeral.Unit) {
 // edgeNumbers yields the cells that hold the edges' weights and lengths.
 func edgeNumbers(n *network.Network) iter.Seq[cell] {
 	return func(yield func(cell) bool) {
-		for _, e := range n.Edges {
+		for i := range n.Edges {
+			e := &n.Edges[i]
 			for _, at := range [...]int{n.Weight, n.Length} {
 				if at != column.None && !yield(cell{text: e.Value(at), line: e.Line, column: at}) {
 					return
@@ -65,11 +70,14 @@ type numberReader struct {
 	withoutWeight, withoutLength, rounded scan.Tally
 }
 
-func (r *numberReader) weight(e network.Edge) (float64, error) {
+func (r *numberReader) weight(e *network.Edge) (float64, error) {
 	if r.net.Weight == column.None {
 		return r.missingWeight, nil
 	}
 	value := e.Value(r.net.Weight)
+	if number, ok := r.style.Bare(value, &r.weightUnit); ok {
+		return number.Float(), nil
+	}
 	if value == "" && r.net.Sparse {
 		r.withoutWeight.Add(e.Line)
 		return r.missingWeight, nil
@@ -84,11 +92,14 @@ func (r *numberReader) weight(e network.Edge) (float64, error) {
 
 var unitLength = engine.NewDecimal(1, 0)
 
-func (r *numberReader) length(e network.Edge) (engine.Decimal, error) {
+func (r *numberReader) length(e *network.Edge) (engine.Decimal, error) {
 	if r.net.Length == column.None {
 		return unitLength, nil
 	}
 	value := e.Value(r.net.Length)
+	if number, ok := r.style.Bare(value, &r.lengthUnit); ok {
+		return number.Decimal(), nil
+	}
 	if value == "" && r.net.Sparse {
 		r.withoutLength.Add(e.Line)
 		return unitLength, nil

@@ -83,7 +83,7 @@ type Edge struct {
 }
 
 // Value returns what the edge has in a column, which may be nothing.
-func (e Edge) Value(at int) string {
+func (e *Edge) Value(at int) string {
 	if at >= len(e.Values) {
 		return ""
 	}

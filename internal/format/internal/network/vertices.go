@@ -16,7 +16,10 @@ type VertexRow struct {
 }
 
 // Value returns what the vertex has in a column, which may be nothing.
-func (r VertexRow) Value(at int) string { return Edge{Values: r.Values}.Value(at) }
+func (r VertexRow) Value(at int) string { return (&Edge{Values: r.Values}).Value(at) }
+
+// Described returns a number of vertices beyond which nothing has been said of any.
+func (n *Network) Described() int { return len(n.vertexRows) }
 
 // VertexRow returns what has been said of a vertex.
 func (n *Network) VertexRow(v int) VertexRow {

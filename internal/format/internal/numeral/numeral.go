@@ -112,9 +112,6 @@ func otherMark(mark string) string {
 
 // Weight reads an edge's weight.
 func (s Style) Weight(value string) (float64, error) {
-	if number, ok := s.simple(value); ok {
-		return number.Float(), nil
-	}
 	plain, err := s.plain(value)
 	if err != nil {
 		return 0, fmt.Errorf("the weight %w", err)
@@ -128,9 +125,6 @@ func (s Style) Weight(value string) (float64, error) {
 
 // Length reads an edge's length, and reports whether it had too many digits to keep.
 func (s Style) Length(value string) (length engine.Decimal, rounded bool, err error) {
-	if number, ok := s.simple(value); ok {
-		return number.Decimal(), false, nil
-	}
 	plain, err := s.plain(value)
 	if err != nil {
 		return engine.Decimal{}, false, fmt.Errorf("the length %w", err)

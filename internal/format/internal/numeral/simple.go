@@ -41,14 +41,23 @@ func ParseSimple(text string) (number Simple, ok bool) {
 }
 
 // Float returns the nearest float64. Both sides of its division are exact, so it rounds only once.
-func (s Simple) Float() float64 { return float64(s.digits) / math.Pow10(s.decimals) }
+func (s Simple) Float() float64 {
+	if s.decimals == 0 {
+		return float64(s.digits)
+	}
+	return float64(s.digits) / math.Pow10(s.decimals)
+}
 
 // Decimal returns the number exactly.
 func (s Simple) Decimal() engine.Decimal { return engine.NewDecimal(s.digits, -s.decimals) }
 
-// simple is ParseSimple for a number in a style, which may give its point another meaning.
-func (s Style) simple(value string) (number Simple, ok bool) {
-	number, ok = ParseSimple(value)
+// Bare is ParseSimple for a cell. It holds only in a column that is known to have no unit, and where the style does
+// not give a point another meaning.
+func (s Style) Bare(cell string, column *Unit) (number Simple, ok bool) {
+	if column.example == "" || column.Name != "" {
+		return Simple{}, false
+	}
+	number, ok = ParseSimple(cell)
 	return number, ok && (number.decimals == 0 || s != DecimalComma && s != GroupingPoints)
 }
 

@@ -76,7 +76,7 @@ func cutFramed(text string) (*Sheet, error) {
 			}
 			line = strings.TrimSuffix(strings.TrimPrefix(line, bar), bar)
 		}
-		if err := s.add(newRow(number, splitOnBars(line))); err != nil {
+		if err := s.add(new(newRow(number, splitOnBars(line)))); err != nil {
 			return nil, err
 		}
 	}

@@ -59,7 +59,7 @@ type Row struct {
 }
 
 // Cell returns what the row has in a column, which may be nothing.
-func (r Row) Cell(at int) string {
+func (r *Row) Cell(at int) string {
 	if at >= len(r.Cells) {
 		return ""
 	}
@@ -67,7 +67,11 @@ func (r Row) Cell(at int) string {
 }
 
 func newRow(line int, cells []string) Row {
-	row := Row{Line: line, Width: len(cells)}
+	return Row{Line: line, Cells: trimCells(cells), Width: len(cells)}
+}
+
+// trimCells trims some cells in place, and returns them without the empty ones at the end.
+func trimCells(cells []string) []string {
 	filled := 0
 	for i := range cells {
 		cells[i] = strings.TrimSpace(cells[i])
@@ -75,10 +79,10 @@ func newRow(line int, cells []string) Row {
 			filled = i + 1
 		}
 	}
-	if filled > 0 {
-		row.Cells = cells[:filled]
+	if filled == 0 {
+		return nil
 	}
-	return row
+	return cells[:filled]
 }
 
 // UsualWidth returns the commonest number of cells among the first rows that can be edges.
@@ -132,7 +136,7 @@ func Of(rows []Row) (*Sheet, error) {
 	widest := 0
 	for _, row := range rows {
 		widest = max(widest, len(row.Cells))
-		if err := s.add(newRow(row.Line, row.Cells)); err != nil {
+		if err := s.add(new(newRow(row.Line, row.Cells))); err != nil {
 			return nil, err
 		}
 	}
@@ -189,7 +193,7 @@ func cutRecords(text string, separator rune, quotes quoting, comments Comments) 
 			return nil, err
 		}
 		line, _ := records.FieldPos(0)
-		if err := s.add(newRow(line, cells)); err != nil {
+		if err := s.add(new(newRow(line, cells))); err != nil {
 			return nil, err
 		}
 	}
@@ -210,7 +214,7 @@ func cutLines(text string, separator rune, comments Comments) (*Sheet, error) {
 		if err != nil {
 			return nil, scan.AtLine(number, err)
 		}
-		if err := s.add(row); err != nil {
+		if err := s.add(&row); err != nil {
 			return nil, err
 		}
 	}
@@ -252,12 +256,12 @@ func (s *Sheet) expectRows(text string) {
 }
 
 // add appends a row, unless it is empty.
-func (s *Sheet) add(row Row) error {
+func (s *Sheet) add(row *Row) error {
 	if len(s.Rows) == limit.Rows {
 		return engine.ErrTooManyEdges
 	}
 	if len(row.Cells) > 0 {
-		s.Rows = append(s.Rows, row)
+		s.Rows = append(s.Rows, *row)
 	}
 	return nil
 }

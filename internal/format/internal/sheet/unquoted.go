@@ -14,13 +14,14 @@ const cellsInBlock = 1 << 14
 func (s *Sheet) cutUnquoted(text string) error {
 	separator := byte(s.Separator)
 	var cells []string // of the row so far, with the rest of a block as their capacity
+	var row Row
 	line := 1
 	start := 0 // of the cell
 	for at := 0; at <= len(text); at++ {
-		endsLine := at == len(text) || text[at] == '\n'
-		if !endsLine && text[at] != separator {
-			continue
+		for at < len(text) && text[at] != separator && text[at] != '\n' {
+			at++
 		}
+		endsLine := at == len(text) || text[at] == '\n'
 		if len(cells) == cap(cells) {
 			room := 2*len(cells) + min(cellsInBlock, len(text)-start+1)
 			cells = append(make([]string, 0, room), cells...)
@@ -32,7 +33,10 @@ func (s *Sheet) cutUnquoted(text string) error {
 		}
 		width := len(cells)
 		if width > 1 || cells[0] != "" {
-			if err := s.add(newRow(line, cells[:width:width])); err != nil {
+			row.Line = line
+			row.Cells = trimCells(cells[:width:width])
+			row.Width = width
+			if err := s.add(&row); err != nil {
 				return err
 			}
 		}

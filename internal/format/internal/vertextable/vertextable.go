@@ -42,7 +42,7 @@ func (r Row) Cell(at int) string {
 // Own returns the attributes that a file gives its own vertices.
 func Own(n *network.Network) *Table {
 	t := &Table{Columns: n.VertexColumns, Key: column.None, DecimalCommas: n.DecimalCommas, TookKey: n.TookVertexKey}
-	for v := range n.Names {
+	for v := range min(n.Described(), len(n.Names)) {
 		if row := n.VertexRow(v); row.Values != nil {
 			t.Rows = append(t.Rows, Row{Vertex: v, Line: row.Line, Cells: row.Values})
 		}
