@@ -91,6 +91,7 @@ const backgroundSlice = 25
 // Whenever the work calls pause, the page may have its turn.
 func Background(work func(pause func()), then func()) {
 	go func() {
+		giveTurn() // the event that brought the work may have taken long
 		since := Now()
 		work(func() {
 			if Now()-since > backgroundSlice {
@@ -98,6 +99,7 @@ func Background(work func(pause func()), then func()) {
 				since = Now()
 			}
 		})
+		giveTurn() // and with it the collector, if the work has left it much to do
 		Handle(then)
 	}()
 }

@@ -102,6 +102,7 @@ type Reply struct {
 type Import struct {
 	Moment   document.Moment
 	Posed    bool
+	Problem  []document.Option // the document's, so that solving need not wait for it to be unpacked
 	Taken    []document.Option
 	Columns  []string
 	Summary  string

@@ -6,6 +6,7 @@ import (
 	"errors"
 	"syscall/js"
 
+	"heartwood/engine"
 	"heartwood/internal/format/pack"
 	"heartwood/internal/model/document"
 	"heartwood/internal/picture"
@@ -117,24 +118,26 @@ func (f *fileReader) arrange(task job.Task, r *reading, packed []byte, done func
 	work := func(pause func()) {
 		release := job.HoldCollector()
 		defer release()
-		r.doc, err = pack.DecodeOwn(packed, pause)
-		if err != nil {
-			return
-		}
-		f.trees.Put(r.doc, packed)
-		if len(packed) > largeFile {
-			f.solver.SolveAhead(f.likelyPosed(task, r))
-		}
-		r.figure = picture.ArrangeSlowly(r.doc, pause)
 		pause()
+		forWorkers := job.Bytes(packed)
+		pause()
+		if len(packed) > largeFile {
+			f.solver.SolveAhead(forWorkers, f.likelyProblem(task, r))
+		}
+		r.doc, err = pack.DecodeOwn(packed, pause)
+		if err == nil {
+			f.trees.Put(r.doc, forWorkers)
+			r.figure = picture.ArrangeSlowly(r.doc, pause)
+		}
 	}
 	dom.Background(work, func() { done(r, err) })
 }
 
-// likelyPosed returns a file's document with the problem that it will most likely be opened with.
-func (f *fileReader) likelyPosed(task job.Task, r *reading) *document.Document {
+// likelyProblem returns the problem that a file will most likely be opened with.
+func (f *fileReader) likelyProblem(task job.Task, r *reading) engine.Problem {
+	own, _, _ := document.SetOptions(engine.Problem{}.WithDefaults(), r.Problem...) // our own worker wrote them
 	if r.Posed || task == job.ReadSolvable {
-		return r.doc
+		return own
 	}
-	return opening.CarryOver(f.editor.Document(), r.doc)
+	return opening.CarryOver(f.editor.Document(), &document.Document{Problem: own}).Problem
 }

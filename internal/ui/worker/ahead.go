@@ -4,27 +4,30 @@ package worker
 
 import (
 	"slices"
+	"syscall/js"
 
+	"heartwood/engine"
 	"heartwood/internal/model/document"
 	"heartwood/internal/ui/job"
 )
 
 // A headStart is a solve that began before it was asked for.
 type headStart struct {
-	doc     *document.Document
+	packed  js.Value // the tree
+	options []document.Option
 	replies []job.Reply // that came before then
 	handler Handler     // nil until then
 }
 
-// SolveAhead starts on a document that is about to be opened, so that it is solved while it is being laid out.
-// It never disturbs a job that is under way, and a wrong guess is just another needless job.
-func (c *Client) SolveAhead(d *document.Document) {
+// SolveAhead starts on a document that is about to be opened, so that it is solved while it is being unpacked and
+// laid out. It never disturbs a job that is under way, and a wrong guess at the problem is just another needless job.
+func (c *Client) SolveAhead(packed js.Value, problem engine.Problem) {
 	if c.worker.busy() {
 		return
 	}
-	ahead := &headStart{doc: d}
-	c.Do(job.Solve, d, ahead.receive)
-	c.ahead = ahead
+	c.ahead = &headStart{packed: packed, options: document.Options(problem)}
+	c.sent = nil
+	c.send(job.Request{Task: job.Solve, Options: c.ahead.options}, packed, c.ahead.receive)
 }
 
 func (h *headStart) receive(reply job.Reply, data []byte) {
@@ -39,10 +42,11 @@ func (h *headStart) receive(reply job.Reply, data []byte) {
 func (c *Client) catchUp(d *document.Document, handler Handler) bool {
 	ahead := c.ahead
 	c.ahead = nil
-	if ahead == nil || !ahead.doc.SameTree(d) {
+	if ahead == nil || !ahead.packed.Equal(c.trees.Get(d)) {
 		return false
 	}
-	if !slices.Equal(document.Options(ahead.doc.Problem), document.Options(d.Problem)) {
+	c.sent = d
+	if !slices.Equal(ahead.options, document.Options(d.Problem)) {
 		return false
 	}
 	ahead.handler = handler

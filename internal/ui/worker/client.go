@@ -19,15 +19,15 @@ type TreeCache struct {
 	packed js.Value
 }
 
-// Put stores a document that has been packed already.
-func (c *TreeCache) Put(d *document.Document, packed []byte) {
-	*c = TreeCache{of: d, packed: job.Bytes(packed)}
+// Put stores a document that has been packed already, as a Uint8Array.
+func (c *TreeCache) Put(d *document.Document, packed js.Value) {
+	*c = TreeCache{of: d, packed: packed}
 }
 
 // Get returns a packed document with the same tree, as a Uint8Array.
 func (c *TreeCache) Get(d *document.Document) js.Value {
 	if c.of == nil || !c.of.SameTree(d) {
-		c.Put(d, pack.Encode(d))
+		c.Put(d, job.Bytes(pack.Encode(d)))
 	}
 	return c.packed
 }
@@ -39,7 +39,7 @@ const patience = 150
 type Client struct {
 	worker    Worker
 	trees     *TreeCache
-	sent      *document.Document // whose vertices and edges the worker has
+	sent      *document.Document // whose vertices and edges the worker has, if that is known
 	next      func()             // starts the job that waits for a needless one to end
 	started   int                // counts the jobs
 	rehearsed int                // rounds
@@ -75,12 +75,16 @@ func (c *Client) ask(request job.Request, d *document.Document, handler Handler)
 }
 
 func (c *Client) start(request job.Request, d *document.Document, handler Handler) {
-	c.next = nil
-	c.started++
 	request.Options = document.Options(d.Problem)
 	request.Caption = d.Caption
 	request.View = d.View
-	c.worker.Ask(request, c.treeToSend(d), func(reply job.Reply, data []byte) {
+	c.send(request, c.treeToSend(d), handler)
+}
+
+func (c *Client) send(request job.Request, tree js.Value, handler Handler) {
+	c.next = nil
+	c.started++
+	c.worker.Ask(request, tree, func(reply job.Reply, data []byte) {
 		handler(reply, data)
 		if reply.Done && c.next != nil {
 			c.next()
@@ -109,7 +113,7 @@ func (c *Client) Rehearse() {
 
 // treeToSend returns no bytes if the worker has the tree already.
 func (c *Client) treeToSend(d *document.Document) js.Value {
-	if c.worker.running() && c.sent.SameTree(d) {
+	if c.worker.running() && c.sent != nil && c.sent.SameTree(d) {
 		return job.Bytes(nil)
 	}
 	c.sent = d

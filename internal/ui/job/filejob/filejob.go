@@ -50,8 +50,9 @@ func read(r job.Request, file []byte) (job.Reply, []byte, error) {
 		}
 	}
 	imported := job.Import{
-		Moment: in.Moment,
-		Posed:  in.Posed,
+		Moment:  in.Moment,
+		Posed:   in.Posed,
+		Problem: document.Options(in.Document.Problem),
 		Taken: []document.Option{
 			{Name: "weight", Value: in.Taken.Weight},
 			{Name: "length", Value: in.Taken.Length},
