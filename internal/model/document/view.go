@@ -70,8 +70,8 @@ func (d *Document) IsMap() bool { return 2*d.countSites() > len(d.Vertices) }
 
 func (d *Document) checkChains() error {
 	degree := make([]uint8, len(d.Vertices))
-	for _, e := range d.Edges {
-		for _, v := range [...]int{e.From, e.To} {
+	for i := range d.Edges {
+		for _, v := range [...]int{d.Edges[i].From, d.Edges[i].To} {
 			degree[v]++
 			if degree[v] > 2 {
 				return fmt.Errorf("the view sequence needs chains, and the tree branches at %s", d.Vertices[v].Name)

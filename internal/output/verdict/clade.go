@@ -28,13 +28,21 @@ const none = -1
 
 // newClades returns nil for a document without a root. It takes tips off until the roots are left, which needs no
 // lists of neighbours: when a vertex has one edge left, the XOR of its neighbours is its parent.
-func newClades(d *document.Document) *clades {
-	if !slices.ContainsFunc(d.Vertices, func(v document.Vertex) bool { return v.IsRoot }) {
+func newClades(d *document.Document, pause func()) *clades {
+	if !hasRoot(d) {
 		return nil
+	}
+	const stepsPerPause = 4096
+	step := func(count int) {
+		if count%stepsPerPause == 0 {
+			pause()
+		}
 	}
 	degree := make([]int32, len(d.Vertices))
 	neighbours := make([]int32, len(d.Vertices))
-	for _, e := range d.Edges {
+	for i := range d.Edges {
+		step(i)
+		e := &d.Edges[i]
 		degree[e.From]++
 		degree[e.To]++
 		neighbours[e.From] ^= int32(e.To)
@@ -43,6 +51,7 @@ func newClades(d *document.Document) *clades {
 	c := &clades{doc: d, of: make([]clade, len(d.Vertices))}
 	var upward []int32 // each vertex before its parent
 	for v := range c.of {
+		step(v)
 		c.of[v].parent = none
 		if d.Vertices[v].IsRoot {
 			c.of[v].depth = 1
@@ -52,6 +61,7 @@ func newClades(d *document.Document) *clades {
 		}
 	}
 	for i := 0; i < len(upward); i++ {
+		step(i)
 		v := upward[i]
 		if degree[v] == 0 {
 			continue // the last of a tree that has no root
@@ -65,12 +75,22 @@ func newClades(d *document.Document) *clades {
 			upward = append(upward, parent)
 		}
 	}
-	for _, v := range slices.Backward(upward) {
+	for i, v := range slices.Backward(upward) {
+		step(i)
 		if parent := c.of[v].parent; parent != none && c.of[parent].depth > 0 {
 			c.of[v].depth = c.of[parent].depth + 1
 		}
 	}
 	return c
+}
+
+func hasRoot(d *document.Document) bool {
+	for v := range d.Vertices {
+		if d.Vertices[v].IsRoot {
+			return true
+		}
+	}
+	return false
 }
 
 // adopt adds the tips of another clade.

@@ -20,8 +20,8 @@ type places struct {
 	degree []int32 // by vertex; all 0 between calls
 }
 
-func newPlaces(d *document.Document) places {
-	return places{doc: d, clades: newClades(d), degree: make([]int32, len(d.Vertices))}
+func newPlaces(d *document.Document, pause func()) places {
+	return places{doc: d, clades: newClades(d, pause), degree: make([]int32, len(d.Vertices))}
 }
 
 // of returns the sentences for the edges of an answer. A tree of lecture size shows its subtrees well enough.

@@ -32,14 +32,28 @@ type Names struct{ WeightName, LengthName, ValueName string }
 const longestName = 32
 
 // Of returns a verdict for an answer and for each of its runners-up, or none if it is not feasible.
-func Of(d *document.Document, answer engine.Answer) []Verdict {
+func Of(d *document.Document, answer engine.Answer) []Verdict { return new(Atlas).Of(d, answer) }
+
+// An Atlas keeps what it has learnt of the last tree, which takes a walk over all of it. Its zero value is ready.
+type Atlas struct{ places places }
+
+// Survey learns a document's tree, unless that is known. It calls pause now and then.
+func (atlas *Atlas) Survey(d *document.Document, pause func()) {
+	if known := atlas.places.doc; known == nil || !known.SameTree(d) {
+		atlas.places = newPlaces(d, pause)
+	}
+	atlas.places.doc = d
+}
+
+// Of is the function [Of], and is quick for a tree that has been surveyed.
+func (atlas *Atlas) Of(d *document.Document, answer engine.Answer) []Verdict {
 	ranked := answer.Ranked()
 	if ranked == nil {
 		return nil
 	}
 	names := NamesIn(d)
 	digits := valueDigits(ranked)
-	places := newPlaces(d)
+	atlas.Survey(d, func() {})
 	verdicts := make([]Verdict, len(ranked))
 	for i, a := range ranked {
 		v := Verdict{
@@ -51,7 +65,7 @@ func Of(d *document.Document, answer engine.Answer) []Verdict {
 			Weight: write(a.Weight, usualDigits),
 			Length: writeLength(a.Length, d.Problem),
 			Size:   words.Count(len(a.Edges), edgeNoun(d, a.Edges)),
-			Place:  places.of(a.Edges),
+			Place:  atlas.places.of(a.Edges),
 		}
 		if d.Problem.Objective == engine.Weight {
 			v.Weight = v.Value

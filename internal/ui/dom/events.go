@@ -91,21 +91,22 @@ const backgroundSlice = 25
 // Whenever the work calls pause, the page may have its turn.
 func Background(work func(pause func()), then func()) {
 	go func() {
-		giveTurn() // the event that brought the work may have taken long
+		GiveTurn() // the event that brought the work may have taken long
 		since := Now()
 		work(func() {
 			if Now()-since > backgroundSlice {
-				giveTurn()
+				GiveTurn()
 				since = Now()
 			}
 		})
-		giveTurn() // and with it the collector, if the work has left it much to do
+		GiveTurn()
 		Handle(then)
 	}()
 }
 
-// giveTurn waits until the browser has done what it has to. A timer would wait longer: 4 ms, or in a hidden tab 1 s.
-func giveTurn() {
+// GiveTurn has background work wait until the browser has done what it has to. A timer would wait longer: 4 ms, or in
+// a hidden tab 1 s.
+func GiveTurn() {
 	back := make(chan struct{})
 	listener := js.FuncOf(func(js.Value, []js.Value) any {
 		close(back)

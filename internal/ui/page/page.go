@@ -8,6 +8,7 @@
 package page
 
 import (
+	"heartwood/internal/output/verdict"
 	"heartwood/internal/ui/app"
 	"heartwood/internal/ui/dom"
 	"heartwood/internal/ui/worker"
@@ -46,7 +47,8 @@ func newPage() *page {
 	address.resume(first)
 	opener := &opener{app: a, address: address, recents: recents}
 	a.Tour.TravelBy(opener.travel)
-	reader := &fileReader{trees: trees, solver: solver, editor: a.Editor, notices: a.Notices}
+	atlas := &verdict.Atlas{}
+	reader := &fileReader{trees: trees, atlas: atlas, solver: solver, editor: a.Editor, notices: a.Notices}
 	files := newFileInput(a.Editor, a.Notices, reader, opener)
 
 	// These have nothing to show between their own events.
@@ -62,7 +64,7 @@ func newPage() *page {
 	code := newCodeScreen(a, links)
 	themes := newThemeMenu()
 	fields := newInPlaceFields(a)
-	verdicts := &verdicts{editor: a.Editor, solving: a.Solving}
+	verdicts := &verdicts{editor: a.Editor, solving: a.Solving, atlas: atlas}
 	answer := newAnswerPanel(a, verdicts)
 	screen := newScreen(a.View, themes)
 	listenToKeys(a, presenter, code, themes)

@@ -4,11 +4,13 @@ package page
 
 import (
 	"errors"
+	"runtime"
 	"syscall/js"
 
 	"heartwood/engine"
 	"heartwood/internal/format/pack"
 	"heartwood/internal/model/document"
+	"heartwood/internal/output/verdict"
 	"heartwood/internal/picture"
 	"heartwood/internal/ui/dom"
 	"heartwood/internal/ui/editing"
@@ -43,6 +45,7 @@ type reading struct {
 // A fileReader reads a file in a worker, and then lays it out between frames. A newer file overtakes an older one.
 type fileReader struct {
 	trees   *worker.TreeCache
+	atlas   *verdict.Atlas
 	solver  *worker.Client
 	editor  *editing.Editor
 	notices *notice.Board
@@ -118,7 +121,6 @@ func (f *fileReader) arrange(task job.Task, r *reading, packed []byte, done func
 	work := func(pause func()) {
 		release := job.HoldCollector()
 		defer release()
-		pause()
 		forWorkers := job.Bytes(packed)
 		pause()
 		if len(packed) > largeFile {
@@ -128,6 +130,11 @@ func (f *fileReader) arrange(task job.Task, r *reading, packed []byte, done func
 		if err == nil {
 			f.trees.Put(r.doc, forWorkers)
 			r.figure = picture.ArrangeSlowly(r.doc, pause)
+			f.atlas.Survey(r.doc, pause)
+		}
+		if len(packed) > largeFile {
+			dom.GiveTurn()
+			runtime.GC() // it is due and cannot pause, so it gets a turn to itself
 		}
 	}
 	dom.Background(work, func() { done(r, err) })

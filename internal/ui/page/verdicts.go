@@ -15,6 +15,7 @@ import (
 type verdicts struct {
 	editor  *editing.Editor
 	solving *solving.Tracker
+	atlas   *verdict.Atlas
 
 	doc     *document.Document
 	outcome *solving.Outcome
@@ -30,7 +31,7 @@ func (v *verdicts) current() []verdict.Verdict {
 	}
 	v.doc = d
 	v.outcome = v.solving.Outcome()
-	ranked := verdict.Of(d, v.solving.Answer())
+	ranked := v.atlas.Of(d, v.solving.Answer())
 	if !slices.Equal(ranked, v.ranked) {
 		v.ranked = ranked
 		v.version++
