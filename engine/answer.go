@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"heartwood/engine/internal/core"
+	"heartwood/engine/internal/exact"
 )
 
 // An Answer is the best candidate, or the reason why there is none.
@@ -18,8 +19,13 @@ type Answer struct {
 	Length Decimal
 	Edges  []int // indices into Tree.Edges, ascending
 
-	Exact bool    // whether the answer is proved optimal, or else it is proved that nothing is feasible
-	Bound float64 // no candidate has a greater value
+	// Exact says that the answer is proved optimal, or else that it is proved that nothing is feasible.
+	//
+	// No candidate then beats the edges by more than n × 2⁻⁴⁴ of their value, where n is the number of weights in
+	// the input. That is in exact arithmetic, however the weights cancel. Weights of at most twelve decimals
+	// may count as they are written, so that 0.1 + 0.2 ties with 0.3.
+	Exact bool
+	Bound float64 // Value if the answer is exact; otherwise no candidate has a greater value
 
 	Algorithm string   // the one that ran; never Auto
 	Work      int64    // the elementary operations that it counted
@@ -83,42 +89,36 @@ func (in instance) measure(a *Answer, edges []int) {
 	}
 }
 
-// weightOf adds up the weights of some edges and of their ends. It goes by the order of the edges, so that the
-// sum does not depend on how the vertices are numbered.
+// weightOf adds up the weights of some edges and of their ends, to the last digit. It goes by the order of the
+// edges, so that the sum does not depend on how the vertices are numbered.
 func (in instance) weightOf(edges []int) float64 {
-	var sum compensatedSum
-	for _, edge := range edges {
-		sum.add(in.Weight[edge])
+	var sum core.Sum
+	var lost float64
+	add := func(weight float64) {
+		var dropped float64
+		sum, dropped = sum.Plus(weight)
+		lost += dropped
 	}
-	if in.VertexWeight == nil {
-		return sum.value()
-	}
-	counted := make([]bool, in.Vertices())
 	for _, edge := range edges {
-		for _, v := range in.Ends[edge] {
-			if !counted[v] {
-				counted[v] = true
-				sum.add(in.VertexWeight[v])
+		add(in.Weight[edge])
+	}
+	if in.VertexWeight != nil {
+		counted := make([]bool, in.Vertices())
+		for _, edge := range edges {
+			for _, v := range in.Ends[edge] {
+				if !counted[v] {
+					counted[v] = true
+					add(in.VertexWeight[v])
+				}
 			}
 		}
 	}
-	return sum.value()
-}
-
-// A compensatedSum is Neumaier's: it keeps what each addition has rounded away.
-type compensatedSum struct{ total, lost float64 }
-
-func (s *compensatedSum) add(x float64) {
-	sum := s.total + x
-	if math.Abs(s.total) >= math.Abs(x) {
-		s.lost += (s.total - sum) + x
-	} else {
-		s.lost += (x - sum) + s.total
+	total := sum.Minus(core.Sum{})
+	if lost > core.Roundoff*math.Abs(total) {
+		return exact.Weigh(in.Instance, edges)
 	}
-	s.total = sum
+	return total
 }
-
-func (s *compensatedSum) value() float64 { return s.total + s.lost }
 
 // lengthOf returns the total length of some edges, in units of the grid.
 func (in instance) lengthOf(edges []int) int64 {
@@ -136,24 +136,6 @@ func (in instance) bottleneckOf(edges []int) float64 {
 		smallest = min(smallest, in.Weight[edge])
 	}
 	return smallest
-}
-
-// negligible is the relative error up to which an answer still counts as exact.
-const negligible = 1e-11
-
-const lostDigitsWarning = "The weights differ so much in size that this method's running sums lose digits. " +
-	"The auto method does not."
-
-// allowForSlack marks an answer as not exact if the weight that its algorithm may have lost in rounding
-// is negligible neither beside the value nor beside the smallest weight.
-func (in instance) allowForSlack(a *Answer, slack float64, f facts) {
-	// The slack adds most to the density of the shortest candidate.
-	doubt := in.userValue(in.Value(slack, in.Min))
-	if a.Feasible && doubt > negligible*math.Abs(a.Value) && slack > negligible*f.smallestMagnitude {
-		a.Exact = false
-		a.Bound = a.Value + doubt
-		a.Warnings = append(a.Warnings, lostDigitsWarning)
-	}
 }
 
 var errAnswerOverflows = errors.New("the best candidate's weight, value or bound is beyond " + largestFloat)

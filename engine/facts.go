@@ -17,7 +17,14 @@ type facts struct {
 
 	smallestMagnitude float64 // of the weights other than 0; +Inf if there are none
 	totalMagnitude    float64 // the sum of the weights' absolute values
+	gains, losses     sizes   // of the positive weights, and of the negative ones
 }
+
+// sizes describe the absolute values of some weights.
+type sizes struct{ total, largest float64 }
+
+// cancels reports whether there are weights of both signs.
+func (f facts) cancels() bool { return f.gains.total > 0 && f.losses.total > 0 }
 
 // survey gathers the facts. Neither the tree nor the problem need be valid.
 func survey(t Tree, p Problem) facts {
@@ -50,6 +57,14 @@ func (f *facts) noteWeight(weight float64) {
 	f.totalMagnitude += magnitude
 	if magnitude > 0 && magnitude < f.smallestMagnitude {
 		f.smallestMagnitude = magnitude
+	}
+	side := &f.gains
+	if weight < 0 {
+		side = &f.losses
+	}
+	side.total += magnitude
+	if magnitude > side.largest {
+		side.largest = magnitude
 	}
 }
 

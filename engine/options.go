@@ -15,7 +15,8 @@ func WithProgress(report func(done float64)) Option {
 	return func(s *settings) { s.progress = report }
 }
 
-// WithObserver has the algorithm report its steps.
+// WithObserver has the algorithm report its steps. The answer is then always the one that the steps lead to:
+// where rounding has misled them, Auto does not put a better one in its place.
 func WithObserver(observer step.Observer) Option {
 	return func(s *settings) { s.observer = observer }
 }
@@ -72,7 +73,7 @@ func newSettings(options []Option) settings {
 }
 
 // apply puts the context and the settings where the chosen algorithm will look for them.
-func (in instance) apply(ctx context.Context, s settings, chosen algorithm) {
+func (in instance) apply(ctx context.Context, s settings, chosen algorithm, f facts) {
 	in.Meter = core.NewMeter(ctx, s.progress)
 	in.Observer = s.observer
 	in.Careless = s.carelessRoots
@@ -80,7 +81,9 @@ func (in instance) apply(ctx context.Context, s settings, chosen algorithm) {
 	in.Effort = s.effort
 	if s.interim != nil {
 		in.Interim = func(result core.Result) {
-			if answer := in.answer(chosen, result); answer.finite() {
+			answer := in.answer(chosen, result)
+			in.widenBound(&answer, result, newDoubter(in.Instance, f))
+			if answer.finite() {
 				s.interim(answer)
 			}
 		}

@@ -10,6 +10,7 @@ import (
 // The oracle shares no code with the solvers: it tries every set of edges.
 
 type candidate struct {
+	edges  []int
 	tenths int64
 	weight float64
 	value  float64
@@ -19,7 +20,7 @@ func tenths(d engine.Decimal) int64 { return int64(math.Round(d.Float() * 10)) }
 
 // measure says whether edges have the problem's shape and vertex, whatever their length.
 func measure(tree engine.Tree, p engine.Problem, edges []int) (candidate, bool) {
-	var c candidate
+	c := candidate{edges: edges}
 	degree := map[int]int{}
 	lightest := math.Inf(1)
 	for _, i := range edges {
@@ -35,8 +36,8 @@ func measure(tree engine.Tree, p engine.Problem, edges []int) (candidate, bool) 
 			c.weight += weight
 		}
 	}
-	// In a forest, k edges are connected just when they touch k + 1 vertices.
-	ok := len(degree) == len(edges)+1
+	// Without a cycle, k edges are connected just when they touch k + 1 vertices.
+	ok := len(degree) == len(edges)+1 && (p.Cycles != engine.Search || !closeACycle(tree, edges))
 	if p.Through != "" {
 		ok = ok && degree[slices.Index(tree.Names, p.Through)] > 0
 	}
@@ -53,6 +54,24 @@ func measure(tree engine.Tree, p engine.Problem, edges []int) (candidate, bool) 
 		c.value = lightest
 	}
 	return c, ok
+}
+
+func closeACycle(graph engine.Tree, edges []int) bool {
+	leader := map[int]int{}
+	find := func(v int) int {
+		for next, led := leader[v]; led; next, led = leader[v] {
+			v = next
+		}
+		return v
+	}
+	for _, i := range edges {
+		from, to := find(graph.Edges[i].From), find(graph.Edges[i].To)
+		if from == to {
+			return true
+		}
+		leader[from] = to
+	}
+	return false
 }
 
 func (c candidate) fits(p engine.Problem) bool {

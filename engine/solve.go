@@ -28,7 +28,7 @@ func solve(ctx context.Context, t Tree, p Problem, settings settings) (Answer, e
 		return Answer{}, err
 	}
 
-	in.apply(ctx, settings, chosen)
+	in.apply(ctx, settings, chosen, facts)
 	result, err := in.run(chosen)
 	if err != nil {
 		return Answer{}, in.explain(err)
@@ -47,7 +47,11 @@ func solve(ctx context.Context, t Tree, p Problem, settings settings) (Answer, e
 
 	answer := in.answer(chosen, result)
 	answer.Work = work
-	in.allowForSlack(&answer, result.Slack, facts)
+	// A named algorithm answers for itself, and the steps that an observer has seen must lead to the answer.
+	mayReplace := facts.Algorithm == Auto && settings.observer == nil
+	if err := in.settle(&answer, result, facts, mayReplace); err != nil {
+		return Answer{}, err
+	}
 	if !answer.finite() {
 		return Answer{}, errAnswerOverflows
 	}

@@ -125,8 +125,10 @@ func (r *ranking) add(next Answer) {
 		if other.best.Bound > next.Bound {
 			next.Bound = other.best.Bound
 			next.Exact = false
+			next = next.withRoundingWarningsOf(other.best)
 		}
 	}
+	r.best = r.best.withRoundingWarningsOf(next)
 	r.best.RunnersUp = append(r.best.RunnersUp, next)
 }
 

@@ -55,10 +55,14 @@ func (c *solveCommand) run(ctx context.Context, s Streams) error {
 		}
 	}
 	seconds := time.Since(start).Seconds()
+	doubts := profileWarnings(profile)
+	if err := printLines(s.Err, doubts...); err != nil {
+		return err
+	}
 
 	if c.asJSON {
 		// A script may not read standard error, so it gets the reader's notes here too.
-		answer.Warnings = slices.Concat(imported.Notes, answer.Warnings)
+		answer.Warnings = slices.Concat(imported.Notes, answer.Warnings, doubts)
 		object := report.New(d, answer, seconds)
 		if c.withProfile {
 			object = object.WithProfile(profile)
@@ -89,6 +93,24 @@ func printJSON(w io.Writer, object report.Report) error {
 	encoder := json.NewEncoder(w)
 	encoder.SetEscapeHTML(false)
 	return encoder.Encode(object)
+}
+
+// profileWarnings says how far a profile can be trusted, unless all of it is exact.
+func profileWarnings(profile []engine.Level) []string {
+	var doubtful int
+	var greatest float64
+	for _, level := range profile {
+		if level.Doubt > 0 {
+			doubtful++
+			greatest = max(greatest, level.Doubt)
+		}
+	}
+	if doubtful == 0 {
+		return nil
+	}
+	const format = "The profile is not exact at %d of its %d lengths, where weights cancel and their sums lose digits. " +
+		"It may be off by %s there."
+	return []string{fmt.Sprintf(format, doubtful, len(profile), rounded(greatest))}
 }
 
 func describeProfile(profile []engine.Level) []string {

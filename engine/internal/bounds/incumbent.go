@@ -9,7 +9,7 @@ import (
 // Margin is added to every bound, as a share of the sizes of its terms, so that rounding never prunes.
 const Margin = 1.0 / (1 << 46)
 
-// tieTolerance is about 10⁻¹². A bound has margins of its own, so one that is this close to a value is only a tie.
+// tieTolerance is about 10⁻¹². A bound has margins of its own, so one that is this close to a value may be a tie.
 const tieTolerance = 64 * Margin
 
 // An Incumbent holds the figures of the best candidate so far, and says what it takes to beat it. It translates
@@ -22,6 +22,8 @@ type Incumbent struct {
 	// While the aspiration level is above Value, only candidates that reach it are looked for. See rooted.go.
 	aspiration float64
 
+	in *core.Instance
+
 	minLength, maxLength int64   // the window
 	density              bool    // whether the objective is density, rather than weight
 	weightStep           float64 // two different weights differ by at least this: 1 if they are whole, or else 0
@@ -32,6 +34,7 @@ func NewIncumbent(in *core.Instance, whole bool) Incumbent {
 	best := Incumbent{
 		Value:      minusInf,
 		aspiration: minusInf,
+		in:         in,
 		minLength:  max(in.Min, 0),
 		maxLength:  in.Max,
 		density:    in.Objective == core.Density,
@@ -112,12 +115,33 @@ func (best *Incumbent) UpperBound(longest int64, price, profit float64) float64 
 	return math.Max(shortWeight, longWeight)
 }
 
-// Unproved takes the upper bound of all that was left unsearched. It reports whether that lies above the incumbent
-// by more than a tie, and returns it if so.
+// Unproved takes the upper bound of all that was left unsearched. It reports whether a better candidate may lie
+// below that, and returns it if so.
+//
+// A bound has margins, and so stays a little above a value that it ties with. That is a proof only if the weights
+// are multiples of a unit, and a candidate that is better at all must be better by more.
 func (best *Incumbent) Unproved(openBound float64) (unproved bool, bound float64) {
-	gap := openBound - best.Value
-	if openBound > best.Value && (best.Value == minusInf || gap > tieTolerance*math.Abs(openBound)) {
-		return true, openBound
+	if openBound <= best.Value {
+		return false, 0
 	}
-	return false, 0
+	gap := openBound - best.Value
+	if gap <= tieTolerance*math.Abs(best.Value) && best.Value > minusInf && gap < best.leastGain()/2 {
+		return false, 0
+	}
+	return true, openBound
+}
+
+// leastGain returns the least by which a candidate can beat the incumbent, or 0 if the weights have no common unit.
+func (best *Incumbent) leastGain() float64 {
+	unit := best.weightStep
+	if unit == 0 {
+		unit = commonUnit(best.in.Weight, best.in.VertexWeight)
+	}
+	if !best.density || unit == 0 {
+		return unit
+	}
+	// Two different fractions differ by at least 1 over the product of their denominators, in lowest terms.
+	units := int64(math.Abs(math.Round(best.weight / unit)))
+	denominator := best.length / core.GCD(units, best.length)
+	return unit / float64(denominator) / float64(best.maxLength)
 }

@@ -7,13 +7,6 @@ import (
 	"heartwood/engine/internal/core"
 )
 
-const (
-	// maxScale allows weights of twelve decimals.
-	maxScale = 1e12
-	// maxWholeSum keeps every sum of whole weights exact, with room to spare in the 53 bits of a float64.
-	maxWholeSum = 1 << 50
-)
-
 // A weighting is the weights that a search works with.
 type weighting struct {
 	edges    []float64
@@ -34,7 +27,7 @@ func wholeWeighting(in *core.Instance) (w weighting, scale float64) {
 // A better candidate is then better by a known step, and so ties can be pruned. If the weights have too many digits
 // for that, it returns them as they are, and 0.
 func WholeWeights(weights []float64) (whole []float64, scale float64) {
-	scale, ok := decimalScale(weights)
+	scale, ok := core.DecimalScale(weights)
 	if !ok {
 		return weights, 0
 	}
@@ -49,25 +42,6 @@ func WholeWeights(weights []float64) (whole []float64, scale float64) {
 	return whole, scale / factor
 }
 
-// decimalScale returns the least power of ten that makes all weights whole, unless that makes them too large.
-func decimalScale(weights []float64) (scale float64, ok bool) {
-	scale = 1
-	var absoluteSum float64
-	for _, weight := range weights {
-		absoluteSum += math.Abs(weight)
-		for math.RoundToEven(weight*scale)/scale != weight {
-			scale *= 10
-			if scale > maxScale {
-				return 0, false
-			}
-		}
-	}
-	if absoluteSum*scale > maxWholeSum {
-		return 0, false
-	}
-	return scale, true
-}
-
 // commonFactor returns the greatest common divisor of the scaled weights, or 1 if they are all 0.
 func commonFactor(weights []float64, scale float64) float64 {
 	var factor int64
@@ -75,4 +49,50 @@ func commonFactor(weights []float64, scale float64) float64 {
 		factor = core.GCD(factor, int64(math.Abs(math.RoundToEven(weights[i]*scale))))
 	}
 	return float64(max(factor, 1))
+}
+
+const (
+	// A weight counts as a multiple of a unit if it is off by no more than unitTolerance of itself, which is a few
+	// roundings. So k × π is a multiple of π.
+	unitTolerance = 8 * core.Roundoff
+	// No weight is more than mostUnits, or else any numbers would be multiples of something within that tolerance.
+	mostUnits = 1 << 20
+)
+
+// commonUnit returns the greatest number of which all weights are whole multiples, or 0 if there is none.
+func commonUnit(lists ...[]float64) float64 {
+	var largest float64
+	for _, weights := range lists {
+		for _, weight := range weights {
+			largest = max(largest, math.Abs(weight))
+		}
+	}
+	if largest == 0 {
+		return 0
+	}
+	units := 1.0 // in the largest weight
+	for _, weights := range lists {
+		for _, weight := range weights {
+			units *= denominator(math.Abs(weight) / largest * units)
+			if units > mostUnits {
+				return 0
+			}
+		}
+	}
+	return largest / units
+}
+
+// denominator returns the least whole number that makes x whole, or one above mostUnits. It follows the continued
+// fraction of x.
+func denominator(x float64) float64 {
+	previous, current := 0.0, 1.0
+	for rest := x; current <= mostUnits; {
+		multiple := float64(x * current)
+		if math.Abs(multiple-math.Round(multiple)) <= unitTolerance*multiple {
+			break
+		}
+		rest = 1 / (rest - math.Floor(rest))
+		previous, current = current, float64(math.Floor(rest)*current)+previous
+	}
+	return current
 }

@@ -18,6 +18,9 @@ type Result struct {
 	Nearest Nearest // where there are no edges; a solver may leave it to the caller
 	Slack   float64 // how much heavier than it seemed a candidate may be, by digits lost in subtracting
 
+	// OnlySlack says that Slack covers all that cancellation can lose, since no weight was added in a float64 alone.
+	OnlySlack bool
+
 	// Unproved says that the budget ran out. No candidate then has a value above Bound.
 	Unproved bool
 	Bound    float64

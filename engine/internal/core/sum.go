@@ -2,15 +2,18 @@ package core
 
 import "math"
 
+// Roundoff is the most that one operation on float64 is off by, as a share of its result.
+const Roundoff = 0x1p-53
+
 // A Sum is a running total with twice the digits of a float64, so that the difference of two of
 // them keeps the small weights that lie between, whatever large ones came before.
 type Sum struct{ High, Low float64 }
 
-// Plus returns s + x, and the size of what even so could not be kept.
+// Plus returns s + x, and a bound on what even so is lost: here, or when Minus subtracts the low part.
 func (s Sum) Plus(x float64) (sum Sum, dropped float64) {
 	high, rest := exactSum(s.High, x)
 	low, dropped := exactSum(s.Low, rest)
-	return Sum{High: high, Low: low}, math.Abs(dropped)
+	return Sum{High: high, Low: low}, math.Abs(dropped) + 2*Roundoff*math.Abs(low)
 }
 
 // Add returns s + other. It is exact if the result spans no more than 103 bits.

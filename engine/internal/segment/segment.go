@@ -46,6 +46,7 @@ func Solve(in *core.Instance) (core.Result, error) {
 		}
 	}
 	result.Slack = c.slack
+	result.OnlySlack = true
 	return result, nil
 }
 

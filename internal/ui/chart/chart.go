@@ -47,9 +47,19 @@ func (c *Chart) fillFromProfile(ctx context.Context, tree engine.Tree, p engine.
 		bar := math.Floor(c.Place(level.Length))
 		if bar >= 0 && !math.IsInf(value, 0) {
 			c.Values[int(bar)] = &value
+			if level.Doubt > 0 {
+				c.markUnproved(int(bar))
+			}
 		}
 	}
 	return err
+}
+
+func (c *Chart) markUnproved(bar int) {
+	if c.Unproved == nil {
+		c.Unproved = make([]bool, c.Count)
+	}
+	c.Unproved[bar] = true
 }
 
 func (c *Chart) solveEachBar(ctx context.Context, tree engine.Tree, p engine.Problem) error {
