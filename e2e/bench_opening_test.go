@@ -123,7 +123,7 @@ func BenchmarkStalls(b *testing.B) {
 	}{{"rings", randomTable}, {"lengths", randomPhylogeny}, {"places", randomNeuron}, {"sequence", randomGenome}} {
 		for _, edges := range []int{110_000, engine.MaxEdges} {
 			b.Run(fmt.Sprint(c.view, "/", edges), func(b *testing.B) {
-				page := tabWithoutTimeLimit(b)
+				page := openTab(b, site)
 				row(append([]any{c.view, words.Grouped(edges)}, page.stalls(c.file.save(b, edges), edges)...)...)
 			})
 		}
@@ -145,7 +145,7 @@ func (b *tab) stalls(path string, edges int) (cells []any) {
 		b.MustEval(`() => {
 			const objective = document.getElementById("objective");
 			objective.value = "bottleneck";
-			objective.dispatchEvent(new Event("change", { bubbles: true }));
+			objective.dispatchEvent(new Event("input", { bubbles: true }));
 		}`)
 		b.awaitRest()
 		awaitStorage()

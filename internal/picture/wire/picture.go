@@ -52,8 +52,8 @@ const (
 // Says reports whether a message says something.
 func (m *Message) Says(news News) bool { return m.News&news != 0 }
 
-// shapesInPart is how many shapes are sent and painted in some 20 ms.
-const shapesInPart = 1 << 13
+// shapesInPart is how many shapes are sent and painted in some 10 ms.
+const shapesInPart = 1 << 12
 
 // A Sender writes one message after another. Its zero value is ready.
 type Sender struct {

@@ -115,6 +115,7 @@ func (ad *address) packInWorker(d *document.Document) {
 	ad.packer.Do(job.Link, d, func(reply job.Reply, body []byte) {
 		if reply.Err() == nil {
 			ad.links.putBody(d, string(body))
+			ad.seenAt = dom.Now() // so that storing it gets a turn of its own
 		} else if ad.app.Editor.Document() == d {
 			ad.store()
 		}
