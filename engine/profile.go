@@ -82,7 +82,7 @@ func (in instance) profile(f facts) ([]Level, error) {
 // markLevels notes the doubt of each level that has too much, and reports whether there is one.
 func (d doubter) markLevels(levels []Level, cells []step.Cell) (doubtful bool) {
 	partialSums := math.Inf(1)
-	if d.Path || !d.facts.branches {
+	if d.onlyPaths() {
 		partialSums = d.pathCancellation()
 	}
 	for i, cell := range cells {

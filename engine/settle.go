@@ -65,38 +65,6 @@ func (in instance) settle(a *Answer, result core.Result, f facts, mayReplace boo
 	return nil
 }
 
-// leastDoubt returns the doubt about a candidate of some value and length. It tries ever dearer arguments, until
-// the doubt is no more than is allowed.
-func (d doubter) leastDoubt(value float64, length int64, result core.Result, allowed float64) float64 {
-	if d.facts.gains.total == 0 && value == 0 && d.facts.smallestMagnitude >= leastPriceable {
-		return 0 // No candidate weighs more than nothing.
-	}
-	cancellation := d.asValue(d.anyCancellation(d.Max))
-	if result.OnlySlack {
-		cancellation = 0
-	}
-	doubt := d.doubt(value, cancellation, d.Max) + d.asValue(result.Slack)
-	if doubt <= allowed {
-		return doubt
-	}
-
-	var leastGain float64 // by which one candidate can beat another
-	if scale, areDecimals := core.DecimalScale(d.Weight, d.VertexWeight); areDecimals {
-		leastGain = d.Value(d.Value(1/scale, length), d.Max)
-		if scale == 1 {
-			cancellation = 0 // Sums of whole numbers are exact.
-		}
-	}
-	if cancellation > 0 && doubt >= leastGain {
-		cancellation = min(cancellation, d.rivalCancellation(value))
-	}
-	doubt = d.doubt(value, cancellation, d.Max) + d.asValue(result.Slack)
-	if doubt < leastGain {
-		return 0
-	}
-	return doubt
-}
-
 // widenBound allows for rounding in the bound of an answer whose algorithm has run out of its budget.
 func (in instance) widenBound(a *Answer, result core.Result, d doubter) {
 	if a.Feasible && a.Bound-a.Value <= nearTie*math.Abs(a.Value) {
