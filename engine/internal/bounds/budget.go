@@ -14,6 +14,10 @@ var fullBudget = budget{states: 1 << 27, cells: 1 << 34}
 const (
 	// cellsPerState is about how many cells take as long as one state.
 	cellsPerState = 12
+	// nodesPerState is about how many nodes a linear pass visits in the time of one state.
+	nodesPerState = 3
+	// passesToReduce is about how many passes it takes to make a piece smaller and ready for a walk.
+	passesToReduce = 4
 	// fewCells is too few to be worth branching for.
 	fewCells = 1 << 20
 )
@@ -36,6 +40,15 @@ func (b budget) plus(other budget) budget {
 
 func (b budget) minus(other budget) budget {
 	return budget{states: b.states - other.states, cells: b.cells - other.cells}
+}
+
+// chargePasses takes linear passes over a piece out of the budget, where nothing else limits their number.
+func (s *search) chargePasses(p piece, passes int) { s.charge(passes * len(p.nodes) / nodesPerState) }
+
+// charge takes states out of the budget.
+func (s *search) charge(states int) {
+	s.left.states -= int64(states)
+	s.in.Meter.Advance(float64(states) / float64(fullBudget.states))
 }
 
 // exhausted reports whether there is too little left for either kind of walk.

@@ -92,7 +92,7 @@ func (m *move) currentWon(length int64) bool {
 func recoverEdges(checkpoints []tableWalk, length int64) []int {
 	const current = core.None
 	holder := int32(current) // the table that holds the subtree: the current one, or one that waits
-	var edges []int
+	edges := checkpoints[0].tree.contracted.appendTo(nil)
 	for _, w := range slices.Backward(checkpoints) {
 		var moves []move
 		w.log = &moves

@@ -18,7 +18,7 @@ func (w *listWalk) merge(a, b []state, next int32) []state {
 	minProfit := w.threshold - w.profitAhead[next]
 	shortest := w.minLength - w.lengthAhead[next]
 	windowWidth := w.maxLength - w.minLength
-	w.charge(len(a) + len(b))
+	w.count(len(a) + len(b))
 	for len(a) > 0 || len(b) > 0 {
 		var st state
 		switch {

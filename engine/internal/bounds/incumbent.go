@@ -19,7 +19,7 @@ type Incumbent struct {
 	weight float64
 	length int64
 
-	// While the aspiration level is above Value, only candidates that reach it are looked for. See rooted.go.
+	// While the aspiration level is above Value, only candidates that reach it are looked for. See aspiration.go.
 	aspiration float64
 
 	in *core.Instance
@@ -72,7 +72,7 @@ func (best *Incumbent) goal() (base, slope float64) {
 		// To beat w₀/l₀ takes w × l₀ − w₀ × l ≥ step, and so w ≥ step/l₀ + (w₀/l₀) × l.
 		return best.weightStep / float64(best.length), best.Value
 	}
-	return math.Max(best.aspiration, best.weight+best.weightStep), 0
+	return math.Max(best.aspiration, best.Value+best.weightStep), 0
 }
 
 // Threshold returns the least profit, at a price, of a candidate that reaches the goal and is no longer than longest.

@@ -20,7 +20,8 @@ type listWalk struct {
 	*search
 	tree     preorder
 	price    float64
-	maxWidth int // a list with more states is thinned out
+	longest  int64 // the length of the piece, of which the tree may be a half
+	maxWidth int   // a list with more states is thinned out
 
 	// Bounds on what a state can still become.
 	relaxedProfit float64   // the greatest profit of any subtree
@@ -31,8 +32,9 @@ type listWalk struct {
 	threshold float64
 	goalSlope float64
 
-	exact   bool  // whether no state has been lost that might have reached the goal
-	winner  int32 // the last link of the incumbent, if this walk found it
+	exact   bool    // whether no state has been lost that might have reached the goal
+	winner  int32   // the last link of the incumbent, if this walk found it
+	last    []state // the list at the end of the walk
 	links   []link
 	linkCap int       // when there are more links than this, the garbage is collected
 	spare   [][]state // lists whose memory can be used again
@@ -48,28 +50,58 @@ type waitingList struct {
 // all others that reach the goal. It has not if it thinned out a list of over maxWidth states, or gave up because the
 // budget was down to the reserve.
 func (s *search) walkLists(p piece, price float64, maxWidth int, reserve int64) (exact bool) {
-	tree, promising := s.reduce(p, price)
-	if !promising || tree.edgeCount() == 0 || tree.length < s.minLength {
+	s.chargePasses(p, passesToReduce)
+	p, promising := s.reduce(p, price)
+	if !promising {
 		return true
 	}
-	w := &s.lists
-	w.search = s
-	w.tree = tree
-	w.price = price
-	w.maxWidth = maxWidth
-	w.lookAhead()
+	relaxedProfit := s.relax(p, price, true).profit
+	walks := s.prepareWalks(p, price)
 	for {
-		before := s.Value
-		w.run(reserve)
-		if w.relaxedProfit < s.Threshold(tree.length, price) {
+		_, slope := s.goal()
+		exact = true
+		for i := range walks {
+			w := &walks[i]
+			w.maxWidth = maxWidth
+			w.run(reserve)
+			exact = exact && w.exact
+		}
+		if len(walks) > 1 {
+			s.join(&walks[0], &walks[1])
+		}
+		if relaxedProfit < s.Threshold(p.length, price) {
 			return true // the incumbent has risen so far that it prunes the whole piece
 		}
-		// Which state dominates another depends on the best density, so a better one means another walk.
-		denser := s.density && s.Value != before
-		if !w.exact || !denser {
-			return w.exact
+		// Which state dominates another depends on the density to beat, so a new one means another walk.
+		if _, newSlope := s.goal(); !exact || newSlope == slope {
+			return exact
 		}
 	}
+}
+
+// prepareWalks returns one walk of a small piece, or a walk of each half of a larger one.
+func (s *search) prepareWalks(p piece, price float64) []listWalk {
+	parts := []piece{p}
+	if p.edgeCount() >= minEdgesToHalve {
+		halves := s.halve(p, price)
+		parts = halves[:]
+	}
+	walks := s.lists[:len(parts)]
+	for i, part := range parts {
+		w := &walks[i]
+		w.search = s
+		w.tree = s.toPreorder(part)
+		w.price = price
+		w.longest = p.length
+		w.lookAhead()
+	}
+	if len(walks) > 1 {
+		first, second := &walks[0], &walks[1]
+		firstProfit := first.profitAhead[1]
+		first.allowFor(second.profitAhead[1], p.length-first.tree.length)
+		second.allowFor(firstProfit, p.length-second.tree.length)
+	}
+	return walks
 }
 
 // lookAhead works out the bounds on what a state can still become.
@@ -89,10 +121,19 @@ func (w *listWalk) lookAhead() {
 	}
 }
 
+// allowFor raises those bounds by the most that the other half of the piece can add.
+func (w *listWalk) allowFor(profit float64, length int64) {
+	w.relaxedProfit += profit
+	for i := range w.profitAhead {
+		w.profitAhead[i] += profit
+		w.lengthAhead[i] += length
+	}
+}
+
 // updateGoal follows a change of the incumbent.
 func (w *listWalk) updateGoal() {
 	_, w.goalSlope = w.goal()
-	w.threshold = w.Threshold(w.tree.length, w.price)
+	w.threshold = w.Threshold(w.longest, w.price)
 }
 
 // run is one walk. At each node it lets back in the states that waited for it, sets a copy of the current list aside
@@ -103,7 +144,7 @@ func (w *listWalk) run(reserve int64) {
 	w.updateGoal()
 
 	var waiting []waitingList
-	current := w.emptyList()
+	current := w.firstList()
 	n := int32(len(w.tree.nodes))
 	for i := int32(1); i < n && w.relaxedProfit >= w.threshold; i++ {
 		current, waiting = w.resume(current, waiting, i)
@@ -113,11 +154,8 @@ func (w *listWalk) run(reserve int64) {
 			i = end - 1 // no state can enter this subtree
 			continue
 		}
-		// A state that would wait for the end of the walk has been offered already.
-		if end < n {
-			waiting = w.skip(current, waiting, end)
-		}
-		if atRoot {
+		waiting = w.skip(current, waiting, end)
+		if atRoot && w.tree.contracted == nil {
 			current = w.withBareRoot(current)
 		}
 		current = w.take(current, i)
@@ -131,14 +169,24 @@ func (w *listWalk) run(reserve int64) {
 		}
 	}
 
-	for _, list := range waiting {
-		w.recycle(list.states)
-	}
-	w.recycle(current)
+	w.last, _ = w.resume(current, waiting, n)
 	if w.winner != noLink {
-		edges := w.edgesFrom(w.winner)
-		w.incumbentEdges = func() []int { return edges }
+		w.keepEdges(w.tree.piece, w.edgesFrom(w.winner))
 	}
+}
+
+// firstList returns the list with which a walk starts. That is the root, if it stands for some edges.
+func (w *listWalk) firstList() []state {
+	states := w.last[:0]
+	if w.tree.contracted == nil {
+		return states
+	}
+	root := &w.tree.nodes[0]
+	if w.Offer(root.weight, root.length) {
+		w.keepEdges(w.tree.piece, nil)
+		w.updateGoal()
+	}
+	return append(states, state{length: root.length, weight: root.weight})
 }
 
 // resume merges the lists that wait for node i into the current one. It returns that, and the lists that still wait.
@@ -200,14 +248,13 @@ func (w *listWalk) take(states []state, i int32) []state {
 			w.updateGoal()
 		}
 	}
-	w.charge(len(states))
+	w.count(len(states))
 	return kept
 }
 
-// charge takes the states that have been read out of the budget.
-func (w *listWalk) charge(states int) {
-	w.left.states -= int64(states)
-	w.in.Meter.Advance(float64(states) / float64(fullBudget.states))
+// count notes the states that have been read.
+func (w *listWalk) count(states int) {
+	w.charge(states)
 	w.in.Meter.Count(states + 1)
 }
 

@@ -11,7 +11,7 @@ type node struct {
 	weight float64 // of both; see vertices.go
 	length int64
 	parent int32 // an index into the same piece
-	edge   int32 // the instance's, or a contracted one; see reduce.go
+	edge   int32 // the instance's
 }
 
 var rootNode = node{parent: core.None, edge: core.None}
@@ -23,9 +23,13 @@ func (n *node) under(parent int32) node {
 
 // A piece is a connected part of a tree. Node 0 is its root, and each other node stands after its parent. So a loop
 // forwards goes from the root down, and a loop backwards from the leaves up. A piece is never changed.
+//
+// The root of a rooted piece may stand for edges that all its subtrees have. Node 0 then has their weight and length,
+// and is a subtree by itself. See reduce.go.
 type piece struct {
-	nodes  []node
-	length int64 // of all its edges
+	nodes      []node
+	length     int64        // of all its edges
+	contracted *contraction // or nil
 }
 
 // newPiece returns a root alone, with room for a number of nodes.
@@ -48,7 +52,7 @@ func (p piece) weight() float64 {
 
 // edges lists the edges of a piece.
 func (p piece) edges() []int {
-	var edges []int
+	edges := p.contracted.appendTo(nil)
 	for _, n := range p.nodes[1:] {
 		edges = append(edges, int(n.edge))
 	}

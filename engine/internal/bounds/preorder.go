@@ -25,7 +25,7 @@ func (s *search) toPreorder(p piece) preorder {
 	}
 
 	tree := preorder{
-		piece: piece{nodes: slices.Clone(p.nodes), length: p.length},
+		piece: piece{nodes: slices.Clone(p.nodes), length: p.length, contracted: p.contracted},
 		ends:  make([]int32, n),
 	}
 	newIndex := s.newIndex[:n]

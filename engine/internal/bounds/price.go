@@ -30,7 +30,7 @@ type bracket struct {
 // newBracket starts from the two extremes: the root alone, and the whole piece.
 func newBracket(p piece) bracket {
 	return bracket{
-		short: point{weight: p.nodes[0].weight},
+		short: point{length: float64(p.nodes[0].length), weight: p.nodes[0].weight},
 		long:  point{length: float64(p.length), weight: p.weight()},
 	}
 }

@@ -2,80 +2,83 @@ package bounds
 
 import "heartwood/engine/internal/core"
 
-// reduce makes a rooted piece smaller before it is walked, by fixing edges as integer programming fixes variables.
-// An edge is dropped if no subtree with it reaches the threshold, and forced if no subtree without it does. The forced
-// edges are contracted into one, from which all the rest hangs. It reports false if the whole piece is pruned.
-func (s *search) reduce(p piece, price float64) (tree preorder, promising bool) {
+// A contraction lists the edges that have been contracted into the root of a piece. Pieces that come from the same
+// one share its list.
+type contraction struct {
+	edges   []int
+	earlier *contraction
+}
+
+// appendTo adds all contracted edges to a list. A nil contraction has none.
+func (c *contraction) appendTo(edges []int) []int {
+	for ; c != nil; c = c.earlier {
+		edges = append(edges, c.edges...)
+	}
+	return edges
+}
+
+// reduce returns the core of a rooted piece, by fixing edges as integer programming fixes variables. An edge is dropped
+// if no subtree with it reaches the threshold, and forced if no subtree without it does. It reports false if the whole
+// piece is pruned.
+func (s *search) reduce(p piece, price float64) (reduced piece, promising bool) {
 	profit := s.relax(p, price, true).profit
 	threshold := s.Threshold(p.length, price)
 	if profit < threshold {
-		return preorder{}, false
+		return piece{}, false
 	}
-	forced, forcedEdges := s.findForced(p, profit, threshold)
+	forced := s.findForced(p, profit, threshold)
 	s.markSurvivors(p, threshold, true)
-
-	reduced := newPiece(p.nodes[0], 1)
-	if forcedEdges != nil {
-		reduced.nodes = append(reduced.nodes, node{parent: 0, edge: s.contract(forcedEdges)})
-	}
-	top := int32(len(reduced.nodes) - 1) // what the root and the forced nodes become
-	newIndex := s.newIndex
-	newIndex[0] = top
-	for i := 1; i < len(p.nodes); i++ {
-		n := &p.nodes[i]
-		switch {
-		case forced[i]:
-			newIndex[i] = top
-			reduced.nodes[top].weight += n.weight
-			reduced.nodes[top].length += n.length
-			reduced.length += n.length
-		case s.kept[i] && newIndex[n.parent] != core.None:
-			newIndex[i] = int32(len(reduced.nodes))
-			reduced.nodes = append(reduced.nodes, n.under(newIndex[n.parent]))
-			reduced.length += n.length
-		default:
-			newIndex[i] = core.None
-		}
-	}
-	return s.toPreorder(reduced), true
+	reduced = s.fix(p, forced)
+	return reduced, s.canFit(reduced)
 }
 
-// findForced marks the nodes that every subtree has if it reaches the threshold, and lists the edges above them. It
-// must follow relax, whose profit it takes. To leave out an edge of the relaxed subtree loses its s.edgeProfit.
-func (s *search) findForced(p piece, profit, threshold float64) (forced []bool, edges []int) {
+// canFit reports whether the lengths of a rooted piece's subtrees reach into the window.
+func (s *search) canFit(p piece) bool {
+	return p.nodes[0].length <= s.maxLength && p.length >= s.minLength
+}
+
+// findForced marks the nodes that every subtree has if it reaches the threshold. It must follow relax, whose profit it
+// takes. To leave out an edge of the relaxed subtree loses its s.edgeProfit.
+func (s *search) findForced(p piece, profit, threshold float64) (forced []bool) {
 	highProfit := roundedUp(profit)
 	forced = make([]bool, len(p.nodes))
 	forced[0] = true
 	for i := 1; i < len(p.nodes); i++ {
-		n := &p.nodes[i]
 		loss := s.edgeProfit[i]
-		if forced[n.parent] && loss > 0 && highProfit-loss < threshold {
-			forced[i] = true
-			edges = append(edges, int(n.edge))
-		}
+		forced[i] = forced[p.nodes[i].parent] && loss > 0 && highProfit-loss < threshold
 	}
-	return forced, edges
+	return forced
 }
 
-// Contracted edges are numbered downwards from firstContracted, so that they differ from real edges and from None.
-const firstContracted = core.None - 1
-
-// contract returns a new edge that stands for several.
-func (s *search) contract(edges []int) int32 {
-	contracted := firstContracted - len(s.contractions)
-	s.contractions = append(s.contractions, edges)
-	return int32(contracted)
-}
-
-// expand replaces each contracted edge with those that it stands for.
-func (s *search) expand(edges []int) []int {
-	var expanded []int
-	for _, edge := range edges {
-		if edge <= firstContracted {
-			expanded = append(expanded, s.contractions[firstContracted-edge]...)
-		} else {
-			expanded = append(expanded, edge)
+// fix contracts the forced nodes of a rooted piece into its root. Of the others it keeps those whose whole way there is
+// marked in s.kept.
+func (s *search) fix(p piece, forced []bool) piece {
+	fixed := newPiece(p.nodes[0], 1)
+	fixed.length = p.nodes[0].length
+	fixed.contracted = p.contracted
+	var forcedEdges []int
+	newIndex := s.newIndex
+	newIndex[0] = 0
+	for i := 1; i < len(p.nodes); i++ {
+		n := &p.nodes[i]
+		switch {
+		case forced[i]:
+			newIndex[i] = 0
+			forcedEdges = append(forcedEdges, int(n.edge))
+			fixed.nodes[0].weight += n.weight
+			fixed.nodes[0].length += n.length
+			fixed.length += n.length
+		case s.kept[i] && newIndex[n.parent] != core.None:
+			newIndex[i] = int32(len(fixed.nodes))
+			fixed.nodes = append(fixed.nodes, n.under(newIndex[n.parent]))
+			fixed.length += n.length
+		default:
+			newIndex[i] = core.None
 		}
 	}
-	return expanded
+	if forcedEdges != nil {
+		fixed.contracted = &contraction{edges: forcedEdges, earlier: p.contracted}
+	}
+	s.in.Meter.Count(len(p.nodes))
+	return fixed
 }

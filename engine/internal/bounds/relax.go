@@ -45,8 +45,10 @@ func (s *search) relax(p piece, price float64, rooted bool) relaxation {
 		}
 	}
 	s.in.Meter.Count(len(nodes))
-	if s.weighsVertices() {
-		top, topProfit = s.weighTops(p, rooted)
+	nodeProfit[0] += roundedUp(nodes[0].weight) - lowPrice*float64(nodes[0].length)
+	lengths[0] += nodes[0].length
+	if s.weighsVertices() && !rooted {
+		top, topProfit = s.weighTops(p)
 	}
 	if rooted || nodeProfit[0] >= topProfit {
 		top = 0
@@ -97,7 +99,7 @@ func (s *search) relaxedSubtree(p piece, r relaxation) piece {
 		}
 	}
 
-	subtree := piece{nodes: make([]node, count), length: r.length}
+	subtree := piece{nodes: make([]node, count), length: r.length, contracted: p.contracted}
 	subtree.nodes[0] = s.asRoot(&nodes[r.top])
 	for i := r.top + 1; i < len(nodes); i++ {
 		if number[i] > 0 {
@@ -115,7 +117,8 @@ func (s *search) relaxAndOffer(p piece, price float64, rooted bool) relaxation {
 		return r
 	}
 	subtree := s.relaxedSubtree(p, r)
-	if subtree.edgeCount() > 0 && s.Offer(subtree.weight(), subtree.length) {
+	hasEdges := subtree.edgeCount() > 0 || subtree.contracted != nil
+	if hasEdges && s.Offer(subtree.weight(), subtree.length) {
 		s.incumbentEdges = subtree.edges
 	}
 	return r

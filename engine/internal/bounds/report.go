@@ -145,7 +145,7 @@ func (r *reporter) catchUp() (improved bool) {
 		r.tableEdges = nil
 	}
 	r.bestValue = s.Value
-	r.best = step.Incumbent{Totals: step.Totals{Weight: s.weight / r.scale, Length: s.length}, Edges: s.expand(edges())}
+	r.best = step.Incumbent{Totals: step.Totals{Weight: s.weight / r.scale, Length: s.length}, Edges: edges()}
 	return true
 }
 

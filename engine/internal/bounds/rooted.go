@@ -24,10 +24,6 @@ const (
 	maxBackOff = 4
 )
 
-// aspirationSteps are the shares of the gap between the upper bound and the incumbent by which the aspiration level
-// is lowered before each walk. The last leaves only the incumbent to beat.
-var aspirationSteps = [...]float64{0, 1.0 / 512, 1.0 / 64, 1.0 / 8, 0.4, 1}
-
 // solveRooted tries all subtrees that contain node 0 of a piece, given an upper bound and the price that gave it.
 // It goes from the cheapest walk to the dearest, and stops at the first that solves the piece:
 //
@@ -56,8 +52,8 @@ func (s *search) solveRooted(p piece, price, bound float64) (solved bool) {
 		if tablesFit {
 			reserve = max(reserve, s.left.states-cells/cellsPerState/listTimeParts)
 		}
-		solved, bound = s.walkWithAspiration(p, price, bound, reserve)
-		if solved {
+		bound = s.solveCore(p, price, bound, reserve, !tablesFit)
+		if bound == minusInf {
 			s.listFailures = 0
 			return true
 		}
@@ -72,48 +68,25 @@ func (s *search) solveRooted(p piece, price, bound float64) (solved bool) {
 			return true
 		}
 	}
-	if tree, promising := s.reduce(p, price); promising {
+	if reduced, promising := s.reduce(p, price); promising {
 		s.listFailures++
-		s.walkTables(tree)
+		s.walkTables(s.toPreorder(reduced))
 	}
 	return true
-}
-
-// walkWithAspiration walks a rooted piece with Pareto lists, until it is solved or only a reserve of states is left.
-//
-// A high goal prunes most. So the first walk looks only for a candidate that reaches the upper bound. If there is
-// none, that aspiration level is the new upper bound, and the next walk aspires to less. It returns the last bound.
-func (s *search) walkWithAspiration(p piece, price, bound float64, reserve int64) (solved bool, lowered float64) {
-	for _, share := range aspirationSteps {
-		if s.left.states <= reserve {
-			break
-		}
-		level := minusInf
-		if share < 1 && s.hasIncumbent() {
-			level = bound - share*(bound-s.Value) - tieTolerance*math.Abs(bound)
-		}
-		s.aspiration = level
-		exact := s.walkLists(p, price, maxStates, reserve)
-		s.aspiration = minusInf
-		if !exact {
-			break
-		}
-		if s.Value >= level {
-			return true, bound
-		}
-		bound = level
-	}
-	return false, bound
 }
 
 // walkAsLastResort makes the best of a piece that neither lists nor tables can solve, with as wide a beam as the
 // budget allows.
 func (s *search) walkAsLastResort(p piece, price, bound float64) (solved bool) {
-	affordable := s.left.states / beamParts / int64(len(p.nodes))
-	beam := int(max(narrowBeam, min(widestBeam, affordable)))
-	solved = s.walkLists(p, price, beam, noReserve)
+	solved = s.walkLists(p, price, s.affordableBeam(p, s.left.states), noReserve)
 	if !solved {
 		s.leaveOpen(bound)
 	}
 	return solved
+}
+
+// affordableBeam returns the width of a beam search that takes a small part of some states.
+func (s *search) affordableBeam(p piece, states int64) int {
+	affordable := states / beamParts / int64(len(p.nodes))
+	return int(max(narrowBeam, min(widestBeam, affordable)))
 }

@@ -69,7 +69,6 @@ type search struct {
 	// incumbentEdges is nil until there is an incumbent. It is a function, since recovering edges can take a second
 	// walk, which only the last incumbent is worth.
 	incumbentEdges func() []int
-	contractions   [][]int // the edges behind each contracted edge; see reduce.go
 	openBound      float64 // the highest upper bound of the pieces that the budget left unsolved
 
 	heuristic    bool // whether this is the search for a first incumbent, which gives up early
@@ -77,8 +76,8 @@ type search struct {
 	listFailures int  // how many of those in a row needed full tables
 
 	scratch
-	lists  listWalk  // kept for its memory
-	report *reporter // nil unless somebody observes
+	lists  [2]listWalk // one for each half of a piece, kept for their memory
+	report *reporter   // nil unless somebody observes
 }
 
 // scratch is memory for the linear passes, indexed by the nodes of a piece. All pieces share it, so its contents
@@ -122,6 +121,11 @@ func newSearch(in *core.Instance, allowed budget, whole bool) *search {
 
 func (s *search) hasIncumbent() bool { return s.incumbentEdges != nil }
 
+// keepEdges notes those of a new incumbent, given the ones that it has below the root of a piece.
+func (s *search) keepEdges(p piece, edges []int) {
+	s.incumbentEdges = func() []int { return p.contracted.appendTo(slices.Clone(edges)) }
+}
+
 // leaveOpen gives a piece up. Its upper bound becomes part of the result's.
 func (s *search) leaveOpen(bound float64) { s.openBound = math.Max(s.openBound, bound) }
 
@@ -129,7 +133,7 @@ func (s *search) leaveOpen(bound float64) { s.openBound = math.Max(s.openBound, 
 func (s *search) result() core.Result {
 	var result core.Result
 	if s.hasIncumbent() {
-		result.Edges = s.expand(s.incumbentEdges())
+		result.Edges = s.incumbentEdges()
 	}
 	result.Unproved, result.Bound = s.Unproved(s.openBound)
 	return result

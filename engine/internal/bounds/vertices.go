@@ -56,16 +56,12 @@ func (s *search) turned(p piece, i int32) node {
 	return n
 }
 
-// weighTops ends the pass of relax. Each node that may be a top has the weight of its vertex added to its
-// s.nodeProfit. It returns the most profitable of them other than the root, with its profit.
-func (s *search) weighTops(p piece, rooted bool) (top int, topProfit float64) {
+// weighTops ends the pass of relax over a piece that is not rooted. Each node below the root has the weight of its
+// vertex added to its s.nodeProfit. It returns the most profitable of them, with its profit.
+func (s *search) weighTops(p piece) (top int, topProfit float64) {
 	nodes := p.nodes
 	nodeProfit := s.nodeProfit[:len(nodes)]
-	nodeProfit[0] += roundedUp(nodes[0].weight)
 	topProfit = minusInf
-	if rooted {
-		return 0, topProfit
-	}
 	for i := 1; i < len(nodes); i++ {
 		profit := nodeProfit[i] + roundedUp(s.parts.lowerEnd[nodes[i].edge])
 		nodeProfit[i] = profit
