@@ -125,7 +125,8 @@ type Outcome struct {
 // A Handover says that prices were of no use, and that the centroid method has answered. It follows that
 // method's steps.
 type Handover struct {
-	Tied bool // whether nearly every edge survived, or else no first candidate was found
+	Tied  bool // whether nearly every edge survived, or else no first candidate was found
+	Spent bool // whether instead the search ran to the end of its budget
 }
 
 // A Bisection is one step for the bottleneck objective. It asks whether the edges of at least some

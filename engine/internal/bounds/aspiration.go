@@ -31,7 +31,7 @@ type descent struct {
 func (s *search) newDescent(p piece, price, bound float64) descent {
 	var spread float64 // no two subtrees differ by more profit
 	for _, n := range p.nodes[1:] {
-		spread += math.Abs(n.weight - float64(price*float64(n.length)))
+		spread += math.Abs(n.profit(price))
 	}
 	if s.density {
 		spread /= float64(s.minLength)
@@ -69,14 +69,14 @@ func (d *descent) lower(cost int64) {
 
 // walkWithAspiration walks a rooted piece at one level after another, until the incumbent reaches the level or only a
 // reserve of states is left. It returns an upper bound on the candidates that it has not ruled out, or -Inf.
-//
-// A list of over maxWidth states is thinned out, and its walk proves nothing. With persist, the descent then goes on
-// for the sake of the incumbent.
-func (s *search) walkWithAspiration(p piece, price, bound float64, maxWidth int, reserve int64, persist bool) float64 {
+func (s *search) walkWithAspiration(p piece, price, bound float64, reserve int64) (open float64) {
 	whole := s.weightStep > 0 && !s.density
 	levels := s.newDescent(p, price, bound)
 	tried := math.Inf(1)
-	for s.left.states > reserve {
+	for bound > s.Value {
+		if s.left.states <= reserve {
+			return bound
+		}
 		level := levels.level()
 		if whole {
 			level = math.Ceil(level)
@@ -88,22 +88,48 @@ func (s *search) walkWithAspiration(p piece, price, bound float64, maxWidth int,
 		tried = level
 
 		before := s.left.states
-		s.aspiration = level
-		exact := s.walkLists(p, price, maxWidth, reserve)
-		s.aspiration = minusInf
-		if exact {
-			bound = level
-			if whole {
-				bound--
-			}
-		}
-		if s.Value >= bound {
+		s.chargePasses(p, passesToReduce)
+		exact := s.walkAtLevel(p, price, level, reserve)
+		switch {
+		case !exact:
+			return bound
+		case s.Value >= level:
 			return minusInf
-		}
-		if s.Value >= level || !exact && !persist {
-			break
+		case whole:
+			bound = level - 1
+		default:
+			bound = level
 		}
 		levels.lower(before - s.left.states)
 	}
-	return bound
+	return minusInf
+}
+
+// fewLevels are shares of the gap between the upper bound and the incumbent, by which the level is lowered.
+var fewLevels = [...]float64{0, 1.0 / 512, 1.0 / 64, 1.0 / 8, 0.4, 1}
+
+// walkAtFewLevels is walkWithAspiration for a piece with small tables, which limit what too low a level can cost.
+func (s *search) walkAtFewLevels(p piece, price, bound float64, reserve int64) (open float64) {
+	for _, share := range fewLevels {
+		level := minusInf
+		if share < 1 && s.hasIncumbent() {
+			level = bound - share*(bound-s.Value) - tieTolerance*math.Abs(bound)
+		}
+		if s.left.states <= reserve || !s.walkAtLevel(p, price, level, reserve) {
+			return bound
+		}
+		if s.Value >= level {
+			break
+		}
+		bound = level
+	}
+	return minusInf
+}
+
+// walkAtLevel is walkLists for only the candidates that reach an aspiration level.
+func (s *search) walkAtLevel(p piece, price, level float64, reserve int64) (exact bool) {
+	s.aspiration = level
+	exact = s.walkLists(p, price, maxStates, reserve)
+	s.aspiration = minusInf
+	return exact
 }

@@ -51,6 +51,9 @@ func (s *search) charge(states int) {
 	s.in.Meter.Advance(float64(states) / float64(fullBudget.states))
 }
 
+// halfwayTo returns the reserve that leaves a step half of the states above a given one.
+func (s *search) halfwayTo(reserve int64) int64 { return reserve + (s.left.states-reserve)/2 }
+
 // exhausted reports whether there is too little left for either kind of walk.
 func (b budget) exhausted() bool { return b.states <= 0 && b.cells < fewCells }
 

@@ -92,7 +92,7 @@ func (m *move) currentWon(length int64) bool {
 func recoverEdges(checkpoints []tableWalk, length int64) []int {
 	const current = core.None
 	holder := int32(current) // the table that holds the subtree: the current one, or one that waits
-	edges := checkpoints[0].tree.contracted.appendTo(nil)
+	var edges []int
 	for _, w := range slices.Backward(checkpoints) {
 		var moves []move
 		w.log = &moves
@@ -101,7 +101,7 @@ func recoverEdges(checkpoints []tableWalk, length int64) []int {
 			switch {
 			case m.kind == tookEdge && holder == current:
 				n := &w.tree.nodes[m.node]
-				edges = append(edges, int(n.edge))
+				edges = w.tree.appendEdge(edges, n.edge)
 				length -= n.length
 			case m.kind == addedRoot && holder == current && length == 0:
 				return edges

@@ -59,7 +59,7 @@ func (w *listWalk) merge(a, b []state, next int32) []state {
 	return merged
 }
 
-func (w *listWalk) surplus(st *state) float64 { return st.weight - w.goalSlope*float64(st.length) }
+func (w *listWalk) surplus(st *state) float64 { return st.profit(w.goalSlope) }
 
 // thin cuts a list down to about half of maxWidth, in place. It divides the lengths into equal buckets, and keeps the
 // most profitable state of each, and the longest state of all.

@@ -90,8 +90,8 @@ func (s *search) measureBranches(p piece, price float64) (branchOf []int32, choi
 
 // join offers the unions of a state from the last list of each half. As the first state grows shorter, the partners
 // that bring it into the window grow longer. A queue keeps those of them that may yet have the greatest surplus.
-func (s *search) join(first, second *listWalk) {
-	root := &first.tree.nodes[0] // which both states count
+// Both states count the root, with all that is contracted into it.
+func (s *search) join(first, second *listWalk, root node) {
 	partners := second.last
 	var queue, winners []state
 	for _, st := range slices.Backward(first.last) {
@@ -114,6 +114,9 @@ func (s *search) join(first, second *listWalk) {
 	first.count(len(first.last) + len(second.last))
 	if winners != nil {
 		edges := append(first.edgesFrom(winners[0].lastLink), second.edgesFrom(winners[1].lastLink)...)
-		s.keepEdges(first.tree.piece, edges)
+		s.incumbentEdges = func() []int {
+			slices.Sort(edges)
+			return slices.Compact(slices.Clone(edges))
+		}
 	}
 }

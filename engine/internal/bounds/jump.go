@@ -23,10 +23,6 @@ const (
 	// which limits the depth of the recursion to 256.
 	maxWaitingNodes = 1 << 22
 	minCaseNodes    = maxWaitingNodes / 512
-
-	// Before any branching, lists may read quickStates states, and quickStatesPerNode for each node.
-	quickStates        = 1 << 12
-	quickStatesPerNode = 16
 )
 
 // A subproblem is a rooted piece, with its lowest upper bound and the price that gave it.
@@ -36,62 +32,38 @@ type subproblem struct {
 	bound float64 // -Inf if it is pruned
 }
 
-// A coreSearch branches on edges within one rooted piece. An observer hears nothing of it.
-type coreSearch struct {
+// An edgeSearch branches on edges within one rooted piece. An observer hears nothing of it.
+type edgeSearch struct {
 	*search
 	reserve    int64 // the states that it must leave
 	branchings int   // how many it has left
-	repair     bool  // whether a case that cannot be solved is worth a beam search
 }
 
-// solveCore tries the subtrees that contain node 0 of a piece with Pareto lists, until only a reserve of states is
-// left. It returns an upper bound on the candidates that it has not ruled out, or -Inf.
-func (s *search) solveCore(p piece, price, bound float64, reserve int64, repair bool) (open float64) {
-	if s.density && s.minLength == s.maxLength {
-		return s.solveCoreByWeight(p, price, reserve, repair)
-	}
-	quick := quickStates + quickStatesPerNode*int64(len(p.nodes))
-	bound = s.walkWithAspiration(p, price, bound, maxStates, max(reserve, s.left.states-quick), false)
-	if bound == minusInf {
-		return bound
-	}
-	c := coreSearch{search: s, reserve: reserve, branchings: len(p.nodes) / nodesPerBranching, repair: repair}
-	return c.explore(c.bounded(p, price, bound), maxWaitingNodes)
-}
-
-// solveCoreByWeight is solveCore for density in a window of one length. There the densest candidate is the heaviest,
-// and whole weights let the bounds be rounded down.
-func (s *search) solveCoreByWeight(p piece, price float64, reserve int64, repair bool) (open float64) {
-	length := float64(s.maxLength)
-	s.density = false
-	if s.hasIncumbent() {
-		s.Value = s.weight
-	}
-	bound := s.UpperBound(p.length, price, s.relax(p, price, true).profit)
-	open = s.solveCore(p, price, bound, reserve, repair)
-	s.density = true
-	s.Value /= length
-	return open / length
+// branchOnEdges tries the subtrees that contain node 0 of a piece, until only a reserve of states is left. It returns
+// an upper bound on the candidates that it has not ruled out, or -Inf.
+func (s *search) branchOnEdges(p piece, price, bound float64, reserve int64) (open float64) {
+	e := edgeSearch{search: s, reserve: reserve, branchings: len(p.nodes) / nodesPerBranching}
+	return e.explore(s.bounded(p, price, bound), maxWaitingNodes)
 }
 
 // bounded searches for the best price of a rooted piece, given a first guess and an upper bound.
-func (c *coreSearch) bounded(p piece, price, bound float64) subproblem {
+func (s *search) bounded(p piece, price, bound float64) subproblem {
 	best := subproblem{piece: p, price: price, bound: math.Inf(1)}
-	if !c.canFit(p) {
+	if !s.canFit(p) {
 		return subproblem{bound: minusInf}
 	}
 	prices := newBracket(p)
 	for more := true; more; {
-		c.chargePasses(p, 1)
-		r := c.relaxAndOffer(p, price, true)
-		if r.profit < c.Threshold(p.length, price) {
+		s.chargePasses(p, 1)
+		r := s.relaxAndOffer(p, price, true)
+		if r.profit < s.Threshold(p.length, price) {
 			return subproblem{bound: minusInf}
 		}
-		if atPrice := c.UpperBound(p.length, price, r.profit); atPrice <= best.bound {
+		if atPrice := s.UpperBound(p.length, price, r.profit); atPrice <= best.bound {
 			best.bound = atPrice
 			best.price = price
 		}
-		price, more = c.nextPrice(&prices, r)
+		price, more = s.nextPrice(&prices, r)
 	}
 	best.bound = math.Min(best.bound, bound)
 	return best
@@ -99,67 +71,74 @@ func (c *coreSearch) bounded(p piece, price, bound float64) subproblem {
 
 // explore solves a subproblem, with room for a number of nodes in the cases that wait. It returns an upper bound on the
 // candidates that it has not ruled out, or -Inf.
-func (c *coreSearch) explore(sub subproblem, room int) (open float64) {
-	if sub.bound <= c.Value {
+func (e *edgeSearch) explore(sub subproblem, room int) (open float64) {
+	if sub.bound <= e.Value {
 		return minusInf
 	}
-	if c.left.states <= c.reserve {
+	if e.left.states <= e.reserve {
 		return sub.bound
 	}
-	c.chargePasses(sub.piece, 2*passesToReduce)
-	p, promising := c.reduce(sub.piece, sub.price)
+	e.chargePasses(sub.piece, 2*passesToReduce)
+	p, promising := e.reduce(sub.piece, sub.price)
 	if !promising {
 		return minusInf
 	}
+	price, bound := sub.price, sub.bound
 	room -= 2 * max(len(p.nodes), minCaseNodes)
-	middle, found := c.middleOfJump(p, sub.price)
-	if !found || room < 0 || c.branchings == 0 {
-		return c.walk(p, sub.price, sub.bound)
+	if room < 0 || e.branchings <= 0 {
+		return e.walkWithAspiration(p, price, bound, e.halfwayTo(e.reserve))
 	}
 
-	c.branchings--
-	first := c.bounded(c.withEdge(p, middle), sub.price, sub.bound)
-	second := c.bounded(c.withoutEdge(p, middle), sub.price, sub.bound)
+	middle, size := e.middleOf(p, e.jump(p, price))
+	if size < minJump {
+		bound = e.walkWithAspiration(p, price, bound, e.halfwayTo(e.reserve))
+		// Lists also grow too long if one branch holds most choices, since the halves are then uneven.
+		middle, size = e.middleOf(p, slices.Repeat([]bool{true}, len(p.nodes)))
+		if bound == minusInf || size < p.edgeCount()/2 || size < minJump {
+			return bound
+		}
+	}
+
+	e.branchings--
+	first := e.bounded(e.withEdge(p, middle), price, bound)
+	second := e.bounded(e.withoutEdge(p, middle), price, bound)
 	if second.bound > first.bound {
 		first, second = second, first
 	}
-	open = c.explore(first, room)
-	return math.Max(open, c.explore(second, room))
+	open = e.explore(first, room)
+	return math.Max(open, e.explore(second, room))
 }
 
-// walk is explore for a piece on which it does not branch.
-func (c *coreSearch) walk(p piece, price, bound float64) (open float64) {
-	half := func() int64 { return (c.left.states + c.reserve) / 2 }
-	bound = c.walkWithAspiration(p, price, bound, maxStates, half(), false)
-	if bound == minusInf || !c.repair {
-		return bound
+// jump marks the nodes that the relaxation gains as the price falls past the given one.
+func (s *search) jump(p piece, price float64) []bool {
+	nudge := float64(priceNudge * math.Abs(price))
+	gained := s.relaxedNodes(p, price-nudge)
+	for i, inShort := range s.relaxedNodes(p, price+nudge) {
+		gained[i] = gained[i] && !inShort
 	}
-	return c.walkWithAspiration(p, price, bound, c.affordableBeam(p, c.left.states-c.reserve), half(), true)
+	return gained
 }
 
-// middleOfJump returns a node that has about half of the jump's largest connected part below it.
-func (s *search) middleOfJump(p piece, price float64) (middle int32, found bool) {
-	nudge := priceNudge * math.Abs(price)
-	inShort := s.relaxedNodes(p, price+nudge)
-	inLong := s.relaxedNodes(p, price-nudge)
-
-	sizes := s.sizes[:len(p.nodes)] // of what the jump has at and below a node
+// middleOf returns the size of the largest connected part that some marked nodes form without the root, and the last
+// node that has half as many at and below it.
+func (s *search) middleOf(p piece, marked []bool) (middle, largest int) {
+	sizes := s.sizes[:len(p.nodes)]
 	clear(sizes)
 	for i := len(sizes) - 1; i > 0; i-- {
-		if !inLong[i] || inShort[i] {
+		if marked[i] {
+			sizes[i]++
+			sizes[p.nodes[i].parent] += sizes[i]
+		} else {
 			sizes[i] = 0
-			continue
 		}
-		sizes[i]++
-		sizes[p.nodes[i].parent] += sizes[i]
 	}
 	sizes[0] = 0
-	largest := slices.Max(sizes)
-	middle = int32(len(sizes) - 1)
-	for 2*sizes[middle] < largest {
+	largest = int(slices.Max(sizes))
+	middle = len(sizes) - 1
+	for 2*int(sizes[middle]) < largest {
 		middle--
 	}
-	return middle, largest >= minJump
+	return middle, largest
 }
 
 // relaxedNodes marks the nodes of the relaxation of a rooted piece.
@@ -174,9 +153,9 @@ func (s *search) relaxedNodes(p piece, price float64) []bool {
 }
 
 // withEdge returns the piece of the subtrees that have the edge above a node.
-func (s *search) withEdge(p piece, lower int32) piece {
+func (s *search) withEdge(p piece, lower int) piece {
 	forced := make([]bool, len(p.nodes))
-	for i := lower; i > 0; i = p.nodes[i].parent {
+	for i := lower; i > 0; i = int(p.nodes[i].parent) {
 		forced[i] = true
 	}
 	s.keepAll(p)
@@ -184,7 +163,7 @@ func (s *search) withEdge(p piece, lower int32) piece {
 }
 
 // withoutEdge returns the piece of the subtrees that do not.
-func (s *search) withoutEdge(p piece, lower int32) piece {
+func (s *search) withoutEdge(p piece, lower int) piece {
 	s.keepAll(p)
 	s.kept[lower] = false
 	return s.fix(p, make([]bool, len(p.nodes)))
@@ -194,4 +173,5 @@ func (s *search) keepAll(p piece) {
 	for i := range p.nodes {
 		s.kept[i] = true
 	}
+	s.in.Meter.Count(len(p.nodes))
 }

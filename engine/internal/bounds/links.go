@@ -30,7 +30,7 @@ func (w *listWalk) addLink(edge, previous int32) int32 {
 func (w *listWalk) edgesFrom(last int32) []int {
 	var edges []int
 	for at := last; at != noLink; at = w.links[at].previous {
-		edges = append(edges, int(w.links[at].edge))
+		edges = w.tree.appendEdge(edges, w.links[at].edge)
 	}
 	return edges
 }

@@ -20,6 +20,7 @@ type listWalk struct {
 	*search
 	tree     preorder
 	price    float64
+	isHalf   bool
 	longest  int64 // the length of the piece, of which the tree may be a half
 	maxWidth int   // a list with more states is thinned out
 
@@ -34,7 +35,7 @@ type listWalk struct {
 
 	exact   bool    // whether no state has been lost that might have reached the goal
 	winner  int32   // the last link of the incumbent, if this walk found it
-	last    []state // the list at the end of the walk
+	last    []state // the list at the end of the walk of a half
 	links   []link
 	linkCap int       // when there are more links than this, the garbage is collected
 	spare   [][]state // lists whose memory can be used again
@@ -50,12 +51,10 @@ type waitingList struct {
 // all others that reach the goal. It has not if it thinned out a list of over maxWidth states, or gave up because the
 // budget was down to the reserve.
 func (s *search) walkLists(p piece, price float64, maxWidth int, reserve int64) (exact bool) {
-	s.chargePasses(p, passesToReduce)
 	p, promising := s.reduce(p, price)
 	if !promising {
 		return true
 	}
-	relaxedProfit := s.relax(p, price, true).profit
 	walks := s.prepareWalks(p, price)
 	for {
 		_, slope := s.goal()
@@ -67,9 +66,9 @@ func (s *search) walkLists(p piece, price float64, maxWidth int, reserve int64) 
 			exact = exact && w.exact
 		}
 		if len(walks) > 1 {
-			s.join(&walks[0], &walks[1])
+			s.join(&walks[0], &walks[1], p.nodes[0])
 		}
-		if relaxedProfit < s.Threshold(p.length, price) {
+		if walks[0].relaxedProfit < s.Threshold(p.length, price) {
 			return true // the incumbent has risen so far that it prunes the whole piece
 		}
 		// Which state dominates another depends on the density to beat, so a new one means another walk.
@@ -82,7 +81,7 @@ func (s *search) walkLists(p piece, price float64, maxWidth int, reserve int64) 
 // prepareWalks returns one walk of a small piece, or a walk of each half of a larger one.
 func (s *search) prepareWalks(p piece, price float64) []listWalk {
 	parts := []piece{p}
-	if p.edgeCount() >= minEdgesToHalve {
+	if p.edgeCount() >= minEdgesToHalve && !s.tablesAreSmall(p) {
 		halves := s.halve(p, price)
 		parts = halves[:]
 	}
@@ -92,13 +91,15 @@ func (s *search) prepareWalks(p piece, price float64) []listWalk {
 		w.search = s
 		w.tree = s.toPreorder(part)
 		w.price = price
+		w.isHalf = len(parts) > 1
 		w.longest = p.length
 		w.lookAhead()
 	}
 	if len(walks) > 1 {
 		first, second := &walks[0], &walks[1]
-		firstProfit := first.profitAhead[1]
-		first.allowFor(second.profitAhead[1], p.length-first.tree.length)
+		firstProfit := first.profitAhead[first.tree.firstChoice()]
+		secondProfit := second.profitAhead[second.tree.firstChoice()]
+		first.allowFor(secondProfit, p.length-first.tree.length)
 		second.allowFor(firstProfit, p.length-second.tree.length)
 	}
 	return walks
@@ -144,7 +145,7 @@ func (w *listWalk) run(reserve int64) {
 	w.updateGoal()
 
 	var waiting []waitingList
-	current := w.firstList()
+	current := w.last[:0]
 	n := int32(len(w.tree.nodes))
 	for i := int32(1); i < n && w.relaxedProfit >= w.threshold; i++ {
 		current, waiting = w.resume(current, waiting, i)
@@ -154,8 +155,11 @@ func (w *listWalk) run(reserve int64) {
 			i = end - 1 // no state can enter this subtree
 			continue
 		}
-		waiting = w.skip(current, waiting, end)
-		if atRoot && w.tree.contracted == nil {
+		// A state that would wait for the end of the walk has been offered already, and only a join needs it.
+		if end < n || w.isHalf {
+			waiting = w.skip(current, waiting, end)
+		}
+		if atRoot {
 			current = w.withBareRoot(current)
 		}
 		current = w.take(current, i)
@@ -169,24 +173,17 @@ func (w *listWalk) run(reserve int64) {
 		}
 	}
 
-	w.last, _ = w.resume(current, waiting, n)
+	if w.isHalf {
+		current, waiting = w.resume(current, waiting, n)
+	}
+	for _, list := range waiting {
+		w.recycle(list.states)
+	}
+	w.last = current
 	if w.winner != noLink {
-		w.keepEdges(w.tree.piece, w.edgesFrom(w.winner))
+		edges := w.edgesFrom(w.winner)
+		w.incumbentEdges = func() []int { return edges }
 	}
-}
-
-// firstList returns the list with which a walk starts. That is the root, if it stands for some edges.
-func (w *listWalk) firstList() []state {
-	states := w.last[:0]
-	if w.tree.contracted == nil {
-		return states
-	}
-	root := &w.tree.nodes[0]
-	if w.Offer(root.weight, root.length) {
-		w.keepEdges(w.tree.piece, nil)
-		w.updateGoal()
-	}
-	return append(states, state{length: root.length, weight: root.weight})
 }
 
 // resume merges the lists that wait for node i into the current one. It returns that, and the lists that still wait.

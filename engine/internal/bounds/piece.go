@@ -21,6 +21,9 @@ func (n *node) under(parent int32) node {
 	return node{weight: n.weight, length: n.length, parent: parent, edge: n.edge}
 }
 
+// profit is the weight of a node less the price of its length. The product is rounded, so that no processor fuses it.
+func (n *node) profit(price float64) float64 { return n.weight - float64(price*float64(n.length)) }
+
 // A piece is a connected part of a tree. Node 0 is its root, and each other node stands after its parent. So a loop
 // forwards goes from the root down, and a loop backwards from the leaves up. A piece is never changed.
 //

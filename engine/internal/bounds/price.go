@@ -48,12 +48,12 @@ func (b *bracket) slope() float64 {
 //
 // With weights on edges alone the hull starts at the origin, so its density only falls with the length. The target for
 // density is then always the least length, and the level is +Inf. A vertex of negative weight makes the density rise
-// at first.
-func (s *search) levelPrice() float64 {
+// at first, and so may edges that are contracted into the root.
+func (s *search) levelPrice(r relaxation) float64 {
 	switch {
 	case !s.density:
 		return 0
-	case s.weighsVertices() && s.hasIncumbent():
+	case (s.weighsVertices() || r.contracted) && s.hasIncumbent():
 		return s.Value
 	}
 	return math.Inf(1)
@@ -61,7 +61,7 @@ func (s *search) levelPrice() float64 {
 
 // targetLength returns the length in the window at which the bound of a relaxation is furthest above the goal.
 func (s *search) targetLength(r relaxation) int64 {
-	level := s.levelPrice()
+	level := s.levelPrice(r)
 	switch {
 	case r.price < level:
 		return s.minLength
@@ -93,7 +93,7 @@ func (s *search) nextPrice(b *bracket, r relaxation) (price float64, more bool) 
 	}
 	price = b.slope()
 	// At the level price the target jumps to the other end of the window, so stop there first.
-	level := s.levelPrice()
+	level := s.levelPrice(r)
 	crosses := (price-level)*(r.price-level) < 0
 	if !math.IsInf(level, 1) && r.price != level && (crosses || !bracketed) {
 		price = level

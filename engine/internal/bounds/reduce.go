@@ -79,6 +79,5 @@ func (s *search) fix(p piece, forced []bool) piece {
 	if forcedEdges != nil {
 		fixed.contracted = &contraction{edges: forcedEdges, earlier: p.contracted}
 	}
-	s.in.Meter.Count(len(p.nodes))
 	return fixed
 }

@@ -9,6 +9,8 @@ type relaxation struct {
 	profit float64 // rounded up
 	length int64
 	top    int // its highest node
+
+	contracted bool // whether the root of the piece stands for some edges
 }
 
 // relax solves the Lagrangian relaxation of a piece, in one pass from the leaves up. If rooted, the subtree must
@@ -53,7 +55,13 @@ func (s *search) relax(p piece, price float64, rooted bool) relaxation {
 	if rooted || nodeProfit[0] >= topProfit {
 		top = 0
 	}
-	return relaxation{price: price, profit: nodeProfit[top], length: lengths[top], top: top}
+	return relaxation{
+		price:      price,
+		profit:     nodeProfit[top],
+		length:     lengths[top],
+		top:        top,
+		contracted: p.contracted != nil,
+	}
 }
 
 // markSurvivors marks in s.kept each edge that is in some subtree whose profit reaches the threshold, and counts them.

@@ -111,12 +111,6 @@ func (r *reporter) walked(p piece, solved bool) {
 	r.search.in.Observer(outcome)
 }
 
-func (r *reporter) handedOver() {
-	if r != nil {
-		r.search.in.Observer(step.Handover{Tied: r.search.hasIncumbent()})
-	}
-}
-
 // foundInTables takes note of an incumbent whose edges lie behind some checkpoints.
 func (r *reporter) foundInTables(checkpoints []tableWalk, length int64) {
 	if r == nil {

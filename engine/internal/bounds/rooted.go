@@ -22,6 +22,12 @@ const (
 	listTimeParts = 4
 	// After k failures in a row, lists are tried on one piece in 2ᵏ, with k up to maxBackOff.
 	maxBackOff = 4
+
+	// Before any branching on edges, lists may read quickStates states, and quickStatesPerNode for each node.
+	quickStates        = 1 << 12
+	quickStatesPerNode = 16
+	// In a narrow window, one part in repairParts of the states is spent before near misses are repaired.
+	repairParts = 16
 )
 
 // solveRooted tries all subtrees that contain node 0 of a piece, given an upper bound and the price that gave it.
@@ -52,7 +58,7 @@ func (s *search) solveRooted(p piece, price, bound float64) (solved bool) {
 		if tablesFit {
 			reserve = max(reserve, s.left.states-cells/cellsPerState/listTimeParts)
 		}
-		bound = s.solveCore(p, price, bound, reserve, !tablesFit)
+		bound = s.solveWithLists(p, price, bound, reserve)
 		if bound == minusInf {
 			s.listFailures = 0
 			return true
@@ -75,18 +81,59 @@ func (s *search) solveRooted(p piece, price, bound float64) (solved bool) {
 	return true
 }
 
+// solveWithLists tries the subtrees that contain node 0 of a piece, until only a reserve of states is left. It returns
+// an upper bound on the candidates that it has not ruled out, or -Inf. Each step is dearer than the one before, and
+// starts from its bound.
+func (s *search) solveWithLists(p piece, price, bound float64, reserve int64) (open float64) {
+	if s.tablesAreSmall(p) {
+		return s.walkAtFewLevels(p, price, bound, reserve)
+	}
+	if s.density && s.minLength == s.maxLength {
+		return s.solveByWeight(p, price, reserve)
+	}
+	quick := quickStates + quickStatesPerNode*int64(len(p.nodes))
+	bound = s.walkWithAspiration(p, price, bound, max(reserve, s.left.states-quick))
+	if bound > minusInf && s.isNarrow(p) {
+		beforeRepair := (s.left.states - reserve) / repairParts
+		bound = s.branchOnEdges(p, price, bound, s.left.states-beforeRepair)
+		if bound > minusInf {
+			bound = s.repairNearMisses(p, price, bound, reserve)
+		}
+	}
+	if bound > minusInf {
+		bound = s.branchOnEdges(p, price, bound, reserve)
+	}
+	return bound
+}
+
+// solveByWeight is solveWithLists for density in a window of one length. There the densest candidate is the heaviest,
+// and whole weights let the bounds be rounded down.
+func (s *search) solveByWeight(p piece, price float64, reserve int64) (open float64) {
+	s.density = false
+	if s.hasIncumbent() {
+		s.Value = s.weight
+	}
+	bound := s.UpperBound(p.length, price, s.relax(p, price, true).profit)
+	open = s.solveWithLists(p, price, bound, reserve)
+
+	length := float64(s.maxLength)
+	s.density = true
+	s.Value /= length
+	return open / length
+}
+
 // walkAsLastResort makes the best of a piece that neither lists nor tables can solve, with as wide a beam as the
 // budget allows.
 func (s *search) walkAsLastResort(p piece, price, bound float64) (solved bool) {
-	solved = s.walkLists(p, price, s.affordableBeam(p, s.left.states), noReserve)
+	beam := affordableBeam(len(p.nodes), s.left.states, widestBeam)
+	solved = s.walkLists(p, price, beam, noReserve)
 	if !solved {
 		s.leaveOpen(bound)
 	}
 	return solved
 }
 
-// affordableBeam returns the width of a beam search that takes a small part of some states.
-func (s *search) affordableBeam(p piece, states int64) int {
-	affordable := states / beamParts / int64(len(p.nodes))
-	return int(max(narrowBeam, min(widestBeam, affordable)))
+// affordableBeam returns the width of a beam search over some nodes that takes a small part of some states.
+func affordableBeam(nodes int, states, widest int64) int {
+	return int(max(narrowBeam, min(widest, states/beamParts/int64(nodes))))
 }

@@ -1,22 +1,25 @@
 package bounds
 
 import (
-	"errors"
 	"math"
 	"slices"
 
-	"heartwood/engine/internal/centroid"
 	"heartwood/engine/internal/core"
 	"heartwood/engine/step"
 )
 
-// Solve returns a best subtree for any objective, given lengths that are not negative. If its budget runs out,
-// the result is the best that was found, with a bound. It needs no index of the graph.
+// Solve returns a best subtree for any objective, given lengths that are not negative. If its budget runs out, and
+// the tables of the centroid method do not fit, the result is the best that was found, with a bound. It needs no index
+// of the graph.
 func Solve(in *core.Instance) (core.Result, error) {
-	return solveWithin(in, fullBudget.share(in.Effort))
+	allowed := fullBudget.share(in.Effort)
+	if allowed.states < fullBudget.states {
+		return solveWithin(in, allowed) // The caller wants an answer soon, and the centroid method keeps to no budget.
+	}
+	return solveOrHandOver(in, allowed)
 }
 
-// solveWithin is Solve with a given budget.
+// solveWithin searches until a budget is spent.
 func solveWithin(in *core.Instance, allowed budget) (core.Result, error) {
 	if in.Min > in.Max {
 		return core.Result{}, nil
@@ -36,10 +39,7 @@ func solveWithin(in *core.Instance, allowed budget) (core.Result, error) {
 	s.report = newReporter(s, largest, scale)
 	price := s.findFirstIncumbent(largest)
 	if s.pruningIsFutile(largest, price) && allowed.coversCentroidMethod(in) {
-		in.Index()
-		result, err := centroid.Solve(in)
-		if !errors.Is(err, core.ErrTableLimit) {
-			s.report.handedOver()
+		if result, answered, err := handOver(in, step.Handover{Tied: s.hasIncumbent()}); answered {
 			return result, err
 		}
 	}
@@ -120,11 +120,6 @@ func newSearch(in *core.Instance, allowed budget, whole bool) *search {
 }
 
 func (s *search) hasIncumbent() bool { return s.incumbentEdges != nil }
-
-// keepEdges notes those of a new incumbent, given the ones that it has below the root of a piece.
-func (s *search) keepEdges(p piece, edges []int) {
-	s.incumbentEdges = func() []int { return p.contracted.appendTo(slices.Clone(edges)) }
-}
 
 // leaveOpen gives a piece up. Its upper bound becomes part of the result's.
 func (s *search) leaveOpen(bound float64) { s.openBound = math.Max(s.openBound, bound) }

@@ -4,8 +4,17 @@ package bounds
 // 200 MB.
 const maxTableWidth = 1 << 17
 
-// tableWidth returns the number of cells in a full table of a piece: one for each length from that of its root up.
-func (s *search) tableWidth(p piece) int64 { return min(s.maxLength, p.length) - p.nodes[0].length + 1 }
+// tableWidth returns the number of cells in a full table of a piece: one for each length from 0 up.
+func (s *search) tableWidth(p piece) int64 { return min(s.maxLength, p.length) + 1 }
+
+// smallTableWidth is the widest table that is quicker to fill than to avoid by branching on edges or halving a piece.
+const smallTableWidth = 1 << 11
+
+// tablesAreSmall reports whether that holds for a piece, and the budget allows its tables.
+func (s *search) tablesAreSmall(p piece) bool {
+	width := s.tableWidth(p)
+	return width <= smallTableWidth && width*int64(len(p.nodes)) <= s.left.cells
+}
 
 // A table holds the greatest weight of a subtree of each length, or minusInf. Its cell i stands for the length
 // firstLength + i, and for the weight cells[i] + addedWeight, so that taking an edge touches no cell.
@@ -35,11 +44,8 @@ func (s *search) walkTables(tree preorder) {
 	s.left.cells -= s.tableWidth(tree.piece) * int64(n)
 
 	w := tableWalk{search: s, tree: tree, next: 1}
-	if root := &tree.nodes[0]; tree.contracted != nil {
-		w.current = table{cells: []float64{root.weight}, firstLength: root.length}
-	}
 	var checkpoints []tableWalk
-	for w.next < n || checkpoints == nil {
+	for w.next < n {
 		checkpoints = append(checkpoints, w.checkpoint())
 		stageCells := float64(stageSize(tree)) * float64(len(w.current.cells))
 		s.in.Meter.Advance(stageCells / float64(fullBudget.cells))
@@ -60,7 +66,7 @@ func (w *tableWalk) walkStage() {
 	stop := min(w.next+stageSize(w.tree), int32(len(w.tree.nodes)))
 	for w.next < stop {
 		w.skip()
-		if w.tree.nodes[w.next].parent == 0 && w.tree.contracted == nil {
+		if w.tree.nodes[w.next].parent == 0 {
 			w.addBareRoot()
 		}
 		w.take()

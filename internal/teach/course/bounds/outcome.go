@@ -195,9 +195,12 @@ func (v view) abandonedFrame() *lesson.Frame {
 
 func (t *teacher) handoverFrame() *lesson.Frame {
 	f := lesson.NewFrame("Prices don't help here", finishLine, t.stage, picture.Plain)
-	if t.handover.Tied {
+	switch {
+	case t.handover.Spent:
+		f.Say("The budget has run out, and some pieces are still open. ")
+	case t.handover.Tied:
 		f.Say("Nearly every edge clears the bar, so there is little to drop. ")
-	} else {
+	default:
 		f.Say("The first search found no allowed subtree, so there is no bar for edges to miss. ")
 	}
 	f.Say("The centroid method takes over, with a table for every length. ")
