@@ -79,6 +79,7 @@ func BenchmarkAgainstTheTidyTree(b *testing.B) {
 			ours.time(func() { layout.Radial(parents) })
 			theirs.time(func() { tidy.Invoke() })
 		}
-		fmt.Printf("| %s | %s | %s |\n", shape, compare(ours.clock, theirs.clock), compare(ours.processor, theirs.processor))
+		byClock := compare(ours.clock, theirs.clock)
+		fmt.Printf("| %s | %s | %s |\n", shape, byClock, compare(ours.processor, theirs.processor))
 	}
 }

@@ -23,7 +23,7 @@ const (
 	writeEvery = 400
 	// A document of this many edges takes long to deflate, so a worker does that, in a pause in the editing.
 	largeDocument = 3000
-	// That worker would take a processor from the answer and the picture, so it waits for them, but no longer than this.
+	// That worker would take a processor from the answer and the picture, so it waits for them, at most this long.
 	longestWait = 4000
 )
 
