@@ -68,7 +68,10 @@ func (b *tab) trace(action func()) (events []traceEvent) {
 		events = append(events, more...)
 	}
 	awaitEnd := b.EachEvent(collect, func(*proto.TracingTracingComplete) bool { return true })
-	config := &proto.TracingTraceConfig{IncludedCategories: []string{"toplevel", "blink.user_timing"}}
+	config := &proto.TracingTraceConfig{
+		RecordMode:         proto.TracingTraceConfigRecordModeRecordAsMuchAsPossible,
+		IncludedCategories: []string{"toplevel", "blink.user_timing"},
+	}
 	b.must(proto.TracingStart{TraceConfig: config}.Call(b))
 	action()
 	b.must(proto.TracingEnd{}.Call(b))
