@@ -1,6 +1,7 @@
 package engine_test
 
 import (
+	"fmt"
 	"math"
 	"math/rand/v2"
 	"slices"
@@ -248,5 +249,25 @@ func TestABoundThatNearlyTiesIsAProofOnlyOnAGrid(t *testing.T) {
 		if err != nil || a.Exact != c.exact || warnsOf(a, "no proof") == c.exact || a.Bound > a.Value*(1+1e-12) {
 			t.Errorf("%s: %+v, %v", c.name, a, err)
 		}
+	}
+}
+
+// BenchmarkExactArithmetic times the cancelling chain in ever longer ones, and reports whether it is proved.
+func BenchmarkExactArithmetic(b *testing.B) {
+	for _, edges := range []int{4, 1000, 100_000, 1_000_000} {
+		tree := buried(edges)
+		b.Run(fmt.Sprintf("%d edges", edges), func(b *testing.B) {
+			for b.Loop() {
+				a, err := engine.Solve(b.Context(), tree, window("", engine.Subtree, engine.Weight, 3, 3))
+				if err != nil {
+					b.Fatal(err)
+				}
+				proved := 0.0
+				if a.Exact {
+					proved = 1
+				}
+				b.ReportMetric(proved, "proved")
+			}
+		})
 	}
 }

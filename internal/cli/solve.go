@@ -108,8 +108,8 @@ func profileWarnings(profile []engine.Level) []string {
 	if doubtful == 0 {
 		return nil
 	}
-	const format = "The profile is not exact at %d of its %d lengths, where weights cancel and their sums lose digits. " +
-		"It may be off by %s there."
+	const format = "The profile is not exact at %d of its %d lengths, where weights cancel and " +
+		"their sums lose digits. It may be off by %s there."
 	return []string{fmt.Sprintf(format, doubtful, len(profile), rounded(greatest))}
 }
 
