@@ -15,6 +15,7 @@ ROOMY := GOGC=400
 WASM := GOOS=js GOARCH=wasm
 # Without a build ID, a program whose code has not changed is not packed again.
 STRIPPED := -s -w -buildid=
+UNINLINED := teach/... output/... ui/page ui/input ui/playback ui/tour
 LINT := bin/golangci-lint-$(LINT_VERSION)
 API_RECORD := internal/dev/api/released.txt
 BUILT_IN := internal/cli/builtin/site.zip
@@ -93,9 +94,9 @@ $(BUILT_IN): web/release.js
 	go run ./cmd/site dist
 	cp dist/heartwood-site.zip $@
 
-# Lessons need no inlining, and without it the first download is smaller.
+# Lessons and panels need no inlining, and without it the first download is smaller.
 bin/heartwood.wasm: $(SOURCES)
-	$(ROOMY) $(WASM) go build -ldflags='$(STRIPPED)' -gcflags='heartwood/internal/teach/...=-l -dwarf=false' -o $@ ./cmd/wasm
+	$(ROOMY) $(WASM) go build -ldflags='$(STRIPPED)' $(UNINLINED:%=-gcflags='heartwood/internal/%=-l -dwarf=false') -o $@ ./cmd/wasm
 
 bin/annex.wasm: $(SOURCES)
 	$(ROOMY) $(WASM) go build -ldflags='$(STRIPPED)' -o $@ ./cmd/annex

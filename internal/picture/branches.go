@@ -115,10 +115,41 @@ func (p *branchPainter) drawBranches() {
 		p.step()
 		if p.marks.edgeTone(edge) > Removed {
 			p.trace(edgeRoles, edge, p.penOf(edge), marked, true)
-		} else {
+		} else if !p.drawAsSliver(edge, plain) {
 			p.trace(edgeRoles, edge, p.penOf(edge), plain, false)
 		}
 	}
+}
+
+// isSliver reports whether a subtree is so narrow on the screen that one line shows all there is to see of it.
+func (p *branchPainter) isSliver(v int) bool {
+	const widest = 0.5 // on the screen
+	n := &p.nodes[v]
+	return float64(n.last-n.first+1)*p.spacing*n.reach < widest*p.rim && n.parent != noParent
+}
+
+// drawAsSliver reports whether an edge is part of a sliver, and draws that if the edge is at its top. A frame then has
+// shapes in proportion to the pixels of the rim, however large the tree.
+func (p *branchPainter) drawAsSliver(edge int, filter lineFilter) bool {
+	if len(p.Edges) <= mostDots || p.chords != nil && p.chords[edge] {
+		return false
+	}
+	e := &p.Doc.Edges[edge]
+	v := p.child(e.From, e.To)
+	if !p.isSliver(v) {
+		return false
+	}
+	n := &p.nodes[v]
+	if p.isSliver(int(n.parent)) {
+		return true
+	}
+	style := p.penOf(edge)
+	p.arc(edgeRoles.arc, v, p.nodes[n.inner].heading, style, filter)
+	if from, to := p.camera.Show(p.elbow(v)), p.camera.Show(n.heading.Mul(n.reach)); filter.keeps(from, to) {
+		line := p.Line(p.edgeKey(EdgeRole, edge), style.layer, from, to, style.width, style.colour)
+		line.Target = scene.Key{Role: EdgeRole, A: edge}
+	}
+	return true
 }
 
 // trace draws an edge as an arc and a straight line. Siblings share their arcs, so unless it is to be whole,

@@ -28,8 +28,9 @@ type phylogram struct {
 type node struct {
 	heading     Point // a unit vector
 	radius      float64
-	parent      int32 // or noParent
-	first, last int32 // its tips, as places among all
+	reach       float64 // the greatest radius in its subtree
+	parent      int32   // or noParent
+	first, last int32   // its tips, as places among all
 	// inner is the parent, or the next sibling on the way to it. The arc from there on is this node's alone.
 	inner int32
 }
@@ -74,6 +75,14 @@ func (f *Figure) arrangePhylogram() {
 		f.At[v] = n.heading.Mul(n.radius)
 		if int(n.first) != int(n.last) && isCladeName(f.name(v)) {
 			g.clades = append(g.clades, v)
+		}
+	}
+	for _, v := range slices.Backward(f.Vertices) {
+		f.breathe()
+		n := &g.nodes[v]
+		n.reach = math.Max(n.reach, n.radius)
+		if n.parent != noParent && n.reach > g.nodes[n.parent].reach {
+			g.nodes[n.parent].reach = n.reach
 		}
 	}
 	g.findInner(f, func(i int) float64 { return bearings[i+1].Angle }, parents[1:])

@@ -195,3 +195,16 @@ func TestOddWeightsGetClassesThatCanBeWritten(t *testing.T) {
 		}
 	}
 }
+
+func TestAHugePhylogramTakesFewShapesAndStillCoversEveryVertex(t *testing.T) {
+	f, camera, frame := drawWithKey(phylogeny("binary", 100_000, 1))
+	if len(frame) > 20_000 {
+		t.Errorf("it takes %d shapes", len(frame))
+	}
+	lines := withRole(frame, EdgeRole)
+	for v := 1; v < len(f.At); v += 499 {
+		if !slices.ContainsFunc(lines, func(s scene.Shape) bool { return s.Distance(camera.Show(f.At[v])) < 2 }) {
+			t.Fatalf("there is no ink at vertex %d", v)
+		}
+	}
+}

@@ -3,9 +3,11 @@ package site
 import (
 	"archive/zip"
 	"encoding/base64"
+	"html"
 	"io"
 	"maps"
 	"os"
+	"regexp"
 	"slices"
 	"strings"
 	"time"
@@ -16,6 +18,9 @@ const (
 	zipFile    = "heartwood-site.zip"
 	singleFile = "heartwood.html"
 )
+
+// noticesLink gives way to the notices themselves in the single file.
+var noticesLink = regexp.MustCompile(`<a href="` + noticesFile + `".*?</a>`)
 
 // pack bundles a built site twice: as a zip whose page holds all styles and scripts, and as that page alone
 // with the programs inside it too.
@@ -32,7 +37,8 @@ func pack(webDir, distDir string, date time.Time) error {
 	if err != nil {
 		return err
 	}
-	single := files[pageFile]
+	notices := `<pre tabindex="0">` + html.EscapeString(files[noticesFile]) + "</pre>"
+	single := noticesLink.ReplaceAllLiteralString(files[pageFile], notices)
 	for _, name := range []string{built.page, built.annex} {
 		asAddress := "data:application/octet-stream;base64," + base64.StdEncoding.EncodeToString([]byte(files[name]))
 		single = strings.Replace(single, name, asAddress, 1)

@@ -2,9 +2,7 @@ package site
 
 import (
 	"errors"
-	"html"
 	"regexp"
-	"strings"
 )
 
 // The parts of index.html that change when it is assembled.
@@ -29,10 +27,6 @@ func assemblePage(dir string, built programs, substitutes map[string]string) (st
 	if err != nil {
 		return "", err
 	}
-	notices, err := read(dir, noticesFile)
-	if err != nil {
-		return "", err
-	}
 	page = openingComment.ReplaceAllString(page, "")
 	page = bootstrap.ReplaceAllString(page, "")
 	page = releaseTemplate.ReplaceAllString(page, "$1")
@@ -40,8 +34,7 @@ func assemblePage(dir string, built programs, substitutes map[string]string) (st
 	if err != nil {
 		return "", err
 	}
-	page, err = inlineStills(dir, built.fillIn(page))
-	return strings.Replace(page, "{{notices}}", html.EscapeString(notices), 1), err
+	return inlineStills(dir, built.fillIn(page))
 }
 
 // inlineFiles replaces each tag that refers to a style sheet or a script by one that holds it.

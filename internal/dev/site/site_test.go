@@ -117,7 +117,7 @@ func TestTheReleaseNamesItsFilesByTheirHashesAndLeavesThePageAlone(t *testing.T)
 // A browser installs a service worker anew only if its text has changed.
 func TestEveryPartOfAReleaseChangesTheServiceWorker(t *testing.T) {
 	dir := builtSite(t)
-	for _, name := range []string{pageFile, "hall.css", loaderFile, "worker.js", runtimeFile, noticesFile} {
+	for _, name := range []string{pageFile, "hall.css", loaderFile, "worker.js", runtimeFile} {
 		before := mustRead(t, dir, offlineFile)
 		must(t, write(dir, name, mustRead(t, dir, name)+"changed"))
 		must(t, WriteRelease(dir))
@@ -147,7 +147,7 @@ func TestDistHasAnInlinedPageTwice(t *testing.T) {
 		"<style>\n"+mustRead(t, dir, "style.css")+"</style>",
 		"<script id=\"go-script\">\nthe runtime;\n</script>",
 		"<script>\n"+mustRead(t, dir, loaderFile)+"</script>",
-		"Copyright &lt;someone&gt;",
+		`href="`+noticesFile+`"`,
 		`href="`+built.page+`"`,
 		`href="`+built.annex+`"`,
 	)
@@ -155,7 +155,7 @@ func TestDistHasAnInlinedPageTwice(t *testing.T) {
 
 	single := mustRead(t, dist, singleFile)
 	encoded := base64.StdEncoding.EncodeToString([]byte(mustRead(t, dir, built.annex)))
-	wantIn(t, singleFile, single, `href="data:application/octet-stream;base64,`+encoded+`"`)
+	wantIn(t, singleFile, single, `href="data:application/octet-stream;base64,`+encoded+`"`, "Copyright &lt;someone&gt;")
 	wantNotIn(t, singleFile, single, built.page, built.annex)
 }
 

@@ -27,7 +27,7 @@ func build(dir string, p packing, pagePath, annexPath string) error {
 }
 
 // WriteRelease writes release.js and offline.js from the other files in a folder: the page's source, the
-// programs, the stills, wasm_exec.js and the notices.
+// programs, the stills and wasm_exec.js.
 func WriteRelease(dir string) error {
 	built, err := builtPrograms(dir)
 	if err != nil {

@@ -1,6 +1,9 @@
 package job
 
-import "runtime/debug"
+import (
+	"runtime"
+	"runtime/debug"
+)
 
 // mostUncollected is the memory, in bytes, at which the collector sets to work even while it is held.
 const mostUncollected = 1 << 30
@@ -27,4 +30,10 @@ func HoldCollector() (release func()) {
 			debug.SetGCPercent(holds.percent)
 		}
 	}
+}
+
+// PutOffCollector holds the collector until memory makes it run. It cannot pause, so with a huge document a run stalls
+// the page, and one that comes right after building would find little to free.
+func PutOffCollector() {
+	runtime.AddCleanup(new([32]byte), func(release func()) { release() }, HoldCollector())
 }

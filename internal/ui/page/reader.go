@@ -59,6 +59,9 @@ var errOvertaken = errors.New("another file was opened meanwhile")
 // After a file of more bytes than this, the worker is ended: WebAssembly never gives memory back.
 const largeFile = 1 << 20
 
+// From a packed tree of this many bytes on, collecting garbage takes longer than a page may stall.
+const hugeTree = 4 << 20
+
 func (f *fileReader) idle() bool { return f.finished == f.begun }
 
 // begin overtakes the file that is being read. Its result is called at the end, and reports whether no other file has
@@ -132,7 +135,9 @@ func (f *fileReader) arrange(task job.Task, r *reading, packed []byte, done func
 			r.figure = picture.ArrangeSlowly(r.doc, pause)
 			f.atlas.Survey(r.doc, pause)
 		}
-		if len(packed) > largeFile {
+		if len(packed) > hugeTree {
+			job.PutOffCollector()
+		} else if len(packed) > largeFile {
 			dom.GiveTurn()
 			runtime.GC() // it is due and cannot pause, so it gets a turn to itself
 		}
