@@ -220,7 +220,7 @@ func TestTheStorySaysWhenPricesFail(t *testing.T) {
 	for _, step := range l.Story {
 		story += l.Frame(step).Text.String()
 	}
-	for _, want := range []string{"more than the budget allows", "The budget ran out"} {
+	for _, want := range []string{"more than the budget allows", "That is not proved best"} {
 		if !strings.Contains(story, want) || strings.Contains(story, "miss nothing") {
 			t.Errorf("%q is missing, or too much is claimed: %s", want, story)
 		}

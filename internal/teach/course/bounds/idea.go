@@ -115,7 +115,7 @@ func lastFrame(s *lesson.Setting, remark prose.Text) *lesson.Frame {
 	if s.Answer.Exact {
 		return opening.Answer(s, remark)
 	}
-	f := opening.Answer(s, prose.Say("The budget ran out, but nothing can be better than {}.", s.Answer.Bound))
+	f := opening.Answer(s, prose.Say("That is not proved best, but nothing can be better than {}.", s.Answer.Bound))
 	if !s.Answer.Feasible {
 		f.Title = "Nothing was found"
 	}
