@@ -89,16 +89,28 @@ func (e *edgeSearch) explore(sub subproblem, room int) (open float64) {
 		return e.walkWithAspiration(p, price, bound, e.halfwayTo(e.reserve))
 	}
 
-	middle, size := e.middleOf(p, e.jump(p, price))
-	if size < minJump {
-		bound = e.walkWithAspiration(p, price, bound, e.halfwayTo(e.reserve))
-		// Lists also grow too long if one branch holds most choices, since the halves are then uneven.
-		middle, size = e.middleOf(p, slices.Repeat([]bool{true}, len(p.nodes)))
-		if bound == minusInf || size < p.edgeCount()/2 || size < minJump {
-			return bound
-		}
+	if middle, size := e.middleOf(p, e.jump(p, price)); size >= minJump {
+		return e.branch(subproblem{piece: p, price: price, bound: bound}, middle, room)
 	}
 
+	// What follows may fail, and must leave something to the cases that wait.
+	reserve := e.reserve
+	e.reserve = e.halfwayTo(reserve)
+	defer func() { e.reserve = reserve }()
+	bound = e.walkWithAspiration(p, price, bound, e.reserve)
+	if bound == minusInf || e.left.states <= e.reserve {
+		return bound
+	}
+	// The lists have grown too long, and cutting the largest branch takes most choices away.
+	if middle, size := e.middleOf(p, slices.Repeat([]bool{true}, len(p.nodes))); size >= minJump {
+		return e.branch(subproblem{piece: p, price: price, bound: bound}, middle, room)
+	}
+	return bound
+}
+
+// branch explores the subtrees that have the edge above a node and those that do not, the higher bound first.
+func (e *edgeSearch) branch(sub subproblem, middle, room int) (open float64) {
+	p, price, bound := sub.piece, sub.price, sub.bound
 	e.branchings--
 	first := e.bounded(e.withEdge(p, middle), price, bound)
 	second := e.bounded(e.withoutEdge(p, middle), price, bound)

@@ -7,7 +7,7 @@ import "math"
 const (
 	narrowBeam = 48             // the states in a list of the quickest walk
 	widestBeam = maxStates / 16 // and of the last resort
-	maxStates  = 1 << 18        // no list has more, even in a walk that is meant to be exact
+	maxStates  = 1 << 19        // no list has more, even in a walk that is meant to be exact
 
 	// The last resort may spend about one part in beamParts of the states that are left.
 	beamParts = 8
@@ -18,6 +18,8 @@ const (
 const (
 	// Up to minListWidth columns, full tables are quicker than any lists.
 	minListWidth = 4 * narrowBeam
+	// Lists leave one part in reserveParts of the states.
+	reserveParts = 4
 	// Lists may take one part in listTimeParts of the time that full tables would.
 	listTimeParts = 4
 	// After k failures in a row, lists are tried on one piece in 2ᵏ, with k up to maxBackOff.
@@ -54,7 +56,7 @@ func (s *search) solveRooted(p piece, price, bound float64) (solved bool) {
 	}
 
 	if tryLists {
-		reserve := s.left.states / 2 // for the pieces to come
+		reserve := s.left.states / reserveParts // for the pieces to come
 		if tablesFit {
 			reserve = max(reserve, s.left.states-cells/cellsPerState/listTimeParts)
 		}
@@ -97,7 +99,7 @@ func (s *search) solveWithLists(p piece, price, bound float64, reserve int64) (o
 		beforeRepair := (s.left.states - reserve) / repairParts
 		bound = s.branchOnEdges(p, price, bound, s.left.states-beforeRepair)
 		if bound > minusInf {
-			bound = s.repairNearMisses(p, price, bound, reserve)
+			bound = s.repairNearMisses(p, price, bound, s.halfwayTo(reserve))
 		}
 	}
 	if bound > minusInf {
