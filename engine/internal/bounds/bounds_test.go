@@ -61,10 +61,16 @@ func TestVertexWeightsAgainstTheCentroidMethod(t *testing.T) {
 // compare checks that each result is as good as the oracle's, or if it is not proved that its bound is. It returns
 // how many were not proved.
 func compare(t *testing.T, cases family, oracle core.Solver, allowed budget) (unproved int) {
+	solve := func(in *core.Instance) (core.Result, error) { return solveWithin(in, allowed) }
+	return compareSolvers(t, cases, oracle, solve, allowed != fullBudget)
+}
+
+// compareSolvers is compare for any solver. If that may stop early, a bound that ties with its value counts as a proof.
+func compareSolvers(t *testing.T, cases family, oracle, solve core.Solver, stopsEarly bool) (unproved int) {
 	for seed := range cases.count {
 		in := cases.draw(seed)
 		want, oracleErr := oracle(in)
-		got, err := solveWithin(in, allowed)
+		got, err := solve(in)
 		if oracleErr != nil || err != nil {
 			t.Fatalf("seed %d: %v, %v", seed, oracleErr, err)
 		}
@@ -76,7 +82,7 @@ func compare(t *testing.T, cases family, oracle core.Solver, allowed budget) (un
 		}
 		if in.Objective == core.Bottleneck {
 			bestError, valueError = 0, 0
-		} else if allowed != fullBudget && !got.Unproved {
+		} else if stopsEarly && !got.Unproved {
 			valueError += 64 * Margin * math.Abs(best) * float64(min(len(want.Edges), 1))
 		}
 		if len(want.Edges) > 0 && value < best-bestError-valueError {
@@ -87,7 +93,7 @@ func compare(t *testing.T, cases family, oracle core.Solver, allowed budget) (un
 }
 
 // valueOf checks that some edges are a candidate, and returns its value and the size of its rounding error.
-func valueOf(t *testing.T, seed uint64, in *core.Instance, edges []int) (value, roundingError float64) {
+func valueOf(t testing.TB, seed uint64, in *core.Instance, edges []int) (value, roundingError float64) {
 	if len(edges) == 0 {
 		return minusInf, 0
 	}
@@ -122,6 +128,7 @@ type family struct {
 	maxEdges       int
 	maxLengths     []int64 // each instance takes one of these as the limit for its edges
 	weighsVertices bool
+	rooted         bool // whether each has a vertex to pass through, and is not for the bottleneck
 }
 
 // weightModels are the ways in which a test draws weights, among them all that could trouble a bound.
@@ -190,6 +197,10 @@ func (f family) draw(seed uint64) *core.Instance {
 	in.Max = min(total, in.Min+windowWidth)
 	if r.IntN(4) == 0 {
 		in.Through = r.IntN(n)
+	}
+	if f.rooted {
+		in.Through = r.IntN(n)
+		in.Objective = min(in.Objective, core.Weight)
 	}
 	if f.weighsVertices {
 		drawVertexWeights(r, in, maxLength)

@@ -4,7 +4,7 @@ import "heartwood/engine/internal/core"
 
 // A budget limits the two kinds of work that can grow faster than n log n.
 type budget struct {
-	states int64 // entries of Pareto lists that are read
+	states int64 // entries of Pareto lists that are read, and passes in their stead
 	cells  int64 // cells of full tables that are filled
 }
 
@@ -16,6 +16,8 @@ const (
 	cellsPerState = 12
 	// nodesPerState is about how many nodes a linear pass visits in the time of one state.
 	nodesPerState = 3
+	// A pass counts as at most maxChargedNodes nodes, so that the largest trees can afford enough of them.
+	maxChargedNodes = 1 << 15
 	// passesToReduce is about how many passes it takes to make a piece smaller and ready for a walk.
 	passesToReduce = 4
 	// fewCells is too few to be worth branching for.
@@ -43,7 +45,9 @@ func (b budget) minus(other budget) budget {
 }
 
 // chargePasses takes linear passes over a piece out of the budget, where nothing else limits their number.
-func (s *search) chargePasses(p piece, passes int) { s.charge(passes * len(p.nodes) / nodesPerState) }
+func (s *search) chargePasses(p piece, passes int) {
+	s.charge(passes * min(len(p.nodes), maxChargedNodes) / nodesPerState)
+}
 
 // charge takes states out of the budget.
 func (s *search) charge(states int) {

@@ -14,8 +14,9 @@
 //
 // # Cost
 //
-// The linear passes of steps 2 to 4 take O(n log n) time in all. The walks of steps 6 and 7 add at worst the
-// O(nU log n) of the centroid method, and the budget (budget.go) limits them however large U is.
+// The linear passes of steps 2 to 4 take O(n log n) time in all. The walks of steps 6 to 8 add at worst the
+// O(nU log n) of the centroid method, and the budget (budget.go) limits them however large U is. Step 9
+// keeps only to the memory limit.
 //
 // # The bound
 //
@@ -44,12 +45,16 @@
 //     if it misses the threshold. If over a quarter of its edges do, drop them and bound each piece that is left.
 //  4. Branch on a piece that does not shrink (branch.go). A subtree lies in one of the pieces around the centroid,
 //     or it contains the centroid. Both cases go back to step 3, the second as a piece rooted at the centroid.
-//  5. A rooted piece that does not shrink is solved by dynamic programming (rooted.go). Drop the edges that rule
-//     the goal out, contract those that it needs (reduce.go), and put the rest in preorder (preorder.go).
-//  6. Walk the piece as Su, Lu and Tang (2008) do, but with Pareto lists for tables (lists.go). A list keeps only
+//  5. A rooted piece that does not shrink is solved by dynamic programming (rooted.go). Aim at a falling level
+//     (aspiration.go). Drop the edges that rule it out, and contract those that it needs (reduce.go). What is left
+//     is the core, which is put in preorder (preorder.go).
+//  6. Walk the core as Su, Lu and Tang (2008) do, but with Pareto lists for tables (lists.go). A list keeps only
 //     the states that can reach the threshold and are not dominated (dominance.go). Their edges are in links.go.
-//  7. Where the lists stay long, walk it with full tables instead (tables.go), and recover the edges from
+//     Two halves of the core are walked apart and joined (halves.go).
+//  7. Where the core stays large, branch on its edges (jump.go). In a narrow window, repair near misses (repair.go).
+//  8. Where the lists stay long, walk it with full tables instead (tables.go), and recover the edges from
 //     checkpoints (checkpoint.go).
+//  9. If a piece is left open, let the centroid method answer where its tables fit (handover.go).
 //
 // The bottleneck objective is a bisection over such searches (bottleneck.go). An observer hears of the steps from
 // report.go, and replay.go does them again at any price.

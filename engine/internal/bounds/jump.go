@@ -19,10 +19,10 @@ const (
 	// The two ends of a jump are the relaxations at prices that differ from the best by this share.
 	priceNudge = 1e-6
 
-	// The cases that wait hold at most maxWaitingNodes nodes, or about 100 MB. Each counts as at least minCaseNodes,
+	// The cases that wait hold at most maxWaitingNodes nodes, or about 200 MB. Each counts as at least minCaseNodes,
 	// which limits the depth of the recursion to 256.
-	maxWaitingNodes = 1 << 22
-	minCaseNodes    = maxWaitingNodes / 512
+	maxWaitingNodes = 1 << 23
+	minCaseNodes    = maxWaitingNodes / 256
 )
 
 // A subproblem is a rooted piece, with its lowest upper bound and the price that gave it.
@@ -84,7 +84,6 @@ func (e *edgeSearch) explore(sub subproblem, room int) (open float64) {
 		return minusInf
 	}
 	price, bound := sub.price, sub.bound
-	room -= 2 * max(len(p.nodes), minCaseNodes)
 	if room < 0 || e.branchings <= 0 {
 		return e.walkWithAspiration(p, price, bound, e.halfwayTo(e.reserve))
 	}
@@ -117,8 +116,8 @@ func (e *edgeSearch) branch(sub subproblem, middle, room int) (open float64) {
 	if second.bound > first.bound {
 		first, second = second, first
 	}
-	open = e.explore(first, room)
-	return math.Max(open, e.explore(second, room))
+	open = e.explore(first, room-max(len(second.nodes), minCaseNodes))
+	return math.Max(open, e.explore(second, room-minCaseNodes))
 }
 
 // jump marks the nodes that the relaxation gains as the price falls past the given one.

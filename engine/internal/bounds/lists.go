@@ -37,8 +37,7 @@ type listWalk struct {
 	winner  int32   // the last link of the incumbent, if this walk found it
 	last    []state // the list at the end of the walk of a half
 	links   []link
-	linkCap int       // when there are more links than this, the garbage is collected
-	spare   [][]state // lists whose memory can be used again
+	linkCap int // when there are more links than this, the garbage is collected
 }
 
 // A waitingList holds the states that have skipped an edge. Such lists form a stack, with the nearest end on top.
@@ -145,7 +144,8 @@ func (w *listWalk) run(reserve int64) {
 	w.updateGoal()
 
 	var waiting []waitingList
-	current := w.last[:0]
+	w.recycle(w.last)
+	current := w.emptyList()
 	n := int32(len(w.tree.nodes))
 	for i := int32(1); i < n && w.relaxedProfit >= w.threshold; i++ {
 		current, waiting = w.resume(current, waiting, i)
@@ -257,13 +257,13 @@ func (w *listWalk) count(states int) {
 
 // emptyList returns a list without states, in spare memory if there is any.
 func (w *listWalk) emptyList() []state {
-	last := len(w.spare) - 1
+	last := len(w.spareLists) - 1
 	if last < 0 {
 		return nil
 	}
-	list := w.spare[last]
-	w.spare = w.spare[:last]
+	list := w.spareLists[last]
+	w.spareLists = w.spareLists[:last]
 	return list[:0]
 }
 
-func (w *listWalk) recycle(list []state) { w.spare = append(w.spare, list) }
+func (w *listWalk) recycle(list []state) { w.spareLists = append(w.spareLists, list) }

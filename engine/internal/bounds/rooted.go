@@ -6,7 +6,7 @@ import "math"
 // proves something only if no list had to be thinned.
 const (
 	narrowBeam = 48             // the states in a list of the quickest walk
-	widestBeam = maxStates / 16 // and of the last resort
+	widestBeam = maxStates / 32 // and of the last resort
 	maxStates  = 1 << 19        // no list has more, even in a walk that is meant to be exact
 
 	// The last resort may spend about one part in beamParts of the states that are left.
@@ -36,7 +36,7 @@ const (
 // It goes from the cheapest walk to the dearest, and stops at the first that solves the piece:
 //
 //  1. a narrow beam search, if there is no incumbent to prune with;
-//  2. Pareto lists, for at most a fair share of the time that full tables would take;
+//  2. Pareto lists and branching on edges, for at most a fair share of the time that full tables would take;
 //  3. full tables if they fit, and otherwise a wide beam search, which may leave the piece open.
 func (s *search) solveRooted(p piece, price, bound float64) (solved bool) {
 	width := s.tableWidth(p)

@@ -76,8 +76,9 @@ type search struct {
 	listFailures int  // how many of those in a row needed full tables
 
 	scratch
-	lists  [2]listWalk // one for each half of a piece, kept for their memory
-	report *reporter   // nil unless somebody observes
+	lists      [2]listWalk // one for each half of a piece, kept for their memory
+	spareLists [][]state   // lists whose memory can be used again
+	report     *reporter   // nil unless somebody observes
 }
 
 // scratch is memory for the linear passes, indexed by the nodes of a piece. All pieces share it, so its contents
