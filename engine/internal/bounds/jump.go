@@ -15,7 +15,9 @@ const (
 	// A jump whose parts all have under minJump edges is left to the lists.
 	minJump = 4
 	// Among near ties branching would never end, so a piece gets one branching for each nodesPerBranching nodes.
-	nodesPerBranching = 16
+	nodesPerBranching = 4
+	// A case leaves one part in waitingParts of its states to those that wait.
+	waitingParts = 8
 	// The two ends of a jump are the relaxations at prices that differ from the best by this share.
 	priceNudge = 1e-6
 
@@ -94,7 +96,7 @@ func (e *edgeSearch) explore(sub subproblem, room int) (open float64) {
 
 	// What follows may fail, and must leave something to the cases that wait.
 	reserve := e.reserve
-	e.reserve = e.halfwayTo(reserve)
+	e.reserve += (e.left.states - reserve) / waitingParts
 	defer func() { e.reserve = reserve }()
 	bound = e.walkWithAspiration(p, price, bound, e.reserve)
 	if bound == minusInf || e.left.states <= e.reserve {

@@ -48,7 +48,8 @@ func (s *search) solveRooted(p piece, price, bound float64) (solved bool) {
 	listsAreDue := s.rootedPieces%(1<<min(s.listFailures, maxBackOff)) == 0
 	tryLists := !tablesFit || width > minListWidth && listsAreDue
 
-	if !s.hasIncumbent() && (tryLists || s.heuristic) {
+	beamIsCheap := tablesFit || len(p.nodes) <= maxChargedNodes
+	if !s.hasIncumbent() && beamIsCheap && (tryLists || s.heuristic) {
 		solved = s.walkLists(p, price, narrowBeam, noReserve)
 		if solved || s.heuristicHasFailed() {
 			return solved
@@ -93,7 +94,7 @@ func (s *search) solveWithLists(p piece, price, bound float64, reserve int64) (o
 	if s.density && s.minLength == s.maxLength {
 		return s.solveByWeight(p, price, reserve)
 	}
-	quick := quickStates + quickStatesPerNode*int64(len(p.nodes))
+	quick := quickStates + quickStatesPerNode*int64(min(len(p.nodes), maxChargedNodes))
 	bound = s.walkWithAspiration(p, price, bound, max(reserve, s.left.states-quick))
 	if bound > minusInf && s.isNarrow(p) {
 		beforeRepair := (s.left.states - reserve) / repairParts
@@ -102,8 +103,11 @@ func (s *search) solveWithLists(p piece, price, bound float64, reserve int64) (o
 			bound = s.repairNearMisses(p, price, bound, s.halfwayTo(reserve))
 		}
 	}
-	if bound > minusInf {
+	// A search that fails may still raise the incumbent, and then the next one prunes more.
+	for improved := true; improved && bound > minusInf; {
+		before := s.Value
 		bound = s.branchOnEdges(p, price, bound, reserve)
+		improved = s.Value > before
 	}
 	return bound
 }
@@ -127,8 +131,10 @@ func (s *search) solveByWeight(p piece, price float64, reserve int64) (open floa
 // walkAsLastResort makes the best of a piece that neither lists nor tables can solve, with as wide a beam as the
 // budget allows.
 func (s *search) walkAsLastResort(p piece, price, bound float64) (solved bool) {
-	beam := affordableBeam(len(p.nodes), s.left.states, widestBeam)
-	solved = s.walkLists(p, price, beam, noReserve)
+	// On a very large piece even the narrowest beam would use up the budget of those to come.
+	if len(p.nodes) <= maxChargedNodes || !s.hasIncumbent() {
+		solved = s.walkLists(p, price, affordableBeam(len(p.nodes), s.left.states, widestBeam), noReserve)
+	}
 	if !solved {
 		s.leaveOpen(bound)
 	}
