@@ -22,7 +22,7 @@ func TestOtherFormatsInAndFiguresOut(t *testing.T) {
 	b.wantText("#caption", "spanning forest")
 
 	// Hebrew is not in the bundled font, but unlike Chinese it is in those that come with a browser.
-	b.load("('<b>':1,חיפה:2)r;", nil)
+	b.load("('<b>':1,חיפה:2)r;", options{"view": "rings"})
 	if ink := b.pixelsOf(theme.Ink, b.vertex("חיפה"), 9); ink < 15 {
 		t.Errorf("the foreign name has %d pixels", ink)
 	}

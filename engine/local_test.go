@@ -42,7 +42,8 @@ func TestALargeForestsPathIsThatOfItsOwnNumbering(t *testing.T) {
 			return a
 		}
 		got, again, want := answer(tree, ""), answer(mirrored, ""), answer(tree, "spine")
-		if got.Algorithm != "arms" || !got.Feasible || got.Value != want.Value || !slices.Equal(got.Edges, again.Edges) {
+		isRight := got.Algorithm == "arms" && got.Feasible && got.Value == want.Value
+		if !isRight || !slices.Equal(got.Edges, again.Edges) {
 			t.Errorf("%s: %+v, and renumbered %v; want %v", shape, got, again.Edges, want.Value)
 		}
 	}

@@ -18,7 +18,7 @@ const (
 	Ellipse             // about A, with the radii B.X and B.Y; outline only
 	Line                // from A to B, with round ends
 	Curve               // from A to B, leaving A and entering B in the direction Bend
-	Text                // with the middle of its capitals at the height of A; if Bend is set, turned about A to run that way
+	Text                // with the middle of its capitals at the height of A, and turned about A towards any Bend
 )
 
 // A Key names a shape, so that it can be followed from one frame to the next, or names what a

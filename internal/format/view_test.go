@@ -23,7 +23,8 @@ func TestAFileOpensInTheViewThatSuitsItAndItsLinkKeepsThat(t *testing.T) {
 		{file: ">x\nGATTACA", view: document.SequenceView, units: document.Units{Weight: "GC"}},
 		{file: "a b 1 1", tables: []string{sites}, view: document.PlacesView},
 		{file: "1 1 0 0 0 1 -1\n2 3 3 4 0 1 1", view: document.PlacesView, units: document.Units{Site: "µm"}},
-		{file: "from,to,kW,km\na,b,1,2", options: "weight=kW length=km", units: document.Units{Weight: "kW", Length: "km"}},
+		{file: "from,to,kW,km\na,b,1,2", options: "weight=kW length=km",
+			units: document.Units{Weight: "kW", Length: "km"}},
 	} {
 		d := mustReadWith(t, c.file, c.options, c.tables...).Document
 		body, _ := link.Body(d)
@@ -35,7 +36,8 @@ func TestAFileOpensInTheViewThatSuitsItAndItsLinkKeepsThat(t *testing.T) {
 }
 
 func TestAViewThatDoesNotSuitIsRefusedWithItsCause(t *testing.T) {
-	for view, cause := range map[string]string{"places": "needs coordinates", "sequence": "branches at a", "map": "unknown view"} {
+	causes := map[string]string{"places": "needs coordinates", "sequence": "branches at a", "map": "unknown view"}
+	for view, cause := range causes {
 		if _, err := readWith("a b\na c\na d", "view="+view); err == nil || !strings.Contains(err.Error(), cause) {
 			t.Errorf("%s: %v", view, err)
 		}

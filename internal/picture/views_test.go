@@ -183,7 +183,8 @@ func TestHeavierShadesStandFurtherFromThePaper(t *testing.T) {
 
 func TestOddWeightsGetClassesThatCanBeWritten(t *testing.T) {
 	for _, weights := range [][]float64{
-		{1, 2}, {-3, 0, 0, 5}, {1e15, 1e15 + 1, 1e15 + 2, 1e15 + 3, 1e15 + 4, 1e15 + 5}, {-1e308, -1, 0, 1e-300, 1, 1e308},
+		{1, 2}, {-3, 0, 0, 5}, {1e15, 1e15 + 1, 1e15 + 2, 1e15 + 3, 1e15 + 4, 1e15 + 5},
+		{-1e308, -1, 0, 1e-300, 1, 1e308},
 	} {
 		s := newShading(len(weights), func(i int) float64 { return weights[i] })
 		var texts []string

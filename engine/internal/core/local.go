@@ -7,7 +7,8 @@ package core
 const localEdges = 20_000
 
 // Locally has a solver work on a large forest renumbered in preorder, and on any other as it is. The instance need not
-// be indexed, and must have no vertex to pass through. The new numbers follow from the order of the edges, and not from the old numbers.
+// be indexed, and must have no vertex to pass through.
+// The new numbers follow from the order of the edges, and not from the old numbers.
 func Locally(in *Instance, solve Solver) (Result, error) {
 	if len(in.Ends) < localEdges || in.Observer != nil {
 		in.Index()
@@ -47,12 +48,13 @@ func peel(in *Instance) []peeled {
 			for v := int32(start); states[v].degree == 1; {
 				leaf := &states[v]
 				leaf.degree = 0
-				order = append(order, peeled{vertex: v, parent: leaf.neighbours, edge: leaf.edges, size: leaf.below + 1})
+				size := leaf.below + 1
+				order = append(order, peeled{vertex: v, parent: leaf.neighbours, edge: leaf.edges, size: size})
 				parent := &states[leaf.neighbours]
 				parent.degree--
 				parent.edges ^= leaf.edges
 				parent.neighbours ^= v
-				parent.below += leaf.below + 1
+				parent.below += size
 				v = leaf.neighbours
 				if parent.degree == 0 {
 					order = append(order, peeled{vertex: v, parent: None, edge: None, size: parent.below + 1})

@@ -155,7 +155,8 @@ func TestDistHasAnInlinedPageTwice(t *testing.T) {
 
 	single := mustRead(t, dist, singleFile)
 	encoded := base64.StdEncoding.EncodeToString([]byte(mustRead(t, dir, built.annex)))
-	wantIn(t, singleFile, single, `href="data:application/octet-stream;base64,`+encoded+`"`, "Copyright &lt;someone&gt;")
+	wantIn(t, singleFile, single, `href="data:application/octet-stream;base64,`+encoded+`"`)
+	wantIn(t, singleFile, single, "Copyright &lt;someone&gt;")
 	wantNotIn(t, singleFile, single, built.page, built.annex)
 }
 

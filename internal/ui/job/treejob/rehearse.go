@@ -26,6 +26,7 @@ var rehearsals = [job.Rehearsals]struct {
 
 const (
 	rehearsedVertices = 50_000
+	rehearsedLength   = 1000
 	// ballastSize is memory that is never touched. The collector counts it as live, and so waits for as much garbage.
 	ballastSize = 32 << 20
 )
@@ -38,7 +39,8 @@ func rehearse(round int) (job.Reply, error) {
 	}
 	r := rehearsals[round]
 	tree := generate.Grow(r.shape, rehearsedVertices, generate.Kinds["uniform"], uint64(round))
-	problem := engine.Problem{Objective: r.objective, Min: new(engine.NewDecimal(1, 3)), Max: new(engine.NewDecimal(2, 3))}
+	least, most := engine.NewDecimal(rehearsedLength, 0), engine.NewDecimal(2*rehearsedLength, 0)
+	problem := engine.Problem{Objective: r.objective, Min: &least, Max: &most}
 	answer, err := engine.Solve(context.Background(), tree, problem)
 	return job.Reply{Answer: engine.Answer{Feasible: answer.Feasible}}, err
 }
