@@ -16,8 +16,8 @@ func (l *link) isHelper() bool { return l.length == 0 }
 // A port is where a link leaves a cluster.
 type port struct {
 	link      *link
-	neighbour *cluster // across the link, on the same level
-	row       row      // the arms from the link's inner end
+	neighbour *cluster  // across the link, on the same level
+	row       storedRow // the arms from the link's inner end
 }
 
 // A cluster is a connected set of nodes: a single node, or one or two clusters of the level below.
@@ -30,6 +30,8 @@ type cluster struct {
 	children [2]*cluster // the second is nil unless two were joined
 	joint    *link       // between the two children
 	isGone   bool
+
+	ownRows [2]row // those of its ports that it does not share with a child
 
 	span stretch // the path between its ports, cut off at the length U + 1
 	best path    // within it
@@ -54,6 +56,7 @@ func (c *cluster) canJoin(other *cluster) bool { return c.degree+other.degree <=
 // summarise works out all but the neighbours of a cluster from its children, in O(U) time.
 func (w *window) summarise(c *cluster) {
 	a, b := c.children[0], c.children[1]
+	w.release(c)
 	c.best = a.best
 	if b == nil {
 		c.span = a.span
@@ -80,28 +83,33 @@ func (w *window) summarise(c *cluster) {
 
 // A crossing is the best path over a link, and the two rows that it was found in.
 type crossing struct {
-	a, b *arm // the rows' first arms, by which they are told apart
+	a, b int64 // their serials
 	best path
 }
 
 // bestOver is bestAcross, unless the link remembers it. An edit that is further away than U leaves its rows alone.
-func (w *window) bestOver(l *link, a, b row) path {
-	isKnown := l.last.a == &a[0] && l.last.b == &b[0] || l.last.a == &b[0] && l.last.b == &a[0]
+func (w *window) bestOver(l *link, a, b storedRow) path {
+	isKnown := l.last.a == a.serial && l.last.b == b.serial || l.last.a == b.serial && l.last.b == a.serial
 	if !isKnown {
-		l.last = crossing{a: &a[0], b: &b[0], best: w.bestAcross(a, l.stretch, b)}
+		l.last = crossing{a: a.serial, b: b.serial, best: w.bestAcross(a.arms, l.stretch, b.arms)}
 	}
 	return l.last.best
 }
 
 // takePorts gives a cluster the outer ports of one child. An arm from there may run on into the other.
 func (w *window) takePorts(c, near, far *cluster) {
-	var arms row // both outer ports of a node have the same
+	var arms storedRow // both outer ports of a node have the same
 	for _, p := range near.usedPorts() {
 		if p.link == c.joint {
 			continue
 		}
-		if arms == nil {
-			arms = w.merge(p.row, far.portOf(c.joint).row, near.span.plus(c.joint.stretch))
+		if arms.serial == 0 {
+			arms = p.row
+			across := near.span.plus(c.joint.stretch)
+			if merged := w.merge(arms.arms, far.portOf(c.joint).row.arms, across); merged != nil {
+				arms = w.keep(merged)
+				c.ownRows[c.degree] = arms.arms
+			}
 		}
 		c.ports[c.degree].link = p.link
 		c.ports[c.degree].row = arms

@@ -22,9 +22,9 @@ func (m *magnitudes) count(weight float64, change int32) {
 }
 
 // doubt returns how much a comparison of two paths of some number of edges may be off.
-// It is 0 if their sums fit the digits that are kept, as they do unless the weights span more than a dozen decades.
+// It is 0 if their sums fit the digits that are kept, as they do unless the weights span more than ten decades.
 func (m *magnitudes) doubt(edges int64) float64 {
-	const keptBits = 2*fractionBits - 1
+	keptBits := 2*fractionBits - 1 - bits.Len64(uint64(edges))
 	smallest, largest := 0, len(m)-1
 	for smallest < largest && m[smallest] == 0 {
 		smallest++

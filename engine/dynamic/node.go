@@ -10,7 +10,7 @@ type nodeID int32
 type node struct {
 	cluster
 	id             nodeID
-	alone          row // the arm without edges
+	alone          storedRow // the arm without edges
 	vertex         int
 	before, behind *link // the helpers to its neighbours in the chain, or nil
 }
@@ -40,7 +40,8 @@ func (n *network) newNode(vertex int) *node {
 	} else {
 		n.nodes = append(n.nodes, x)
 	}
-	x.alone = row{{end: x.id}}
+	n.serial++
+	x.alone = storedRow{arms: row{{end: x.id}}, serial: n.serial}
 	n.orphan(&x.cluster, 0)
 	return x
 }

@@ -46,6 +46,7 @@ type window struct {
 	least, most int64 // L is at least 1, since a candidate has an edge
 	work        int64
 
+	store
 	merged row   // the memory in which a row is put together
 	queue  []int // that of the sweep
 }
@@ -60,10 +61,11 @@ func (w *window) cut(r row, before stretch) row {
 	return r[:end]
 }
 
-// merge returns the row of the arms of near, and those of far with a stretch put before them.
+// merge returns the row of the arms of near, and those of far with a stretch put before them, or nil if that is
+// near itself. It is valid until the next call.
 func (w *window) merge(near, far row, before stretch) row {
 	if before.length > w.most {
-		return near
+		return nil
 	}
 	far = w.cut(far, before)
 	w.work += int64(len(near) + len(far))
@@ -87,9 +89,9 @@ func (w *window) merge(near, far row, before stretch) row {
 	}
 	w.merged = append(merged, near[next:]...)
 	if !gains {
-		return near
+		return nil
 	}
-	return append(row(nil), w.merged...)
+	return w.merged
 }
 
 // bestAcross returns the heaviest candidate that is an arm of a, a link, and an arm of b.

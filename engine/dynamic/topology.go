@@ -109,6 +109,7 @@ func (t *topology) newParent(a, b *cluster, joint *link) *cluster {
 
 func (t *topology) dissolve(c *cluster) {
 	c.isGone = true
+	t.release(c)
 	t.gone = append(t.gone, c)
 }
 

@@ -16,11 +16,10 @@ func (s Sum) Plus(x float64) (sum Sum, dropped float64) {
 	return Sum{High: high, Low: low}, math.Abs(dropped) + 2*Roundoff*math.Abs(low)
 }
 
-// Add returns s + other. It is exact if the result spans no more than 103 bits.
+// Add returns s + other. Low gathers what High has lost, so k additions are exact within 104 − log₂ k bits.
 func (s Sum) Add(other Sum) Sum {
 	high, rest := exactSum(s.High, other.High)
-	high, low := exactSum(high, rest+(s.Low+other.Low))
-	return Sum{High: high, Low: low}
+	return Sum{High: high, Low: rest + (s.Low + other.Low)}
 }
 
 // Minus returns s − other.
