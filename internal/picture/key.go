@@ -30,7 +30,7 @@ func (c *Canvas) Key(f *Figure, m Marks, camera scene.Camera, stage scene.Rect) 
 	p := &treePainter{Canvas: c, Figure: f, marks: m, camera: camera, scale: f.lineScale}
 	if f.look != nil {
 		f.look.drawScale(p, stage)
-	} else if f.lettered == nil || !f.lettered.fits() {
+	} else {
 		p.drawKey(stage, nil)
 	}
 }

@@ -73,7 +73,7 @@ func (f *Figure) arrangePhylogram() {
 		n.heading = layout.Polar(1, bearings[i+1].Angle)
 		n.radius = g.hole + (g.rim-g.hole)*(bearings[i+1].Distance/deepest)
 		f.At[v] = n.heading.Mul(n.radius)
-		if int(n.first) != int(n.last) && isCladeName(f.name(v)) {
+		if n.first != n.last && isCladeName(f.name(v)) {
 			g.clades = append(g.clades, v)
 		}
 	}
@@ -139,7 +139,7 @@ func (f *Figure) rootOf(tree rootedTree) int {
 	return f.centre(tree)
 }
 
-// link gives each node its parent, its tips and its inner neighbour. The vertices stand level by level, and their
+// link gives each node its parent and its tips. The vertices stand level by level, and their
 // parents are counted from 1.
 func (g *phylogram) link(f *Figure, parents []int) {
 	vertices := f.Vertices

@@ -26,12 +26,14 @@ const (
 )
 
 // name returns what is written on a vertex.
-func (f *Figure) name(v int) string {
+func (f *Figure) name(v int) string { return f.nameWithin(v, longestName) }
+
+func (f *Figure) nameWithin(v, characters int) string {
 	name := f.Doc.Vertices[v].Name
 	if document.IsStandIn(name) {
 		return ""
 	}
-	return words.Shorten(name, longestName)
+	return words.Shorten(name, characters)
 }
 
 // labelText returns the two parts of an edge's label.

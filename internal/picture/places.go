@@ -140,13 +140,7 @@ func (m *places) fit(f *Figure, area scene.Rect, unit float64) scene.Camera {
 	return scene.Fit(f.Bounds, Inner(f.Within(area, unit), unit), 2*LargestScale*unit, noStretch)
 }
 
-func (m *places) draw(p *treePainter) {
-	if l := p.letter(p.camera.Scale, p.Unit); l.fits() {
-		p.drawLettered(l)
-	} else {
-		p.drawDense()
-	}
-}
+func (m *places) draw(p *treePainter) { p.drawStraight() }
 
 func (m *places) drawScale(p *treePainter, stage scene.Rect) {
 	r := &ruler{perUnit: m.unit, write: m.writeDistance}

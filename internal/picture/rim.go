@@ -5,7 +5,6 @@ import (
 	"slices"
 	"unicode/utf8"
 
-	"heartwood/internal/model/document"
 	"heartwood/internal/text/words"
 	"heartwood/scene"
 )
@@ -62,12 +61,7 @@ func (f *Figure) widestOf(vertices []int) float64 {
 }
 
 // rimName is name, with more room.
-func (f *Figure) rimName(v int) string {
-	if document.IsStandIn(f.Doc.Vertices[v].Name) {
-		return ""
-	}
-	return words.Shorten(f.Doc.Vertices[v].Name, longestRimName)
-}
+func (f *Figure) rimName(v int) string { return f.nameWithin(v, longestRimName) }
 
 // A rimPainter names what has room at the rim.
 type rimPainter struct {

@@ -33,13 +33,20 @@ func (c *Canvas) Tree(f *Figure, m Marks, camera scene.Camera) {
 	first := len(c.Frame)
 	if f.look != nil {
 		f.look.draw(p)
-	} else if l := f.letter(camera.Scale, c.Unit); l.fits() {
+	} else {
+		p.drawStraight()
+	}
+	f.lineScale = p.scale
+	p.drawRanks(c.Frame[first:])
+}
+
+// drawStraight draws edges from vertex to vertex, lettered in full if that fits.
+func (p *treePainter) drawStraight() {
+	if l := p.letter(p.camera.Scale, p.Unit); l.fits() {
 		p.drawLettered(l)
 	} else {
 		p.drawDense()
 	}
-	f.lineScale = p.scale
-	p.drawRanks(c.Frame[first:])
 }
 
 // drawLettered draws every edge and vertex, with names and labels where a lettering has them.

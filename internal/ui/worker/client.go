@@ -98,14 +98,11 @@ func (c *Client) Rehearse() {
 		return
 	}
 	if !c.worker.running() {
-		c.sent = &document.Document{} // a new worker has no tree
+		c.sent = nil // a new worker has no tree
 	}
-	c.started++
-	c.worker.Ask(job.Request{Task: job.Rehearse, Round: c.rehearsed}, job.Bytes(nil), func(reply job.Reply, _ []byte) {
+	c.send(job.Request{Task: job.Rehearse, Round: c.rehearsed}, job.Bytes(nil), func(reply job.Reply, _ []byte) {
 		c.rehearsed++
-		if c.next != nil {
-			c.next()
-		} else if reply.Err() == nil {
+		if c.next == nil && reply.Err() == nil {
 			c.Rehearse()
 		}
 	})
