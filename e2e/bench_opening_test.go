@@ -8,6 +8,7 @@ import (
 	"net/http/httptest"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 
@@ -132,10 +133,10 @@ func BenchmarkStalls(b *testing.B) {
 
 // stalls returns the longest of each phase, as cells of a table.
 func (b *tab) stalls(path string, edges int) (cells []any) {
-	const isStored = `history.state?.fragment.length > 10000 && history.state.fragment !== window.lastStored`
+	const stored = `(history.state?.shelved ?? (history.state?.fragment.length > 10000 && history.state.fragment))`
 	awaitStorage := func() {
-		b.until(isStored)
-		b.MustEval(`() => void (window.lastStored = history.state.fragment)`)
+		b.until(stored + ` && ` + stored + ` !== window.lastStored`)
+		b.MustEval(`() => void (window.lastStored = ` + stored + `)`)
 	}
 	open := func() {
 		b.openLarge(path, edges)
@@ -155,8 +156,8 @@ func (b *tab) stalls(path string, edges int) (cells []any) {
 		b.awaitRest()
 	}
 	zoom := func() {
-		const notches, pixels = 3, -300
-		for range notches {
+		const in, out = -300, 300 // pixels of the wheel
+		for _, pixels := range slices.Repeat([]float64{in, in, in, out, out, out}, 3) {
 			b.Mouse.MustScroll(0, pixels)
 			b.MustEval(`() => new Promise(requestAnimationFrame)`)
 			b.awaitRest()

@@ -2,10 +2,13 @@ package layout
 
 // Layered puts each depth on a line, in O(n) time. Y is the depth. The leaves stand one unit apart
 // from X = 0 on, and every other vertex stands midway between its first and last child.
-func Layered(parent []int) []Point {
+func Layered(parent []int) []Point { return layered(parent, &pace{}) }
+
+func layered(parent []int, pace *pace) []Point {
 	n := len(parent)
 	leaves := make([]int, n) // by vertex: how many its subtree has
 	for v := n - 1; v > 0; v-- {
+		pace.visited(1)
 		leaves[v] = max(leaves[v], 1)
 		leaves[parent[v]] += leaves[v]
 	}
@@ -16,6 +19,7 @@ func Layered(parent []int) []Point {
 	firstChild := make([]int, n)
 	lastChild := make([]int, n)
 	for v := 1; v < n; v++ {
+		pace.visited(1)
 		p := parent[v]
 		if firstChild[p] == noChild {
 			firstChild[p] = v
@@ -28,6 +32,7 @@ func Layered(parent []int) []Point {
 
 	// From the bottom up, each parent moves to the middle of its children.
 	for v := n - 1; v >= 0; v-- {
+		pace.visited(1)
 		if firstChild[v] != noChild {
 			at[v].X = (at[firstChild[v]].X + at[lastChild[v]].X) / 2
 		}

@@ -17,15 +17,13 @@ type levels struct {
 	leaves   []float64 // how many its subtree has
 	wedge    []float64 // the angle of the middle of its wedge, which is its leaves' share of the circle
 
-	pause  func() // or nil
-	visits int    // to vertices, since the last pause
+	pace
 }
 
 func newLevels(parent []int, pause func()) *levels {
-	t := &levels{pause: pause}
+	t := &levels{pace: pace{pause: pause}}
 	t.renumber(parent)
 	t.countLeaves()
-	t.visited(len(parent))
 	t.wedge = make([]float64, len(parent))
 	t.wedge[root] = math.Pi
 	for from := 1; from < len(parent); from += visitsPerPause {
@@ -33,17 +31,6 @@ func newLevels(parent []int, pause func()) *levels {
 		t.visited(visitsPerPause)
 	}
 	return t
-}
-
-const visitsPerPause = 1 << 14
-
-// visited follows a pass over some vertices, and pauses if there have been many.
-func (t *levels) visited(vertices int) {
-	t.visits += vertices
-	if t.visits >= visitsPerPause && t.pause != nil {
-		t.visits = 0
-		t.pause()
-	}
 }
 
 // renumber fills vertex, parent, children and starts.
@@ -89,6 +76,7 @@ func (t *levels) countLeaves() {
 		leaves[t.parent[v]] += leaves[v]
 	}
 	t.leaves = leaves
+	t.visited(len(leaves))
 }
 
 // divideCircle fills wedge for the next vertices. Each leaf has an equal share of the circle, and a vertex has those

@@ -1,6 +1,9 @@
 package layout
 
-import "math"
+import (
+	"math"
+	"slices"
+)
 
 // earthRadius is the mean one, in metres.
 const earthRadius = 6_371_009
@@ -51,6 +54,16 @@ func (p Projection) Unproject(metres Point) Point {
 // known ones are spread along the way, and the rest fan out from their parents by a step at a time.
 // If no place is known, the root is at its own.
 func Places(parent []int, at []Point, known []bool, step float64) []Point {
+	return PlacesSlowly(parent, at, known, step, nil)
+}
+
+// PlacesSlowly is [Places], and calls pause now and then unless that is nil.
+func PlacesSlowly(parent []int, at []Point, known []bool, step float64, pause func()) []Point {
+	if !slices.Contains(known, false) {
+		return slices.Clone(at)
+	}
+	pace := pace{pause: pause}
+
 	// From the bottom up, each vertex learns of the nearest known place in each of its branches.
 	type pull struct {
 		sum             Point
@@ -58,6 +71,7 @@ func Places(parent []int, at []Point, known []bool, step float64) []Point {
 	}
 	below := make([]pull, len(parent))
 	for v := len(parent) - 1; v >= root; v-- {
+		pace.visited(1)
 		if known[v] {
 			below[v] = pull{sum: at[v], branches: 1}
 		}
@@ -72,6 +86,7 @@ func Places(parent []int, at []Point, known []bool, step float64) []Point {
 	const goldenAngle = 2.399963229728653 // no multiple of it repeats a direction
 	places := make([]Point, len(parent))
 	for v, b := range below {
+		pace.visited(1)
 		switch {
 		case known[v] || v == root && b.branches == 0:
 			places[v] = at[v]

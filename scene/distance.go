@@ -16,6 +16,13 @@ func (s *Shape) Distance(p Point) float64 {
 	}
 }
 
+// passesWide reports, more quickly than Distance, whether all of a Line is more than slack to one side of p.
+func (s *Shape) passesWide(p Point, slack float64) bool {
+	reach := slack + s.Width/2
+	isBeside := func(a, b, at float64) bool { return a < at-reach && b < at-reach || a > at+reach && b > at+reach }
+	return isBeside(s.A.X, s.B.X, p.X) || isBeside(s.A.Y, s.B.Y, p.Y)
+}
+
 // boxDistance is the signed distance to a rounded box, which is all points within round of a smaller, sharp one.
 func (s *Shape) boxDistance(p Point) float64 {
 	round := min(s.Round, s.B.X, s.B.Y)

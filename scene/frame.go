@@ -43,7 +43,7 @@ func (f Frame) Hit(p Point, slack float64) Key {
 	toBox, toLine := slack, slack // their distances
 	for i := len(f) - 1; i >= 0; i-- {
 		s := &f[i]
-		if s.Target == (Key{}) {
+		if s.Kind == Line && s.passesWide(p, slack) || s.Target == (Key{}) {
 			continue
 		}
 		distance := s.Distance(p)

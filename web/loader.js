@@ -19,6 +19,7 @@
     easel: null,
 
     spawn: programs.spawn,
+    shelf: window.heartwoodShelf,
 
     /**
      * @param {object} state

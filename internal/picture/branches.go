@@ -90,7 +90,7 @@ func (p *branchPainter) drawHalos(width float64) {
 			style.colour = p.Theme.Tint(halo.Tone, 2*haloTint)
 		}
 		role := haloRole(halo.Tone)
-		filter := newLineFilter(p.View, len(halo.Edges))
+		filter := p.newLineFilter(len(halo.Edges))
 		for _, edge := range halo.Edges {
 			p.step()
 			p.trace(branchRoles{straight: role, arc: role + " arc"}, edge, style, filter, true)
@@ -109,8 +109,8 @@ var edgeRoles = branchRoles{straight: EdgeRole, arc: "edge arc"}
 
 func (p *branchPainter) drawBranches() {
 	// With a filter of their own, marked edges are never left out for the sake of plain ones.
-	plain := newLineFilter(p.View, len(p.Edges))
-	marked := newLineFilter(p.View, len(p.Edges))
+	plain := p.newLineFilter(len(p.Edges))
+	marked := p.newLineFilter(len(p.Edges))
 	for _, edge := range p.Edges {
 		p.step()
 		if p.marks.edgeTone(edge) > Removed {

@@ -65,6 +65,7 @@ type Canvas struct {
 	Pause func() // is called every millisecond or so, unless it is nil
 
 	steps int
+	reuse *Reuse // or nil
 }
 
 // A Panel is a drawing beside the tree, such as a table.

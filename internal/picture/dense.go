@@ -58,8 +58,8 @@ func (p *treePainter) drawVisibleEdges(scale float64) (long []int) {
 	zoomedIn := math.Max(p.camera.Scale.X, p.camera.Scale.Y) > leastZoom*p.Unit ||
 		p.look != nil && p.Bounds.Size().Length()*p.camera.Scale.X > closeUpSize*p.Unit
 	// With a filter of their own, marked edges are never left out for the sake of plain ones.
-	plain := newLineFilter(p.View, len(p.Edges))
-	marked := newLineFilter(p.View, len(p.Edges))
+	plain := p.newLineFilter(len(p.Edges))
+	marked := p.newLineFilter(len(p.Edges))
 	for edge, line := range p.edgesOnScreen {
 		filter := plain
 		if p.marks.edgeTone(edge) > Removed {

@@ -18,9 +18,13 @@ type grid[T any] struct {
 }
 
 func newGrid[T any](area scene.Rect, side float64) *grid[T] {
+	return newGridIn(&spareCells[T]{}, area, side)
+}
+
+func newGridIn[T any](spare *spareCells[T], area scene.Rect, side float64) *grid[T] {
 	width := int(area.Size().X/side) + 1
 	height := int(area.Size().Y/side) + 1
-	return &grid[T]{area: area, perPixel: 1 / side, width: width, height: height, cells: make([]T, width*height)}
+	return &grid[T]{area: area, perPixel: 1 / side, width: width, height: height, cells: spare.take(width * height)}
 }
 
 // square returns the column and row nearest to a point.
@@ -63,46 +67,5 @@ func (o occupancy) claim(area scene.Rect) bool {
 			o.cells[y*o.width+x] = claimed
 		}
 	}
-	return true
-}
-
-// A lineFilter leaves out lines that are out of view, or that join the same two pixels as the last one there.
-type lineFilter struct {
-	view scene.Rect
-	// last holds, where a line has ended, 1 more than the index of the square in which it began.
-	// It is nil if there are too few lines to matter.
-	last *grid[int32]
-}
-
-// newLineFilter returns a filter that suits the given number of lines.
-func newLineFilter(view scene.Rect, lines int) lineFilter {
-	const (
-		margin = 30 // a thick line just outside the view still reaches into it
-		side   = 1.5
-	)
-	if lines <= mostLettered {
-		// What is out of view may have to glide in.
-		return lineFilter{view: square(Point{}, math.Inf(1))}
-	}
-	view = scene.Around(view.Centre(), view.Size().Mul(0.5).Add(XY(margin, margin)))
-	if lines <= mostDots {
-		return lineFilter{view: view}
-	}
-	return lineFilter{view: view, last: newGrid[int32](view, side)}
-}
-
-// keeps reports whether the line from a to b is worth drawing, and takes note of it if so.
-func (f lineFilter) keeps(a, b Point) bool {
-	if !boundsOf(a, b).Meets(f.view) {
-		return false
-	}
-	if f.last == nil {
-		return true
-	}
-	from, to := f.last.index(a), f.last.index(b)
-	if seen := f.last.cells[to]; seen == int32(from)+1 || from == to && seen != 0 {
-		return false
-	}
-	f.last.cells[to] = int32(from) + 1
 	return true
 }

@@ -39,8 +39,8 @@ func miniatureRole(role string, onStage bool) string {
 
 func (p *treePainter) drawMiniatureEdges(width float64, onStage func(v int) bool) {
 	// With a filter of their own, emphasised edges are never left out for the sake of plain ones.
-	plain := newLineFilter(p.View, len(p.Edges))
-	emphasised := newLineFilter(p.View, len(p.Edges))
+	plain := p.newLineFilter(len(p.Edges))
+	emphasised := p.newLineFilter(len(p.Edges))
 	for _, edge := range p.Edges {
 		tone := p.marks.Edges[edge]
 		filter := plain

@@ -30,23 +30,28 @@ func (c *Canvas) grow() {
 	c.Frame = larger
 }
 
-// Sorted is c.Frame.Sort, in steps.
+// Sorted is c.Frame.Sort. With a [Reuse] it goes in steps.
 func (c *Canvas) Sorted() scene.Frame {
-	if c.Pause == nil {
+	if c.reuse == nil {
 		return c.Frame.Sort()
 	}
-	var layers [math.MaxUint8 + 1][]int32 // the shapes in each
+	c.reuse.unsorted = c.Frame
+	var sizes [math.MaxUint8 + 1]int
 	for i := range c.Frame {
 		c.step()
-		layer := c.Frame[i].Layer
-		layers[layer] = append(layers[layer], int32(i))
+		sizes[c.Frame[i].Layer]++
 	}
-	sorted := make(scene.Frame, 0, len(c.Frame))
-	for _, shapes := range layers {
-		for _, i := range shapes {
-			c.step()
-			sorted = append(sorted, c.Frame[i])
-		}
+	sorted := c.reuse.frameOf(len(c.Frame))
+	var layers [len(sizes)]scene.Frame // each is filled where it belongs
+	rest := sorted
+	for layer, size := range sizes {
+		layers[layer] = rest[:0]
+		rest = rest[size:]
+	}
+	for i := range c.Frame {
+		c.step()
+		layer := &layers[c.Frame[i].Layer]
+		*layer = append(*layer, c.Frame[i])
 	}
 	return sorted
 }

@@ -45,7 +45,7 @@ func (f *Figure) arrangePhylogram() {
 	)
 	parents, lengths := f.hangFromRoots()
 	g := &phylogram{nodes: make([]node, len(f.At))}
-	bearings := layout.Phylogram(parents, lengths)
+	bearings := layout.PhylogramSlowly(parents, lengths, f.pause)
 	for _, b := range bearings {
 		f.breathe()
 		g.depth = math.Max(g.depth, b.Distance)
@@ -58,7 +58,7 @@ func (f *Figure) arrangePhylogram() {
 				steps[i] = 0
 			}
 		}
-		bearings = layout.Phylogram(parents, steps)
+		bearings = layout.PhylogramSlowly(parents, steps, f.pause)
 		deepest = math.Max(1, slices.MaxFunc(bearings, byDistance).Distance)
 	}
 

@@ -38,7 +38,7 @@ func (f *Figure) arrangePlaces() {
 		if !slices.Contains(isKnown, true) {
 			at[0] = XY(f.Bounds.Max.X+1, 0) // beside the others
 		}
-		for i, place := range layout.Places(tree.parent, at, isKnown, 1) {
+		for i, place := range layout.PlacesSlowly(tree.parent, at, isKnown, 1, f.pause) {
 			f.breathe()
 			f.At[tree.vertices[i]] = place
 			f.Bounds = f.Bounds.Including(place)
@@ -62,7 +62,9 @@ func (m *places) flatten(f *Figure) (planar []Point, known []bool) {
 		if site := d.Vertices[v].Site; site != nil {
 			planar[v] = Point(*site)
 			known[v] = true
-			sites = append(sites, planar[v])
+			if d.Geographic {
+				sites = append(sites, planar[v])
+			}
 		}
 	}
 	if d.Geographic {

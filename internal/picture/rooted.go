@@ -122,16 +122,31 @@ func (f *Figure) components() []rootedTree {
 // centre returns the middle of a longest path, from which the tree has the fewest rings.
 // Of two middles it takes the one with more edges, or else the earlier.
 func (f *Figure) centre(tree rootedTree) int {
-	// A deepest vertex is one end of a longest path, and the vertex furthest from it is the other.
-	deepest := tree.vertices[len(tree.vertices)-1]
-	tree = f.rootAt(deepest, nil)
-	var path []int
-	for i := len(tree.vertices) - 1; i > 0; i = tree.parent[i] {
-		path = append(path, tree.vertices[i])
+	// Each vertex learns of its longest way down, and on the way the longest path is found at its top.
+	height := make([]int32, len(tree.vertices))
+	tallestChild := make([]int32, len(tree.vertices))
+	top, longest := 0, int32(0)
+	for i := len(tree.vertices) - 1; i > 0; i-- {
+		f.breathe()
+		parent, down := tree.parent[i], height[i]+1
+		if down+height[parent] > longest {
+			top = parent
+			longest = down + height[parent]
+		}
+		if down > height[parent] {
+			height[parent] = down
+			tallestChild[parent] = int32(i)
+		}
 	}
-	path = append(path, deepest)
-
-	a, b := path[(len(path)-1)/2], path[len(path)/2]
+	// The middle lies on the longer way down from there.
+	fromLowerEnd := func(distance int32) int {
+		i := top
+		for height[i] > distance {
+			i = int(tallestChild[i])
+		}
+		return tree.vertices[i]
+	}
+	a, b := fromLowerEnd(longest/2), fromLowerEnd((longest+1)/2)
 	if more := f.degree(b) - f.degree(a); more > 0 || more == 0 && b < a {
 		return b
 	}

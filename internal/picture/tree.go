@@ -136,7 +136,7 @@ func (p *treePainter) drawHalos() {
 
 func (p *treePainter) drawHalo(halo Halo, radius float64, colour color.NRGBA) {
 	role := haloRole(halo.Tone)
-	filter := newLineFilter(p.View, len(halo.Edges))
+	filter := p.newLineFilter(len(halo.Edges))
 	for _, edge := range halo.Edges {
 		p.step()
 		if a, b := p.ends(edge); filter.keeps(p.at(a), p.at(b)) {

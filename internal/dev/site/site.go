@@ -18,6 +18,7 @@ import (
 const (
 	pageFile          = "index.html"
 	programsFile      = "programs.js"
+	shelfFile         = "shelf.js"
 	loaderFile        = "loader.js"
 	serviceWorkerFile = "service-worker.js"
 )

@@ -72,13 +72,14 @@ func (r release) script(dir string) (string, error) {
 	page, err := assemblePage(dir, r.programs, map[string]string{
 		runtimeFile:  fmt.Sprintf(`<script id="go-script" src="%s" integrity="%s"></script>`, r.runtime, r.integrity),
 		programsFile: "",
+		shelfFile:    "",
 		loaderFile:   "",
 	})
 	if err != nil {
 		return "", err
 	}
 	var loader strings.Builder
-	for _, name := range []string{programsFile, loaderFile} {
+	for _, name := range []string{programsFile, shelfFile, loaderFile} {
 		text, err := read(dir, name)
 		if err != nil {
 			return "", err

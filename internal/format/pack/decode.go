@@ -120,7 +120,7 @@ func (in *decoder) ends(edges []engine.Edge) {
 
 func (in *decoder) numbers(edges []engine.Edge) (err error) {
 	for i := range edges {
-		edges[i].Weight, err = parseWeight(in.bytes())
+		edges[i].Weight, err = parseFloat(in.bytes())
 		if err != nil {
 			return err
 		}
@@ -134,7 +134,7 @@ func (in *decoder) numbers(edges []engine.Edge) (err error) {
 	return nil
 }
 
-func parseWeight(text []byte) (float64, error) {
+func parseFloat(text []byte) (float64, error) {
 	if number, ok := numeral.ParseSimple(string(text)); ok {
 		return number.Float(), nil
 	}
@@ -204,25 +204,28 @@ func (in *decoder) sections(d *document.Document) (options []document.Option, er
 
 func (in *decoder) vertexWeights(vertices []document.Vertex) {
 	for v := range vertices {
-		vertices[v].Weight = in.finite(in.text())
+		vertices[v].Weight = in.finite(in.bytes())
 	}
 }
 
+// sites reads them into one block of memory, as texts does.
 func (in *decoder) sites(vertices []document.Vertex) {
+	sites := make([]document.Site, len(vertices))
 	for v := range vertices {
-		if x := in.text(); x != "" {
-			vertices[v].Site = &document.Site{X: in.finite(x)}
+		if x := in.bytes(); len(x) > 0 {
+			sites[v].X = in.finite(x)
+			vertices[v].Site = &sites[v]
 		}
 	}
-	for _, vertex := range vertices {
-		if y := in.text(); vertex.Site != nil {
-			vertex.Site.Y = in.finite(y)
+	for v := range vertices {
+		if y := in.bytes(); vertices[v].Site != nil {
+			vertices[v].Site.Y = in.finite(y)
 		}
 	}
 }
 
-func (in *decoder) finite(text string) float64 {
-	number, err := strconv.ParseFloat(text, 64)
+func (in *decoder) finite(text []byte) float64 {
+	number, err := parseFloat(text)
 	if err != nil || math.IsNaN(number) || math.IsInf(number, 0) {
 		in.fail()
 		return 0

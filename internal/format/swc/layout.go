@@ -64,9 +64,9 @@ func (l layout) cut(line string) []string {
 		return l.cutAtSeparator(line)
 	}
 	line, _, _ = strings.Cut(line, "#")
-	cells := cutAtAny(line, " \t\u00a0;\"")
+	cells := cutWhere(line, isGap)
 	if len(cells) < parts {
-		return cutAtAny(line, " \t\u00a0;\",")
+		return cutWhere(line, func(r rune) bool { return isGap(r) || r == ',' })
 	}
 	for i, cell := range cells {
 		cells[i] = strings.Replace(strings.TrimSuffix(cell, ","), ",", ".", 1)
@@ -95,9 +95,11 @@ func (l layout) cutAtSeparator(line string) []string {
 	return cells
 }
 
-func cutAtAny(line, separators string) []string {
+func isGap(r rune) bool { return r == ' ' || r == '\t' || r == '\u00a0' || r == ';' || r == '"' }
+
+func cutWhere(line string, separates func(rune) bool) []string {
 	cells := make([]string, 0, parts)
-	for cell := range strings.FieldsFuncSeq(line, func(r rune) bool { return strings.ContainsRune(separators, r) }) {
+	for cell := range strings.FieldsFuncSeq(line, separates) {
 		cells = append(cells, cell)
 		if len(cells) == mostCells {
 			break

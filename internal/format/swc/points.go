@@ -100,6 +100,9 @@ func (t *tracing) readLine(number int, line string) error {
 	}
 	p.line = number
 	t.vertexByID[p.id] = len(t.points)
+	if len(t.points) == cap(t.points) {
+		t.points = slices.Grow(t.points, 3*len(t.points)) // append would copy a large file's points five times over
+	}
 	t.points = append(t.points, p)
 	return nil
 }

@@ -32,8 +32,22 @@ var Format = codec.Format{
 // recognises tells a tracing from an edge list of seven numbers a row: its first column numbers the rows, and its
 // seventh refers to those. Unlike a column of classes, it refers to many.
 func recognises(text string) bool {
+	const enoughBytes = 1 << 16
+	if len(text) > enoughBytes {
+		start := readPoints(text[:strings.LastIndexByte(text[:enoughBytes], '\n')+1])
+		if start.startsAsUsual() && start.isTracing() {
+			return true // whatever follows
+		}
+	}
+	return readPoints(text).isTracing()
+}
+
+func (t *tracing) startsAsUsual() bool {
+	return len(t.points) > 0 && t.points[0].parent == usualNoParent && (t.points[0].id == 0 || t.points[0].id == 1)
+}
+
+func (t *tracing) isTracing() bool {
 	const mostChildrenOnAverage = 3
-	t := readPoints(text)
 	if len(t.points) == 0 || t.header != nil {
 		return len(t.points) > 0
 	}
@@ -50,11 +64,10 @@ func recognises(text string) bool {
 			parents[p.parent] = true
 		}
 	}
-	first := t.points[0]
-	if first.parent == usualNoParent && (first.id == 0 || first.id == 1) {
+	if t.startsAsUsual() {
 		return linked > 0 || t.isTitled
 	}
-	if first.id == 0 {
+	if t.points[0].id == 0 {
 		return false // That is how a matrix starts.
 	}
 	unlinked := len(t.points) - linked
@@ -70,7 +83,8 @@ func read(text string, asked network.Reading) (*network.Network, error) {
 	n.SiteUnit = "µm"
 	n.Columns = []string{"length"}
 	n.SharesColumns = true
-	var lengths []float64 // by edge
+	n.Expect(len(t.points))
+	lengths := make([]float64, 0, len(t.points)) // by edge
 	for v, p := range t.points {
 		attributes := append([]network.Attribute{{Key: "radius", Value: p.radius}, {Key: "type", Value: p.kind}},
 			p.others...)

@@ -132,6 +132,9 @@ type splice[T comparable] struct {
 
 // diffSlices returns the splice with the shortest middle that turns from into to.
 func diffSlices[T comparable](from, to []T) splice[T] {
+	if identical(from, to) {
+		return splice[T]{head: len(from)}
+	}
 	var s splice[T]
 	common := min(len(from), len(to))
 	for s.head < common && from[s.head] == to[s.head] {

@@ -57,6 +57,9 @@ const shapesInPart = 1 << 12
 
 // A Sender writes one message after another. Its zero value is ready.
 type Sender struct {
+	// Release is given each kept tree that a newer one has replaced, unless it is nil.
+	Release func(scene.Frame)
+
 	picture Picture
 	changed bool // since the last message
 	kept    Kept // that the receiver has, or is getting
@@ -101,6 +104,9 @@ func (s *Sender) Next() []byte {
 	}
 	if !s.isMidway() && s.hasNewKept() {
 		m.News |= StartsKept
+		if s.Release != nil && s.kept.Frame != nil {
+			s.Release(s.kept.Frame)
+		}
 		s.kept = s.picture.Kept
 		s.sent = 0
 	}

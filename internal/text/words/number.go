@@ -12,10 +12,14 @@ import (
 func Exact(x float64) string {
 	const (
 		wholeBelow     = 1e15 // a float holds every whole number of this size
-		fewestDecimals = -1   // as strconv has it
+		plainFrom      = 1e-6
+		fewestDecimals = -1 // as strconv has it
 	)
 	if whole := int64(x); math.Abs(x) < wholeBelow && float64(whole) == x {
 		return strconv.FormatInt(whole, 10)
+	}
+	if size := math.Abs(x); plainFrom < size && size < wholeBelow {
+		return strconv.FormatFloat(x, 'f', fewestDecimals, 64) // as format would, only sooner
 	}
 	return format(x, fewestDecimals)
 }

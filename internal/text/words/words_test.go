@@ -34,3 +34,13 @@ func TestWriting(t *testing.T) {
 		}
 	}
 }
+
+func TestExactWritesEverySizeAsLengthsAreWritten(t *testing.T) {
+	for exponent := -12; exponent <= 24; exponent++ {
+		for _, digits := range []float64{1, -1.5, math.Pi, math.Nextafter(1, 0)} {
+			if x := digits * math.Pow10(exponent); Exact(x) != format(x, -1) {
+				t.Errorf("%s, want %s", Exact(x), format(x, -1))
+			}
+		}
+	}
+}

@@ -1,12 +1,16 @@
 package app
 
 import (
+	"reflect"
+	"runtime"
+	"slices"
 	"testing"
 
 	"heartwood/internal/dev/treetest"
 	"heartwood/internal/model/document"
 	"heartwood/internal/picture/wire"
 	"heartwood/internal/ui/gesture"
+	"heartwood/scene"
 )
 
 func largeRig(t *testing.T) *rig {
@@ -55,5 +59,36 @@ func TestFindAndZoomToTheAnswer(t *testing.T) {
 	stage := r.View.Screen().Stage
 	if !stage.Holds(a) || !stage.Holds(b) || a.Sub(b).Length() < 50 {
 		t.Errorf("the answer runs from %v to %v", a, b)
+	}
+}
+
+// With a huge document, each run of the collector stalls the page.
+func TestDrawingALargeTreeAnewLeavesLittleGarbage(t *testing.T) {
+	r := largeRig(t)
+	r.Open(document.New(treetest.Grow("random", 60_000, 5, 1)), document.Moment{})
+	sender := wire.Sender{Release: r.View.TakeBack}
+	redraw := func() scene.Frame {
+		r.Camera.Pan(xy(1, 1))
+		r.settle()
+		sender.Show(r.View.Picture())
+		for sender.Busy() {
+			sender.Next()
+		}
+		return r.View.Shown()
+	}
+	redraw()
+	shown := redraw()
+	copied := slices.Clone(shown)
+
+	var before, after runtime.MemStats
+	runtime.ReadMemStats(&before)
+	frame := redraw()
+	runtime.ReadMemStats(&after)
+	size := len(frame) * int(reflect.TypeFor[scene.Shape]().Size())
+	if garbage := int(after.TotalAlloc - before.TotalAlloc); garbage > size/3 {
+		t.Errorf("a frame of %d bytes left %d", size, garbage)
+	}
+	if !slices.Equal(shown, copied) {
+		t.Error("the frame that was on the screen was drawn over")
 	}
 }

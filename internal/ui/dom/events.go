@@ -5,11 +5,11 @@ package dom
 import "syscall/js"
 
 // There is one queue because there is one page, with one thread.
-var events struct {
+var events = struct {
 	waiting  []func()
 	handling bool
 	show     func()
-}
+}{show: func() {}}
 
 // ShowWith sets the function that shows the page's state. It is called after each piece of work.
 func ShowWith(show func()) { events.show = show }

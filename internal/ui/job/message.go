@@ -14,23 +14,28 @@ func Bytes(data []byte) js.Value {
 	return array
 }
 
-// Post sends a header and a Uint8Array to the other side.
-func Post[Header Request | Reply](to js.Value, header Header, data js.Value) {
+// BytesOf is the reverse of Bytes.
+func BytesOf(array js.Value) []byte {
+	data := make([]byte, array.Length())
+	js.CopyBytesToGo(data, array)
+	return data
+}
+
+// Post sends a header and a Uint8Array to the other side. Buffers that are given away need not be copied.
+func Post[Header Request | Reply](to js.Value, header Header, data js.Value, givenAway ...any) {
 	text, err := json.Marshal(header)
 	if err != nil {
 		panic(err) // the engine refuses the infinite numbers that JSON cannot hold
 	}
-	to.Call("postMessage", map[string]any{"header": string(text), "data": data})
+	to.Call("postMessage", map[string]any{"header": string(text), "data": data}, givenAway)
 }
 
 // Open reads what Post sent.
-func Open[Header Request | Reply](message js.Value) (header Header, data []byte) {
+func Open[Header Request | Reply](message js.Value) (header Header, data js.Value) {
 	if err := json.Unmarshal([]byte(message.Get("header").String()), &header); err != nil {
 		panic(err) // both sides come from one build
 	}
-	data = make([]byte, message.Get("data").Length())
-	js.CopyBytesToGo(data, message.Get("data"))
-	return header, data
+	return header, message.Get("data")
 }
 
 // InWorker reports whether this program runs in a Web Worker.
@@ -38,11 +43,14 @@ func InWorker() bool { return js.Global().Get("WorkerGlobalScope").Truthy() }
 
 // Serve makes this program a worker, and does not return.
 func Serve(do Doer) {
-	send := func(reply Reply, data []byte) { Post(js.Global(), reply, Bytes(data)) }
+	send := func(reply Reply, data []byte) {
+		array := Bytes(data)
+		Post(js.Global(), reply, array, array.Get("buffer"))
+	}
 	// web/worker.js calls the function with each job.
 	js.Global().Call("serveWith", js.FuncOf(func(_ js.Value, args []js.Value) any {
 		request, data := Open[Request](args[0])
-		do.Do(request, data, send)
+		do.Do(request, BytesOf(data), send)
 		return nil
 	}))
 	select {}

@@ -8,7 +8,6 @@ import (
 
 	"heartwood/internal/format/link"
 	"heartwood/internal/model/document"
-	"heartwood/internal/model/examples"
 	"heartwood/internal/ui/app"
 	"heartwood/internal/ui/dom"
 	"heartwood/internal/ui/job"
@@ -43,6 +42,8 @@ type address struct {
 	scheduled bool               // whether a timer will have show called again
 	warned    bool               // of a write that was refused
 	asked     *document.Document // the last that went to the packer
+	shelved   shelved
+	followed  int // counts the moves to other entries
 }
 
 // A snapshot is what is stored, short of being packed.
@@ -54,16 +55,28 @@ type snapshot struct {
 
 func newAddress(a *app.App, links *links, recents *recentKeeper, packer *worker.Client) *address {
 	ad := &address{app: a, links: links, recents: recents, packer: packer, allowance: writeBurst}
-	dom.On(dom.Window, "popstate", func() { ad.resume(readAddress()) })
+	dom.On(dom.Window, "popstate", ad.follow)
 	// A phone closes a hidden tab without a word.
 	for _, event := range []string{"beforeunload", "pagehide", "visibilitychange"} {
 		dom.On(dom.Window, event, func() {
-			if ad.snapshot() != ad.stored {
+			if ad.snapshot() != ad.stored || ad.shelved.isInEntry() {
 				ad.store()
 			}
 		})
 	}
 	return ad
+}
+
+// follow opens the entry that Back, Forward or a pasted link has led to, unless the user goes on before it is read.
+func (ad *address) follow() {
+	ad.stored = ad.snapshot() // what is still on the screen does not belong in this entry
+	ad.followed++
+	this := ad.followed
+	readEntry(func(s session) {
+		if this == ad.followed {
+			ad.resume(s)
+		}
+	})
 }
 
 func (ad *address) snapshot() snapshot {
@@ -95,6 +108,9 @@ func (ad *address) show() {
 	switch {
 	case ad.allowance < 1 || large && (waited < writeEvery || isBusy && waited < longestWait):
 		ad.tryLater()
+	case ad.shelved.doc == d:
+		ad.allowance--
+		ad.storeShelved()
 	case !large || ad.links.hasBody(d):
 		ad.allowance--
 		ad.store()
@@ -112,12 +128,21 @@ func (ad *address) tryLater() {
 
 func (ad *address) packInWorker(d *document.Document) {
 	ad.asked = d
-	ad.packer.Do(job.Link, d, func(reply job.Reply, body []byte) {
-		if reply.Err() == nil {
-			ad.links.putBody(d, string(body))
+	ad.packer.Do(job.Link, d, func(reply job.Reply, body js.Value) {
+		if reply.Err() != nil {
+			if ad.app.Editor.Document() == d {
+				ad.store()
+			}
+			return
+		}
+		keepBody := func() {
+			ad.links.putBody(d, func() string { return string(job.BytesOf(body)) })
 			ad.seenAt = dom.Now() // so that storing it gets a turn of its own
-		} else if ad.app.Editor.Document() == d {
-			ad.store()
+		}
+		if body.Length() < longestAddress {
+			keepBody()
+		} else {
+			ad.shelved.put(d, body, keepBody)
 		}
 	})
 }
@@ -139,10 +164,24 @@ func (ad *address) storeAt(url func(fragment string) string) {
 		ad.app.Notices.Complain(err)
 		return
 	}
-	state := map[string]any{"fragment": fragment, "draft": ad.stored.draft}
-	taken := dom.Host.Call("store", state, url(fragment)).Bool()
-	ad.recents.keep(ad.stored.doc, fragment, ad.stored.draft)
-	if !taken {
+	ad.recents.keep(ad.stored.doc, ad.stored.draft, len(fragment), func() string { return fragment })
+	ad.write(map[string]any{"fragment": fragment}, url(fragment))
+}
+
+// storeShelved is store for a document whose body is on the shelf. It joins the recent ones only when it is left,
+// since that stalls the page too.
+func (ad *address) storeShelved() {
+	ad.stored = ad.snapshot()
+	ad.write(map[string]any{"start": ad.stored.moment, "shelved": ad.shelved.key}, pageAddress())
+}
+
+// write makes a state, with the draft, that of the history entry.
+func (ad *address) write(state map[string]any, url string) {
+	state["draft"] = ad.stored.draft
+	before := entryField("shelved")
+	if taken := dom.Host.Call("store", state, url).Bool(); taken {
+		ad.shelved.release(before)
+	} else {
 		ad.storeLater()
 	}
 }
@@ -164,8 +203,15 @@ func (ad *address) storeLater() {
 
 // leave stores the open document before another takes its place.
 func (ad *address) leave() {
-	if current := ad.snapshot(); current != ad.stored && !ad.recents.isUnchanged(current.doc) {
+	switch current := ad.snapshot(); {
+	case ad.recents.isUnchanged(current.doc):
+	case current != ad.stored:
 		ad.store()
+	case ad.shelved.isInEntry():
+		ad.recents.keep(current.doc, current.draft, ad.shelved.size, func() string {
+			fragment, _ := ad.links.fragment() // it has been packed before
+			return fragment
+		})
 	}
 }
 
@@ -173,54 +219,6 @@ func (ad *address) leave() {
 func (ad *address) branch() {
 	ad.store()
 	dom.Host.Call("branch")
-}
-
-// A session is a document as it was left.
-type session struct {
-	doc    *document.Document // nil if the link is bad and nothing was open before it
-	moment document.Moment
-	draft  string
-	err    error // of a bad link
-}
-
-func (s session) documentOrExample() *document.Document {
-	if s.doc == nil {
-		return firstExample()
-	}
-	return s.doc
-}
-
-func firstExample() *document.Document { return examples.Welcome.Document() }
-
-// readAddress returns what the history entry holds. With a bad link, that is what was open before it.
-func readAddress() session {
-	hash := dom.Window.Get("location").Get("hash").String()
-	keptHash, draft := readEntryState()
-	var linked session
-	if hash != "" {
-		linked.doc, linked.moment, linked.err = link.Read(hash)
-		if linked.err == nil {
-			if hash == keptHash {
-				linked.draft = draft
-			}
-			return linked
-		}
-	}
-	if d, moment, err := link.Read(keptHash); err == nil {
-		return session{doc: d, moment: moment, draft: draft, err: linked.err}
-	}
-	if linked.err != nil {
-		return session{err: linked.err}
-	}
-	return session{doc: firstExample()}
-}
-
-func readEntryState() (hash, draft string) {
-	state := dom.Window.Get("history").Get("state")
-	if state.Type() != js.TypeObject || !state.Get("fragment").Truthy() {
-		return "", ""
-	}
-	return "#" + state.Get("fragment").String(), state.Get("draft").String()
 }
 
 // resume puts a session on the screen.
@@ -233,6 +231,9 @@ func (ad *address) resume(s session) {
 		ad.app.Type(s.draft)
 	}
 	ad.stored = ad.snapshot()
+	if s.wasShelved {
+		ad.stored = snapshot{} // it needs a body of its own, since a tab that was duplicated may remove that one
+	}
 	if s.err != nil {
 		// The bad link stays in the address, where a newer release may yet open it.
 		ad.storeAt(func(string) string { return currentURL() })

@@ -117,7 +117,7 @@ func (c *chartPanel) ask(d *document.Document) {
 	}
 	c.asked = key
 	c.stale = true
-	c.worker.Do(job.Chart, d, func(reply job.Reply, _ []byte) { c.receive(key, reply.Chart) })
+	c.worker.Do(job.Chart, d, func(reply job.Reply, _ js.Value) { c.receive(key, reply.Chart) })
 }
 
 func (c *chartPanel) receive(key chartKey, bars *chart.Chart) {

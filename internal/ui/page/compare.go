@@ -5,6 +5,7 @@ package page
 import (
 	"fmt"
 	"slices"
+	"syscall/js"
 
 	"heartwood/engine"
 	"heartwood/internal/model/document"
@@ -92,7 +93,7 @@ func (c *compareDialog) open(d *document.Document) {
 	c.progress.Show(true)
 	c.progress.Style("--done", "0%")
 	c.dialog.ShowModal()
-	c.worker.Do(job.Compare, d, func(reply job.Reply, _ []byte) {
+	c.worker.Do(job.Compare, d, func(reply job.Reply, _ js.Value) {
 		c.progress.Show(!reply.Done)
 		c.progress.Style("--done", dom.Percent(reply.Progress))
 		c.complaint.SayError(reply.Err())

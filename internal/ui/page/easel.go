@@ -34,7 +34,7 @@ type easel struct {
 const mostShapesBeforeCanvas = 5000
 
 func newEasel(a *app.App, s *screen) *easel {
-	return &easel{app: a, screen: s, drawing: dom.ByID("drawing")}
+	return &easel{app: a, screen: s, drawing: dom.ByID("drawing"), sender: wire.Sender{Release: a.View.TakeBack}}
 }
 
 // start has pictures shown from now on.

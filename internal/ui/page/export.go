@@ -76,13 +76,13 @@ func (m exportMenu) export(extension string, answer engine.Answer) {
 func (m exportMenu) saveDocument(extension string, answer engine.Answer) {
 	var writer worker.Worker
 	request := job.Request{Task: job.Write, Extension: extension, Answer: answer}
-	writer.Ask(request, job.Bytes(pack.Encode(m.editor.Document())), func(reply job.Reply, file []byte) {
+	writer.Ask(request, job.Bytes(pack.Encode(m.editor.Document())), func(reply job.Reply, file js.Value) {
 		writer.Stop()
 		if err := reply.Err(); err != nil {
 			m.notices.Complain(fmt.Errorf("the file could not be written: %w", err))
 			return
 		}
-		saveData(extension, job.Bytes(file))
+		saveData(extension, file)
 	})
 }
 

@@ -4,6 +4,7 @@ package page
 
 import (
 	"strings"
+	"sync"
 
 	"heartwood/internal/format/link"
 	"heartwood/internal/model/document"
@@ -17,7 +18,7 @@ type links struct {
 	moment func() document.Moment
 
 	packed *document.Document
-	body   string // of packed
+	body   func() string // of packed; a long one is not copied from the worker's bytes until it is needed
 }
 
 func newLinks(editor *editing.Editor, moment func() document.Moment) *links {
@@ -26,9 +27,9 @@ func newLinks(editor *editing.Editor, moment func() document.Moment) *links {
 
 func (l *links) hasBody(d *document.Document) bool { return l.packed == d }
 
-func (l *links) putBody(d *document.Document, body string) {
+func (l *links) putBody(d *document.Document, body func() string) {
 	l.packed = d
-	l.body = body
+	l.body = sync.OnceValue(body)
 }
 
 // fragment returns what follows the # of the link.
@@ -38,9 +39,9 @@ func (l *links) fragment() (string, error) {
 		if err != nil {
 			return "", err
 		}
-		l.putBody(d, body)
+		l.putBody(d, func() string { return body })
 	}
-	return link.Fragment(l.body, l.moment()), nil
+	return link.Fragment(l.body(), l.moment()), nil
 }
 
 // whole returns a link that opens the whole page, even from a frame.

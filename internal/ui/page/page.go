@@ -17,9 +17,12 @@ import (
 // Run shows the page, and does not return.
 func Run() {
 	loadFonts()
+	first := make(chan session, 1)
+	readEntry(func(s session) { first <- s })
+	s := <-first
 	var p *page
 	dom.ShowWith(func() { p.show() })
-	dom.Handle(func() { p = newPage() })
+	dom.Handle(func() { p = newPage(s) })
 	p.easel.start()
 	select {}
 }
@@ -34,9 +37,8 @@ type page struct {
 
 // newPage opens the document that the address names, makes the ways by which others take its place, and then makes
 // the menus and the panels.
-func newPage() *page {
+func newPage(first session) *page {
 	trees := &worker.TreeCache{}
-	first := readAddress()
 	solver := worker.NewClient(trees)
 	a := app.New(first.documentOrExample(), solver, worker.NewClient(trees))
 

@@ -83,7 +83,7 @@ func (f *fileReader) begin() (end func() bool) {
 // sort finds out which of the files that start with some bytes is a tree, and which are about the vertices of one.
 func (f *fileReader) sort(starts [][]byte, open *document.Document, done func(job.Reply)) {
 	end := f.begin()
-	f.worker.Ask(job.Request{Task: job.Sort, Tables: starts}, f.trees.Get(open), func(reply job.Reply, _ []byte) {
+	f.worker.Ask(job.Request{Task: job.Sort, Tables: starts}, f.trees.Get(open), func(reply job.Reply, _ js.Value) {
 		end()
 		done(reply)
 	})
@@ -102,7 +102,7 @@ func (f *fileReader) read(task job.Task, o order, done func(*reading, error)) {
 		f.solver.Rehearse()
 	}
 	request := job.Request{Task: task, Options: o.options, Tables: o.tables}
-	f.worker.Ask(request, o.data, func(reply job.Reply, packed []byte) {
+	f.worker.Ask(request, o.data, func(reply job.Reply, packed js.Value) {
 		if o.data.Length() > largeFile {
 			f.worker.Stop()
 		}
@@ -119,25 +119,24 @@ func (f *fileReader) read(task job.Task, o order, done func(*reading, error)) {
 }
 
 // arrange gives a reading its document and its figure. A large one is solved meanwhile.
-func (f *fileReader) arrange(task job.Task, r *reading, packed []byte, done func(*reading, error)) {
+func (f *fileReader) arrange(task job.Task, r *reading, packed js.Value, done func(*reading, error)) {
 	var err error
 	work := func(pause func()) {
 		release := job.HoldCollector()
 		defer release()
-		forWorkers := job.Bytes(packed)
-		pause()
-		if len(packed) > largeFile {
-			f.solver.SolveAhead(forWorkers, f.likelyProblem(task, r))
+		if packed.Length() > largeFile {
+			f.solver.SolveAhead(packed, f.likelyProblem(task, r))
 		}
-		r.doc, err = pack.DecodeOwn(packed, pause)
+		pause()
+		r.doc, err = pack.DecodeOwn(job.BytesOf(packed), pause)
 		if err == nil {
-			f.trees.Put(r.doc, forWorkers)
+			f.trees.Put(r.doc, packed)
 			r.figure = picture.ArrangeSlowly(r.doc, pause)
 			f.atlas.Survey(r.doc, pause)
 		}
-		if len(packed) > hugeTree {
+		if packed.Length() > hugeTree {
 			job.PutOffCollector()
-		} else if len(packed) > largeFile {
+		} else if packed.Length() > largeFile {
 			dom.GiveTurn()
 			runtime.GC() // it is due and cannot pause, so it gets a turn to itself
 		}

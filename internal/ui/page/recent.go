@@ -56,7 +56,8 @@ const (
 		"Reloading keeps it, and so does Share."
 )
 
-func (k *recentKeeper) keep(d *document.Document, fragment, draft string) {
+// keep asks for the fragment, which has about the given size, only if it may fit.
+func (k *recentKeeper) keep(d *document.Document, draft string, size int, fragment func() string) {
 	isNew := k.key == ""
 	untouched := isNew && k.isUnchanged(d) && draft == ""
 	blank := len(d.Vertices) == 0 && d.Tour == nil && draft == ""
@@ -67,13 +68,16 @@ func (k *recentKeeper) keep(d *document.Document, fragment, draft string) {
 		k.key = recent.Prefix + strconv.FormatUint(rand.Uint64(), keyBase)
 	}
 	entry := recent.Entry{
-		Key:      k.key,
-		Time:     dom.Window.Get("Date").Call("now").Float(),
-		Title:    words.Shorten(titleOf(d), longestTitle),
-		Fragment: fragment,
-		Draft:    draft,
+		Key:   k.key,
+		Time:  dom.Window.Get("Date").Call("now").Float(),
+		Title: words.Shorten(titleOf(d), longestTitle),
+		Draft: draft,
 	}
-	kept := recent.Keep(storage{}, entry, isNew)
+	kept := false
+	if size <= recent.LargestStorage {
+		entry.Fragment = fragment()
+		kept = recent.Keep(storage{}, entry, isNew)
+	}
 	if !kept && !k.warned && k.notices.Text() == "" {
 		k.warned = true
 		k.notices.Say(storageFull)

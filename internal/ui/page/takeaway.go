@@ -4,6 +4,7 @@ package page
 
 import (
 	"fmt"
+	"syscall/js"
 
 	"heartwood/internal/format/pack"
 	"heartwood/internal/model/document"
@@ -72,7 +73,7 @@ func (e *lessonExporter) stop() {
 	e.making = nil
 }
 
-func (e *lessonExporter) receive(reply job.Reply, file []byte) {
+func (e *lessonExporter) receive(reply job.Reply, file js.Value) {
 	if !reply.Done {
 		e.done = e.making.share * reply.Progress
 		return
@@ -81,7 +82,7 @@ func (e *lessonExporter) receive(reply job.Reply, file []byte) {
 		e.finish(reply, file)
 		return
 	}
-	e.worker.Ask(job.Request{Task: job.GIF}, job.Bytes(file), func(reply job.Reply, gif []byte) {
+	e.worker.Ask(job.Request{Task: job.GIF}, file, func(reply job.Reply, gif js.Value) {
 		if reply.Done {
 			e.finish(reply, gif)
 		} else {
@@ -90,14 +91,14 @@ func (e *lessonExporter) receive(reply job.Reply, file []byte) {
 	})
 }
 
-func (e *lessonExporter) finish(reply job.Reply, file []byte) {
+func (e *lessonExporter) finish(reply job.Reply, file js.Value) {
 	made := e.making
 	e.stop()
 	if err := reply.Err(); err != nil {
 		e.notices.Complain(fmt.Errorf("the %s could not be made: %w", made.name, err))
 		return
 	}
-	saveData(made.extension, job.Bytes(file))
+	saveData(made.extension, file)
 	if reply.Warning != "" {
 		e.notices.Say(reply.Warning)
 	}

@@ -34,8 +34,8 @@ type Storage interface {
 // maxEntries is how many documents are kept.
 const maxEntries = 12
 
-// largestStorage is the most characters that browsers keep for a site.
-const largestStorage = 5 << 20
+// LargestStorage is the most characters that browsers keep for a site. They take long to refuse more.
+const LargestStorage = 5 << 20
 
 // List returns the entries, the newest first. It passes over any that it cannot read.
 func List(s Storage) []Entry {
@@ -59,9 +59,6 @@ func newestFirst(a, b Entry) int {
 // Keep stores an entry, and reports whether that worked. Only then does a new one push out the oldest:
 // a document that is too large must not push out all the others.
 func Keep(s Storage, e Entry, isNew bool) bool {
-	if len(e.Fragment) > largestStorage {
-		return false // without the long wait for the browser to say so
-	}
 	value, err := json.Marshal(e)
 	if err != nil {
 		return false

@@ -27,8 +27,10 @@ func (v *View) draw(pause func()) motion.Target {
 	c := v.canvas()
 	if target.Kept {
 		c.View = motion.KeptArea(v.screen.View)
-		c.Frame = v.unsorted[:0]
 		c.Pause = pause
+		v.reuse.Lend(c)
+	} else {
+		v.reuse = picture.Reuse{}
 	}
 	if v.from.Player.IsOpen() {
 		target.GlideTime = v.from.Player.GlideTime()
@@ -37,10 +39,6 @@ func (v *View) draw(pause func()) motion.Target {
 		v.drawDocument(c)
 	}
 	target.Frame = c.Sorted()
-	v.unsorted = nil
-	if target.Kept {
-		v.unsorted = c.Frame
-	}
 	return target
 }
 

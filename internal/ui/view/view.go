@@ -51,7 +51,7 @@ type View struct {
 	drawn      *document.Document // the last
 	isMorphing bool
 
-	unsorted scene.Frame // the memory in which large frames are drawn
+	reuse picture.Reuse
 }
 
 // New returns a view that has yet to be told of its screen.
@@ -118,3 +118,6 @@ func (v *View) Picture() wire.Picture {
 	}
 	return p
 }
+
+// TakeBack takes the kept tree of an earlier picture, which nobody will look at again.
+func (v *View) TakeBack(kept scene.Frame) { v.reuse.TakeBack(kept) }

@@ -30,7 +30,7 @@ func (c *Client) SolveAhead(packed js.Value, problem engine.Problem) {
 	c.send(job.Request{Task: job.Solve, Options: c.ahead.options}, packed, c.ahead.receive)
 }
 
-func (h *headStart) receive(reply job.Reply, data []byte) {
+func (h *headStart) receive(reply job.Reply, data js.Value) {
 	if h.handler == nil {
 		h.replies = append(h.replies, reply)
 	} else {
@@ -51,7 +51,7 @@ func (c *Client) catchUp(d *document.Document, handler Handler) bool {
 	}
 	ahead.handler = handler
 	for _, reply := range ahead.replies {
-		handler(reply, nil)
+		handler(reply, js.Undefined())
 	}
 	return true
 }

@@ -84,7 +84,7 @@ func (c *Client) start(request job.Request, d *document.Document, handler Handle
 func (c *Client) send(request job.Request, tree js.Value, handler Handler) {
 	c.next = nil
 	c.started++
-	c.worker.Ask(request, tree, func(reply job.Reply, data []byte) {
+	c.worker.Ask(request, tree, func(reply job.Reply, data js.Value) {
 		handler(reply, data)
 		if reply.Done && c.next != nil {
 			c.next()
@@ -100,7 +100,7 @@ func (c *Client) Rehearse() {
 	if !c.worker.running() {
 		c.sent = nil // a new worker has no tree
 	}
-	c.send(job.Request{Task: job.Rehearse, Round: c.rehearsed}, job.Bytes(nil), func(reply job.Reply, _ []byte) {
+	c.send(job.Request{Task: job.Rehearse, Round: c.rehearsed}, job.Bytes(nil), func(reply job.Reply, _ js.Value) {
 		c.rehearsed++
 		if c.next == nil && reply.Err() == nil {
 			c.Rehearse()
@@ -125,7 +125,7 @@ func (c *Client) Stop() {
 
 // Solve makes a client a solving.Solver.
 func (c *Client) Solve(d *document.Document, progress func(float64, *solving.Outcome), done func(solving.Outcome)) {
-	handler := func(reply job.Reply, _ []byte) {
+	handler := func(reply job.Reply, _ js.Value) {
 		outcome := solving.Outcome{Answer: reply.Answer, Seconds: reply.Seconds, Misfits: reply.Misfits}
 		switch {
 		case reply.Done:
@@ -145,7 +145,7 @@ func (c *Client) Solve(d *document.Document, progress func(float64, *solving.Out
 
 // FindInterval makes a client a leeway.Finder.
 func (c *Client) FindInterval(d *document.Document, edge int, shown []int, done func(whatif.Interval, error)) {
-	c.ask(job.Request{Task: job.Interval, Edge: edge, Shown: shown}, d, func(reply job.Reply, _ []byte) {
+	c.ask(job.Request{Task: job.Interval, Edge: edge, Shown: shown}, d, func(reply job.Reply, _ js.Value) {
 		done(reply.Interval, reply.Err())
 	})
 }

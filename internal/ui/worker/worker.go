@@ -11,8 +11,8 @@ import (
 	"heartwood/internal/ui/job"
 )
 
-// A Handler takes a job's replies, of which the last has Done set.
-type Handler func(reply job.Reply, data []byte)
+// A Handler takes a job's replies, of which the last has Done set. Their bytes come as a Uint8Array.
+type Handler func(reply job.Reply, data js.Value)
 
 // A Worker is a Web Worker that does one job at a time. Its zero value is ready, and starts when it is needed.
 type Worker struct {
@@ -70,7 +70,7 @@ func (w *Worker) receive(event js.Value) {
 func (w *Worker) Abort(reason string) {
 	if handler := w.handler; handler != nil {
 		w.Stop()
-		handler(job.Reply{Done: true, Error: reason}, nil)
+		handler(job.Reply{Done: true, Error: reason}, js.Undefined())
 	}
 }
 
