@@ -7,6 +7,7 @@ package pack
 
 import (
 	"encoding/binary"
+	"math"
 	"strconv"
 
 	"heartwood/engine"
@@ -189,8 +190,9 @@ func (e *encoder) weight(x float64) {
 
 // length writes a number as its String method does.
 func (e *encoder) length(d engine.Decimal) {
-	if digits, exponent := d.Parts(); exponent == 0 {
-		e.whole(digits)
+	const mostZeros, mostDigits = 6, 1e9 // so that the product is far from overflowing
+	if digits, zeros := d.Parts(); zeros == 0 || 0 < zeros && zeros <= mostZeros && 0 < digits && digits < mostDigits {
+		e.whole(digits * int64(math.Pow10(zeros)))
 	} else {
 		e.text(d.String())
 	}

@@ -80,6 +80,9 @@ func isPhylipAlignment(head string) bool {
 
 // isTGF reports whether a lone # parts a list of vertices from edges that join only those.
 func isTGF(text string) bool {
+	if !strings.Contains(text, "#") {
+		return false // which is much sooner found than the lack of such a line
+	}
 	vertices, edges, parted := strings.Cut(text, "\n#\n")
 	if !parted {
 		return false
