@@ -24,7 +24,10 @@ import (
 var algorithms = []algorithm{
 	{name: "centroid", solve: centroid.Solve, needs: needs{subtrees}, role: forFullTables},
 	{name: "knapsack", solve: knapsack.Solve, needs: needs{subtrees, sums, anywhere, edgeWeights}},
-	{name: "segment", solve: segment.Solve, needs: needs{chains, sums, positiveLengths, anywhere}, role: forChains},
+	{
+		name: "segment", solve: segment.Solve,
+		needs: needs{chains, sums, positiveLengths, anywhere}, needsNoIndex: true, role: forChains,
+	},
 	{name: "match", solve: match.Solve, needs: needs{paths, densest, positiveLengths, anywhere}, role: forSmallPaths},
 	{
 		name: "topology", solve: topology.Solve,

@@ -1,6 +1,10 @@
 package bounds
 
-import "math"
+import (
+	"math"
+
+	"heartwood/engine/internal/core"
+)
 
 // A relaxation is the subtree of a piece that has the greatest profit at a price, whatever its length. It may be a
 // single node, whose profit is the weight of its vertex.
@@ -41,10 +45,9 @@ func (s *search) relax(p piece, price float64, rooted bool) relaxation {
 		own := n.weight + Margin*math.Abs(n.weight) - lowPrice*float64(n.length)
 		profit := below + own
 		edgeProfit[i] = profit
-		if profit > 0 {
-			nodeProfit[n.parent] += profit
-			lengths[n.parent] += lengths[i] + n.length
-		}
+		taken := int64(core.OneIf(profit > 0))
+		nodeProfit[n.parent] += profit * float64(taken)
+		lengths[n.parent] += (lengths[i] + n.length) * taken
 	}
 	s.in.Meter.Count(len(nodes))
 	nodeProfit[0] += roundedUp(nodes[0].weight) - lowPrice*float64(nodes[0].length)
@@ -75,18 +78,14 @@ func (s *search) markSurvivors(p piece, threshold float64, rooted bool) (count i
 	kept := s.kept[:len(nodes)]
 	for i := 1; i < len(nodes); i++ {
 		// The best subtree with the parent has this edge already, unless it brings a loss.
-		withEdge := nodeProfit[nodes[i].parent]
-		if edgeProfit[i] < 0 {
-			withEdge += edgeProfit[i]
-		}
+		withEdge := nodeProfit[nodes[i].parent] + edgeProfit[i]*float64(core.OneIf(edgeProfit[i] < 0))
 		edgeProfit[i] = withEdge
 		if rooted || withEdge > nodeProfit[i] {
 			nodeProfit[i] = withEdge
 		}
-		kept[i] = withEdge >= threshold
-		if kept[i] {
-			count++
-		}
+		survives := withEdge >= threshold
+		kept[i] = survives
+		count += core.OneIf(survives)
 	}
 	s.in.Meter.Count(len(nodes))
 	return count
@@ -97,23 +96,22 @@ func (s *search) relaxedSubtree(p piece, r relaxation) piece {
 	nodes := p.nodes
 	edgeProfit := s.edgeProfit[:len(nodes)]
 	number := s.newIndex[:len(nodes)] // counted from 1, so that 0 is outside
-	clear(number)
+	members := s.sizes[:len(nodes)]
+	clear(number[:r.top])
 	number[r.top] = 1
-	count := int32(1)
+	count := 1
 	for i := r.top + 1; i < len(nodes); i++ {
-		if number[nodes[i].parent] > 0 && edgeProfit[i] > 0 {
-			count++
-			number[i] = count
-		}
+		inside := core.OneIf(number[nodes[i].parent] > 0) & core.OneIf(edgeProfit[i] > 0)
+		members[count] = int32(i)
+		count += inside
+		number[i] = int32(count * inside)
 	}
 
 	subtree := piece{nodes: make([]node, count), length: r.length, contracted: p.contracted}
 	subtree.nodes[0] = s.asRoot(&nodes[r.top])
-	for i := r.top + 1; i < len(nodes); i++ {
-		if number[i] > 0 {
-			n := &nodes[i]
-			subtree.nodes[number[i]-1] = n.under(number[n.parent] - 1)
-		}
+	for k := 1; k < count; k++ {
+		n := &nodes[members[k]]
+		subtree.nodes[k] = n.under(number[n.parent] - 1)
 	}
 	return subtree
 }

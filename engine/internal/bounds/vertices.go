@@ -20,18 +20,13 @@ type weightParts struct {
 
 func (s *search) weighsVertices() bool { return s.parts.lowerEnd != nil }
 
-// addVertexWeights adds them to the nodes that peelLeaves has listed.
-func (s *search) addVertexWeights(nodes []node, vertices []peeledVertex, w weighting) {
+// addVertexWeights adds them to the nodes of a forest.
+func (s *search) addVertexWeights(nodes []node, forest []core.Hung, w weighting) {
 	s.parts = weightParts{edge: w.edges, lowerEnd: make([]float64, len(w.edges))}
-	unused := int32(len(vertices) + 1 - len(nodes)) // the places that peelLeaves has cut off the front
-	for v, vertex := range vertices {
-		if vertex.index < unused {
-			continue // It has no edge, and so no node.
-		}
-		n := &nodes[vertex.index-unused]
-		n.weight += w.vertices[v]
-		if n.edge != core.None {
-			s.parts.lowerEnd[n.edge] = w.vertices[v]
+	for i, hung := range forest {
+		nodes[i].weight += w.vertices[hung.Vertex]
+		if hung.Edge != core.None {
+			s.parts.lowerEnd[hung.Edge] = w.vertices[hung.Vertex]
 		}
 	}
 }

@@ -4,6 +4,7 @@
 package segment
 
 import (
+	"iter"
 	"slices"
 
 	"heartwood/engine/internal/core"
@@ -32,8 +33,9 @@ func Solve(in *core.Instance) (core.Result, error) {
 	if in.VertexWeight != nil {
 		c.starts = make([]sweep.Point, 0, in.Vertices())
 	}
-	for _, leaf := range in.Leaves() {
-		c.follow(in, leaf)
+	links := linksOf(in)
+	for leaf := range links.leaves(in) {
+		c.follow(in, links, leaf)
 		in.Meter.Count(len(c.points))
 		best := sweeper.Segment(c.starts, c.points)
 		improves := leader.Offer(in, best)
@@ -50,6 +52,36 @@ func Solve(in *core.Instance) (core.Result, error) {
 	return result, nil
 }
 
+// A link is the edges of a vertex that have yet to be followed. They are at most two, so no index is needed.
+type link struct{ degree, exclusiveOr int32 }
+
+type links []link
+
+func linksOf(in *core.Instance) links {
+	all := make(links, in.Vertices())
+	for edge := range in.Ends {
+		from, to := &all[in.Ends[edge][0]], &all[in.Ends[edge][1]]
+		from.degree++
+		from.exclusiveOr ^= int32(edge)
+		to.degree++
+		to.exclusiveOr ^= int32(edge)
+	}
+	return all
+}
+
+// leaves yields the end of each chain that the edges mention first. Each must be followed before the next is asked for.
+func (all links) leaves(in *core.Instance) iter.Seq[int] {
+	return func(yield func(int) bool) {
+		for edge := range in.Ends {
+			for _, v := range &in.Ends[edge] {
+				if all[v].degree == 1 && !yield(v) {
+					return
+				}
+			}
+		}
+	}
+}
+
 // A chain is the tree that is being swept, as a sequence.
 type chain struct {
 	points []sweep.Point // the prefix sums, one for each vertex, whose own weight they include
@@ -59,31 +91,31 @@ type chain struct {
 }
 
 // follow moves on to the chain that starts at a leaf.
-func (c *chain) follow(in *core.Instance, leaf int) {
+func (c *chain) follow(in *core.Instance, all links, leaf int) {
 	// Each chain takes the room after the one before, since an observer may keep both.
 	points := c.points[len(c.points):]
 	starts := c.starts[len(c.starts):]
 	edges := c.edges[len(c.edges):]
 
 	at := sweep.Point{Vertex: leaf}
-	onward := in.Arcs(leaf)
 	for {
 		if in.VertexWeight != nil {
 			starts = append(starts, at)
 			at.Y = c.add(at.Y, in.VertexWeight[at.Vertex])
 		}
 		points = append(points, at)
-		if len(onward) == 0 {
+		here := &all[at.Vertex]
+		if here.degree == 0 {
 			break
 		}
 
-		arc := onward[0]
-		at = sweep.Point{X: at.X + in.Length[arc.Edge], Y: c.add(at.Y, in.Weight[arc.Edge]), Vertex: arc.To}
-		edges = append(edges, arc.Edge)
-		onward = in.Arcs(arc.To)
-		if arc.Back == 0 {
-			onward = onward[1:] // The first arc leads back.
-		}
+		edge := int(here.exclusiveOr)
+		next := in.Ends[edge][0] + in.Ends[edge][1] - at.Vertex
+		here.degree = 0
+		all[next].degree--
+		all[next].exclusiveOr ^= int32(edge)
+		at = sweep.Point{X: at.X + in.Length[edge], Y: c.add(at.Y, in.Weight[edge]), Vertex: next}
+		edges = append(edges, edge)
 	}
 	if in.VertexWeight == nil {
 		starts = points

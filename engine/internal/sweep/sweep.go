@@ -49,7 +49,12 @@ func New(in *core.Instance) *Sweeper { return &Sweeper{Min: in.Min, Max: in.Max,
 
 // Segment returns the best segment of a sequence. Min must be positive. Both lists have a point for each vertex, sorted
 // by x: a start comes before the vertex's own weight, and an end after it.
-func (s *Sweeper) Segment(starts, ends []Point) step.Path { return s.run(starts, ends) }
+func (s *Sweeper) Segment(starts, ends []Point) step.Path {
+	if s.in.Objective == core.Density && s.watch == nil && s.in.IsLarge() {
+		return s.densestInBlocks(starts, ends)
+	}
+	return s.run(starts, ends)
+}
 
 // Join returns the best path that is made of one arm from each of two lists, which are sorted by length and leave one
 // vertex in different directions. With the left list mirrored, the two are one sequence, of which only the segments
