@@ -154,7 +154,7 @@ func BenchmarkWhereBoundsCannotHelp(b *testing.B) {
 
 func BenchmarkGrowthAndPaths(b *testing.B) {
 	page := tabWithoutTimeLimit(b)
-	heading("tree", "problem", "100,000: ms", "1,000,000: ms", "worker MB")
+	heading("tree", "problem", "100,000: ms", "1,000,000: ms", "ratio", "first runs", "worker MB")
 	for _, in := range []instance{
 		{shape: "random", kind: "uniform", problem: window(engine.Density, 2000, 4000)},
 		{shape: "deep", kind: "correlated", problem: window(engine.Weight, 2000, 4000)},
@@ -166,7 +166,10 @@ func BenchmarkGrowthAndPaths(b *testing.B) {
 		small := in.inBrowser(page)
 		in.vertices = 1_000_000
 		large := in.inBrowser(page)
-		row(in.shape+" "+in.kind, words.Goal(in.problem), small.milliseconds(), large.milliseconds(), large.megabytes)
+		ratio := fmt.Sprintf("%.1f", large.milliseconds()/small.milliseconds())
+		firsts := fmt.Sprintf("%.0f, %.0f", small.first(), large.first())
+		row(in.shape+" "+in.kind, words.Goal(in.problem),
+			small.milliseconds(), large.milliseconds(), ratio, firsts, large.megabytes)
 	}
 }
 

@@ -44,11 +44,8 @@ func (in instance) tree() engine.Tree {
 	return t
 }
 
-// A figure is the median of several runs, or one run if that is slow enough to be steady.
-const (
-	runs               = 9
-	steadyMilliseconds = 1000
-)
+// A figure is the median of several runs.
+const runs = 9
 
 const (
 	millisecondsPerSecond = 1000
@@ -58,8 +55,8 @@ const (
 func median(times []float64) float64 { return slices.Sorted(slices.Values(times))[len(times)/2] }
 
 func medianOfRuns(run func() (milliseconds float64)) float64 {
-	times := []float64{run()}
-	for times[0] < steadyMilliseconds && len(times) < runs {
+	var times []float64
+	for range runs {
 		times = append(times, run())
 	}
 	return median(times)
@@ -125,9 +122,6 @@ func (in instance) inBrowserBy(b *tab, methods ...string) []measurement {
 		for i, method := range methods {
 			in.problem.Algorithm = method
 			measured[i].addRun(b, in.problem)
-		}
-		if measured[0].first() >= steadyMilliseconds {
-			break
 		}
 	}
 	return measured

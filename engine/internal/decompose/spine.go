@@ -28,12 +28,13 @@ type Spines struct {
 // chains with few leaves can make it O(log² n) high.
 func BySpines(tree step.Binary) *Spines {
 	n := len(tree.Order)
+	mostSpines := len(tree.Parent)/2 + 1 // each ends in a leaf, and no more than every other vertex is one
 	s := &Spines{
-		Spines:  step.Spines{Vertices: make([]int, 0, n)},
+		Spines:  step.Spines{Vertices: make([]int, 0, n), Starts: make([]int, 0, mostSpines+1)},
 		Hanging: make([]int, 0, n),
 		before:  make([]int, 1, n+1),
 	}
-	var heads []int // by spine: its top vertex
+	heads := make([]int, 0, mostSpines) // by spine: its top vertex
 	for _, v := range tree.Order {
 		if tree.Parent[v] == core.None {
 			s.Tops = append(s.Tops, len(heads))

@@ -85,7 +85,7 @@ func upTo(most int, r *rand.Rand) int { return 1 + r.IntN(most) }
 // Grow returns a tree of n vertices, named by their numbers. The shape must be one of Shapes.
 func Grow(shape string, n int, numbers Numbers, seed uint64) engine.Tree {
 	r := rand.New(rand.NewPCG(seed, 0))
-	t := engine.Tree{Names: make([]string, n)}
+	t := engine.Tree{Names: make([]string, n), Edges: make([]engine.Edge, 0, max(n-1, 0))}
 	for v := range n {
 		t.Names[v] = strconv.Itoa(v)
 	}
