@@ -144,6 +144,11 @@ func TestAFileWaitsForTheAnnexAndItsLossIsToldOf(t *testing.T) {
 	b.drawEdgeFrom("q")
 	b.paste(twoEdges)
 	b.untilNotice("could not be fetched (503)")
+	// A drag starts the reader before it has a job to refuse.
+	b.MustEval(`async () => {
+		dispatchEvent(new DragEvent("dragenter"));
+		await heartwoodPrograms.compiled("annex").catch(() => {});
+	}`)
 
 	reachable.Store(true)
 	b.paste(twoEdges)

@@ -151,7 +151,7 @@ func (in instance) asTable() string {
 
 // onFirstRun returns the solver's time as a user meets it: for the first file in a fresh profile.
 func (in instance) onFirstRun(b *testing.B) (milliseconds float64) {
-	const visits = 3
+	const visits = 5
 	table := in.asTable()
 	posed := options{}
 	for _, option := range document.Options(in.problem) {

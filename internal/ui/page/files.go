@@ -45,6 +45,8 @@ func newFileInput(editor *editing.Editor, notices *notice.Board, reader *fileRea
 
 	chooser := dom.ByID("file")
 	button("open", func() { chooser.Call("click") })
+	chooser.On("click", reader.expect)
+	dom.On(dom.Window, "dragenter", reader.expect)
 	chooser.On("change", func() {
 		in.load(chooser.Get("files"))
 		chooser.Fill("")

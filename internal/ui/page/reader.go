@@ -64,6 +64,14 @@ const hugeTree = 4 << 20
 
 func (f *fileReader) idle() bool { return f.finished == f.begun }
 
+// expect puts the seconds to use in which the user picks or drags a file.
+func (f *fileReader) expect() {
+	if f.idle() {
+		f.worker.Ready(job.Read)
+		f.solver.Rehearse()
+	}
+}
+
 // begin overtakes the file that is being read. Its result is called at the end, and reports whether no other file has
 // come meanwhile.
 func (f *fileReader) begin() (end func() bool) {

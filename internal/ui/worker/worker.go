@@ -26,18 +26,23 @@ func (w *Worker) running() bool { return w.thread.Truthy() }
 
 func (w *Worker) busy() bool { return w.handler != nil }
 
-// Ask gives an idle worker a job.
-func (w *Worker) Ask(request job.Request, data js.Value, handler Handler) {
-	if w.program != request.Task.Program() {
+// Ready starts an idle worker's program for a task, unless that is running.
+func (w *Worker) Ready(task job.Task) {
+	if w.program != task.Program() {
 		w.Stop()
 	}
 	if !w.running() {
-		w.program = request.Task.Program()
+		w.program = task.Program()
 		w.thread = dom.Host.Call("spawn", w.program)
 		w.listener = dom.Listener(w.receive)
 		w.thread.Set("onmessage", w.listener)
 		w.thread.Set("onerror", w.listener)
 	}
+}
+
+// Ask gives an idle worker a job.
+func (w *Worker) Ask(request job.Request, data js.Value, handler Handler) {
+	w.Ready(request.Task)
 	w.handler = handler
 	job.Post(w.thread, request, data)
 }
@@ -46,7 +51,11 @@ const crashed = "the solver stopped, most likely for lack of memory. " +
 	"Your tree is safe, and the next change starts it again"
 
 func (w *Worker) receive(event js.Value) {
-	if !w.busy() || !event.Get("target").Equal(w.thread) {
+	if !event.Get("target").Equal(w.thread) {
+		return
+	}
+	if !w.busy() {
+		w.Stop() // An idle worker tells only of a failure. The next job starts another.
 		return
 	}
 	message := event.Get("data")

@@ -9,8 +9,8 @@ import (
 )
 
 // A browser first runs WebAssembly as quickly compiled code, and optimises a function only once it has been busy, for
-// its next call. A first large solve also has to grow the worker's memory. So while a large file is being read, the
-// idle solver solves trees of its own, in rounds that are too short to keep the real one waiting.
+// its next call. A first large solve also has to grow the worker's memory. So while a file is being picked or read,
+// the idle solver solves trees of its own, in rounds that are too short to keep the real one waiting.
 
 var rehearsals = [job.Rehearsals]struct {
 	shape     string
