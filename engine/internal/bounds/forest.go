@@ -8,26 +8,27 @@ import "heartwood/engine/internal/core"
 func (s *search) rootForest(weights weighting, allowed func(edge int32) bool) []piece {
 	forest := s.in.Hang()
 	nodes := make([]node, len(forest))
+	s.scratch = newScratch(len(nodes))
+	var length int64
+	tops := 0 // the nodes that keep no edge to a parent
 	for i := range forest {
-		n, hung := &nodes[i], &forest[i]
-		n.parent, n.edge = hung.Parent, hung.Edge
-		if hung.Edge != core.None {
-			n.weight, n.length = weights.edges[hung.Edge], s.in.Length[hung.Edge]
+		edge := forest[i].Edge
+		if edge == core.None {
+			nodes[i] = rootNode
+			tops++
+			continue
+		}
+		n := node{weight: weights.edges[edge], length: s.in.Length[edge], parent: forest[i].Parent, edge: edge}
+		nodes[i] = n
+		length += n.length
+		if n.length <= s.maxLength && (allowed == nil || allowed(edge)) {
+			s.kept[i] = true
+		} else {
+			tops++
 		}
 	}
 	if weights.vertices != nil {
 		s.addVertexWeights(nodes, forest, weights)
-	}
-	s.scratch = newScratch(len(nodes))
-	var length int64
-	tops := 0 // the nodes that keep no edge to a parent
-	for i := range nodes {
-		n := &nodes[i]
-		length += n.length
-		s.kept[i] = n.edge != core.None && n.length <= s.maxLength && (allowed == nil || allowed(n.edge))
-		if !s.kept[i] {
-			tops++
-		}
 	}
 	if tops == 1 && len(nodes) > 1 && length >= s.minLength {
 		return []piece{{nodes: nodes, length: length}} // one whole tree, which needs no copy

@@ -1,7 +1,5 @@
 package core
 
-import "slices"
-
 // A Hung is a vertex of a rooted forest.
 type Hung struct {
 	Vertex int32
@@ -9,106 +7,36 @@ type Hung struct {
 	Edge   int32 // to the parent, or None
 }
 
-// edgesInBatch is how many edges of a large forest give their leaves at once. No step then needs the result of the one
-// before, and the processor can wait for the memory of many.
-const edgesInBatch = 1024
-
 // Hang roots a forest, and lists the vertices that have an edge, each after its parent. The vertex to pass through
-// comes first. The list follows from the order of the edges, and not from the numbers of the vertices.
-//
-// It takes one leaf off after another, and needs no index.
+// comes first. The list follows from the order of the edges, and not from the numbers of the vertices. It needs no index.
 func (in *Instance) Hang() []Hung {
-	p := peeling{stems: stemsOf(in), list: make([]Hung, in.Vertices()+1), free: in.Vertices()}
-	if in.Through != None {
-		p.stems[in.Through].degree += 2 // so that it never becomes a leaf
-	}
-	batchSize := 1
-	if in.IsLarge() {
-		batchSize = edgesInBatch
-	}
-	for batch := range slices.Chunk(in.Ends, batchSize) {
-		p.peelFrom(batch)
-	}
-	if in.Through != None {
-		p.list[p.free] = Hung{Vertex: int32(in.Through), Parent: None, Edge: None}
-		p.stems[in.Through].place = int32(p.free)
-		p.free--
-	}
-
-	// Up to here a parent is a vertex, since it gets its place only after its children.
-	first := int32(p.free + 1)
-	list := p.list[first:]
-	for i := range list {
-		if hung := &list[i]; hung.Parent != None {
-			hung.Parent = p.stems[hung.Parent].place - first
+	if in.IsLarge() && in.Through == None {
+		if list, grows := in.hangAsGrown(); grows {
+			return list
 		}
 	}
-	return list
+	return in.hangByPeeling()
 }
 
-// A stem is the edges that a vertex has left. A leaf's one edge and one neighbour are the exclusive or of them all.
-type stem struct {
-	degree, edges, neighbours int32
-	place                     int32 // in the list, or 0 until it is a leaf
-}
-
-func stemsOf(in *Instance) []stem {
-	stems := make([]stem, in.Vertices())
+// hangAsGrown takes the edges in their own order. That works if none joins two trees of the edges before it, as in a
+// tracing, a sequence, or the result of a search.
+func (in *Instance) hangAsGrown() (list []Hung, grows bool) {
+	list = make([]Hung, 0, in.Vertices())
+	places := make([]int32, in.Vertices()) // counted from 1, so that 0 is none
 	for edge := range in.Ends {
-		a, b := int32(in.Ends[edge][0]), int32(in.Ends[edge][1])
-		from, to := &stems[a], &stems[b]
-		from.degree++
-		from.edges ^= int32(edge)
-		from.neighbours ^= b
-		to.degree++
-		to.edges ^= int32(edge)
-		to.neighbours ^= a
-	}
-	return stems
-}
-
-// A peeling fills its list from the end. The vertices that have been added last are the queue of leaves.
-type peeling struct {
-	stems []stem
-	list  []Hung
-	free  int // the last place that is
-}
-
-// peelFrom takes off the leaves among the ends of some edges, and all vertices that become leaves by that.
-func (p *peeling) peelFrom(edges [][2]int) {
-	stems, list, free := p.stems, p.list, p.free
-	enqueueIf := func(v int32, count int) {
-		list[free].Vertex = v
-		stems[v].place += int32(free * count)
-		free -= count
-	}
-	for i := range edges {
-		a, b := edges[i][0], edges[i][1]
-		enqueueIf(int32(a), OneIf(stems[a].degree == 1))
-		enqueueIf(int32(b), OneIf(stems[b].degree == 1))
-	}
-	for place := p.free; place > free; place-- {
-		hung := &list[place]
-		leaf := &stems[hung.Vertex]
-		if leaf.degree == 0 {
-			hung.Parent, hung.Edge = None, None
-			continue
+		parent, child := in.Ends[edge][0], in.Ends[edge][1]
+		if places[child] != 0 {
+			if places[parent] != 0 {
+				return nil, false
+			}
+			parent, child = child, parent
 		}
-		hung.Parent, hung.Edge = leaf.neighbours, leaf.edges
-		leaf.degree = 0
-		parent := &stems[leaf.neighbours]
-		parent.degree--
-		parent.edges ^= leaf.edges
-		parent.neighbours ^= hung.Vertex
-		enqueueIf(leaf.neighbours, OneIf(parent.degree <= 1)&OneIf(parent.place == 0))
+		if places[parent] == 0 {
+			list = append(list, Hung{Vertex: int32(parent), Parent: None, Edge: None})
+			places[parent] = int32(len(list))
+		}
+		list = append(list, Hung{Vertex: int32(child), Parent: places[parent] - 1, Edge: int32(edge)})
+		places[child] = int32(len(list))
 	}
-	p.free = free
-}
-
-// OneIf counts a condition without a jump, which costs more than a loop's whole turn where it cannot be foreseen.
-func OneIf(condition bool) int {
-	if condition {
-		return 1
-	}
-	return 0
+	return list, true
 }

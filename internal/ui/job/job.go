@@ -37,8 +37,11 @@ const (
 	GIF          // a storyboard in motion, likewise
 )
 
-// Rehearsals is the number of rounds of Rehearse.
-const Rehearsals = 6
+// The numbers of rounds of Rehearse. The first ones solve, and the others do what the page does with a tree.
+const (
+	SolverRehearsals = 6
+	Rehearsals       = SolverRehearsals + 2
+)
 
 // Program returns the name by which the loader knows the program that does a task.
 func (t Task) Program() string {

@@ -172,7 +172,8 @@ func TestRehearsingSolvesAndLeavesTheWorkersTreeAlone(t *testing.T) {
 	var w treejob.Worker
 	ask(t, &w, job.Request{Task: job.Solve}, packed(star))
 	for round := range job.Rehearsals {
-		if got := ask(t, &w, job.Request{Task: job.Rehearse, Round: round}, nil); !got.Answer.Feasible {
+		got := ask(t, &w, job.Request{Task: job.Rehearse, Round: round}, nil)
+		if got.Err() != nil || got.Answer.Feasible != (round < job.SolverRehearsals) {
 			t.Errorf("round %d: %v", round, got.Err())
 		}
 	}

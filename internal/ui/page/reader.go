@@ -68,7 +68,7 @@ func (f *fileReader) idle() bool { return f.finished == f.begun }
 func (f *fileReader) expect() {
 	if f.idle() {
 		f.worker.Ready(job.Read)
-		f.solver.Rehearse()
+		f.solver.Rehearse(job.Rehearsals)
 	}
 }
 
@@ -107,7 +107,7 @@ func (f *fileReader) read(task job.Task, o order, done func(*reading, error)) {
 		done(r, err)
 	}
 	if o.data.Length() > largeFile/2 {
-		f.solver.Rehearse()
+		f.solver.Rehearse(job.SolverRehearsals) // more would only hold up the reading
 	}
 	request := job.Request{Task: task, Options: o.options, Tables: o.tables}
 	f.worker.Ask(request, o.data, func(reply job.Reply, packed js.Value) {

@@ -92,9 +92,9 @@ func (c *Client) send(request job.Request, tree js.Value, handler Handler) {
 	})
 }
 
-// Rehearse readies an idle worker for a large tree, round by round, until it has a real job.
-func (c *Client) Rehearse() {
-	if c.worker.busy() || c.rehearsed == job.Rehearsals {
+// Rehearse readies an idle worker for a large tree, round by round, until it has done some or has a real job.
+func (c *Client) Rehearse(rounds int) {
+	if c.worker.busy() || c.rehearsed >= rounds {
 		return
 	}
 	if !c.worker.running() {
@@ -103,7 +103,7 @@ func (c *Client) Rehearse() {
 	c.send(job.Request{Task: job.Rehearse, Round: c.rehearsed}, job.Bytes(nil), func(reply job.Reply, _ js.Value) {
 		c.rehearsed++
 		if c.next == nil && reply.Err() == nil {
-			c.Rehearse()
+			c.Rehearse(rounds)
 		}
 	})
 }

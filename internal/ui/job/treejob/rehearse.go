@@ -4,7 +4,10 @@ import (
 	"context"
 
 	"heartwood/engine"
+	"heartwood/internal/format/pack"
+	"heartwood/internal/model/document"
 	"heartwood/internal/model/generate"
+	"heartwood/internal/picture"
 	"heartwood/internal/ui/job"
 )
 
@@ -12,7 +15,7 @@ import (
 // its next call. A first large solve also has to grow the worker's memory. So while a file is being picked or read,
 // the idle solver solves trees of its own, in rounds that are too short to keep the real one waiting.
 
-var rehearsals = [job.Rehearsals]struct {
+var rehearsals = [job.SolverRehearsals]struct {
 	shape     string
 	objective engine.Objective
 }{
@@ -37,10 +40,23 @@ func rehearse(round int) (job.Reply, error) {
 	if ballast == nil {
 		ballast = make([]byte, ballastSize)
 	}
+	if round >= job.SolverRehearsals {
+		return job.Reply{}, rehearseOpening(round)
+	}
 	r := rehearsals[round]
 	tree := generate.Grow(r.shape, rehearsedVertices, generate.Kinds["uniform"], uint64(round))
 	least, most := engine.NewDecimal(rehearsedLength, 0), engine.NewDecimal(2*rehearsedLength, 0)
 	problem := engine.Problem{Objective: r.objective, Min: &least, Max: &most}
 	answer, err := engine.Solve(context.Background(), tree, problem)
 	return job.Reply{Answer: engine.Answer{Feasible: answer.Feasible}}, err
+}
+
+// rehearseOpening unpacks a tree and lays it out. The page runs the same code as its workers, and so gains by that.
+func rehearseOpening(round int) error {
+	tree := generate.Grow("random", rehearsedVertices, generate.Kinds["uniform"], uint64(round))
+	d, err := pack.DecodeOwn(pack.Encode(document.New(tree)), nil)
+	if err == nil {
+		picture.Arrange(d)
+	}
+	return err
 }
