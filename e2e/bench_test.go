@@ -78,9 +78,9 @@ func geometricMean(ratios []float64) float64 {
 func BenchmarkAgainstTheBaseline(b *testing.B) {
 	const tolerance = 1e-9 // relative, since the two add in different orders
 	page := tabWithoutTimeLimit(b)
-	var ratios, firstRatios []float64
+	var ratios, firstRatios, scriptRatios []float64
 	heading("shape", "weights", "objective",
-		"native ms", "browser ms", "worker MB", "first run ms", "baseline ms", "first run's ratio")
+		"native ms", "browser ms", "worker MB", "by script ms", "first run ms", "baseline ms", "first run's ratio")
 	for _, shape := range generate.Shapes {
 		for _, kind := range []string{"uniform", "correlated"} {
 			for _, objective := range []engine.Objective{engine.Density, engine.Weight} {
@@ -90,16 +90,18 @@ func BenchmarkAgainstTheBaseline(b *testing.B) {
 				if !ours.answer.Exact || math.Abs(ours.answer.Value-value) > tolerance*value {
 					b.Errorf("we find %v, and the baseline %v", ours.answer.Value, value)
 				}
-				first := in.onFirstRun(b)
+				first := in.onFirstRun(b, byUser)
+				scripted := in.onFirstRun(b, byScript)
 				row(shape, kind, objective,
-					in.natively(b), ours.milliseconds(), ours.megabytes, first, theirs, theirs/first)
+					in.natively(b), ours.milliseconds(), ours.megabytes, scripted, first, theirs, theirs/first)
 				ratios = append(ratios, theirs/ours.milliseconds())
 				firstRatios = append(firstRatios, theirs/first)
+				scriptRatios = append(scriptRatios, theirs/scripted)
 			}
 		}
 	}
-	fmt.Printf("\nThe geometric mean of the ratios is %.1f, and for first runs %.1f.\n",
-		geometricMean(ratios), geometricMean(firstRatios))
+	fmt.Printf("\nThe geometric mean of the ratios is %.1f, for first runs %.1f, and by script %.1f.\n",
+		geometricMean(ratios), geometricMean(firstRatios), geometricMean(scriptRatios))
 }
 
 // evenLengths makes all lengths even but that of one far edge, so that an odd length is reached late or never.

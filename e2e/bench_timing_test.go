@@ -149,17 +149,32 @@ func (in instance) asTable() string {
 	return text.String()
 }
 
-// onFirstRun returns the solver's time as a user meets it: for the first file in a fresh profile.
-func (in instance) onFirstRun(b *testing.B) (milliseconds float64) {
-	const visits = 5
+// An arrival is how a file comes to the page, and how often that is timed.
+type arrival struct {
+	before string // a script
+	visits int
+}
+
+var (
+	// A user takes a moment to drag a file over the page, or to pick it in the dialog.
+	byUser = arrival{visits: 5, before: `async () => {
+		dispatchEvent(new DragEvent("dragenter"));
+		await new Promise((resolve) => setTimeout(resolve, 2000));
+	}`}
+	byScript = arrival{visits: 3, before: `() => {}`}
+)
+
+// onFirstRun returns the solver's time for the first file in a fresh profile.
+func (in instance) onFirstRun(b *testing.B, by arrival) (milliseconds float64) {
 	table := in.asTable()
 	posed := options{}
 	for _, option := range document.Options(in.problem) {
 		posed[option.Name] = option.Value
 	}
 	var times []float64
-	for range visits {
+	for range by.visits {
 		page := openTab(b, site)
+		page.MustEval(by.before)
 		seconds := page.MustEval(`async (text, options) => (await heartwood.load(text, options)).seconds`, table, posed)
 		times = append(times, seconds.Num()*millisecondsPerSecond)
 		page.MustClose()

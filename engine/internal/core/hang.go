@@ -8,7 +8,8 @@ type Hung struct {
 }
 
 // Hang roots a forest, and lists the vertices that have an edge, each after its parent. The vertex to pass through
-// comes first. The list follows from the order of the edges, and not from the numbers of the vertices. It needs no index.
+// comes first. The list follows from the order of the edges, and not from the numbers of the vertices.
+// It needs no index.
 func (in *Instance) Hang() []Hung {
 	if in.IsLarge() && in.Through == None {
 		if list, grows := in.hangAsGrown(); grows {

@@ -43,7 +43,8 @@ func TestEveryEdgeHangsOnceBelowItsOtherEnd(t *testing.T) {
 			}
 		}
 		if len(listed) != len(list) || len(hung) != len(ends) {
-			t.Errorf("round %d: %d vertices in %d places, %d of %d edges", round, len(listed), len(list), len(hung), len(ends))
+			t.Errorf("round %d: %d vertices are listed twice, and %d edges not at all",
+				round, len(list)-len(listed), len(ends)-len(hung))
 		}
 	}
 }

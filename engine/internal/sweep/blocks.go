@@ -23,7 +23,8 @@ func (s *Sweeper) densestInBlocks(starts, ends []Point) (best step.Path) {
 	density := math.Inf(-1)
 	for len(ends) > 0 {
 		size := min(leastInBlock, len(ends))
-		size += sort.Search(len(ends)-size, func(i int) bool { return (ends[size+i].X-ends[0].X)/windowsInBlock > s.Max })
+		isBeyond := func(i int) bool { return (ends[size+i].X-ends[0].X)/windowsInBlock > s.Max }
+		size += sort.Search(len(ends)-size, isBeyond)
 		block := ends[:size]
 		ends = ends[size:]
 
