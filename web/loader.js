@@ -19,6 +19,8 @@
     easel: null,
 
     spawn: programs.spawn,
+    post: programs.post,
+    giveTurn: programs.giveTurn,
     shelf: window.heartwoodShelf,
 
     /**

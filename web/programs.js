@@ -163,5 +163,28 @@ window.heartwoodPrograms = (() => {
     return worker;
   }
 
-  return { loadRuntime, compiled, keepOffline, spawn };
+  /** @returns {Promise<void>} kept when the browser has had its turn, which a timer would put off in a hidden tab */
+  function giveTurn() {
+    const { port1, port2 } = new MessageChannel();
+    port2.postMessage(null);
+    return new Promise((resolve) => (port1.onmessage = resolve)).then(() => port1.close());
+  }
+
+  /**
+   * Gives a worker a job, with a copy of some bytes. Copying many at once would stall the page.
+   * @param {Worker} worker
+   * @param {string} header
+   * @param {Uint8Array} bytes
+   */
+  async function post(worker, header, bytes) {
+    const bytesInTurn = 4 << 20;
+    const data = new Uint8Array(bytes.length);
+    for (let at = 0; at < bytes.length; at += bytesInTurn) {
+      if (at > 0) await giveTurn();
+      data.set(bytes.subarray(at, at + bytesInTurn), at);
+    }
+    worker.postMessage({ header, data }, [data.buffer]);
+  }
+
+  return { loadRuntime, compiled, keepOffline, spawn, post, giveTurn };
 })();

@@ -37,7 +37,7 @@ window.heartwoodShelf = (() => {
     const parts = [];
     for (let at = 0; at < bytes.length; at += bytesInPart) {
       parts.push(new Blob([bytes.subarray(at, at + bytesInPart)]));
-      await new Promise((resolve) => setTimeout(resolve));
+      await window.heartwoodPrograms.giveTurn();
     }
     return new Blob(parts);
   }

@@ -104,8 +104,7 @@ func Background(work func(pause func()), then func()) {
 	}()
 }
 
-// GiveTurn has background work wait until the browser has done what it has to. A timer would wait longer: 4 ms, or in
-// a hidden tab 1 s.
+// GiveTurn has background work wait until the browser has done what it has to.
 func GiveTurn() {
 	back := make(chan struct{})
 	listener := js.FuncOf(func(js.Value, []js.Value) any {
@@ -113,9 +112,6 @@ func GiveTurn() {
 		return nil
 	})
 	defer listener.Release()
-	channel := Window.Get("MessageChannel").New()
-	channel.Get("port1").Set("onmessage", listener)
-	channel.Get("port2").Call("postMessage", nil)
+	Host.Call("giveTurn").Call("then", listener)
 	<-back
-	channel.Get("port1").Call("close")
 }

@@ -14,23 +14,29 @@ func Bytes(data []byte) js.Value {
 	return array
 }
 
-// BytesOf is the reverse of Bytes.
-func BytesOf(array js.Value) []byte {
+// BytesOf is the reverse of Bytes. It calls pause every few milliseconds, unless that is nil.
+func BytesOf(array js.Value, pause func()) []byte {
+	const bytesPerPause = 4 << 20
 	data := make([]byte, array.Length())
-	js.CopyBytesToGo(data, array)
+	for at := 0; at < len(data); at += bytesPerPause {
+		if pause != nil {
+			pause()
+		}
+		js.CopyBytesToGo(data[at:], array.Call("subarray", at, at+bytesPerPause))
+	}
 	return data
 }
 
-// Post sends a header and a Uint8Array to the other side. Buffers that are given away need not be copied.
-func Post[Header Request | Reply](to js.Value, header Header, data js.Value, givenAway ...any) {
+// Text returns a header as it travels, beside a Uint8Array.
+func Text[Header Request | Reply](header Header) string {
 	text, err := json.Marshal(header)
 	if err != nil {
 		panic(err) // the engine refuses the infinite numbers that JSON cannot hold
 	}
-	to.Call("postMessage", map[string]any{"header": string(text), "data": data}, givenAway)
+	return string(text)
 }
 
-// Open reads what Post sent.
+// Open reads a message from the other side.
 func Open[Header Request | Reply](message js.Value) (header Header, data js.Value) {
 	if err := json.Unmarshal([]byte(message.Get("header").String()), &header); err != nil {
 		panic(err) // both sides come from one build
@@ -45,12 +51,13 @@ func InWorker() bool { return js.Global().Get("WorkerGlobalScope").Truthy() }
 func Serve(do Doer) {
 	send := func(reply Reply, data []byte) {
 		array := Bytes(data)
-		Post(js.Global(), reply, array, array.Get("buffer"))
+		message := map[string]any{"header": Text(reply), "data": array}
+		js.Global().Call("postMessage", message, []any{array.Get("buffer")})
 	}
 	// web/worker.js calls the function with each job.
 	js.Global().Call("serveWith", js.FuncOf(func(_ js.Value, args []js.Value) any {
 		request, data := Open[Request](args[0])
-		do.Do(request, BytesOf(data), send)
+		do.Do(request, BytesOf(data, nil), send)
 		return nil
 	}))
 	select {}

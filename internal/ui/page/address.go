@@ -3,6 +3,7 @@
 package page
 
 import (
+	"errors"
 	"math"
 	"syscall/js"
 
@@ -11,6 +12,7 @@ import (
 	"heartwood/internal/ui/app"
 	"heartwood/internal/ui/dom"
 	"heartwood/internal/ui/job"
+	"heartwood/internal/ui/recent"
 	"heartwood/internal/ui/worker"
 )
 
@@ -35,6 +37,7 @@ type address struct {
 	packer  *worker.Client
 
 	stored    snapshot
+	recent    snapshot // the last that has been offered to the recent ones
 	seen      snapshot
 	seenAt    float64 // when seen first differed from what came before it
 	allowance float64 // of writes
@@ -111,6 +114,10 @@ func (ad *address) show() {
 	case ad.shelved.doc == d:
 		ad.allowance--
 		ad.storeShelved()
+	case large && ad.links.hasBody(d) && ad.recent != current:
+		ad.keepRecent() // together with the address, it would take too long
+		ad.seenAt = now
+		ad.tryLater()
 	case !large || ad.links.hasBody(d):
 		ad.allowance--
 		ad.store()
@@ -136,7 +143,7 @@ func (ad *address) packInWorker(d *document.Document) {
 			return
 		}
 		keepBody := func() {
-			ad.links.putBody(d, func() string { return string(job.BytesOf(body)) })
+			ad.links.putBody(d, func() string { return string(job.BytesOf(body, nil)) })
 			ad.seenAt = dom.Now() // so that storing it gets a turn of its own
 		}
 		if body.Length() < longestAddress {
@@ -164,8 +171,24 @@ func (ad *address) storeAt(url func(fragment string) string) {
 		ad.app.Notices.Complain(err)
 		return
 	}
-	ad.recents.keep(ad.stored.doc, ad.stored.draft, len(fragment), func() string { return fragment })
+	ad.keepRecent()
 	ad.write(map[string]any{"fragment": fragment}, url(fragment))
+}
+
+// keepRecent offers the recent ones what is on the screen, whose link has been packed.
+func (ad *address) keepRecent() {
+	current := ad.snapshot()
+	if current == ad.recent {
+		return
+	}
+	ad.recent = current
+	ad.recents.keep(current.doc, current.draft, func() (fragment string, fits bool) {
+		if ad.shelved.doc == current.doc && ad.shelved.size > recent.LargestStorage {
+			return "", false // without the wait for it to be copied
+		}
+		fragment, err := ad.links.fragment()
+		return fragment, err == nil && len(fragment) <= recent.LargestStorage
+	})
 }
 
 // storeShelved is store for a document whose body is on the shelf. It joins the recent ones only when it is left,
@@ -208,10 +231,7 @@ func (ad *address) leave() {
 	case current != ad.stored:
 		ad.store()
 	case ad.shelved.isInEntry():
-		ad.recents.keep(current.doc, current.draft, ad.shelved.size, func() string {
-			fragment, _ := ad.links.fragment() // it has been packed before
-			return fragment
-		})
+		ad.keepRecent()
 	}
 }
 
@@ -234,9 +254,12 @@ func (ad *address) resume(s session) {
 	if s.wasShelved {
 		ad.stored = snapshot{} // it needs a body of its own, since a tab that was duplicated may remove that one
 	}
-	if s.err != nil {
-		// The bad link stays in the address, where a newer release may yet open it.
-		ad.storeAt(func(string) string { return currentURL() })
-		ad.app.Notices.Complain(s.err)
+	if s.err == nil {
+		return
 	}
+	// A bad link stays in the address, where a newer release may yet open it. The shelf too may work another time.
+	if !errors.Is(s.err, errUnshelved) {
+		ad.storeAt(func(string) string { return currentURL() })
+	}
+	ad.app.Notices.Complain(s.err)
 }

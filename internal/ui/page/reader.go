@@ -135,8 +135,7 @@ func (f *fileReader) arrange(task job.Task, r *reading, packed js.Value, done fu
 		if packed.Length() > largeFile {
 			f.solver.SolveAhead(packed, f.likelyProblem(task, r))
 		}
-		pause()
-		r.doc, err = pack.DecodeOwn(job.BytesOf(packed), pause)
+		r.doc, err = pack.DecodeOwn(job.BytesOf(packed, pause), pause)
 		if err == nil {
 			f.trees.Put(r.doc, packed)
 			r.figure = picture.ArrangeSlowly(r.doc, pause)

@@ -56,8 +56,8 @@ const (
 		"Reloading keeps it, and so does Share."
 )
 
-// keep asks for the fragment, which has about the given size, only if it may fit.
-func (k *recentKeeper) keep(d *document.Document, draft string, size int, fragment func() string) {
+// keep asks for the fragment only if the document is worth keeping.
+func (k *recentKeeper) keep(d *document.Document, draft string, fragment func() (_ string, fits bool)) {
 	isNew := k.key == ""
 	untouched := isNew && k.isUnchanged(d) && draft == ""
 	blank := len(d.Vertices) == 0 && d.Tour == nil && draft == ""
@@ -73,11 +73,9 @@ func (k *recentKeeper) keep(d *document.Document, draft string, size int, fragme
 		Title: words.Shorten(titleOf(d), longestTitle),
 		Draft: draft,
 	}
-	kept := false
-	if size <= recent.LargestStorage {
-		entry.Fragment = fragment()
-		kept = recent.Keep(storage{}, entry, isNew)
-	}
+	var fits bool
+	entry.Fragment, fits = fragment()
+	kept := fits && recent.Keep(storage{}, entry, isNew)
 	if !kept && !k.warned && k.notices.Text() == "" {
 		k.warned = true
 		k.notices.Say(storageFull)

@@ -44,7 +44,7 @@ func (w *Worker) Ready(task job.Task) {
 func (w *Worker) Ask(request job.Request, data js.Value, handler Handler) {
 	w.Ready(request.Task)
 	w.handler = handler
-	job.Post(w.thread, request, data)
+	dom.Host.Call("post", w.thread, job.Text(request), data)
 }
 
 const crashed = "the solver stopped, most likely for lack of memory. " +
