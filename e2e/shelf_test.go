@@ -74,3 +74,21 @@ func TestWithoutAShelfTheEntryHoldsTheTreeAndALostOneIsTold(t *testing.T) {
 	b.loadUnaddressable()
 	b.until(`history.state?.fragment?.length > 1e6`)
 }
+
+// What is written here is format 1 of the shelf, which every later release must open.
+func TestAStoredSampleOfTheShelfOpens(t *testing.T) {
+	b := openTab(t, site)
+	b.MustEval(`() => new Promise((resolve) => {
+		const opening = indexedDB.open("heartwood.shelf.1");
+		opening.onupgradeneeded = () => {
+			const body = new Blob(["YmKsYKxkZGJiNGI0BAQAAP__414bc1e3"]);
+			opening.result.createObjectStore("bodies").put(body, "1798000000000 0.5");
+		};
+		opening.onsuccess = () => {
+			history.replaceState({ start: "1.", shelved: "1798000000000 0.5", draft: "" }, "", location.pathname);
+			resolve();
+		};
+	})`)
+	b.reload()
+	b.wantEdges("x y 2 1")
+}
