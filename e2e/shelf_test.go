@@ -49,6 +49,34 @@ func TestATreeThatIsTooLargeForTheAddressOutlastsBackAndReloading(t *testing.T) 
 	b.untilUnaddressable()
 }
 
+func TestEditsLeaveOneBodyWhichOutlastsItsEntryAndJoinsTheRecentOnes(t *testing.T) {
+	const bodies = `() => new Promise((resolve) => {
+		indexedDB.open("heartwood.shelf.1").onsuccess = ({ target }) => {
+			const store = target.result.transaction("bodies").objectStore("bodies");
+			store.getAllKeys().onsuccess = (event) => resolve(event.target.result.join());
+		};
+	})`
+	b := openTab(t, site)
+	b.shelveUnaddressable()
+	for _, most := range []string{"8", "9"} {
+		b.MustEval(`() => { dispatchEvent(new Event("visibilitychange")); localStorage.clear(); }`)
+		b.fill("#max", most)
+		b.until(`history.state.shelved`)
+	}
+	key := b.MustEval(`() => history.state.shelved`).Str()
+	if got := b.MustEval(bodies).Str(); got != key {
+		t.Errorf("the shelf has %q, want %q", got, key)
+	}
+
+	b.MustEval(`link => { location.hash = link; }`, fragmentOf(t, "x y 2 1"))
+	b.until(`Object.values(localStorage).some((value) => value.length > 1e6)`)
+	b.MustEval(`() => history.back()`)
+	b.until(`history.state?.shelved && history.state.shelved !== "` + key + `"`)
+	if got := b.MustEval(bodies).Str(); !strings.Contains(got, key) {
+		t.Errorf("the shelf has %q, but a duplicate of the tab would look for %q", got, key)
+	}
+}
+
 func TestAHiddenTabNeedsNoShelf(t *testing.T) {
 	b := openTab(t, site)
 	b.shelveUnaddressable()

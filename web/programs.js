@@ -178,12 +178,16 @@ window.heartwoodPrograms = (() => {
    */
   async function post(worker, header, bytes) {
     const bytesInTurn = 4 << 20;
-    const data = new Uint8Array(bytes.length);
-    for (let at = 0; at < bytes.length; at += bytesInTurn) {
-      if (at > 0) await giveTurn();
-      data.set(bytes.subarray(at, at + bytesInTurn), at);
+    try {
+      const data = new Uint8Array(bytes.length);
+      for (let at = 0; at < bytes.length; at += bytesInTurn) {
+        if (at > 0) await giveTurn();
+        data.set(bytes.subarray(at, at + bytesInTurn), at);
+      }
+      worker.postMessage({ header, data }, [data.buffer]);
+    } catch {
+      worker.dispatchEvent(new MessageEvent("message")); // as a worker does that has run out of memory
     }
-    worker.postMessage({ header, data }, [data.buffer]);
   }
 
   return { loadRuntime, compiled, keepOffline, spawn, post, giveTurn };

@@ -72,6 +72,10 @@ func newAddress(a *app.App, links *links, recents *recentKeeper, packer *worker.
 
 // follow opens the entry that Back, Forward or a pasted link has led to, unless the user goes on before it is read.
 func (ad *address) follow() {
+	if ad.shelved.doc == ad.app.Editor.Document() {
+		ad.keepRecent()
+	}
+	ad.shelved = shelved{}
 	ad.stored = ad.snapshot() // what is still on the screen does not belong in this entry
 	ad.followed++
 	this := ad.followed
@@ -143,6 +147,9 @@ func (ad *address) packInWorker(d *document.Document) {
 			return
 		}
 		keepBody := func() {
+			if ad.asked != d {
+				return // the shelf took so long that a newer document has been packed
+			}
 			ad.links.putBody(d, func() string { return string(job.BytesOf(body, nil)) })
 			ad.seenAt = dom.Now() // so that storing it gets a turn of its own
 		}
@@ -172,6 +179,7 @@ func (ad *address) storeAt(url func(fragment string) string) {
 		return
 	}
 	ad.keepRecent()
+	ad.shelved.doc = nil // other tabs may push its body out while this one is hidden
 	ad.write(map[string]any{"fragment": fragment}, url(fragment))
 }
 
@@ -201,9 +209,8 @@ func (ad *address) storeShelved() {
 // write makes a state, with the draft, that of the history entry.
 func (ad *address) write(state map[string]any, url string) {
 	state["draft"] = ad.stored.draft
-	before := entryField("shelved")
 	if taken := dom.Host.Call("store", state, url).Bool(); taken {
-		ad.shelved.release(before)
+		ad.shelved.removeEarlier()
 	} else {
 		ad.storeLater()
 	}

@@ -66,6 +66,10 @@ func readEntry(done func(session)) {
 	}
 	start := entryField("start")
 	found := func(body js.Value) {
+		if entryField("shelved") != key {
+			readEntry(done) // The user has gone on to another.
+			return
+		}
 		s := readSession("", "#"+start+body.String(), draft)
 		s.wasShelved = true
 		done(s)
