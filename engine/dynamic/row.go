@@ -101,6 +101,9 @@ func (w *window) merge(near, far row, before stretch) row {
 func (w *window) bestAcross(a row, link stretch, b row) (best path) {
 	a = w.cut(a, link)
 	w.work += int64(len(a) + len(b))
+	if w.least <= link.length {
+		return w.bestAcrossWithoutLeast(a, link, b)
+	}
 	queue := w.queue[:0]
 	front, next := 0, 0
 	isFound := false
@@ -130,4 +133,28 @@ func (w *window) bestAcross(a row, link stretch, b row) (best path) {
 		best.stretch = best.plus(link)
 	}
 	return best
+}
+
+// bestAcrossWithoutLeast is bestAcross where the link alone is long enough. The range then only grows, and its heaviest
+// arm needs no queue.
+func (w *window) bestAcrossWithoutLeast(a row, link stretch, b row) path {
+	if len(a) == 0 {
+		return path{}
+	}
+	var bestOwn, bestOther *arm
+	var bestWeight core.Sum
+	other, next := &b[0], 1
+	for i := len(a) - 1; i >= 0; i-- {
+		own := &a[i]
+		for room := w.most - link.length - own.length; next < len(b) && b[next].length <= room; next++ {
+			if b[next].weight.Minus(other.weight) > 0 {
+				other = &b[next]
+			}
+		}
+		if weight := own.weight.Add(other.weight); bestOwn == nil || weight.Minus(bestWeight) > 0 {
+			bestOwn, bestOther = own, other
+			bestWeight = weight
+		}
+	}
+	return path{stretch: bestOwn.plus(bestOther.stretch).plus(link), from: bestOwn.end, to: bestOther.end}
 }
