@@ -2,6 +2,7 @@ package engine
 
 import (
 	"math"
+	"slices"
 
 	"heartwood/engine/internal/core"
 )
@@ -75,34 +76,19 @@ func (d doubter) greatestProfit(profit func(weight float64, length int64) float6
 		return greatest
 	}
 
-	// Leaves are plucked one by one, which needs no index. With one edge left, a vertex's XOR of edges is that edge.
-	type vertex struct {
-		degree, edges int32
-		below         float64 // the most that its plucked neighbours add to it
-	}
-	vertices := make([]vertex, d.Vertices())
-	for edge, ends := range d.Ends {
-		for _, v := range ends {
-			vertices[v].degree++
-			vertices[v].edges ^= int32(edge)
+	forest := d.Hang()
+	below := make([]float64, len(forest)) // the most that its children so far add to each vertex
+	for i, hung := range slices.Backward(forest) {
+		if hung.Parent == core.None {
+			continue
 		}
-	}
-	for next := range vertices {
-		for v := next; vertices[v].degree == 1; {
-			edge := vertices[v].edges
-			other := d.Ends[edge][0] ^ d.Ends[edge][1] ^ v
-			leaf, parent := &vertices[v], &vertices[other]
-			branch := max(leaf.below+profit(d.WeightAt(v), 0)+profit(d.Weight[edge], d.Length[edge]), 0)
-			greatest = max(greatest, parent.below+branch+profit(d.WeightAt(other), 0))
-			if d.Path {
-				parent.below = max(parent.below, branch)
-			} else {
-				parent.below += branch
-			}
-			leaf.degree = 0
-			parent.degree--
-			parent.edges ^= edge
-			v = other
+		v, above := int(hung.Vertex), int(forest[hung.Parent].Vertex)
+		branch := max(below[i]+profit(d.WeightAt(v), 0)+profit(d.Weight[hung.Edge], d.Length[hung.Edge]), 0)
+		greatest = max(greatest, below[hung.Parent]+branch+profit(d.WeightAt(above), 0))
+		if d.Path {
+			below[hung.Parent] = max(below[hung.Parent], branch)
+		} else {
+			below[hung.Parent] += branch
 		}
 	}
 	return greatest

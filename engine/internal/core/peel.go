@@ -61,7 +61,7 @@ func stemsOf(in *Instance) []stem {
 type peeling struct {
 	stems []stem
 	list  []Hung
-	free  int // the last place that is
+	free  int // the place that is filled next
 }
 
 // peelFrom takes off the leaves among the ends of some edges, and all vertices that become leaves by that.
